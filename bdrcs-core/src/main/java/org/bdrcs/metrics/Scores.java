@@ -1,5 +1,6 @@
 package org.bdrcs.metrics;
 
+import java.util.List;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
@@ -15,9 +16,12 @@ public final class Scores {
 
   /** 20 log₁₀(‖x‖ / ‖x − x̂‖). */
   public static double snr(Plane sharp, Plane estimate) {
-    double error = meanSquaredError(sharp, estimate);
     double[] x = sharp.samples();
-    return error == 0 ? Double.POSITIVE_INFINITY : decibels(Doubles.dot(x, x) / x.length, error);
+    return snr(Doubles.dot(x, x) / x.length, meanSquaredError(sharp, estimate));
+  }
+
+  static double snr(double power, double error) {
+    return error == 0 ? Double.POSITIVE_INFINITY : decibels(power, error);
   }
 
   /** 20 log₁₀(‖x − y‖ / ‖x − x̂‖), the improvement in SNR; 0 if the two errors are equal. */
@@ -40,13 +44,13 @@ public final class Scores {
   }
 
   /**
-   * The least mean squared error over shifts of x̂ in quarter pixels, inside a 15-pixel border (a
-   * quarter of the side, if that is less), after Levin, Weiss, Durand and Freeman (2009). It
-   * forgives the shift that no blind method can know.
+   * The least mean squared error inside a 15-pixel border (a quarter of the side, if that is less),
+   * over all bilinear shifts of x̂ by quarter pixels up to that border, after Levin, Weiss, Durand
+   * and Freeman (2009). It forgives the shift that no blind method can know.
    */
   public static double alignedMse(Plane sharp, Plane estimate) {
     requireSameSize(sharp, estimate);
-    return AlignedError.of(sharp, estimate);
+    return Alignment.of(List.of(sharp), List.of(estimate), Protocol.DEFAULT).meanSquaredError();
   }
 
   /** {@link #psnr} by {@link #alignedMse}. */
@@ -78,7 +82,7 @@ public final class Scores {
     return Math.min(1, Doubles.max(overlap) / (Doubles.norm(a) * Doubles.norm(b)));
   }
 
-  private static double meanSquaredError(Plane sharp, Plane estimate) {
+  static double meanSquaredError(Plane sharp, Plane estimate) {
     requireSameSize(sharp, estimate);
     double[] x = sharp.samples();
     double[] y = estimate.samples();
@@ -89,11 +93,11 @@ public final class Scores {
     return sum / x.length;
   }
 
-  private static double decibels(double power, double reference) {
+  static double decibels(double power, double reference) {
     return power == reference ? 0 : 10 * Math.log10(power / reference);
   }
 
-  private static void requireSameSize(Plane sharp, Plane other) {
+  static void requireSameSize(Plane sharp, Plane other) {
     if (!sharp.size().equals(other.size())) {
       throw new InvalidInputException(
           "the images differ in size: " + sharp.size() + " and " + other.size());

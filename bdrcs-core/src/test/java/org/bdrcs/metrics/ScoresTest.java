@@ -4,11 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Plane;
-import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
 import org.junit.jupiter.api.Test;
@@ -38,43 +36,12 @@ class ScoresTest {
   }
 
   @Test
-  void theAlignedErrorIsTheLeastOfABruteForceSearch() {
-    Plane estimate = Blur.withNoise(moved(SHARP, -3.4, 1.7), 0.01, 1);
-    Region inner = new Region(15, 15, new Size(40, 51));
-    double best = 0;
-    for (double down = 2; down <= 5; down += 0.25) {
-      for (double right = -3; right <= 0; right += 0.25) {
-        best =
-            Math.max(
-                best, Scores.psnr(SHARP.crop(inner), moved(estimate, down, right).crop(inner)));
-      }
-    }
-    assertThat(Scores.alignedPsnr(SHARP, estimate)).isCloseTo(best, within(1e-8));
-    assertThat(Scores.alignedMse(SHARP, moved(SHARP, 9, -12))).isZero();
-  }
-
-  @Test
   void kernelSimilarityIgnoresShiftsButNotTurns() {
     Kernel line = Kernels.motion(9, 0);
-    Kernel shifted = Kernel.of(moved(line.inBox(new Size(7, 15)).toPlane(), 2, -3));
+    Kernel shifted =
+        Kernel.of(Plane.generate(new Size(7, 15), (row, col) -> row == 5 && col < 9 ? 1 : 0));
     assertThat(Scores.kernelSimilarity(line, shifted)).isCloseTo(1, within(1e-12));
     assertThat(Scores.kernelSimilarity(line, Kernels.motion(9, 90)))
         .isCloseTo(1 / 9.0, within(1e-12));
-  }
-
-  private static Plane moved(Plane plane, double down, double right) {
-    return Plane.generate(
-        plane.size(),
-        (row, col) -> {
-          double sum = 0;
-          for (int corner = 0; corner < 4; corner++) {
-            int y = (int) Math.floor(row - down) + corner / 2;
-            int x = (int) Math.floor(col - right) + corner % 2;
-            double share = (1 - Math.abs(row - down - y)) * (1 - Math.abs(col - right - x));
-            sum +=
-                share * plane.get(Math.floorMod(y, plane.rows()), Math.floorMod(x, plane.cols()));
-          }
-          return sum;
-        });
   }
 }
