@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cross-validates the settings of one block. */
 final class Tuner {
+  /** Load and warm-up can shift all of a setting's times by this share, which no interval sees. */
+  private static final double LEAST_SAVING = 0.1;
+
   private final Block block;
   private final Summary summary;
   private final Metric metric;
@@ -110,15 +113,34 @@ final class Tuner {
     return new Candidate(solver, scores.estimate(), gaps.estimate(), total, finalist);
   }
 
-  /** The one-standard-error rule of Breiman et al. (1984), with time as the cost. */
+  /**
+   * The one-standard-error rule of Breiman et al. (1984), with time as the cost. The error is that
+   * of the paired difference, since the spread between images says nothing about the settings.
+   */
   private Candidate cheapest(List<Candidate> candidates) {
-    Estimate best = candidates.get(0).score();
-    double floor = Folds.merit(metric, best.mean()) - best.standardError();
-    return candidates.stream()
-        .filter(candidate -> candidate.finalist() && candidate.score().cases() == best.cases())
-        .filter(candidate -> Folds.merit(metric, candidate.score().mean()) >= floor)
-        .min(Comparator.comparingDouble(candidate -> candidate.total().seconds()))
-        .orElse(candidates.get(0));
+    Candidate cheapest = candidates.get(0);
+    int cases = cheapest.score().cases();
+    for (Candidate each : candidates) {
+      Estimate gap = each.gap();
+      if (each.finalist()
+          && gap.cases() == cases
+          && Folds.merit(metric, gap.mean()) >= -gap.standardError()
+          && isClearlyFaster(each, cheapest)) {
+        cheapest = each;
+      }
+    }
+    return cheapest;
+  }
+
+  private boolean isClearlyFaster(Candidate one, Candidate other) {
+    Estimate.Sample savings = new Estimate.Sample();
+    for (Problem each : block.cases()) {
+      savings.add(
+          each.scene(),
+          tally(other.solver(), each).seconds() - tally(one.solver(), each).seconds());
+    }
+    Estimate saving = savings.estimate();
+    return saving.differsFromZero() && saving.mean() > LEAST_SAVING * other.total().seconds();
   }
 
   private boolean isAtEdge(Solver best, String parameter) {

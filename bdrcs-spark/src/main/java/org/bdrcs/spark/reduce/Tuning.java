@@ -10,7 +10,7 @@ import org.bdrcs.spark.grid.Solver;
  * @param folds none if there is only one scene
  * @param heldOut the mean when each case gets the setting that its fold chose without it
  * @param candidates every setting: the finalists from best to worst, then those that were dropped
- * @param cheapest the fastest finalist whose mean is within one standard error of the best's
+ * @param cheapest the best, unless a finalist within one paired standard error is clearly faster
  * @param edges the parameters whose best value is the least or the greatest that was tried
  * @param provisional whether points that could change a choice are missing
  */

@@ -30,7 +30,7 @@ record TuningTables(Tuning tuning, Metric metric) {
     }
     sentences.add("Best mean: " + describe(best));
     if (!tuning.folds().isEmpty()) {
-      sentences.add("Cheapest within one standard error: " + describe(tuning.cheapest()));
+      sentences.add("Cheapest within one paired standard error: " + describe(tuning.cheapest()));
       sentences.add(
           "Held-out "
               + Words.name(metric)

@@ -21,6 +21,7 @@ import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CrossValidationTest {
@@ -90,11 +91,24 @@ class CrossValidationTest {
   }
 
   @Test
-  void theCheapestChoiceLiesWithinOneStandardError() {
-    // The best has a mean of 10 and a standard error of 1. Each setting is faster than the last.
-    Tuning tuning = tune(grid(new double[][] {{9, 11}, {8.1, 10.1}, {7.9, 9.9}}), LEAVE_ONE_OUT);
+  void theCheapestChoiceLiesWithinOnePairedStandardError() {
+    // The images differ by 20 dB. Setting 2 is 0.1 ± 0.3 behind, and setting 3 is always 0.5
+    // behind.
+    Tuning tuning = tune(grid(new double[][] {{0, 20}, {0.2, 19.6}, {-0.5, 19.5}}), LEAVE_ONE_OUT);
     assertThat(tuning.best().solver().value("lambda")).isEqualTo(1.0);
     assertThat(tuning.cheapest().solver().value("lambda")).isEqualTo(2.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.396, 0.396, 1", "0.05, 0.45, 1", "0.2, 0.21, 2"})
+  void onlyAClearSavingOfTimeDecides(double onX, double onY, double lambda) {
+    List<Entry> entries =
+        List.of(
+            Planted.ok(problem("x"), setting("m", 1, 1), 0, 0.398),
+            Planted.ok(problem("y"), setting("m", 1, 1), 20, 0.398),
+            Planted.ok(problem("x"), setting("m", 2, 1), 0.2, onX),
+            Planted.ok(problem("y"), setting("m", 2, 1), 19.6, onY));
+    assertThat(tune(entries, LEAVE_ONE_OUT).cheapest().solver().value("lambda")).isEqualTo(lambda);
   }
 
   @Test
