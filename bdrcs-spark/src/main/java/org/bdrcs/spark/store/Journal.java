@@ -31,7 +31,13 @@ final class Journal {
 
   /** Puts what was added on the disk itself. A failure leaves the file as it was. */
   void save() throws IOException {
-    try (RandomAccessFile file = new RandomAccessFile(folder.resultsFile().toFile(), "rw")) {
+    Path path = folder.resultsFile();
+    if (Files.exists(path) && !Json.charset(path).equals(UTF_8)) {
+      AtomicFiles.write(
+          path,
+          out -> ResultLines.read(path, (line, text) -> out.write((text + "\n").getBytes(UTF_8))));
+    }
+    try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
       long whole = file.length();
       try {
         file.seek(Math.max(0, whole - 1));

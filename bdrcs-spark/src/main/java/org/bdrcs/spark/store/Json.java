@@ -1,11 +1,18 @@
 package org.bdrcs.spark.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bdrcs.base.InvalidInputException;
 
@@ -25,6 +32,24 @@ final class Json {
           .build();
 
   private Json() {}
+
+  /** Reads a file that an editor may have saved again with byte-order marks. */
+  static <T> T read(Path file, Class<T> type) throws IOException {
+    String text = new String(Files.readAllBytes(file), charset(file));
+    return MAPPER.readValue(withoutMarks(text), type);
+  }
+
+  /** UTF-8, unless a byte-order mark says UTF-16. */
+  static Charset charset(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      int mark = in.read() << 8 | in.read();
+      return mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8;
+    }
+  }
+
+  static String withoutMarks(String text) {
+    return text.startsWith("\uFEFF") ? text.replaceFirst("^\uFEFF+", "") : text;
+  }
 
   static void requireKnownFormat(int format, Path file) {
     if (format > FORMAT) {

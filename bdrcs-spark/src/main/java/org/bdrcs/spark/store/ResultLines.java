@@ -1,13 +1,12 @@
 package org.bdrcs.spark.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -31,11 +30,13 @@ final class ResultLines {
       return 0;
     }
     int damaged = 0;
+    Charset charset = Json.charset(file);
     // A line may be torn inside a character, which Files.newBufferedReader would not survive.
-    try (var lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
+    try (var lines =
+        new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
       for (String text = lines.readLine(); text != null; text = lines.readLine()) {
-        // Notepad puts a byte-order mark before a file that was edited by hand.
-        text = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        // Editors add byte-order marks, and joining files leaves them on later lines.
+        text = Json.withoutMarks(text);
         ResultLine line = parse(text, file);
         if (line != null) {
           visitor.visit(line, text);

@@ -131,8 +131,8 @@ public record RunFolder(Path path) {
       throw new InvalidInputException(
           path + " has no " + file.getFileName() + "; name a folder that a sweep wrote");
     }
-    try (var in = Files.newInputStream(file)) {
-      return Json.MAPPER.readValue(in, type);
+    try {
+      return Json.read(file, type);
     } catch (JsonProcessingException damaged) {
       throw new InvalidInputException(
           file + " is damaged; run the sweep again, which rewrites it and keeps every result",

@@ -100,7 +100,7 @@ public final class RunWriter implements Closeable {
   /** What the previous sweep recorded, if there was one and it can be read. */
   public Optional<RunInfo> previousInfo() {
     try {
-      RunInfo info = Json.MAPPER.readValue(folder.infoFile().toFile(), RunInfo.class);
+      RunInfo info = Json.read(folder.infoFile(), RunInfo.class);
       Json.requireKnownFormat(info.format(), folder.infoFile());
       return Optional.of(info);
     } catch (IOException absentOrDamaged) {

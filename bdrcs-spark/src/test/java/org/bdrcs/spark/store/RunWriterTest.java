@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunWriterTest {
@@ -97,6 +99,28 @@ class RunWriterTest {
     assertThat(stored()).containsExactly(GOOD, null);
     assertThat(Files.readAllLines(out.resolve("results.jsonl"))).hasSize(2);
     assertThat(Run.read(List.of(out)).entries().get(0).point()).isEqualTo(point(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, 1", "UTF-8, 2", "UTF-16LE, 1", "UTF-16BE, 1"})
+  void filesSavedAgainWithAByteOrderMarkAreReadAndResumed(Charset charset, int marks)
+      throws IOException {
+    try (RunWriter writer = open(false)) {
+      writer.add(point(0), GOOD);
+      writer.add(point(1), BAD);
+      writer.settle(plan, INFO);
+    }
+    for (String name : List.of("results.jsonl", "plan.json", "run.json")) {
+      String text = Files.readString(out.resolve(name)).replace("\n", "\r\n");
+      Files.writeString(out.resolve(name), "\uFEFF".repeat(marks) + text, charset);
+    }
+    assertThat(stored()).containsExactly(GOOD, BAD, null);
+    try (RunWriter writer = open(false)) {
+      assertThat(writer.previousInfo()).contains(INFO);
+      writer.add(point(2), GOOD);
+      assertThat(writer.settle(plan, INFO)).isZero();
+    }
+    assertThat(stored()).containsExactly(GOOD, BAD, GOOD);
   }
 
   @Test
