@@ -3,6 +3,7 @@ package org.bdrcs.spark.cli;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
 
 /**
@@ -18,6 +19,11 @@ final class Progress implements AutoCloseable {
   private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
   private static final long LOG_NANOS = Duration.ofSeconds(10).toNanos();
 
+  /** The pace of the first steps says little, so nothing is extrapolated from less than these. */
+  private static final double LEAST_SHARE = 0.1;
+
+  private static final double LEAST_SECONDS = 3;
+
   private final PrintWriter err;
   private final String label;
   private final boolean terminal;
@@ -28,6 +34,7 @@ final class Progress implements AutoCloseable {
   private long lastShown;
   private String note = "";
   private int drawnWidth;
+  private OptionalDouble secondsLeft = OptionalDouble.empty();
 
   Progress(PrintWriter err, String label, long total, boolean terminal, LongSupplier clock) {
     this.err = err;
@@ -70,6 +77,11 @@ final class Progress implements AutoCloseable {
   /** Changes the number of steps, for work that is planned as it goes. */
   synchronized void setTotal(long steps) {
     total = Math.max(steps, done);
+  }
+
+  /** Gives the time left for steps of unequal cost. NaN says that it is not known yet. */
+  synchronized void setSecondsLeft(double seconds) {
+    secondsLeft = OptionalDouble.of(seconds);
   }
 
   /** Sets a few words to follow the time, such as the count of failures. */
@@ -121,10 +133,13 @@ final class Progress implements AutoCloseable {
     StringBuilder state = new StringBuilder().append(total == 0 ? 0 : 100 * done / total);
     state.append(total == 100 ? "%" : "% (" + done + "/" + total + ")");
     double seconds = (clock.getAsLong() - started) / 1e9;
+    double left =
+        secondsLeft.orElse(
+            done < LEAST_SHARE * total ? Double.NaN : seconds * (total - done) / done);
     if (done == total) {
       state.append(" in ").append(inWords(seconds));
-    } else if (done > 0) {
-      state.append(", ").append(inWords(seconds * (total - done) / done)).append(" left");
+    } else if (seconds >= LEAST_SECONDS && Double.isFinite(left)) {
+      state.append(", ").append(inWords(left)).append(" left");
     }
     return state.append(note.isEmpty() ? "" : ", " + note).toString();
   }

@@ -40,7 +40,7 @@ final class SweepProgress implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void finished(GridPoint point, TrialResult result) {
+  public void finished(GridPoint point, TrialResult result, double secondsLeft) {
     if (!result.ok() && ++failures <= FAILURES_SHOWN) {
       note(
           result.status().word()
@@ -55,6 +55,7 @@ final class SweepProgress implements Monitor, AutoCloseable {
     }
     if (bar != null) {
       bar.note(failures == 0 ? "" : failures + " failed");
+      bar.setSecondsLeft(secondsLeft);
       bar.step();
     }
   }

@@ -16,19 +16,25 @@ import org.bdrcs.spark.grid.Solver;
  * The jobs that have not started, costliest first.
  *
  * <p>A job's cost is its weight times its method's seconds per weight, which is learnt as results
- * arrive. A method that has not been timed yet goes first, one job to a task.
+ * arrive. Each method is first timed a few times, one job to a task.
  */
 final class Backlog {
   private static final int MAX_BATCH = 1_000;
   private static final double LEARNING_RATE = 0.3;
 
+  /** The first timings include class loading and compilation, so the least of these many counts. */
+  private static final int WARM_UP = 4;
+
   private static final class Line {
     final Deque<Job> jobs = new ArrayDeque<>();
     double rate = Double.POSITIVE_INFINITY;
     int taken;
+    int timed;
+    int unfinished;
+    double unfinishedWeight;
 
     double nextCost() {
-      return rate * weight(jobs.getFirst());
+      return taken < WARM_UP ? Double.POSITIVE_INFINITY : rate * weight(jobs.getFirst());
     }
   }
 
@@ -38,7 +44,13 @@ final class Backlog {
   void addAll(Collection<Job> jobs) {
     jobs.stream()
         .sorted(Comparator.comparingDouble(Backlog::weight).reversed())
-        .forEach(job -> line(job).jobs.addLast(job));
+        .forEach(
+            job -> {
+              Line line = line(job);
+              line.jobs.addLast(job);
+              line.unfinished++;
+              line.unfinishedWeight += weight(job);
+            });
   }
 
   /** Takes back jobs that a task did not get to. */
@@ -53,7 +65,29 @@ final class Backlog {
     Line line = line(jobs.get(0));
     double rate = seconds / jobs.stream().mapToDouble(Backlog::weight).sum();
     line.rate =
-        Double.isInfinite(line.rate) ? rate : line.rate + LEARNING_RATE * (rate - line.rate);
+        line.timed++ < WARM_UP
+            ? Math.min(rate, line.rate)
+            : line.rate + LEARNING_RATE * (rate - line.rate);
+  }
+
+  /** Notes that a job has its result, whether or not it was timed. */
+  void finish(Job job) {
+    Line line = line(job);
+    line.unfinished--;
+    line.unfinishedWeight -= weight(job);
+  }
+
+  /** The time that the unfinished jobs will take. NaN until all their methods have warmed up. */
+  double secondsLeft(int cores) {
+    double seconds = 0;
+    int jobs = 0;
+    for (Line line : lines.values()) {
+      if (line.unfinished > 0) {
+        seconds += line.timed < WARM_UP ? Double.NaN : line.rate * line.unfinishedWeight;
+        jobs += line.unfinished;
+      }
+    }
+    return seconds / Math.min(cores, jobs);
   }
 
   boolean isEmpty() {

@@ -49,6 +49,7 @@ final class Dispatcher {
   private final List<Wave> waves = new ArrayList<>();
   private final Set<String> backEnds = new TreeSet<>();
   private int nextId;
+  private int cores;
   private int mostCores;
   private boolean anyFailed;
   private boolean warnedOfSilence;
@@ -115,7 +116,7 @@ final class Dispatcher {
   }
 
   private void submit() {
-    int cores = executors.cores();
+    cores = executors.cores();
     mostCores = Math.max(mostCores, cores);
     double seconds = Math.max(1, cores / TASKS_PER_SECOND);
     while (running.size() <= 2 * cores && !(backlog.isEmpty() && suspects.isEmpty())) {
@@ -187,7 +188,8 @@ final class Dispatcher {
       anyFailed |= !result.ok();
       writer.add(job.point(), result);
       ledger.record(job.point().key(), result);
-      monitor.finished(job.point(), result);
+      backlog.finish(job);
+      monitor.finished(job.point(), result, backlog.secondsLeft(cores));
     }
   }
 

@@ -11,5 +11,6 @@ public interface Monitor {
   /** This many more trials are about to run. Successive halving calls it for each rung. */
   void planned(int trials);
 
-  void finished(GridPoint point, TrialResult result);
+  /** A trial has ended. The time left is NaN until it can be estimated. */
+  void finished(GridPoint point, TrialResult result, double secondsLeft);
 }

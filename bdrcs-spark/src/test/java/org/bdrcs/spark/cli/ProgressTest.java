@@ -34,6 +34,26 @@ class ProgressTest {
   }
 
   @Test
+  void theFirstStepsGiveNoTimeLeft() {
+    try (Progress progress = start("sweep", 200, true)) {
+      advance(progress, 19);
+      assertThat(err.toString()).contains("19/200").doesNotContain("left");
+    }
+  }
+
+  @Test
+  void aGivenTimeLeftReplacesTheExtrapolation() {
+    try (Progress progress = start("sweep", 25, false)) {
+      progress.setSecondsLeft(Double.NaN);
+      advance(progress, 10);
+      progress.setSecondsLeft(90);
+      advance(progress, 10);
+    }
+    assertThat(err.toString().lines())
+        .containsExactly("sweep: 40% (10/25)", "sweep: 80% (20/25), 1 min 30 s left");
+  }
+
+  @Test
   void workThatStopsEarlyLeavesNoLine() {
     try (Progress progress = start("sweep", 25, false)) {
       advance(progress, 2);

@@ -1,6 +1,7 @@
 package org.bdrcs.spark.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ class DispatcherTest implements Executors, Monitor {
   private final List<Batch> started = new ArrayList<>();
   private final List<Batch.Delivery> outbox = new ArrayList<>();
   private final List<String> finished = new ArrayList<>();
+  private final List<Double> estimates = new ArrayList<>();
+  private double warmUpSeconds;
   private int mostPerTask = Integer.MAX_VALUE;
 
   private List<Entry> run(String keys) throws Exception {
@@ -58,6 +61,16 @@ class DispatcherTest implements Executors, Monitor {
     assertThat(costly).allMatch(batch -> batch.jobs().size() == 1);
     assertThat(costly).extracting(batch -> -batch.jobs().get(0).size().area()).isSorted();
     assertThat(timed.size() - costly.size()).isLessThan(40);
+  }
+
+  @Test
+  void theFirstTimeLeftIsRightDespiteWarmUpAndUnequalMethods() throws Exception {
+    warmUpSeconds = 20;
+    run("repetitions: 40\nmethods: [identity, tv]");
+    assertThat(estimates.get(0)).isNaN();
+    // 36 solves of 5 s are then left for 2 cores.
+    assertThat(estimates.stream().filter(Double::isFinite).findFirst().orElseThrow())
+        .isCloseTo(90, within(5.0));
   }
 
   @Test
@@ -95,9 +108,9 @@ class DispatcherTest implements Executors, Monitor {
       }
       List<TrialResult> results =
           done.stream().map(job -> new TrialResult(Status.OK, Map.of(), 0, null, null)).toList();
-      outbox.add(
-          new Batch.Delivery(
-              batch.id(), results, Map.of(), done.size() * SECONDS.get(method(batch)), "none"));
+      double seconds =
+          done.size() * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
+      outbox.add(new Batch.Delivery(batch.id(), results, Map.of(), seconds, "none"));
     }
     return CompletableFuture.completedFuture(null);
   }
@@ -131,7 +144,8 @@ class DispatcherTest implements Executors, Monitor {
   public void planned(int trials) {}
 
   @Override
-  public void finished(GridPoint point, TrialResult result) {
+  public void finished(GridPoint point, TrialResult result, double secondsLeft) {
     finished.add(point.key());
+    estimates.add(secondsLeft);
   }
 }
