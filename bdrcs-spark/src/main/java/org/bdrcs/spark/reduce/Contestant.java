@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.store.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,19 @@ public final class Contestant {
   /** The results on those of the cases that it has. */
   public List<Tally> results(Collection<Problem> cases) {
     return cases.stream().map(results::get).filter(Objects::nonNull).toList();
+  }
+
+  /** The successful trials behind its cells in the tables. */
+  public Stream<Entry> trials(List<Entry> entries) {
+    String label = solver().label();
+    return entries.stream()
+        .filter(entry -> entry.ok() && entry.point().solver().label().equals(label))
+        .filter(
+            entry ->
+                entry
+                    .point()
+                    .solver()
+                    .equals(choices.get(Summary.caseOf(entry.point().problem()))));
   }
 
   /** None if it has a single setting. */

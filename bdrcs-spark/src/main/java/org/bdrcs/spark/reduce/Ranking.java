@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 
@@ -57,6 +58,11 @@ public record Ranking(
         byMerit(admitted, cases, metric),
         rivals.stream().filter(each -> !ranked.contains(each)).toList(),
         references);
+  }
+
+  /** The ranked methods, then the unranked, then the references. */
+  public List<Contestant> all() {
+    return Stream.of(ranked, unranked, references).flatMap(List::stream).toList();
   }
 
   /** These contestants from best to worst on some cases. Ties keep their order. */

@@ -1,20 +1,18 @@
 package org.bdrcs.spark.report;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.reduce.Contestant;
 import org.bdrcs.spark.reduce.Findings;
+import org.bdrcs.spark.reduce.WorstTrial;
 import org.bdrcs.spark.report.Plates.Shown;
 import org.bdrcs.spark.report.page.Page;
 import org.bdrcs.spark.store.Entry;
@@ -34,20 +32,17 @@ final class Album {
   private final Run run;
   private final Plates layout;
 
-  /** The points with pictures, those of the best methods first. */
-  private final List<Entry> kept;
+  /** The trials with pictures that stand behind each method's cells, the best methods first. */
+  private final Map<Contestant, List<Entry>> kept = new LinkedHashMap<>();
 
   Album(Run run, Findings findings) {
     this.run = run;
-    List<String> labels =
-        RankingTable.order(findings.ranking()).stream().map(c -> c.solver().label()).toList();
-    List<Entry> all =
-        run.entries().stream()
-            .filter(entry -> entry.ok() && run.exhibits().containsKey(entry.point().key()))
-            .sorted(Comparator.comparingInt(entry -> labels.indexOf(label(entry))))
-            .toList();
-    List<Entry> restored = all.stream().filter(each -> !isControl(each.point().solver())).toList();
-    kept = restored.isEmpty() ? all : restored;
+    List<Entry> pictured = run.entries().stream().filter(run::hasExhibit).toList();
+    findings.ranking().all().forEach(method -> kept.put(method, method.trials(pictured).toList()));
+    kept.values().removeIf(List::isEmpty);
+    if (!kept.keySet().stream().allMatch(method -> isControl(method.solver()))) {
+      kept.keySet().removeIf(method -> isControl(method.solver()));
+    }
     layout =
         new Plates(
             findings.tunings().stream().flatMap(t -> t.parameters().stream()).distinct().toList());
@@ -60,54 +55,45 @@ final class Album {
 
   /** Cases with every method side by side, each of another scene. */
   List<Page.Plate> examples() {
-    Map<Problem, Map<String, Entry>> byProblem = new LinkedHashMap<>();
-    for (Entry entry : kept) {
-      byProblem
-          .computeIfAbsent(entry.point().problem(), absent -> new LinkedHashMap<>())
-          .putIfAbsent(label(entry), entry);
-    }
-    Set<String> scenes = new HashSet<>();
-    List<List<Entry>> cases = new ArrayList<>();
-    byProblem.values().stream()
-        .map(methods -> methods.values().stream().limit(MOST_METHODS).toList())
-        .sorted(Comparator.comparingInt(methods -> -methods.size()))
-        .forEachOrdered(
-            methods -> {
-              if (scenes.add(methods.get(0).point().problem().scene())) {
-                cases.add(methods);
-              }
-            });
-    return plates(cases.stream().limit(MOST_EXAMPLES).toList());
+    Map<Problem, Map<Contestant, Entry>> cases = new LinkedHashMap<>();
+    kept.forEach((method, entries) -> entries.forEach(entry -> add(method, entry, cases)));
+    Map<String, Map<Contestant, Entry>> byScene = new LinkedHashMap<>();
+    cases.entrySet().stream()
+        .sorted(Comparator.comparingInt(each -> -each.getValue().size()))
+        .forEachOrdered(each -> byScene.putIfAbsent(each.getKey().scene(), each.getValue()));
+    return plates(byScene.values().stream().limit(MOST_EXAMPLES).toList());
   }
 
   /** The worst case of each of the best methods. Those that share one stand side by side. */
   List<Page.Plate> worst() {
-    boolean anyBlind = kept.stream().anyMatch(entry -> entry.point().solver().blind());
-    Map<Problem, List<Entry>> cases = new LinkedHashMap<>();
-    byMethod()
-        .map(entries -> Collections.min(entries, Comparator.comparingDouble(Album::gain)))
-        .filter(entry -> entry.point().solver().blind() == anyBlind)
+    boolean anyBlind = kept.keySet().stream().anyMatch(method -> method.solver().blind());
+    Map<Problem, Map<Contestant, Entry>> cases = new LinkedHashMap<>();
+    kept.keySet().stream()
+        .filter(method -> method.solver().blind() == anyBlind)
         .limit(MOST_WORST)
         .forEachOrdered(
-            entry ->
-                cases
-                    .computeIfAbsent(entry.point().problem(), none -> new ArrayList<>())
-                    .add(entry));
-    return plates(List.copyOf(cases.values()));
+            method -> WorstTrial.of(method, run).ifPresent(entry -> add(method, entry, cases)));
+    return plates(cases.values());
+  }
+
+  private static void add(
+      Contestant method, Entry entry, Map<Problem, Map<Contestant, Entry>> cases) {
+    cases
+        .computeIfAbsent(entry.point().problem(), absent -> new LinkedHashMap<>())
+        .put(method, entry);
   }
 
   /** The kernel round by round. BD-RCS comes first, as this is its paper's figure. */
   List<Page.Strip> strips() {
-    return byMethod()
-        .filter(entries -> entries.get(0).point().solver().blind())
-        .sorted(
-            Comparator.comparing(each -> !each.get(0).point().solver().method().equals("bdrcs")))
+    return kept.entrySet().stream()
+        .filter(each -> each.getKey().solver().blind())
+        .sorted(Comparator.comparing(each -> !each.getKey().solver().method().equals("bdrcs")))
         .limit(MOST_METHODS)
         .flatMap(
-            entries ->
-                entries.stream()
+            each ->
+                each.getValue().stream()
                     .limit(MOST_READ_FOR_A_STRIP)
-                    .flatMap(this::read)
+                    .flatMap(entry -> read(each.getKey(), entry))
                     .filter(shown -> shown.exhibit().rounds().size() > 1)
                     .max(Comparator.comparingLong(Album::shrinkage))
                     .stream())
@@ -123,18 +109,15 @@ final class Album {
     return Collections.max(taps) - taps.get(taps.size() - 1);
   }
 
-  private Stream<List<Entry>> byMethod() {
-    return kept.stream()
-        .collect(Collectors.groupingBy(Album::label, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .stream();
-  }
-
-  private List<Page.Plate> plates(List<List<Entry>> cases) {
+  private List<Page.Plate> plates(Collection<Map<Contestant, Entry>> cases) {
     List<Page.Plate> plates = new ArrayList<>();
     int bytes = 0;
-    for (List<Entry> methods : cases) {
-      List<Shown> shown = methods.stream().flatMap(this::read).toList();
+    for (Map<Contestant, Entry> methods : cases) {
+      List<Shown> shown =
+          methods.entrySet().stream()
+              .limit(MOST_METHODS)
+              .flatMap(each -> read(each.getKey(), each.getValue()))
+              .toList();
       if (!shown.isEmpty() && bytes < SECTION_BYTES) {
         Page.Plate plate = layout.plate(shown);
         plates.add(plate);
@@ -144,17 +127,10 @@ final class Album {
     return plates;
   }
 
-  private Stream<Shown> read(Entry entry) {
-    return run.exhibit(entry.point().key()).map(exhibit -> new Shown(entry, exhibit)).stream();
-  }
-
-  private static double gain(Entry entry) {
-    return Objects.requireNonNull(entry.result())
-        .score(Metric.ISNR_ALIGNED)
-        .orElse(Double.POSITIVE_INFINITY);
-  }
-
-  private static String label(Entry entry) {
-    return entry.point().solver().label();
+  private Stream<Shown> read(Contestant method, Entry entry) {
+    return run
+        .exhibit(entry.point().key())
+        .map(exhibit -> new Shown(method, entry, exhibit))
+        .stream();
   }
 }

@@ -27,7 +27,7 @@ record FindingsCsv(Findings findings) {
   byte[] summary() {
     Ranking ranking = findings.ranking();
     List<List<String>> rows = new ArrayList<>();
-    for (Contestant method : RankingTable.order(ranking)) {
+    for (Contestant method : ranking.all()) {
       int place = ranking.ranked().indexOf(method) + 1;
       for (Metric metric : Metric.values()) {
         Estimate estimate = method.mean(ranking.cases(), metric);

@@ -15,6 +15,7 @@ import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.reduce.Contestant;
 import org.bdrcs.spark.reduce.Findings;
 import org.bdrcs.spark.reduce.Traits;
 import org.bdrcs.spark.report.page.Page;
@@ -32,7 +33,7 @@ record Plates(List<String> swept) {
   private static final int MOST_FRAMES = 12;
 
   /** A trial with its pictures. */
-  record Shown(Entry entry, Exhibit exhibit) {}
+  record Shown(Contestant method, Entry entry, Exhibit exhibit) {}
 
   /** Trials of one problem, beside its sharp and its blurred image. */
   Page.Plate plate(List<Shown> shown) {
@@ -59,7 +60,7 @@ record Plates(List<String> swept) {
       Solver solver = each.entry().point().solver();
       panels.add(
           panel(
-              solver.label() + (solver.blind() ? "" : " (non-blind)"),
+              Caveats.heading(each.method()),
               describe(each.entry()),
               each.exhibit().restored(),
               part,
@@ -98,8 +99,7 @@ record Plates(List<String> swept) {
     if (truth != null) {
       frames.add(new Page.Frame("Truth", List.of(support(truth)), Thumbnails.support(truth, box)));
     }
-    return new Page.Strip(
-        shown.entry().point().solver().label() + ": " + caption(shown.entry()), frames);
+    return new Page.Strip(shown.method().name() + ": " + caption(shown.entry()), frames);
   }
 
   private String describe(Entry entry) {

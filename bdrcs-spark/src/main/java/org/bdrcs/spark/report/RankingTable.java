@@ -3,7 +3,6 @@ package org.bdrcs.spark.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.reduce.Contestant;
@@ -37,17 +36,10 @@ final class RankingTable {
     return new RankingTable(findings).table();
   }
 
-  /** Every contestant, in the table's order. */
-  static List<Contestant> order(Ranking ranking) {
-    return Stream.of(ranking.ranked(), ranking.unranked(), ranking.references())
-        .flatMap(List::stream)
-        .toList();
-  }
-
   private Table table() {
     List<Column> columns = columns();
     List<List<Cell>> rows =
-        order(ranking).stream()
+        ranking.all().stream()
             .map(method -> columns.stream().map(column -> column.cell().apply(method)).toList())
             .toList();
     List<String> notes = new ArrayList<>();
@@ -125,6 +117,6 @@ final class RankingTable {
   }
 
   private boolean isMeasured(Metric other) {
-    return order(ranking).stream().anyMatch(method -> method.mean(cases, other).cases() > 0);
+    return ranking.all().stream().anyMatch(method -> method.mean(cases, other).cases() > 0);
   }
 }

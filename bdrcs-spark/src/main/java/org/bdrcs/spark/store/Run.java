@@ -64,6 +64,10 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> ex
         exhibits);
   }
 
+  public boolean hasExhibit(Entry entry) {
+    return exhibits.containsKey(entry.point().key());
+  }
+
   /** A point's pictures, if they were kept and can be read. */
   public Optional<Exhibit> exhibit(String key) {
     Path file = exhibits.get(key);

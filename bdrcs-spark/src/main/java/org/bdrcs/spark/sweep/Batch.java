@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.spark.grid.Job;
+import org.bdrcs.spark.reduce.WorstTrial;
 import org.bdrcs.spark.store.ExhibitFile;
 import org.bdrcs.spark.trial.Exhibit;
 import org.bdrcs.spark.trial.TrialResult;
@@ -51,7 +52,7 @@ record Batch(
       Workbench.Outcome outcome = workbench.run(job);
       results.add(outcome.result());
       String key = job.point().key();
-      double score = Gallery.score(outcome.result());
+      double score = WorstTrial.score(outcome.result());
       if (outcome.exhibit() != null && shown.contains(key)) {
         exhibits.put(key, ExhibitFile.encode(outcome.exhibit()));
       } else if (outcome.exhibit() != null && score < bar) {

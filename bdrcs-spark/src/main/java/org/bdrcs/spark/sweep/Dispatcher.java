@@ -186,8 +186,9 @@ final class Dispatcher {
     // Ctrl-C reaches external programs too, and their end is not their failure.
     if (result.ok() || !interrupted.getAsBoolean()) {
       anyFailed |= !result.ok();
-      writer.add(job.point(), result);
-      ledger.record(job.point().key(), result);
+      if (ledger.record(job.point().key(), result)) {
+        writer.add(job.point(), result);
+      }
       backlog.finish(job);
       monitor.finished(job.point(), result, backlog.secondsLeft(cores));
     }

@@ -1,28 +1,40 @@
 package org.bdrcs.spark.sweep;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.bdrcs.spark.config.Metric;
+import java.util.stream.Stream;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.reduce.Contestant;
+import org.bdrcs.spark.reduce.Findings;
+import org.bdrcs.spark.reduce.Reducer;
+import org.bdrcs.spark.reduce.WorstTrial;
+import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.trial.TrialResult;
 
 /**
- * Chooses the few points whose pictures are kept, so that nothing is solved twice for a report.
+ * Chooses the few points whose pictures are kept.
  *
  * <p>Some problems, spread over each grid, are shown for every method at its middle setting; they
- * are picked before any score is known. Besides, each method's worst results are kept.
+ * are picked before any score is known. Besides, each method's worst results are kept. Which
+ * setting the tables show is known only at the end, so a few trials of it may then have to run
+ * again.
  */
 final class Gallery {
   static final int WORST = 2;
@@ -30,15 +42,26 @@ final class Gallery {
   private static final int PROBLEMS = 8;
   private static final int PROBLEMS_PER_GRID = 4;
 
+  /** The page shows no more methods and cases than these, so no more are solved again. */
+  private static final int METHODS_REPEATED = 10;
+
+  private static final int PROBLEMS_REPEATED = 3;
+
   private record Kept(String key, double score) {}
 
+  private final Plan plan;
   private final RunWriter writer;
+  private final Set<Problem> examples = new LinkedHashSet<>();
   private final Set<String> shown = new HashSet<>();
   private final Map<String, List<Kept>> worst = new HashMap<>();
 
-  /** Takes over the pictures that the folder has of the plan's finished points. */
-  Gallery(Plan plan, Map<String, TrialResult> finished, RunWriter writer) throws IOException {
+  Gallery(Plan plan, RunWriter writer) {
+    this.plan = plan;
     this.writer = writer;
+  }
+
+  /** Picks the problems to show, among those that have pictures or are still to run. */
+  void start(Map<String, TrialResult> finished) throws IOException {
     Set<String> stored = writer.folder().exhibitKeys();
     Map<String, Map<Problem, List<GridPoint>>> grids = new LinkedHashMap<>();
     for (Plan.Row row : plan.rows()) {
@@ -63,9 +86,52 @@ final class Gallery {
     }
   }
 
-  /** What the worst results are judged by. */
-  static double score(TrialResult result) {
-    return result.score(Metric.ISNR_ALIGNED).orElse(Double.POSITIVE_INFINITY);
+  /** Asks for the pictures that the tables' settings lack, and removes those of other settings. */
+  List<Job> lacking(Run run) throws IOException {
+    Set<String> varied =
+        run.entries().stream()
+            .map(entry -> entry.point().solver())
+            .distinct()
+            .collect(groupingBy(Solver::label, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .filter(label -> label.getValue() > 1)
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    if (varied.isEmpty()) {
+      return List.of();
+    }
+    List<Contestant> methods = Findings.of(run, Reducer.LOCAL).ranking().all();
+    List<Entry> pictured = run.entries().stream().filter(run::hasExhibit).toList();
+    Set<String> current =
+        methods.stream()
+            .flatMap(method -> method.trials(pictured))
+            .map(entry -> entry.point().key())
+            .collect(Collectors.toSet());
+    for (Entry entry : pictured) {
+      if (!current.contains(entry.point().key())) {
+        examples.add(entry.point().problem());
+        writer.removeExhibit(entry.point().key());
+      }
+    }
+    Map<String, Problem> byScene = new LinkedHashMap<>();
+    examples.forEach(problem -> byScene.putIfAbsent(problem.scene(), problem));
+    List<Problem> problems = byScene.values().stream().limit(PROBLEMS_REPEATED).toList();
+    List<Entry> onExamples =
+        run.entries().stream().filter(entry -> problems.contains(entry.point().problem())).toList();
+    List<String> keys =
+        methods.stream()
+            .limit(METHODS_REPEATED)
+            .filter(method -> varied.contains(method.solver().label()))
+            .flatMap(
+                method ->
+                    Stream.concat(method.trials(onExamples), WorstTrial.of(method, run).stream()))
+            .filter(entry -> !run.hasExhibit(entry))
+            .map(entry -> entry.point().key())
+            .distinct()
+            .toList();
+    shown.addAll(keys);
+    return keys.stream().map(plan.jobs()::get).toList();
   }
 
   boolean shows(String key) {
@@ -81,7 +147,7 @@ final class Gallery {
   void offer(GridPoint point, TrialResult result, byte[] exhibit) throws IOException {
     if (shown.contains(point.key())) {
       writer.putExhibit(point.key(), exhibit);
-    } else if (score(result) < bar(point.solver().label())) {
+    } else if (WorstTrial.score(result) < bar(point.solver().label())) {
       writer.putExhibit(point.key(), exhibit);
       rank(point, result);
     }
@@ -90,6 +156,7 @@ final class Gallery {
   private void show(List<List<GridPoint>> problems, int quota) {
     for (int i = 0; i < quota; i++) {
       int index = quota == 1 ? problems.size() / 2 : i * (problems.size() - 1) / (quota - 1);
+      examples.add(problems.get(index).get(0).problem());
       problems.get(index).stream()
           .collect(Collectors.groupingBy(point -> point.solver().label()))
           .values()
@@ -99,7 +166,7 @@ final class Gallery {
 
   private void rank(GridPoint point, TrialResult result) throws IOException {
     List<Kept> kept = worst.computeIfAbsent(point.solver().label(), absent -> new ArrayList<>());
-    kept.add(new Kept(point.key(), score(result)));
+    kept.add(new Kept(point.key(), WorstTrial.score(result)));
     kept.sort(Comparator.comparingDouble(Kept::score).thenComparing(Kept::key));
     if (kept.size() > WORST) {
       writer.removeExhibit(kept.remove(WORST).key);

@@ -36,9 +36,17 @@ final class Ledger {
     return results;
   }
 
-  void record(String key, TrialResult result) {
+  /** Says whether the result is news. A point that ran again for its pictures seldom has any. */
+  boolean record(String key, TrialResult result) {
+    TrialResult earlier = results.get(key);
+    if (earlier != null
+        && earlier.ok()
+        && (!result.ok() || earlier.scores().equals(result.scores()))) {
+      return false;
+    }
     results.put(key, result);
     earlierFailures.remove(key);
+    return true;
   }
 
   /** All that is left, or the next rung of successive halving. Empty when the sweep is complete. */

@@ -110,17 +110,25 @@ public final class Sweep {
                   .filter(row -> ledger.results().containsKey(row.point().key()))
                   .count(),
               out));
-      Session session = new Session(writer, ledger, provenance, reporter);
-      if (first.isEmpty()) {
+      Session session =
+          new Session(writer, ledger, new Gallery(plan, writer), provenance, reporter);
+      List<Job> repeats = first.isEmpty() ? session.repeats() : List.of();
+      if (first.isEmpty() && repeats.isEmpty()) {
         return session.end(true, Reducer.LOCAL);
       }
       warnOfUnsharedPlaces();
-      return compute(session, first, interrupted);
+      return compute(session, first, repeats, interrupted);
     }
   }
 
   private record Session(
-      RunWriter writer, Ledger ledger, Provenance provenance, Reporter reporter) {
+      RunWriter writer, Ledger ledger, Gallery gallery, Provenance provenance, Reporter reporter) {
+    /** The finished points that must run again for their pictures. */
+    List<Job> repeats() throws IOException {
+      return gallery.lacking(
+          writer.folder().withEntries(provenance.info(false), ledger.entries(true)));
+    }
+
     List<Entry> end(boolean complete, Reducer reducer) throws IOException {
       List<Entry> entries = ledger.entries(complete);
       RunInfo info = provenance.info(true);
@@ -131,11 +139,15 @@ public final class Sweep {
     }
   }
 
-  private List<Entry> compute(Session session, List<Job> first, BooleanSupplier interrupted)
+  private List<Entry> compute(
+      Session session, List<Job> first, List<Job> repeats, BooleanSupplier interrupted)
       throws IOException, InterruptedException {
     RunWriter writer = session.writer;
     Ledger ledger = session.ledger;
-    Gallery gallery = new Gallery(plan, ledger.results(), writer);
+    Gallery gallery = session.gallery;
+    if (!first.isEmpty()) {
+      gallery.start(ledger.results());
+    }
     session.provenance.noteThisMachine(master, Cluster.version());
     int damaged = writer.settle(ledger.entries(false), session.provenance.info(false));
     if (damaged > 0) {
@@ -150,6 +162,12 @@ public final class Sweep {
       try {
         while (!jobs.isEmpty() && dispatcher.run(jobs)) {
           jobs = ledger.next();
+        }
+        List<Job> again =
+            first.isEmpty() ? repeats : jobs.isEmpty() ? session.repeats() : List.of();
+        if (!again.isEmpty()) {
+          monitor.note("running " + again.size() + " finished point(s) again for their images");
+          dispatcher.run(again);
         }
       } finally {
         session.provenance.noteExecutors(dispatcher.mostCores(), dispatcher.backEnds());

@@ -141,16 +141,38 @@ class SweepCommandTest {
   }
 
   @Test
+  void aTunedMethodIsPicturedAtTheSettingOfItsTableCells() throws IOException {
+    String yaml = START + "methods: {name: scripted, offset: {from: -0.1, to: 0.7, step: 0.1}}";
+    sweep(yaml).assertSucceeded();
+    Run run = run();
+    assertThat(run.entries())
+        .filteredOn(run::hasExhibit)
+        .hasSize(2)
+        .allMatch(entry -> entry.point().solver().value("offset").equals(0.0))
+        .allMatch(entry -> !run.exhibit(entry.point().key()).orElseThrow().rounds().isEmpty());
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("ISNR 0.00 dB; offset=0<")
+        .doesNotContain("dB; offset=0.");
+    assertThat(sweep(yaml).assertSucceeded().err()).doesNotContain("again");
+
+    // Without the best setting, the choice changes though nothing is left to compute.
+    sweep(yaml.replace("-0.1", "0.1")).assertSucceeded();
+    assertThat(out.resolve("report.html")).content().contains("dB; offset=0.1<");
+  }
+
+  @Test
   void picturesAreKeptOfAFewPointsAndOfTheWorst() throws IOException {
-    sweep(START + "methods: {name: scripted, offset: {from: -0.2, to: 0.3, count: 100}}")
+    sweep(START + "noise: 0.01\nrepetitions: 20\nmethods: {name: scripted, offset: 0.1}")
         .assertSucceeded();
     Run run = run();
-    assertThat(run.exhibits()).hasSize(2 + 2);
-    Entry worst =
-        run.entries().stream()
-            .min(Comparator.comparing(entry -> entry.result().scores().get(Metric.ISNR_ALIGNED)))
-            .orElseThrow();
-    assertThat(run.exhibit(worst.point().key()).orElseThrow().rounds()).isNotEmpty();
+    assertThat(run.exhibits()).hasSizeBetween(2, 6);
+    assertThat(
+            run.entries().stream()
+                .min(
+                    Comparator.comparing(entry -> entry.result().scores().get(Metric.ISNR_ALIGNED)))
+                .orElseThrow())
+        .matches(run::hasExhibit);
   }
 
   @Test

@@ -112,10 +112,21 @@ class ReportTest {
   }
 
   @Test
+  void theCheapestChoiceHasAConfigOfItsOwn() throws IOException {
+    report(
+        ok(X, Planted.setting("a", 1, 4), 0, 4),
+        ok(Y, Planted.setting("a", 1, 4), 20, 4),
+        ok(X, Planted.setting("a", 1, 1), 0.2, 1),
+        ok(Y, Planted.setting("a", 1, 1), 19.6, 1));
+    assertThat(folder.resolve("chosen.yaml")).content().contains("rank: 4");
+    assertThat(folder.resolve("chosen-cheapest.yaml")).content().contains("rank: 1");
+  }
+
+  @Test
   void aNewReportRemovesOnlyItsOwnStaleFiles() throws IOException {
     Report.write(Showcase.run(folder), folder, Reducer.LOCAL);
     assertThat(folder.resolve("chosen.yaml")).content().contains("lambda: 0.1", "rank: 4");
-    assertThat(folder.resolve("chosen-cheapest.yaml")).content().contains("rank: 1");
+
     Path mine = Files.writeString(folder.resolve("charts/mine.svg"), "mine");
     Path edited = Files.writeString(folder.resolve("chosen-cheapest.yaml"), "name: mine");
     report(ok(X, blind("a"), 1));

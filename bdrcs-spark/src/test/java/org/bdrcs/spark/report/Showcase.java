@@ -38,8 +38,7 @@ final class Showcase {
         for (double lambda : List.of(0.01, 0.1, 1.0)) {
           for (int rank : List.of(1, 4)) {
             double score = 10 + ease - Math.abs(Math.log10(lambda) + 1) + 0.1 * rank;
-            // Rank 1 is within the paired error of rank 4.
-            score += rank == 1 ? 0.6 * (images.indexOf(image) - 1) : 0;
+
             entries.add(Planted.ok(problem, Planted.setting("tuned", lambda, rank), score, rank));
           }
         }

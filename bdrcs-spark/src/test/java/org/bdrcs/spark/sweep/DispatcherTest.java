@@ -40,7 +40,7 @@ class DispatcherTest implements Executors, Monitor {
     Ledger ledger = new Ledger(plan, Map.of());
     try (RunWriter writer =
         RunWriter.open(folder.resolve("out").toString(), Storage.ofThisProcess())) {
-      Gallery gallery = new Gallery(plan, Map.of(), writer);
+      Gallery gallery = new Gallery(plan, writer);
       assertThat(
               new Dispatcher(this, ledger, gallery, writer, this, false, () -> false)
                   .run(ledger.next()))

@@ -51,10 +51,10 @@
 <#if section?is_first && pictures.examples?has_content>
 <section id="pictures">
   <h2>Pictures</h2>
-  <p class="note">Under each image are its outlined part, magnified, and its kernel.</p>
+  <p class="note">Under each image are its outlined part, magnified, and its kernel. Each method has the setting of its cell in the tables; where a cell averages seeds or repetitions, this is one of them.</p>
   <#list pictures.examples as plate><@show.plate plate/></#list>
   <h2>Worst cases</h2>
-  <p class="note">Where each of the leading methods did worst by aligned ISNR, with any of its settings.</p>
+  <p class="note">Where each of the leading methods did worst by aligned ISNR.</p>
   <#list pictures.worst as plate><@show.plate plate/></#list>
   <#list pictures.strips>
   <h2>The kernel, round by round</h2>
