@@ -73,6 +73,11 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.9.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.27.1</version>
@@ -120,6 +125,10 @@
                 <relocation>
                   <pattern>org.visnow</pattern>
                   <shadedPattern>org.bdrcs.shaded.org.visnow</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>org.bdrcs.shaded.org.objectweb.asm</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>
@@ -175,7 +184,7 @@
               <!-- Not by scope alone: Spark also needs the Jackson that we compile against. -->
               <excludeGroupIds>
                 org.bdrcs,com.github.wendykierp,org.visnow,org.ejml,com.twelvemonkeys,us.hebi,
-                info.picocli,org.freemarker,org.jfree,org.apache.xmlgraphics
+                info.picocli,org.freemarker,org.jfree,org.apache.xmlgraphics,org.ow2.asm
               </excludeGroupIds>
               <excludeArtifactIds>jackson-dataformat-csv</excludeArtifactIds>
               <silent>true</silent>
