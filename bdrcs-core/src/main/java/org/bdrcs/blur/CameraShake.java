@@ -6,38 +6,57 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 
 /** The exposure left by a hand whose velocity is an Ornstein–Uhlenbeck process. */
-final class CameraShake {
+final class CameraShake implements Trajectory {
   private static final int STEPS = 4000;
 
   /** How many times the hand forgets its velocity during one exposure. */
   private static final double TURNS = 4;
 
-  private CameraShake() {}
+  private final int side;
+  private final double[] ys;
+  private final double[] xs;
+  private final double scale;
 
-  static Kernel kernel(int side, long seed) {
+  CameraShake(int side, long seed) {
     // Random's first values are alike for neighbouring seeds, so the seed is spread first.
     Random random = new Random(seed * 0x9E3779B97F4A7C15L);
-    double[] ys = centredPath(random);
-    double[] xs = centredPath(random);
+    this.side = side;
+    this.ys = centredPath(random);
+    this.xs = centredPath(random);
     double extent = 0;
     for (int step = 0; step < STEPS; step++) {
       extent = Math.max(extent, Math.max(Math.abs(ys[step]), Math.abs(xs[step])));
     }
     int reach = side / 2;
-    double scale = (reach - 0.25) / extent;
+    this.scale = (reach - 0.25) / extent;
+  }
+
+  @Override
+  public Kernel kernel() {
+    return Kernel.of(steps(0, STEPS));
+  }
+
+  @Override
+  public Plane during(double from, double to) {
+    return steps(from * STEPS, to * STEPS).map(tap -> tap / STEPS);
+  }
+
+  private Plane steps(double from, double to) {
+    int reach = side / 2;
     double[] taps = new double[side * side];
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = (int) from; step < to; step++) {
+      double time = Math.min(to, step + 1) - Math.max(from, step);
       double y = reach + ys[step] * scale;
       double x = reach + xs[step] * scale;
       int corner = ((int) y) * side + (int) x;
       double down = y - Math.floor(y);
       double right = x - Math.floor(x);
-      taps[corner] += (1 - down) * (1 - right);
-      taps[corner + 1] += (1 - down) * right;
-      taps[corner + side] += down * (1 - right);
-      taps[corner + side + 1] += down * right;
+      taps[corner] += time * (1 - down) * (1 - right);
+      taps[corner + 1] += time * (1 - down) * right;
+      taps[corner + side] += time * down * (1 - right);
+      taps[corner + side + 1] += time * down * right;
     }
-    return Kernel.of(Plane.wrap(Size.square(side), taps));
+    return Plane.wrap(Size.square(side), taps);
   }
 
   private static double[] centredPath(Random random) {

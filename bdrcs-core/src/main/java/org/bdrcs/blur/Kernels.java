@@ -75,8 +75,7 @@ public final class Kernels {
    * origin. The same seed always gives the same kernel.
    */
   public static Kernel shake(int side, long seed) {
-    require("the shake's size", side, 3, MAX_SIDE);
-    return CameraShake.kernel(side | 1, seed);
+    return Trajectory.shake(side, seed).kernel();
   }
 
   /** The signed area of the disk within the rectangle from its centre to (x, y). */
@@ -92,7 +91,7 @@ public final class Kernels {
     return (x * Math.sqrt(radius * radius - x * x) + radius * radius * Math.asin(x / radius)) / 2;
   }
 
-  private static void require(String what, double value, double min, int max) {
+  static void require(String what, double value, double min, int max) {
     if (!(value >= min && value <= max)) {
       throw new InvalidInputException(
           (what + " must be from " + min + " to " + max + ", not " + value)
