@@ -12,7 +12,24 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final List<String> ORDER =
-      List.of("config", "dataset", "grid", "trial", "store", "reduce", "sweep", "report", "cli");
+      List.of(
+          "config",
+          "dataset",
+          "grid",
+          "trial",
+          "store",
+          "reduce",
+          "tuning",
+          "ranking",
+          "sweep",
+          "report.format",
+          "report.text",
+          "report.table",
+          "report.export",
+          "report.page",
+          "report.chart",
+          "report",
+          "cli");
   private static final JavaClasses HARNESS =
       ArchConfiguration.withThreadLocalScope(
           configuration -> {
@@ -51,7 +68,7 @@ class ArchitectureTest {
   void reportsNeedNeitherTheSweepNorHadoop() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("reduce", "report")))
+        .resideInAnyPackage(packages(List.of("reduce", "tuning", "ranking", "report..")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.bdrcs.spark.sweep", "org.apache.hadoop..")
@@ -64,6 +81,6 @@ class ArchitectureTest {
   }
 
   private static String[] packages(List<String> names) {
-    return names.stream().map(name -> "org.bdrcs.spark." + name + "..").toArray(String[]::new);
+    return names.stream().map(name -> "org.bdrcs.spark." + name).toArray(String[]::new);
   }
 }

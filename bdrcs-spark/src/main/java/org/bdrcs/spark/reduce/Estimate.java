@@ -1,8 +1,12 @@
 package org.bdrcs.spark.reduce;
 
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
+import org.bdrcs.spark.grid.Problem;
 
 /**
  * A mean over cases, with an uncertainty that counts images and not cases.
@@ -16,8 +20,27 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param standardError NaN with fewer than two images
  */
 public record Estimate(double mean, double standardError, int cases, int images) {
-  /** The estimate from no cases. */
-  public static final Estimate NONE = new Sample().estimate();
+  /** The estimate from these cases. One whose value is NaN is left out. */
+  public static Estimate of(Collection<Problem> cases, ToDoubleFunction<Problem> value) {
+    Map<String, DoubleSummaryStatistics> scenes = new TreeMap<>();
+    for (Problem each : cases) {
+      double term = value.applyAsDouble(each);
+      if (!Double.isNaN(term)) {
+        scenes.computeIfAbsent(each.scene(), absent -> new DoubleSummaryStatistics()).accept(term);
+      }
+    }
+    DoubleSummaryStatistics all = new DoubleSummaryStatistics();
+    scenes.values().forEach(all::combine);
+    int count = (int) all.getCount();
+    double mean = all.getSum() / count;
+    double squares = 0;
+    for (DoubleSummaryStatistics scene : scenes.values()) {
+      squares += Math.pow(scene.getSum() - scene.getCount() * mean, 2);
+    }
+    int images = scenes.size();
+    double error = images < 2 ? Double.NaN : Math.sqrt(squares * images / (images - 1)) / count;
+    return new Estimate(mean, error, count, images);
+  }
 
   /** Half the width of the 95% interval, by Student's t with one degree fewer than images. */
   public double margin() {
@@ -38,37 +61,5 @@ public record Estimate(double mean, double standardError, int cases, int images)
   /** Whether the 95% interval leaves out zero. */
   public boolean differsFromZero() {
     return Math.abs(mean) > margin();
-  }
-
-  /** Collects values by the image that they come from. */
-  public static final class Sample {
-    private final Map<String, Cluster> clusters = new TreeMap<>();
-
-    /** Adds a case. NaN stands for a case without a value, and is left out. */
-    public void add(String image, double value) {
-      if (!Double.isNaN(value)) {
-        clusters.merge(image, new Cluster(value, 1), Cluster::plus);
-      }
-    }
-
-    public Estimate estimate() {
-      Cluster all = clusters.values().stream().reduce(new Cluster(0, 0), Cluster::plus);
-      double mean = all.sum / all.cases;
-      double squares = 0;
-      for (Cluster cluster : clusters.values()) {
-        double residual = cluster.sum - cluster.cases * mean;
-        squares += residual * residual;
-      }
-      int images = clusters.size();
-      double error =
-          images < 2 ? Double.NaN : Math.sqrt(squares * images / (images - 1)) / all.cases;
-      return new Estimate(mean, error, all.cases, images);
-    }
-  }
-
-  private record Cluster(double sum, int cases) {
-    Cluster plus(Cluster other) {
-      return new Cluster(sum + other.sum, cases + other.cases);
-    }
   }
 }

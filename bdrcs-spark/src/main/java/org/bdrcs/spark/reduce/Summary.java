@@ -3,6 +3,9 @@ package org.bdrcs.spark.reduce;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.store.Entry;
@@ -34,6 +37,11 @@ public final class Summary implements Serializable {
         0);
   }
 
+  /** A score with the sign that makes higher better. Applied twice, it gives the score. */
+  public static double merit(Metric metric, double score) {
+    return metric.higherIsBetter() ? score : -score;
+  }
+
   /** Adds an entry, and returns this summary. */
   public Summary add(Entry entry) {
     tally(entry.point().solver(), caseOf(entry.point().problem())).add(entry);
@@ -47,9 +55,14 @@ public final class Summary implements Serializable {
     return this;
   }
 
-  /** A setting's tallies by case, in no order. */
-  Map<Problem, Tally> of(Solver solver) {
-    return tallies.getOrDefault(solver, Map.of());
+  /** A setting's cases, in no order. */
+  public Set<Problem> cases(Solver solver) {
+    return tallies.getOrDefault(solver, Map.of()).keySet();
+  }
+
+  /** The tally of a setting on one of its cases. */
+  public Tally get(Solver solver, Problem each) {
+    return Objects.requireNonNull(tallies.getOrDefault(solver, Map.of()).get(each));
   }
 
   private Tally tally(Solver solver, Problem each) {

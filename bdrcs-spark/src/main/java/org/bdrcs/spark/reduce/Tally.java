@@ -27,7 +27,7 @@ public final class Tally implements Serializable {
     return total;
   }
 
-  void add(Entry entry) {
+  public void add(Entry entry) {
     TrialResult result = entry.result();
     if (result == null) {
       missing += entry.dropped() ? 0 : 1;
@@ -41,7 +41,7 @@ public final class Tally implements Serializable {
     }
   }
 
-  void addAll(Tally other) {
+  public void addAll(Tally other) {
     sums.addAll(other.sums);
     Arrays.setAll(terms, i -> terms[i] + other.terms[i]);
     Arrays.setAll(ended, i -> ended[i] + other.ended[i]);

@@ -1,4 +1,4 @@
-/** From stored trials to findings: means, intervals, paired comparisons and cross-validation. */
+/** Mergeable statistics of trials: counts, exact sums, means and their intervals. */
 @Internal
 @NullMarked
 package org.bdrcs.spark.reduce;

@@ -1,28 +1,39 @@
 package org.bdrcs.spark.report;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bdrcs.io.AtomicFiles;
-import org.bdrcs.spark.reduce.Findings;
+import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.reduce.Reducer;
-import org.bdrcs.spark.reduce.Tally;
-import org.bdrcs.spark.reduce.Tuning;
+import org.bdrcs.spark.report.chart.ChartFiles;
+import org.bdrcs.spark.report.chart.Figure;
+import org.bdrcs.spark.report.chart.MethodFigures;
+import org.bdrcs.spark.report.chart.TuningFigures;
+import org.bdrcs.spark.report.export.ChosenConfig;
+import org.bdrcs.spark.report.export.FindingsCsv;
+import org.bdrcs.spark.report.export.ResultsCsv;
+import org.bdrcs.spark.report.format.Document;
+import org.bdrcs.spark.report.format.Latex;
+import org.bdrcs.spark.report.format.Markdown;
+import org.bdrcs.spark.report.format.PlainText;
+import org.bdrcs.spark.report.format.Table;
 import org.bdrcs.spark.report.page.Html;
 import org.bdrcs.spark.report.page.Page;
-import org.bdrcs.spark.report.table.Document;
-import org.bdrcs.spark.report.table.Latex;
-import org.bdrcs.spark.report.table.Markdown;
-import org.bdrcs.spark.report.table.PlainText;
-import org.bdrcs.spark.report.table.Table;
+import org.bdrcs.spark.report.page.Reproduction;
+import org.bdrcs.spark.report.page.SampleSections;
+import org.bdrcs.spark.report.table.CaseTables;
+import org.bdrcs.spark.report.table.FailureTable;
+import org.bdrcs.spark.report.table.PrintedTables;
+import org.bdrcs.spark.report.table.RankingTable;
+import org.bdrcs.spark.report.table.TuningTables;
+import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.Conclusion;
+import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.tuning.Tuning;
 
 /** Writes all that is derived from a run's stored results. */
 public final class Report {
@@ -31,126 +42,80 @@ public final class Report {
 
   private static final int MOST_TUNINGS = 10;
 
-  private final Run run;
-  private final Path folder;
-  private final Findings findings;
-  private final Answer answer;
-  private final Table ranking;
-  private final List<Table> cases;
-  private final List<Table> printed;
-  private final List<Table> failures;
-  private final List<Tuning> tunings;
-  private final List<String> warnings = new ArrayList<>();
-
-  private Report(Run run, Path folder, Findings findings) {
-    this.run = run;
-    this.folder = folder;
-    this.findings = findings;
-    answer = Answer.of(findings);
-    ranking = RankingTable.of(findings);
-    cases = first(CaseTables.of(run, findings), MOST_CASE_TABLES, "tables", "results.csv");
-    printed = PrintedTables.of(findings);
-    failures = FailureTable.of(run.entries()).stream().toList();
-    tunings = first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv");
-  }
+  private Report() {}
 
   /** Writes the files into a folder, and returns the tables as text for a terminal. */
   public static String write(Run run, Path folder, Reducer reducer) {
     AtomicFiles.write(folder.resolve("results.csv"), ResultsCsv.of(run.entries()));
-    Report report = new Report(run, folder, Findings.of(run, reducer));
-    report.writeFindings();
-    Document document = report.document();
-    AtomicFiles.write(folder.resolve("tables.md"), Markdown.of(document));
-    AtomicFiles.write(folder.resolve("tables.tex"), Latex.of(document));
-    AtomicFiles.write(folder.resolve("report.html"), Html.of(report.page()));
-    // Drawing the page may have added a warning.
-    return PlainText.of(report.document());
-  }
-
-  private void writeFindings() {
+    Findings findings = Findings.of(run, reducer);
     FindingsCsv csv = new FindingsCsv(findings);
     AtomicFiles.write(folder.resolve("summary.csv"), csv.summary());
     AtomicFiles.write(folder.resolve("comparisons.csv"), csv.comparisons());
     AtomicFiles.write(folder.resolve("cross-validation.csv"), csv.folds());
     AtomicFiles.write(folder.resolve("settings.csv"), csv.settings());
-    writeChoice("chosen", Tuning::best);
-    writeChoice("chosen-cheapest", Tuning::cheapest);
-  }
+    ChosenConfig.write(folder, "chosen", run, findings.tunings(), Tuning::best);
+    ChosenConfig.write(folder, "chosen-cheapest", run, findings.tunings(), Tuning::cheapest);
 
-  private void writeChoice(String name, Function<Tuning, Tuning.Candidate> choice) {
-    Path file = folder.resolve(name + ".yaml");
-    Optional<String> config = ChosenConfig.of(run.infos(), findings.tunings(), name, choice);
-    try {
-      if (config.isPresent()) {
-        AtomicFiles.write(file, config.get());
-      } else if (ChosenConfig.isOne(file)) {
-        Files.delete(file);
-      }
-    } catch (IOException failure) {
-      throw new UncheckedIOException(file + ": is out of date, and could not be removed", failure);
-    }
-  }
-
-  private Document document() {
-    List<Table> tables = new ArrayList<>(cases);
-    tables.addAll(printed);
-    tunings.forEach(tuning -> tables.addAll(new TuningTables(tuning, findings.metric()).tables()));
-    tables.addAll(failures);
-    tables.add(ranking);
-    return new Document(
-        title(), Stream.concat(answer.paragraphs().stream(), warnings.stream()).toList(), tables);
-  }
-
-  private Page page() {
+    List<String> caveats = new ArrayList<>(Caveats.of(findings));
     ChartFiles charts = new ChartFiles(folder.resolve("charts"));
-    MethodFigures figures = new MethodFigures(findings);
-    List<Page.Section> sections = new ArrayList<>();
-    sections.add(
-        new Page.Section(
-            "ranking",
-            "Ranking",
-            List.of(
-                new Page.Part(List.of(), List.of(ranking)),
-                new Page.Part(charts.draw(figures.all()), List.of()))));
-    sections.add(Page.Section.of("failures", "Failures", failures));
-    sections.add(Page.Section.of("tables", "Tables", cases));
-    sections.add(Page.Section.of("printed", "Against the paper", printed));
-    List<Page.Part> parts = new ArrayList<>();
-    for (Tuning tuning : tunings) {
-      List<Figure> curves = new TuningFigures(tuning, findings.metric()).figures(parts.size() + 1);
-      parts.add(
+    List<Page.Section> sections = sections(run, findings, charts, caveats);
+    charts.removeStale();
+    caveats.addAll(charts.warnings());
+    String title =
+        Words.list(
+            run.infos().stream()
+                .map(info -> Objects.requireNonNullElse(info.title(), info.name()))
+                .distinct()
+                .toList());
+    Conclusion conclusion = Conclusion.of(findings);
+    Page page =
+        new Page(
+            title,
+            conclusion,
+            findings.total(),
+            caveats,
+            sections,
+            SampleSections.of(run, findings),
+            run.infos().stream().map(Reproduction::of).toList());
+
+    Document document = page.document();
+    AtomicFiles.write(folder.resolve("tables.md"), Markdown.of(document));
+    AtomicFiles.write(folder.resolve("tables.tex"), Latex.of(document));
+    AtomicFiles.write(folder.resolve("report.html"), Html.of(page));
+    return PlainText.of(document);
+  }
+
+  private static List<Page.Section> sections(
+      Run run, Findings findings, ChartFiles charts, List<String> caveats) {
+    List<Table> cases =
+        first(CaseTables.of(run, findings), MOST_CASE_TABLES, "tables", "results.csv", caveats);
+    List<Page.Part> ranking =
+        List.of(
+            new Page.Part(List.of(), List.of(RankingTable.of(findings))),
+            new Page.Part(charts.draw(new MethodFigures(findings).all()), List.of()));
+    List<Page.Part> tuned = new ArrayList<>();
+    for (Tuning tuning :
+        first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv", caveats)) {
+      List<Figure> curves = new TuningFigures(tuning, findings.metric()).figures(tuned.size() + 1);
+      tuned.add(
           new Page.Part(charts.draw(curves), new TuningTables(tuning, findings.metric()).tables()));
     }
-    sections.add(new Page.Section("tuning", "Cross-validation", parts));
-    charts.removeStale();
-    warnings.addAll(charts.warnings());
-    Album album = new Album(run, findings);
-    Tally total = findings.total();
-    return new Page(
-        title(),
-        answer.headline(),
-        answer.evidence(),
-        new Page.Counts(total.done(), total.failed(), total.missing(), total.dropped()),
-        Stream.concat(answer.caveats().stream(), warnings.stream()).toList(),
-        sections.stream().filter(section -> !section.parts().isEmpty()).toList(),
-        new Page.Pictures(album.examples(), album.worst(), album.strips()),
-        run.infos().stream().map(Recipes::of).toList());
+    return Stream.of(
+            new Page.Section("ranking", "Ranking", ranking),
+            Page.Section.of("failures", "Failures", FailureTable.of(run.entries())),
+            Page.Section.of("tables", "Tables", cases),
+            Page.Section.of("printed", "Against the paper", PrintedTables.of(findings)),
+            new Page.Section("tuning", "Cross-validation", tuned))
+        .filter(section -> !section.parts().isEmpty())
+        .toList();
   }
 
-  private String title() {
-    return Words.list(
-        run.infos().stream()
-            .map(info -> Objects.requireNonNullElse(info.title(), info.name()))
-            .distinct()
-            .toList());
-  }
-
-  private <T> List<T> first(List<T> all, int most, String what, String file) {
-    if (all.size() <= most) {
-      return all;
+  private static <T> List<T> first(
+      List<T> all, int most, String what, String file, List<String> caveats) {
+    if (all.size() > most) {
+      caveats.add(
+          "Only " + most + " of " + all.size() + " " + what + " are shown; see " + file + ".");
     }
-    warnings.add(
-        "Only " + most + " of " + all.size() + " " + what + " are shown; see " + file + ".");
-    return all.subList(0, most);
+    return all.stream().limit(most).toList();
   }
 }

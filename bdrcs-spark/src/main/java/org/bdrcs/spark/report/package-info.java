@@ -1,4 +1,4 @@
-/** What people read of a run: CSV files, tables and the page. */
+/** Assembles the report of a run, and writes its files. */
 @Internal
 @NullMarked
 package org.bdrcs.spark.report;

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.bdrcs.io.AtomicFiles;
 
 /** Appends to {@code results.jsonl}. Not a channel, which an interrupt would close. */
@@ -33,9 +34,7 @@ final class Journal {
   void save() throws IOException {
     Path path = folder.resultsFile();
     if (Files.exists(path) && !Json.charset(path).equals(UTF_8)) {
-      AtomicFiles.write(
-          path,
-          out -> ResultLines.read(path, (line, text) -> out.write((text + "\n").getBytes(UTF_8))));
+      rewrite(List.of(path), position -> true);
     }
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
       long whole = file.length();
@@ -70,40 +69,33 @@ final class Journal {
     List<Path> files = folder.resultFiles();
     Map<String, Kept> latest = new HashMap<>();
     int[] count = {0};
-    int damaged = 0;
-    for (Path file : files) {
-      damaged +=
-          ResultLines.read(
-              file,
-              (line, text) ->
-                  latest.merge(
-                      line.key(),
-                      new Kept(count[0]++, line.result().ok()),
-                      (earlier, later) -> earlier.ok && !later.ok ? earlier : later));
-    }
+    int damaged =
+        ResultLine.read(
+            files,
+            (line, text) -> {
+              Kept later = new Kept(count[0]++, line.result().ok());
+              latest.merge(line.key(), later, (kept, next) -> kept.ok && !next.ok ? kept : next);
+            });
     if (damaged > 0 || latest.size() < count[0] || !files.equals(List.of(folder.resultsFile()))) {
       BitSet wanted = new BitSet();
       latest.values().forEach(kept -> wanted.set(kept.position));
-      rewrite(files, wanted);
+      rewrite(files, wanted::get);
     }
     return damaged;
   }
 
-  private void rewrite(List<Path> files, BitSet wanted) throws IOException {
+  private void rewrite(List<Path> files, IntPredicate wanted) throws IOException {
     int[] position = {0};
     AtomicFiles.write(
         folder.resultsFile(),
-        out -> {
-          for (Path file : files) {
-            ResultLines.read(
-                file,
+        out ->
+            ResultLine.read(
+                files,
                 (line, text) -> {
-                  if (wanted.get(position[0]++)) {
+                  if (wanted.test(position[0]++)) {
                     out.write((text + "\n").getBytes(UTF_8));
                   }
-                });
-          }
-        });
+                }));
     for (Path file : files) {
       if (!file.equals(folder.resultsFile())) {
         Files.delete(file);

@@ -1,7 +1,18 @@
 package org.bdrcs.spark.store;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.GridPoint;
@@ -23,6 +34,13 @@ record ResultLine(
     Problem problem,
     Solver solver) {
 
+  private static final ObjectReader READER = Json.MAPPER.readerFor(ResultLine.class);
+
+  /** Takes each whole record, with its text. */
+  interface Visitor {
+    void visit(ResultLine line, String text) throws IOException;
+  }
+
   static ResultLine of(GridPoint point, TrialResult result) {
     return new ResultLine(
         Json.FORMAT,
@@ -40,5 +58,44 @@ record ResultLine(
     Map<Metric, Double> compact = new EnumMap<>(Metric.class);
     compact.putAll(scores);
     return new TrialResult(status, compact, seconds, verdict, message);
+  }
+
+  /** Visits the whole records of these files, and returns the number of torn or damaged lines. */
+  static int read(List<Path> files, Visitor visitor) throws IOException {
+    int damaged = 0;
+    for (Path file : files.stream().filter(Files::exists).toList()) {
+      Charset charset = Json.charset(file);
+      // A line may be torn inside a character, which Files.newBufferedReader would not survive.
+      try (var in =
+          new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+        for (String text = in.readLine(); text != null; text = in.readLine()) {
+          text = Json.withoutMarks(text);
+          ResultLine line = parse(text, file);
+          if (line != null) {
+            visitor.visit(line, text);
+          } else if (!text.isBlank()) {
+            damaged++;
+          }
+        }
+      }
+    }
+    return damaged;
+  }
+
+  /** Of two results of one point, the later, unless it would hide a success. */
+  static TrialResult latest(TrialResult earlier, TrialResult later) {
+    return earlier.ok() && !later.ok() ? earlier : later;
+  }
+
+  private static @Nullable ResultLine parse(String text, Path file) throws IOException {
+    try {
+      JsonNode tree = Json.MAPPER.readTree(text);
+      Json.requireKnownFormat(tree.path("format").asInt(), file);
+      boolean whole =
+          Stream.of("key", "status", "scores", "problem", "solver").allMatch(tree::hasNonNull);
+      return whole ? READER.readValue(tree) : null;
+    } catch (JsonProcessingException damaged) {
+      return null;
+    }
   }
 }

@@ -21,9 +21,9 @@ import org.bdrcs.spark.trial.TrialResult;
  *
  * @param infos one a folder
  * @param entries every expected point once, in the configs' order
- * @param exhibits the file of each point that has pictures, by the point's key
+ * @param samples the file of each point that has pictures, by the point's key
  */
-public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> exhibits) {
+public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> samples) {
 
   /**
    * Reads these folders and merges them. A success in any of them counts for all.
@@ -35,9 +35,9 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> ex
     Map<List<String>, Entry> expected = new LinkedHashMap<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);
-      boolean bare = Salvage.isNeeded(folder);
-      infos.add(bare ? Salvage.info(folder) : folder.info());
-      for (Entry entry : bare ? Salvage.plan(folder) : folder.plan()) {
+      boolean bare = Recovery.isNeeded(folder);
+      infos.add(bare ? Recovery.info(folder) : folder.info());
+      for (Entry entry : bare ? Recovery.plan(folder) : folder.plan()) {
         var point = entry.point();
         var row = List.of(point.key(), point.problem().image(), point.solver().label());
         expected.merge(row, entry, Run::merged);
@@ -46,35 +46,39 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> ex
     Set<String> keys =
         expected.values().stream().map(entry -> entry.point().key()).collect(Collectors.toSet());
     Map<String, TrialResult> results = new HashMap<>();
-    Map<String, Path> exhibits = new HashMap<>();
+    Map<String, Path> samples = new HashMap<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);
-      folder
-          .results(keys)
-          .forEach((key, result) -> results.merge(key, result, ResultLines::latest));
-      folder.exhibitKeys().stream()
-          .filter(keys::contains)
-          .forEach(key -> exhibits.put(key, folder.exhibitFile(key)));
+      folder.results(keys).forEach((key, result) -> results.merge(key, result, ResultLine::latest));
+      samples.putAll(folder.samples());
     }
     return new Run(
         List.copyOf(infos),
         expected.values().stream()
             .map(entry -> entry.withResult(results.get(entry.point().key())))
             .toList(),
-        exhibits);
+        samples);
   }
 
-  public boolean hasExhibit(Entry entry) {
-    return exhibits.containsKey(entry.point().key());
+  /** Of merged runs, the first that has a {@code crossValidate} section sets it for all. */
+  public RunInfo leadingInfo() {
+    return infos.stream()
+        .filter(each -> each.crossValidate() != null)
+        .findFirst()
+        .orElse(infos.get(0));
+  }
+
+  public boolean hasSamples(Entry entry) {
+    return samples.containsKey(entry.point().key());
   }
 
   /** A point's pictures, if they were kept and can be read. */
-  public Optional<Exhibit> exhibit(String key) {
-    Path file = exhibits.get(key);
+  public Optional<Exhibit> sampleImages(String key) {
+    Path file = samples.get(key);
     try {
       return file == null
           ? Optional.empty()
-          : Optional.of(ExhibitFile.decode(Files.readAllBytes(file)));
+          : Optional.of(SampleImagesFile.decode(Files.readAllBytes(file)));
     } catch (IOException goneOrDamaged) {
       return Optional.empty();
     }

@@ -19,9 +19,9 @@ public record RunFolder(Path path) {
   static final String RESULTS = "results.jsonl";
   static final String PART_PREFIX = "results.part-";
   static final String LOCK = ".lock";
-  static final String EXHIBITS = "exhibits";
+  static final String SAMPLES = "exhibits";
 
-  private static final String EXHIBIT_SUFFIX = ".json.gz";
+  private static final String SAMPLE_SUFFIX = ".json.gz";
 
   Path resultsFile() {
     return path.resolve(RESULTS);
@@ -35,39 +35,35 @@ public record RunFolder(Path path) {
     return path.resolve("run.json");
   }
 
-  Path exhibitFolder() {
-    return path.resolve(EXHIBITS);
-  }
-
-  Path exhibitFile(String key) {
-    return exhibitFolder().resolve(key + EXHIBIT_SUFFIX);
+  Path sampleFile(String key) {
+    return path.resolve(SAMPLES).resolve(key + SAMPLE_SUFFIX);
   }
 
   /** The latest result of each of these keys that has one. */
   public Map<String, TrialResult> results(Set<String> keys) throws IOException {
     Map<String, TrialResult> results = new HashMap<>();
-    for (Path file : resultFiles()) {
-      ResultLines.read(
-          file,
-          (line, text) -> {
-            if (keys.contains(line.key())) {
-              results.merge(line.key(), line.result(), ResultLines::latest);
-            }
-          });
-    }
+    ResultLine.read(
+        resultFiles(),
+        (line, text) -> {
+          if (keys.contains(line.key())) {
+            results.merge(line.key(), line.result(), ResultLine::latest);
+          }
+        });
     return results;
   }
 
   /** The store, then any parts that a sweep into a Hadoop URI has not yet joined to it. */
   List<Path> resultFiles() throws IOException {
-    if (!Files.isDirectory(path)) {
+    return names(path).stream().filter(RunFolder::holdsResults).map(path::resolve).toList();
+  }
+
+  /** The names in a folder, in order. None if there is no such folder. */
+  static List<String> names(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
       return List.of();
     }
-    try (Stream<Path> files = Files.list(path)) {
-      return files
-          .filter(file -> holdsResults(String.valueOf(file.getFileName())))
-          .sorted()
-          .toList();
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
     }
   }
 
@@ -89,29 +85,12 @@ public record RunFolder(Path path) {
     }
   }
 
-  /** The keys of the points whose pictures are kept. */
-  public Set<String> exhibitKeys() throws IOException {
-    if (!Files.isDirectory(exhibitFolder())) {
-      return Set.of();
-    }
-    try (Stream<Path> files = Files.list(exhibitFolder())) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> name.endsWith(EXHIBIT_SUFFIX))
-          .map(name -> name.substring(0, name.length() - EXHIBIT_SUFFIX.length()))
-          .collect(Collectors.toSet());
-    }
-  }
-
-  /** The run that this folder holds, for a sweep that has its entries at hand. */
-  public Run withEntries(RunInfo info, List<Entry> entries) throws IOException {
-    Set<String> stored = exhibitKeys();
-    Map<String, Path> exhibits = new HashMap<>();
-    entries.stream()
-        .map(entry -> entry.point().key())
-        .filter(stored::contains)
-        .forEach(key -> exhibits.put(key, exhibitFile(key)));
-    return new Run(List.of(info), entries, exhibits);
+  /** The file of each point whose sample images are kept, by the point's key. */
+  public Map<String, Path> samples() throws IOException {
+    return names(path.resolve(SAMPLES)).stream()
+        .filter(name -> name.endsWith(SAMPLE_SUFFIX))
+        .map(name -> name.substring(0, name.length() - SAMPLE_SUFFIX.length()))
+        .collect(Collectors.toMap(key -> key, this::sampleFile));
   }
 
   RunInfo info() throws IOException {

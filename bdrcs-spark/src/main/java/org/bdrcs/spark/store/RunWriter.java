@@ -3,13 +3,10 @@ package org.bdrcs.spark.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.commons.io.FileUtils;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Locations;
@@ -18,19 +15,19 @@ import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.trial.TrialResult;
 import org.jspecify.annotations.Nullable;
 
-/** The one writer of a run's folder. For a Hadoop URI it writes a local copy, and mirrors that. */
+/** The one writer of a run's folder. For a Hadoop URI it writes a local copy, and uploads that. */
 public final class RunWriter implements Closeable {
   private final String location;
   private final RunFolder folder;
   private final Closeable lock;
-  private final @Nullable Mirror mirror;
+  private final @Nullable RemoteFolder remote;
   private final Journal journal;
 
-  private RunWriter(String location, RunFolder folder, Closeable lock, @Nullable Mirror mirror) {
+  private RunWriter(String location, RunFolder folder, Closeable lock) {
     this.location = location;
     this.folder = folder;
     this.lock = lock;
-    this.mirror = mirror;
+    this.remote = lock instanceof RemoteFolder leased ? leased : null;
     this.journal = new Journal(folder);
   }
 
@@ -55,12 +52,9 @@ public final class RunWriter implements Closeable {
     if (!Locations.isUri(location)) {
       return new RunFolder(Locations.path(location)).results(keys);
     }
-    RunFolder copy = new RunFolder(Files.createTempDirectory("bdrcs-run-"));
-    try {
-      new Mirror(location, storage, copy).pull();
-      return copy.results(keys);
-    } finally {
-      FileUtils.deleteQuietly(copy.path().toFile());
+    try (RemoteFolder remote = new RemoteFolder(location, storage)) {
+      remote.pull();
+      return remote.local().results(keys);
     }
   }
 
@@ -68,26 +62,18 @@ public final class RunWriter implements Closeable {
     RunFolder folder = new RunFolder(Locations.path(location));
     AtomicFiles.checkWritable(folder.resultsFile());
     Files.createDirectories(folder.path());
-    try (Stream<Path> files = Files.list(folder.path())) {
-      RunFolder.requireOurs(
-          location, files.map(file -> String.valueOf(file.getFileName())).toList());
-    }
-    return new RunWriter(location, folder, FolderLock.take(folder.path()), null);
+    RunFolder.requireOurs(location, RunFolder.names(folder.path()));
+    return new RunWriter(location, folder, FolderLock.take(folder.path()));
   }
 
   private static RunWriter openRemote(String location, Storage storage) throws IOException {
-    RunFolder copy = new RunFolder(Files.createTempDirectory("bdrcs-run-"));
-    Lease lease = null;
+    RemoteFolder remote = new RemoteFolder(location, storage);
     try {
-      Mirror mirror = new Mirror(location, storage, copy);
-      lease = mirror.lease();
-      mirror.pull();
-      return new RunWriter(location, copy, lease, mirror);
+      remote.lease();
+      remote.pull();
+      return new RunWriter(location, remote.local(), remote);
     } catch (IOException | RuntimeException failure) {
-      FileUtils.deleteQuietly(copy.path().toFile());
-      if (lease != null) {
-        lease.close();
-      }
+      remote.close();
       throw failure;
     }
   }
@@ -113,7 +99,7 @@ public final class RunWriter implements Closeable {
    *
    * @return the number of torn or damaged lines that it removed
    */
-  public int settle(List<Entry> plan, RunInfo info) throws IOException {
+  public int checkpoint(List<Entry> plan, RunInfo info) throws IOException {
     save();
     int damaged = journal.compact();
     AtomicFiles.write(folder.planFile(), out -> Json.MAPPER.writeValue(out, PlanFile.of(plan)));
@@ -133,26 +119,24 @@ public final class RunWriter implements Closeable {
     if (!journal.isSaved()) {
       save();
     }
-    if (mirror != null) {
-      requireLease();
-      mirror.push();
+    if (remote != null) {
+      remote.push();
     }
   }
 
   /** Makes every file of the local folder visible at the run's location. */
   public void publish() throws IOException {
-    if (mirror != null) {
-      requireLease();
-      mirror.pushWhole();
+    if (remote != null) {
+      remote.pushWhole();
     }
   }
 
-  public void putExhibit(String key, byte[] encoded) {
-    AtomicFiles.write(folder.exhibitFile(key), encoded);
+  public void putSamples(String key, byte[] encoded) {
+    AtomicFiles.write(folder.sampleFile(key), encoded);
   }
 
-  public void removeExhibit(String key) throws IOException {
-    Files.deleteIfExists(folder.exhibitFile(key));
+  public void removeSamples(String key) throws IOException {
+    Files.deleteIfExists(folder.sampleFile(key));
   }
 
   private void save() throws IOException {
@@ -169,17 +153,8 @@ public final class RunWriter implements Closeable {
     }
   }
 
-  private void requireLease() throws IOException {
-    if (lock instanceof Lease lease) {
-      lease.requireHeld();
-    }
-  }
-
   @Override
   public void close() throws IOException {
     lock.close();
-    if (mirror != null) {
-      FileUtils.deleteQuietly(folder.path().toFile());
-    }
   }
 }

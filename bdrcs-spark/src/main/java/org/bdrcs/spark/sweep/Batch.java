@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.spark.grid.Job;
-import org.bdrcs.spark.reduce.WorstTrial;
-import org.bdrcs.spark.store.ExhibitFile;
+import org.bdrcs.spark.ranking.WorstTrial;
+import org.bdrcs.spark.store.SampleImagesFile;
 import org.bdrcs.spark.trial.Exhibit;
 import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.trial.Workbench;
@@ -20,32 +20,28 @@ import org.bdrcs.spark.trial.Workbench;
  *
  * @param seconds after which it hands back what is left, as its cost was misjudged
  * @param shown the keys whose pictures the driver wants in any case
- * @param bar the score below which a trial is among its method's worst so far
+ * @param threshold the score below which a trial is among its method's worst so far
  */
 record Batch(
-    int id, List<Job> jobs, double seconds, boolean failFast, Set<String> shown, double bar)
+    int id, List<Job> jobs, double seconds, boolean failFast, Set<String> shown, double threshold)
     implements Serializable {
 
   /**
    * What a task sends back.
    *
    * @param results of the first jobs of the batch, in order; at least one
-   * @param exhibits encoded, by key
+   * @param samples encoded, by key
    */
-  record Delivery(
-      int batch,
-      List<TrialResult> results,
-      Map<String, byte[]> exhibits,
-      double seconds,
-      String fft)
+  record Result(
+      int batch, List<TrialResult> results, Map<String, byte[]> samples, double seconds, String fft)
       implements Serializable {}
 
   private record Candidate(String key, double score, Exhibit exhibit) {}
 
-  Delivery run(Workbench workbench) {
+  Result run(Workbench workbench) {
     long began = System.nanoTime();
     List<TrialResult> results = new ArrayList<>();
-    Map<String, byte[]> exhibits = new HashMap<>();
+    Map<String, byte[]> samples = new HashMap<>();
     List<Candidate> worst = new ArrayList<>();
     double elapsed = 0;
     for (Job job : jobs) {
@@ -54,18 +50,19 @@ record Batch(
       String key = job.point().key();
       double score = WorstTrial.score(outcome.result());
       if (outcome.exhibit() != null && shown.contains(key)) {
-        exhibits.put(key, ExhibitFile.encode(outcome.exhibit()));
-      } else if (outcome.exhibit() != null && score < bar) {
+        samples.put(key, SampleImagesFile.encode(outcome.exhibit()));
+      } else if (outcome.exhibit() != null && score < threshold) {
         worst.add(new Candidate(key, score, outcome.exhibit()));
         worst.sort(Comparator.comparingDouble(Candidate::score));
-        worst.subList(Math.min(worst.size(), Gallery.WORST), worst.size()).clear();
+        worst.subList(Math.min(worst.size(), SampleSelector.WORST), worst.size()).clear();
       }
       elapsed = (System.nanoTime() - began) / 1e9;
       if (elapsed > seconds || (failFast && !outcome.result().ok())) {
         break;
       }
     }
-    worst.forEach(candidate -> exhibits.put(candidate.key, ExhibitFile.encode(candidate.exhibit)));
-    return new Delivery(id, results, exhibits, elapsed, Fft.backend());
+    worst.forEach(
+        candidate -> samples.put(candidate.key, SampleImagesFile.encode(candidate.exhibit)));
+    return new Result(id, results, samples, elapsed, Fft.backend());
   }
 }

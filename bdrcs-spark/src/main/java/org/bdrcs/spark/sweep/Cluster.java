@@ -11,6 +11,7 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.package$;
+import org.apache.spark.util.CollectionAccumulator;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
@@ -18,20 +19,25 @@ import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.Workbench;
 
 /** A running Spark. Only calls that are the same in Spark 3.5 and 4 belong here. */
-final class Cluster implements Executors, AutoCloseable {
+final class Cluster implements BatchRunner, AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
   private static final int ENTRIES_PER_REDUCTION = 5_000;
 
   private final JavaSparkContext spark;
-  private final Broadcast<Supplies> supplies;
-  private final Inbox inbox = new Inbox();
+  private final Broadcast<BroadcastInputs> inputs;
+
+  /**
+   * Brings each task's results to the driver as that task ends. Spark's own call for that, {@code
+   * submitJob}, takes Scala collections, whose types differ between Scala 2.12 and 2.13.
+   */
+  private final CollectionAccumulator<Batch.Result> arrived;
 
   private Cluster(JavaSparkContext spark, Plan plan, List<String> jars) {
     this.spark = spark;
     jars.forEach(spark::addJar);
-    spark.sc().register(inbox);
+    arrived = spark.sc().collectionAccumulator();
     spark.setJobGroup("bdrcs", plan.config().name(), true);
-    supplies = spark.broadcast(new Supplies(plan));
+    inputs = spark.broadcast(new BroadcastInputs(plan));
   }
 
   static Cluster start(Master master, Plan plan, List<Path> plugins) throws IOException {
@@ -98,16 +104,24 @@ final class Cluster implements Executors, AutoCloseable {
   @Override
   public Future<?> submit(List<Batch> batches) {
     // The closure must not hold this object.
-    Broadcast<Supplies> shared = supplies;
-    Inbox results = inbox;
+    Broadcast<BroadcastInputs> shared = inputs;
+    CollectionAccumulator<Batch.Result> results = arrived;
     return spark
         .parallelize(batches, batches.size())
         .foreachAsync(batch -> results.add(batch.run(shared.value().workbench())));
   }
 
   @Override
-  public List<Batch.Delivery> receive(long millis) throws InterruptedException {
-    return inbox.take(millis);
+  public List<Batch.Result> receive(long millis) throws InterruptedException {
+    for (long waited = 0; waited < millis && arrived.isZero(); waited++) {
+      Thread.sleep(1);
+    }
+    // Spark merges under the same monitor.
+    synchronized (arrived) {
+      List<Batch.Result> results = arrived.value();
+      arrived.reset();
+      return results;
+    }
   }
 
   @Override

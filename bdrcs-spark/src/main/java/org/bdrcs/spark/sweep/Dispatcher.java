@@ -28,7 +28,7 @@ import org.bdrcs.spark.trial.TrialResult;
  */
 final class Dispatcher {
   private static final long POLL_MILLIS = 25;
-  private static final long PATIENCE_NANOS = 30_000_000_000L;
+  private static final long WARNING_NANOS = 30_000_000_000L;
   private static final int MIN_WAVE = 4;
 
   /** Tasks grow longer with the cluster, so that the driver sees at most this many a second. */
@@ -36,15 +36,15 @@ final class Dispatcher {
 
   private record Wave(Future<?> future, List<Integer> batches, boolean alone) {}
 
-  private final Executors executors;
-  private final Ledger ledger;
-  private final Gallery gallery;
+  private final BatchRunner runner;
+  private final PlanResults results;
+  private final SampleSelector samples;
   private final RunWriter writer;
   private final Monitor monitor;
   private final boolean failFast;
   private final BooleanSupplier interrupted;
-  private final Backlog backlog = new Backlog();
-  private final Deque<Job> suspects = new ArrayDeque<>();
+  private final TrialQueue queue = new TrialQueue();
+  private final Deque<Job> retries = new ArrayDeque<>();
   private final Map<Integer, Batch> running = new HashMap<>();
   private final List<Wave> waves = new ArrayList<>();
   private final Set<String> backEnds = new TreeSet<>();
@@ -52,20 +52,20 @@ final class Dispatcher {
   private int cores;
   private int mostCores;
   private boolean anyFailed;
-  private boolean warnedOfSilence;
-  private long lastSign = System.nanoTime();
+  private boolean warned;
+  private long lastResult = System.nanoTime();
 
   Dispatcher(
-      Executors executors,
-      Ledger ledger,
-      Gallery gallery,
+      BatchRunner runner,
+      PlanResults results,
+      SampleSelector samples,
       RunWriter writer,
       Monitor monitor,
       boolean failFast,
       BooleanSupplier interrupted) {
-    this.executors = executors;
-    this.ledger = ledger;
-    this.gallery = gallery;
+    this.runner = runner;
+    this.results = results;
+    this.samples = samples;
     this.writer = writer;
     this.monitor = monitor;
     this.failFast = failFast;
@@ -75,14 +75,14 @@ final class Dispatcher {
   /** Runs these jobs, and says whether it got to their end. */
   boolean run(List<Job> jobs) throws IOException, InterruptedException {
     monitor.planned(jobs.size());
-    backlog.addAll(jobs);
+    queue.addAll(jobs);
     try {
-      while (!backlog.isEmpty() || !suspects.isEmpty() || !waves.isEmpty()) {
+      while (!queue.isEmpty() || !retries.isEmpty() || !waves.isEmpty()) {
         if (interrupted.getAsBoolean() || (failFast && anyFailed)) {
           receive(0);
           return false;
         }
-        if (executors.isStopped()) {
+        if (runner.isStopped()) {
           throw new IOException(
               "Spark stopped before the sweep was done (see "
                   + SparkLog.FILE_NAME
@@ -96,11 +96,11 @@ final class Dispatcher {
           retire(wave);
         }
         writer.sync();
-        mindSilence();
+        warnIfNoExecutors();
       }
       return !(failFast && anyFailed);
     } finally {
-      if (!executors.isStopped()) {
+      if (!runner.isStopped()) {
         waves.forEach(wave -> wave.future.cancel(true));
       }
     }
@@ -116,21 +116,20 @@ final class Dispatcher {
   }
 
   private void submit() {
-    cores = executors.cores();
+    cores = runner.cores();
     mostCores = Math.max(mostCores, cores);
     double seconds = Math.max(1, cores / TASKS_PER_SECOND);
-    while (running.size() <= 2 * cores && !(backlog.isEmpty() && suspects.isEmpty())) {
-      boolean alone = backlog.isEmpty();
+    while (running.size() <= 2 * cores && !(queue.isEmpty() && retries.isEmpty())) {
+      boolean alone = queue.isEmpty();
       List<Batch> batches = new ArrayList<>();
       if (alone) {
-        batches.add(batch(List.of(suspects.removeFirst()), seconds));
+        batches.add(batch(List.of(retries.removeFirst()), seconds));
       }
-      while (batches.size() < Math.max(MIN_WAVE, cores) && !backlog.isEmpty()) {
-        batches.add(batch(backlog.take(seconds, cores), seconds));
+      while (batches.size() < Math.max(MIN_WAVE, cores) && !queue.isEmpty()) {
+        batches.add(batch(queue.take(seconds, cores), seconds));
       }
       batches.forEach(batch -> running.put(batch.id(), batch));
-      waves.add(
-          new Wave(executors.submit(batches), batches.stream().map(Batch::id).toList(), alone));
+      waves.add(new Wave(runner.submit(batches), batches.stream().map(Batch::id).toList(), alone));
     }
   }
 
@@ -138,34 +137,34 @@ final class Dispatcher {
     Set<String> shown =
         jobs.stream()
             .map(job -> job.point().key())
-            .filter(gallery::shows)
+            .filter(samples::shows)
             .collect(Collectors.toSet());
-    double bar = gallery.bar(jobs.get(0).point().solver().label());
-    return new Batch(nextId++, jobs, 2 * seconds, failFast, shown, bar);
+    double threshold = samples.threshold(jobs.get(0).point().solver().label());
+    return new Batch(nextId++, jobs, 2 * seconds, failFast, shown, threshold);
   }
 
   private void receive(long millis) throws IOException, InterruptedException {
-    for (Batch.Delivery delivery : executors.receive(millis)) {
-      accept(delivery);
+    for (Batch.Result batchResult : runner.receive(millis)) {
+      accept(batchResult);
     }
   }
 
-  private void accept(Batch.Delivery delivery) throws IOException {
-    Batch batch = running.remove(delivery.batch());
+  private void accept(Batch.Result batchResult) throws IOException {
+    Batch batch = running.remove(batchResult.batch());
     if (batch == null) {
       return;
     }
-    lastSign = System.nanoTime();
-    backEnds.add(delivery.fft());
-    List<Job> done = batch.jobs().subList(0, delivery.results().size());
-    backlog.learn(done, delivery.seconds());
-    backlog.putBack(batch.jobs().subList(done.size(), batch.jobs().size()));
+    lastResult = System.nanoTime();
+    backEnds.add(batchResult.fft());
+    List<Job> done = batch.jobs().subList(0, batchResult.results().size());
+    queue.learn(done, batchResult.seconds());
+    queue.putBack(batch.jobs().subList(done.size(), batch.jobs().size()));
     for (int i = 0; i < done.size(); i++) {
-      TrialResult result = delivery.results().get(i);
+      TrialResult result = batchResult.results().get(i);
       record(done.get(i), result);
-      byte[] exhibit = delivery.exhibits().get(done.get(i).point().key());
-      if (exhibit != null) {
-        gallery.offer(done.get(i).point(), result, exhibit);
+      byte[] sampleImages = batchResult.samples().get(done.get(i).point().key());
+      if (sampleImages != null) {
+        samples.offer(done.get(i).point(), result, sampleImages);
       }
     }
   }
@@ -174,10 +173,10 @@ final class Dispatcher {
     waves.remove(wave);
     for (int id : wave.batches) {
       Batch lost = running.remove(id);
-      if (lost != null && wave.alone && !executors.isStopped()) {
+      if (lost != null && wave.alone && !runner.isStopped()) {
         record(lost.jobs().get(0), TrialResult.failure(Status.FAILED, 0, reason(wave.future)));
       } else if (lost != null) {
-        suspects.addAll(lost.jobs());
+        retries.addAll(lost.jobs());
       }
     }
   }
@@ -186,11 +185,11 @@ final class Dispatcher {
     // Ctrl-C reaches external programs too, and their end is not their failure.
     if (result.ok() || !interrupted.getAsBoolean()) {
       anyFailed |= !result.ok();
-      if (ledger.record(job.point().key(), result)) {
+      if (results.record(job.point().key(), result)) {
         writer.add(job.point(), result);
       }
-      backlog.finish(job);
-      monitor.finished(job.point(), result, backlog.secondsLeft(cores));
+      queue.finish(job);
+      monitor.finished(job.point(), result, queue.secondsLeft(cores));
     }
   }
 
@@ -205,12 +204,12 @@ final class Dispatcher {
     }
   }
 
-  /** Spark says this in its log, which nobody watches. */
-  private void mindSilence() {
-    if (System.nanoTime() - lastSign > PATIENCE_NANOS) {
-      lastSign = System.nanoTime();
-      if (executors.isIdle() && !warnedOfSilence) {
-        warnedOfSilence = true;
+  /** Spark reports this only in its log. */
+  private void warnIfNoExecutors() {
+    if (System.nanoTime() - lastResult > WARNING_NANOS) {
+      lastResult = System.nanoTime();
+      if (runner.isIdle() && !warned) {
+        warned = true;
         monitor.note(
             "waiting for executors; has the cluster free cores, and memory for spark.executor.memory?");
       }

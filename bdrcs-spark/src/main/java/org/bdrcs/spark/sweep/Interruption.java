@@ -5,7 +5,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Holds the JVM up after Ctrl-C or SIGTERM, until the sweep has put its folder in order. */
 public final class Interruption implements AutoCloseable {
-  private static final int PATIENCE_SECONDS = 120;
+  private static final int TIMEOUT_SECONDS = 120;
 
   private final CountDownLatch tidy = new CountDownLatch(1);
   private final Thread hook = new Thread(this::requestAndWait, "bdrcs-interruption");
@@ -26,7 +26,7 @@ public final class Interruption implements AutoCloseable {
   private void requestAndWait() {
     requested = true;
     try {
-      if (!tidy.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (!tidy.await(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
         System.err.println("bdrcs: stopped before the report was written; the results are stored");
       }
     } catch (InterruptedException impatient) {

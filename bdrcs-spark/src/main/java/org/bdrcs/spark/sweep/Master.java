@@ -19,7 +19,7 @@ record Master(String url) {
   private static final Pattern CLUSTER =
       Pattern.compile("local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*\\d+\\s*]|spark://.+:\\d+");
 
-  // The live heap for each pixel of the hungriest method of each kind, rounded up.
+  // The live heap for each pixel of the most demanding method of each kind, rounded up.
   private static final long BLIND_BYTES = 600;
   private static final long NON_BLIND_BYTES = 350;
   private static final long SCORING_BYTES = 120;

@@ -15,7 +15,7 @@ final class SparkLog {
   static final String FILE_NAME = "spark.log";
 
   /** These write several lines a task, which overnight come to gigabytes. */
-  private static final List<String> TALKATIVE =
+  private static final List<String> VERBOSE_LOGGERS =
       List.of("scheduler", "storage", "executor", "broadcast", "SparkContext");
 
   private SparkLog() {}
@@ -42,7 +42,7 @@ final class SparkLog {
                     .newLayout("PatternLayout")
                     .addAttribute("charset", "UTF-8")
                     .addAttribute("pattern", "%d{ISO8601} %p %c{1}: %m%n%ex")));
-    TALKATIVE.forEach(
+    VERBOSE_LOGGERS.forEach(
         name -> builder.add(builder.newLogger("org.apache.spark." + name, Level.WARN)));
     builder.add(builder.newRootLogger(Level.INFO).add(builder.newAppenderRef("file")));
     apply(builder);

@@ -83,8 +83,8 @@ public final class Sweep {
 
   /** The points, with what is stored for them. It writes nothing. */
   public List<Entry> preview() throws IOException {
-    Ledger ledger = new Ledger(plan, RunWriter.peek(out, storage, plan.jobs().keySet()));
-    return ledger.entries(ledger.next().isEmpty());
+    PlanResults results = new PlanResults(plan, RunWriter.peek(out, storage, plan.jobs().keySet()));
+    return results.entries(results.next().isEmpty());
   }
 
   /**
@@ -97,95 +97,99 @@ public final class Sweep {
     requireConsent();
     master.requireMemory(plan.jobs().values());
     try (RunWriter writer = RunWriter.open(out, storage)) {
-      Provenance provenance = new Provenance(plan, options, writer.previousInfo());
-      Ledger ledger = new Ledger(plan, writer.folder().results(plan.jobs().keySet()));
-      List<Job> first = ledger.next();
+      Session session = new Session(writer, reporter);
+      long stored =
+          plan.rows().stream().filter(row -> session.results.isDone(row.point().key())).count();
+      String counts = "%s: %,d points, %,d already stored in %s";
       monitor.note(
           String.format(
-              Locale.ROOT,
-              "%s: %,d points, %,d already stored in %s",
-              plan.config().name(),
-              plan.rows().size(),
-              plan.rows().stream()
-                  .filter(row -> ledger.results().containsKey(row.point().key()))
-                  .count(),
-              out));
-      Session session =
-          new Session(writer, ledger, new Gallery(plan, writer), provenance, reporter);
-      List<Job> repeats = first.isEmpty() ? session.repeats() : List.of();
-      if (first.isEmpty() && repeats.isEmpty()) {
-        return session.end(true, Reducer.LOCAL);
+              Locale.ROOT, counts, plan.config().name(), plan.rows().size(), stored, out));
+      List<Job> first = session.next();
+      return first.isEmpty() ? session.end(Reducer.LOCAL) : session.compute(first, interrupted);
+    }
+  }
+
+  /** One run of the command, while it holds the folder. */
+  private final class Session {
+    private final RunWriter writer;
+    private final Reporter reporter;
+    private final PlanResults results;
+    private final SampleSelector samples;
+    private final Provenance provenance;
+    private boolean complete;
+
+    Session(RunWriter writer, Reporter reporter) throws IOException {
+      this.writer = writer;
+      this.reporter = reporter;
+      results = new PlanResults(plan, writer.folder().results(plan.jobs().keySet()));
+      samples = new SampleSelector(plan, writer);
+      provenance = new Provenance(plan, options, writer.previousInfo());
+    }
+
+    /** The points without a result. After them, once, the finished ones that lack their images. */
+    List<Job> next() throws IOException {
+      List<Job> jobs = results.next();
+      if (jobs.isEmpty() && !complete) {
+        complete = true;
+        jobs = samples.lacking(run(provenance.info(false)));
+        if (!jobs.isEmpty()) {
+          monitor.note("running " + jobs.size() + " finished point(s) again for their images");
+        }
       }
+      return jobs;
+    }
+
+    List<Entry> compute(List<Job> first, BooleanSupplier interrupted)
+        throws IOException, InterruptedException {
       warnOfUnsharedPlaces();
-      return compute(session, first, repeats, interrupted);
-    }
-  }
-
-  private record Session(
-      RunWriter writer, Ledger ledger, Gallery gallery, Provenance provenance, Reporter reporter) {
-    /** The finished points that must run again for their pictures. */
-    List<Job> repeats() throws IOException {
-      return gallery.lacking(
-          writer.folder().withEntries(provenance.info(false), ledger.entries(true)));
-    }
-
-    List<Entry> end(boolean complete, Reducer reducer) throws IOException {
-      List<Entry> entries = ledger.entries(complete);
-      RunInfo info = provenance.info(true);
-      writer.settle(entries, info);
-      reporter.report(writer.folder().withEntries(info, entries), writer.folder().path(), reducer);
-      writer.publish();
-      return entries;
-    }
-  }
-
-  private List<Entry> compute(
-      Session session, List<Job> first, List<Job> repeats, BooleanSupplier interrupted)
-      throws IOException, InterruptedException {
-    RunWriter writer = session.writer;
-    Ledger ledger = session.ledger;
-    Gallery gallery = session.gallery;
-    if (!first.isEmpty()) {
-      gallery.start(ledger.results());
-    }
-    session.provenance.noteThisMachine(master, Cluster.version());
-    int damaged = writer.settle(ledger.entries(false), session.provenance.info(false));
-    if (damaged > 0) {
-      monitor.note("dropped " + damaged + " torn or damaged line(s) of results.jsonl");
-    }
-    SparkLog.writeTo(writer.folder().path());
-    try (Cluster cluster = Cluster.start(master, plan, options.plugins())) {
-      Dispatcher dispatcher =
-          new Dispatcher(
-              cluster, ledger, gallery, writer, monitor, options.failFast(), interrupted);
-      List<Job> jobs = first;
-      try {
-        while (!jobs.isEmpty() && dispatcher.run(jobs)) {
-          jobs = ledger.next();
+      if (!complete) {
+        samples.start(results);
+      }
+      provenance.noteThisMachine(master, Cluster.version());
+      int damaged = writer.checkpoint(results.entries(complete), provenance.info(false));
+      if (damaged > 0) {
+        monitor.note("dropped " + damaged + " torn or damaged line(s) of results.jsonl");
+      }
+      SparkLog.writeTo(writer.folder().path());
+      try (Cluster cluster = Cluster.start(master, plan, options.plugins())) {
+        Dispatcher dispatcher =
+            new Dispatcher(
+                cluster, results, samples, writer, monitor, options.failFast(), interrupted);
+        List<Job> jobs = first;
+        try {
+          while (!jobs.isEmpty() && dispatcher.run(jobs)) {
+            jobs = next();
+          }
+        } finally {
+          provenance.noteExecutors(dispatcher.mostCores(), dispatcher.backEnds());
         }
-        List<Job> again =
-            first.isEmpty() ? repeats : jobs.isEmpty() ? session.repeats() : List.of();
-        if (!again.isEmpty()) {
-          monitor.note("running " + again.size() + " finished point(s) again for their images");
-          dispatcher.run(again);
+        return end(jobs.isEmpty() ? cluster::reduce : Reducer.LOCAL);
+      } catch (IOException | RuntimeException failure) {
+        // Tables of an earlier sweep must not stand beside newer results.
+        try {
+          List<Entry> entries = end(Reducer.LOCAL);
+          if (interrupted.getAsBoolean()) {
+            return entries;
+          }
+        } catch (IOException | RuntimeException again) {
+          failure.addSuppressed(again);
         }
+        throw failure;
       } finally {
-        session.provenance.noteExecutors(dispatcher.mostCores(), dispatcher.backEnds());
+        SparkLog.silence();
       }
-      return session.end(jobs.isEmpty(), jobs.isEmpty() ? cluster::reduce : Reducer.LOCAL);
-    } catch (IOException | RuntimeException failure) {
-      // Tables of an earlier sweep must not stand beside newer results.
-      try {
-        List<Entry> entries = session.end(false, Reducer.LOCAL);
-        if (interrupted.getAsBoolean()) {
-          return entries;
-        }
-      } catch (IOException | RuntimeException again) {
-        failure.addSuppressed(again);
-      }
-      throw failure;
-    } finally {
-      SparkLog.silence();
+    }
+
+    List<Entry> end(Reducer reducer) throws IOException {
+      Run run = run(provenance.info(true));
+      writer.checkpoint(run.entries(), run.infos().get(0));
+      reporter.report(run, writer.folder().path(), reducer);
+      writer.publish();
+      return run.entries();
+    }
+
+    private Run run(RunInfo info) throws IOException {
+      return new Run(List.of(info), results.entries(complete), writer.folder().samples());
     }
   }
 

@@ -91,7 +91,7 @@ class ReportCommandTest {
           writer.add(entry.point(), entry.result());
         }
       }
-      writer.settle(List.of(entries), Planted.info(name, null));
+      writer.checkpoint(List.of(entries), Planted.info(name, null));
     }
     return run;
   }

@@ -146,10 +146,10 @@ class SweepCommandTest {
     sweep(yaml).assertSucceeded();
     Run run = run();
     assertThat(run.entries())
-        .filteredOn(run::hasExhibit)
+        .filteredOn(run::hasSamples)
         .hasSize(2)
         .allMatch(entry -> entry.point().solver().value("offset").equals(0.0))
-        .allMatch(entry -> !run.exhibit(entry.point().key()).orElseThrow().rounds().isEmpty());
+        .allMatch(entry -> !run.sampleImages(entry.point().key()).orElseThrow().rounds().isEmpty());
     assertThat(out.resolve("report.html"))
         .content()
         .contains("ISNR 0.00 dB; offset=0<")
@@ -166,13 +166,13 @@ class SweepCommandTest {
     sweep(START + "noise: 0.01\nrepetitions: 20\nmethods: {name: scripted, offset: 0.1}")
         .assertSucceeded();
     Run run = run();
-    assertThat(run.exhibits()).hasSizeBetween(2, 6);
+    assertThat(run.samples()).hasSizeBetween(2, 6);
     assertThat(
             run.entries().stream()
                 .min(
                     Comparator.comparing(entry -> entry.result().scores().get(Metric.ISNR_ALIGNED)))
                 .orElseThrow())
-        .matches(run::hasExhibit);
+        .matches(run::hasSamples);
   }
 
   @Test
@@ -185,7 +185,7 @@ class SweepCommandTest {
     } finally {
       System.clearProperty("spark.bdrcs.broadcastBytes");
     }
-    assertThat(run().exhibits()).hasSize(2);
+    assertThat(run().samples()).hasSize(2);
     assertThat(out.resolve("tables.md")).isNotEmptyFile();
     assertThat(Cli.run(command).assertSucceeded().err()).contains("2 already stored");
     assertThat(Cli.run("sweep", config.toUri(), "--out", out.toUri()).assertSucceeded().err())

@@ -3,7 +3,10 @@ package org.bdrcs.spark.reduce;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Random;
+import org.bdrcs.spark.grid.Problem;
 import org.junit.jupiter.api.Test;
 
 class EstimateTest {
@@ -38,23 +41,24 @@ class EstimateTest {
     Random random = new Random(1);
     int covered = 0;
     for (int trial = 0; trial < 1000; trial++) {
-      Estimate.Sample sample = new Estimate.Sample();
+      Map<Problem, Double> sample = new HashMap<>();
       for (int image = 0; image < 12; image++) {
         double difficulty = random.nextGaussian();
         for (int blur = 0; blur < 4 + image % 3; blur++) {
-          sample.add("image " + image, difficulty + 0.3 * random.nextGaussian());
+          sample.put(
+              Planted.problem("image " + image, blur, 0), difficulty + 0.3 * random.nextGaussian());
         }
       }
-      covered += sample.estimate().differsFromZero() ? 0 : 1;
+      covered += Estimate.of(sample.keySet(), sample::get).differsFromZero() ? 0 : 1;
     }
     assertThat(covered).isBetween(925, 970);
   }
 
   private static Estimate repeated(int times, double... values) {
-    Estimate.Sample sample = new Estimate.Sample();
+    Map<Problem, Double> sample = new HashMap<>();
     for (int i = 0; i < times * values.length; i++) {
-      sample.add("image " + i % values.length, values[i % values.length]);
+      sample.put(Planted.problem("image " + i % values.length, i, 0), values[i % values.length]);
     }
-    return sample.estimate();
+    return Estimate.of(sample.keySet(), sample::get);
   }
 }

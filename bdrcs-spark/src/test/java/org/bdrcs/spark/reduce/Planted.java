@@ -11,6 +11,7 @@ import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
@@ -46,15 +47,15 @@ public final class Planted {
   }
 
   public static Solver blind(String name) {
-    return boxed(name, "25x25");
+    return sized(name, "25x25");
   }
 
-  public static Solver boxed(String name, String box) {
+  public static Solver sized(String name, String box) {
     return new Solver(name, name, "1", Map.of(), box, null);
   }
 
   public static Solver nonBlind(String name) {
-    return boxed(name, null);
+    return sized(name, null);
   }
 
   public static Solver setting(String name, double lambda, int rank) {

@@ -67,8 +67,8 @@ class SummaryTest {
   }
 
   private static Tally only(Summary summary) {
-    assertThat(summary.of(blind("a"))).hasSize(1);
-    return summary.of(blind("a")).values().iterator().next();
+    assertThat(summary.cases(blind("a"))).hasSize(1);
+    return summary.get(blind("a"), Summary.caseOf(repetition(1)));
   }
 
   private static Summary shipped(Summary summary) throws IOException, ClassNotFoundException {

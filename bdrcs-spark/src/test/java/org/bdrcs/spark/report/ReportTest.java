@@ -2,16 +2,15 @@ package org.bdrcs.spark.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bdrcs.spark.reduce.Planted.blind;
-import static org.bdrcs.spark.reduce.Planted.boxed;
 import static org.bdrcs.spark.reduce.Planted.ok;
 import static org.bdrcs.spark.reduce.Planted.problem;
+import static org.bdrcs.spark.reduce.Planted.sized;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
@@ -34,15 +33,15 @@ class ReportTest {
     String tables =
         report(
             ok(X, blind("a"), 3),
-            ok(X, boxed("b", "tight"), 4),
+            ok(X, sized("b", "tight"), 4),
             ok(X, Planted.nonBlind("tv"), 9),
             ok(Y, blind("a"), 6),
-            ok(Y, boxed("b", "tight"), 1),
+            ok(Y, sized("b", "tight"), 1),
             ok(Y, Planted.nonBlind("tv"), 9));
     assertThat(tables)
         .contains("| x | 19.00 | 9.00 | 13.00 | 3.00 | **14.00** | **4.00** |")
         .contains("| Mean of 2 cases | 19.00 | 9.00 | **14.50** | **4.50** | 12.50 | 2.50 |")
-        .contains("a leads by 2.00 dB, but that could be chance", "bounding box, was given to b.")
+        .contains("a leads by 2.00 dB, but that could be chance", "kernel's size was given to b.")
         .contains("6 / 6 points done")
         .doesNotContain("PARTIAL");
     assertThat(Files.readString(folder.resolve("tables.tex")))
@@ -89,13 +88,13 @@ class ReportTest {
   void theWinnerIsSetAgainstOtherMethodsBeforeItsOwnVariants() throws IOException {
     assertThat(
             report(
-                ok(X, boxed("a", "31x31"), 9),
-                ok(Y, boxed("a", "31x31"), 7),
-                ok(X, boxed("a", "auto"), 8),
-                ok(Y, boxed("a", "auto"), 7.5),
+                ok(X, sized("a", "31x31"), 9),
+                ok(Y, sized("a", "31x31"), 7),
+                ok(X, sized("a", "auto"), 8),
+                ok(Y, sized("a", "auto"), 7.5),
                 ok(X, blind("b"), 4),
                 ok(Y, blind("b"), 2)))
-        .contains("a wins by 5.00 dB. As a (box 31x31), its mean ISNR is 8.00")
+        .contains("a wins by 5.00 dB. As a (kernel size 31x31), its mean ISNR is 8.00")
         .contains("best in hindsight of 2 variants; the next is 0.25");
   }
 
@@ -136,41 +135,6 @@ class ReportTest {
   }
 
   @Test
-  void printedFiguresMeetOnlyThePapersOwnCases() throws IOException {
-    String hash = Printed.load().images().get("Im2");
-    Problem real = paperCase("renamed", hash, 200);
-    assertThat(report(ok(real, boxed("bdrcs", "tight"), 3)))
-        .contains("Measured against printed, Table II")
-        .contains("| bdrcs | 13.00 | 16.10 | -3.10 | 3.00 | 6.87 | -3.87 |");
-    assertThat(
-            report(
-                ok(real, boxed("bdrcs", "25x25"), 3),
-                ok(real, blind("bdrcs-plus"), 3),
-                ok(paperCase("Im2", "another picture", 200), blind("tvbd"), 3),
-                ok(paperCase("Im2", hash, 256), blind("tvbd"), 3)))
-        .doesNotContain("printed");
-  }
-
-  /** In each row of the paper, SNR less ISNR is the blurred image's SNR, which catches a slip. */
-  @Test
-  void printedFiguresAgreeWithEachOther() {
-    List<String> odd = new ArrayList<>();
-    for (Printed.Source source : Printed.load().sources().subList(0, 2)) {
-      for (Printed.Case each : source.cases()) {
-        List<Double> own = each.figures().get("bdrcs");
-        each.figures()
-            .forEach(
-                (method, figures) -> {
-                  if (Math.abs(figures.get(0) - figures.get(1) - own.get(0) + own.get(1)) > 0.06) {
-                    odd.add(method + " " + each.blur());
-                  }
-                });
-      }
-    }
-    assertThat(odd).containsExactly("tvbd motion:7,30");
-  }
-
-  @Test
   void thePageOfAHundredThousandPointsIsLight() throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (int each = 0; each < 10_000; each++) {
@@ -205,10 +169,6 @@ class ReportTest {
     public static void main(String[] args) throws IOException {
       System.out.print(Report.write(Showcase.run(Path.of(".")), Path.of("."), Reducer.LOCAL));
     }
-  }
-
-  private static Problem paperCase(String name, String hash, int size) {
-    return problem(name, name, hash, new Preparation(size, 5), Planted.motion(20, 30), 1);
   }
 
   private String report(Entry... entries) throws IOException {

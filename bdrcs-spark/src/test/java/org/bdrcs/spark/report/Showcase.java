@@ -14,8 +14,8 @@ import org.bdrcs.image.Size;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.ExhibitFile;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.SampleImagesFile;
 import org.bdrcs.spark.trial.Exhibit;
 import org.bdrcs.spark.trial.Status;
 
@@ -42,18 +42,18 @@ final class Showcase {
             entries.add(Planted.ok(problem, Planted.setting("tuned", lambda, rank), score, rank));
           }
         }
-        entries.add(Planted.ok(problem, Planted.boxed(METHOD, "tight"), 0.9 * ease, 20));
+        entries.add(Planted.ok(problem, Planted.sized(METHOD, "tight"), 0.9 * ease, 20));
         entries.add(Planted.ok(problem, Planted.nonBlind("tv"), 20 + ease, 0.1));
         entries.add(Planted.failed(problem, Planted.blind("broken"), Status.DIVERGED, MESSAGE));
       }
     }
-    Path file = Files.write(folder.resolve("exhibit"), ExhibitFile.encode(exhibit()));
-    Map<String, Path> exhibits = new HashMap<>();
-    entries.forEach(entry -> exhibits.put(entry.point().key(), file));
-    return new Run(List.of(Planted.info(TITLE, Planted.validation(null, null))), entries, exhibits);
+    Path file = Files.write(folder.resolve("exhibit"), SampleImagesFile.encode(sampleImages()));
+    Map<String, Path> samples = new HashMap<>();
+    entries.forEach(entry -> samples.put(entry.point().key(), file));
+    return new Run(List.of(Planted.info(TITLE, Planted.validation(null, null))), entries, samples);
   }
 
-  private static Exhibit exhibit() {
+  private static Exhibit sampleImages() {
     Plane sharp = Plane.generate(new Size(48, 64), (row, col) -> (row / 8 + col / 8) % 2);
     Kernel truth = Kernels.motion(7, 30);
     List<Exhibit.Round> rounds =

@@ -35,9 +35,9 @@ class Format1Test {
     Entry finished = run.entries().get(30);
     assertThat(finished.point().solver().finish().method()).isEqualTo("tv");
     assertThat(finished.result().scores()).containsOnlyKeys(Metric.values());
-    Exhibit exhibit = run.exhibit(finished.point().key()).orElseThrow();
-    assertThat(exhibit.kernel().size()).isEqualTo(Size.square(7));
-    assertThat(exhibit.rounds()).isNotEmpty();
+    Exhibit sampleImages = run.sampleImages(finished.point().key()).orElseThrow();
+    assertThat(sampleImages.kernel().size()).isEqualTo(Size.square(7));
+    assertThat(sampleImages.rounds()).isNotEmpty();
   }
 
   @Test

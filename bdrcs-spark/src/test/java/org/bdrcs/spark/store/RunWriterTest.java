@@ -89,12 +89,12 @@ class RunWriterTest {
     try (RunWriter writer = open(remote)) {
       writer.add(point(0), BAD);
       writer.add(point(2), GOOD);
-      writer.settle(plan, INFO);
+      writer.checkpoint(plan, INFO);
     }
     assertThat(stored()).containsExactly(BAD, null, GOOD);
     try (RunWriter writer = open(remote)) {
       writer.add(point(0), GOOD);
-      writer.settle(plan.subList(0, 2), INFO);
+      writer.checkpoint(plan.subList(0, 2), INFO);
     }
     assertThat(stored()).containsExactly(GOOD, null);
     assertThat(Files.readAllLines(out.resolve("results.jsonl"))).hasSize(2);
@@ -108,7 +108,7 @@ class RunWriterTest {
     try (RunWriter writer = open(false)) {
       writer.add(point(0), GOOD);
       writer.add(point(1), BAD);
-      writer.settle(plan, INFO);
+      writer.checkpoint(plan, INFO);
     }
     for (String name : List.of("results.jsonl", "plan.json", "run.json")) {
       String text = Files.readString(out.resolve(name)).replace("\n", "\r\n");
@@ -118,7 +118,7 @@ class RunWriterTest {
     try (RunWriter writer = open(false)) {
       assertThat(writer.previousInfo()).contains(INFO);
       writer.add(point(2), GOOD);
-      assertThat(writer.settle(plan, INFO)).isZero();
+      assertThat(writer.checkpoint(plan, INFO)).isZero();
     }
     assertThat(stored()).containsExactly(GOOD, BAD, GOOD);
   }
@@ -128,7 +128,7 @@ class RunWriterTest {
     try (RunWriter writer = open(false)) {
       writer.add(point(2), BAD);
       writer.add(point(0), GOOD);
-      writer.settle(plan, INFO);
+      writer.checkpoint(plan, INFO);
     }
     Files.delete(out.resolve("plan.json"));
     assertThat(stored()).containsExactly(GOOD, BAD);
@@ -140,7 +140,7 @@ class RunWriterTest {
     try (RunWriter writer = open(false)) {
       writer.add(point(0), GOOD);
       writer.add(point(1), BAD);
-      writer.settle(plan, INFO);
+      writer.checkpoint(plan, INFO);
     }
     Path file = out.resolve("results.jsonl");
     byte[] whole = Files.readAllBytes(file);
@@ -150,7 +150,7 @@ class RunWriterTest {
     }
     try (RunWriter writer = open(false)) {
       writer.add(point(2), GOOD);
-      assertThat(writer.settle(plan, INFO)).isOne();
+      assertThat(writer.checkpoint(plan, INFO)).isOne();
     }
     assertThat(stored()).containsExactly(GOOD, null, GOOD);
   }
@@ -167,7 +167,7 @@ class RunWriterTest {
   @Test
   void aKilledSweepsPartsCountAndItsLeaseRunsOut() throws Exception {
     try (RunWriter killed = open(true)) {
-      killed.settle(plan, INFO);
+      killed.checkpoint(plan, INFO);
       killed.add(point(1), GOOD);
       Waiting.until(
           () -> {
@@ -183,7 +183,7 @@ class RunWriterTest {
                 ShelfFileSystem.uri(out), Storage.ofThisProcess(), Set.of(point(1).key())))
         .hasSize(1);
     try (RunWriter resumed = open(true)) {
-      resumed.settle(plan, INFO);
+      resumed.checkpoint(plan, INFO);
     }
     assertThat(stored()).containsExactly(null, GOOD, null);
     assertThat(out.toFile().list()).containsOnly("results.jsonl", "plan.json", "run.json");
@@ -197,7 +197,7 @@ class RunWriterTest {
       writer.add(point(0), GOOD);
       assertThatThrownBy(writer::sync).hasMessageContainingAll("No space left", "resumes");
       Files.delete(link);
-      writer.settle(plan, INFO);
+      writer.checkpoint(plan, INFO);
     }
     assertThat(stored()).containsExactly(GOOD, null, null);
   }
@@ -208,7 +208,7 @@ class RunWriterTest {
     assertThatThrownBy(() -> open(false)).hasMessageContaining("results.csv that no sweep wrote");
     Files.writeString(out.resolve("results.jsonl"), "{\"format\":2}\n");
     try (RunWriter writer = open(false)) {
-      assertThatThrownBy(() -> writer.settle(plan, INFO)).hasMessageContaining("later release");
+      assertThatThrownBy(() -> writer.checkpoint(plan, INFO)).hasMessageContaining("later release");
     }
     assertThat(out.resolve("results.jsonl")).hasContent("{\"format\":2}");
   }

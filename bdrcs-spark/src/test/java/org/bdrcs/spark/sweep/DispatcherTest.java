@@ -22,13 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the dispatcher against executors that only pretend, on a clock of their own. */
-class DispatcherTest implements Executors, Monitor {
+class DispatcherTest implements BatchRunner, Monitor {
   private static final Map<String, Double> SECONDS =
       Map.of("identity", 0.001, "tv", 5.0, "scripted", 0.001);
 
   @TempDir Path folder;
   private final List<Batch> started = new ArrayList<>();
-  private final List<Batch.Delivery> outbox = new ArrayList<>();
+  private final List<Batch.Result> outbox = new ArrayList<>();
   private final List<String> finished = new ArrayList<>();
   private final List<Double> estimates = new ArrayList<>();
   private double warmUpSeconds;
@@ -37,17 +37,17 @@ class DispatcherTest implements Executors, Monitor {
   private List<Entry> run(String keys) throws Exception {
     Plans.image(folder.resolve("a.png"), 1);
     Plan plan = Plans.of(folder, "images: a.png\nnoise: 0.1\n" + Plans.BLUR + keys);
-    Ledger ledger = new Ledger(plan, Map.of());
+    PlanResults results = new PlanResults(plan, Map.of());
     try (RunWriter writer =
         RunWriter.open(folder.resolve("out").toString(), Storage.ofThisProcess())) {
-      Gallery gallery = new Gallery(plan, writer);
+      SampleSelector samples = new SampleSelector(plan, writer);
       assertThat(
-              new Dispatcher(this, ledger, gallery, writer, this, false, () -> false)
-                  .run(ledger.next()))
+              new Dispatcher(this, results, samples, writer, this, false, () -> false)
+                  .run(results.next()))
           .isTrue();
     }
     assertThat(finished).containsExactlyInAnyOrderElementsOf(plan.jobs().keySet());
-    return ledger.entries(false);
+    return results.entries(false);
   }
 
   @Test
@@ -110,14 +110,14 @@ class DispatcherTest implements Executors, Monitor {
           done.stream().map(job -> new TrialResult(Status.OK, Map.of(), 0, null, null)).toList();
       double seconds =
           done.size() * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
-      outbox.add(new Batch.Delivery(batch.id(), results, Map.of(), seconds, "none"));
+      outbox.add(new Batch.Result(batch.id(), results, Map.of(), seconds, "none"));
     }
     return CompletableFuture.completedFuture(null);
   }
 
   @Override
-  public List<Batch.Delivery> receive(long millis) {
-    List<Batch.Delivery> arrived = List.copyOf(outbox);
+  public List<Batch.Result> receive(long millis) {
+    List<Batch.Result> arrived = List.copyOf(outbox);
     outbox.clear();
     return arrived;
   }

@@ -9,6 +9,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.bdrcs.spark.report.text.Words;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
@@ -28,7 +29,7 @@ final class Axes {
 
   /** An axis with room for the values from {@code low} to {@code high}. */
   static ValueAxis of(Chart.Axis axis, double low, double high) {
-    String label = Theme.shortened(axis.label(), 44);
+    String label = Words.shortened(axis.label(), 44);
     if (axis.logarithmic()) {
       double room = Math.max(1.15, Math.pow(high / low, MARGIN));
       List<Double> ticks = axis.ticks().isEmpty() ? round(low / room, high * room) : axis.ticks();
@@ -50,8 +51,8 @@ final class Axes {
   static ValueAxis named(String label, List<String> names) {
     SymbolAxis axis =
         new SymbolAxis(
-            label.isEmpty() ? null : Theme.shortened(label, 44),
-            names.stream().map(name -> Theme.shortened(name, 26)).toArray(String[]::new));
+            label.isEmpty() ? null : Words.shortened(label, 44),
+            names.stream().map(name -> Words.shortened(name, 26)).toArray(String[]::new));
     axis.setGridBandsVisible(false);
     axis.setRange(-0.5, names.size() - 0.5);
     return axis;

@@ -3,7 +3,7 @@ package org.bdrcs.spark.report.chart;
 import java.util.List;
 
 /** What a chart shows. {@link Svg} decides how it looks. */
-public sealed interface Chart {
+sealed interface Chart {
   /**
    * An axis that carries numbers. Only a horizontal one may be logarithmic or have its own ticks.
    *
@@ -25,9 +25,9 @@ public sealed interface Chart {
   /**
    * Points that belong together.
    *
-   * @param look picks the colour, marker and dashes, so that a method looks the same in each chart
+   * @param style picks the colour, marker and dashes, so that a method looks the same in each chart
    */
-  record Series(String name, int look, List<Point> points) {}
+  record Series(String name, int style, List<Point> points) {}
 
   /** A point that is ringed, with a square or a circle. */
   record Mark(String name, double x, double y, boolean square) {}

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.bdrcs.spark.report.chart.Chart.Point;
 import org.bdrcs.spark.report.chart.Chart.Series;
+import org.bdrcs.spark.report.text.Words;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.DatasetRenderingOrder;
@@ -103,7 +104,7 @@ final class Plots {
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendLine(new Line2D.Double(-13, 0, 13, 0));
     renderer.setLegendItemLabelGenerator(
-        (unused, index) -> Theme.shortened(all.get(index).name(), LEGEND_LETTERS));
+        (unused, index) -> Words.shortened(all.get(index).name(), LEGEND_LETTERS));
     for (int i = 0; i < all.size(); i++) {
       Series series = all.get(i);
       YIntervalSeries points = new YIntervalSeries(i);
@@ -111,11 +112,11 @@ final class Plots {
         points.add(point.x(), point.y(), point.y() - reach(point), point.y() + reach(point));
       }
       data.addSeries(points);
-      renderer.setSeriesPaint(i, Theme.colour(series.look()));
-      renderer.setSeriesShape(i, Theme.marker(series.look()));
-      renderer.setSeriesShapesFilled(i, Theme.isFilled(series.look()));
+      renderer.setSeriesPaint(i, Theme.colour(series.style()));
+      renderer.setSeriesShape(i, Theme.marker(series.style()));
+      renderer.setSeriesShapesFilled(i, Theme.isFilled(series.style()));
       renderer.setSeriesOutlineStroke(i, new BasicStroke(1.5f));
-      renderer.setSeriesStroke(i, Theme.line(series.look()));
+      renderer.setSeriesStroke(i, Theme.line(series.style()));
       renderer.setSeriesLinesVisible(i, series.points().size() > 1);
       renderer.setSeriesShapesVisible(i, series.points().size() <= MOST_MARKERS);
       renderer.setSeriesVisibleInLegend(i, !series.name().isEmpty());

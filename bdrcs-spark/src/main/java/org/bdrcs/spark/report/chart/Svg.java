@@ -19,7 +19,7 @@ import org.w3c.dom.NodeList;
  * Draws charts. They are as narrow as a phone or a paper's column, so that their text is legible in
  * both.
  */
-public final class Svg {
+final class Svg {
   private static final int WIDTH = 420;
   private static final int HEIGHT = 280;
   private static final int ROW = 28;
@@ -29,7 +29,7 @@ public final class Svg {
   private Svg() {}
 
   /** Java could not lay out text, as happens on a machine without fonts. */
-  public static final class NoFontsException extends Exception {
+  static final class NoFontsException extends Exception {
     private static final long serialVersionUID = 1;
 
     NoFontsException(Throwable cause) {
@@ -38,7 +38,7 @@ public final class Svg {
   }
 
   /** The chart as an SVG file. Every value in it but an interval or a heat map's is finite. */
-  public static String of(Chart chart) throws NoFontsException {
+  static String of(Chart chart) throws NoFontsException {
     SVGGraphics2D canvas = canvas();
     if (chart instanceof Chart.Lines lines) {
       int entries = lines.series().size() + lines.marks().size();

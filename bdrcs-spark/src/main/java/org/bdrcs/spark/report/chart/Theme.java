@@ -55,21 +55,21 @@ final class Theme {
 
   private Theme() {}
 
-  static Color colour(int look) {
-    return COLOURS.get(look % COLOURS.size());
+  static Color colour(int style) {
+    return COLOURS.get(style % COLOURS.size());
   }
 
-  static Shape marker(int look) {
-    return MARKERS.get(look % MARKERS.size());
+  static Shape marker(int style) {
+    return MARKERS.get(style % MARKERS.size());
   }
 
   /** The markers come a second time as outlines. */
-  static boolean isFilled(int look) {
-    return look < MARKERS.size();
+  static boolean isFilled(int style) {
+    return style < MARKERS.size();
   }
 
-  static Stroke line(int look) {
-    return LINES.get(look % LINES.size());
+  static Stroke line(int style) {
+    return LINES.get(style % LINES.size());
   }
 
   /** The colour at a share of the way from the lowest value to the highest. */
@@ -102,14 +102,6 @@ final class Theme {
     plot.setRangeGridlinePaint(GRID);
     plot.setRangeGridlineStroke(THIN);
     return plot;
-  }
-
-  /** A name cut to fit a legend or an axis, and free of characters that XML cannot hold. */
-  static String shortened(String name, int most) {
-    String clean = name.replaceAll("\\p{C}", " ");
-    return clean.codePointCount(0, clean.length()) <= most
-        ? clean
-        : clean.substring(0, clean.offsetByCodePoints(0, most - 1)) + "…";
   }
 
   private static Stroke dashed(float... pattern) {

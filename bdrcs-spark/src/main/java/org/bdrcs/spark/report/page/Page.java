@@ -1,25 +1,26 @@
 package org.bdrcs.spark.report.page;
 
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
-import org.bdrcs.spark.report.table.Table;
+import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.report.format.Document;
+import org.bdrcs.spark.report.format.Table;
+import org.bdrcs.spark.report.text.Conclusion;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code report.html}. All its text is plain, and all its images are data URIs. */
 public record Page(
     String title,
-    String headline,
-    String evidence,
-    Counts counts,
+    Conclusion conclusion,
+    Tally counts,
     List<String> caveats,
     List<Section> sections,
     Pictures pictures,
-    List<Recipe> recipes) {
-  /** What has become of the points. */
-  public record Counts(int done, int failed, int missing, int dropped) {}
+    List<Reproduction> reproductions) {
 
   /** A heading and what stands under it. */
   public record Section(String id, String title, List<Part> parts) {
@@ -37,10 +38,11 @@ public record Page(
   public record Figure(String file, String title, String caption, String image) {}
 
   /** Typical cases, the worst ones, and kernels round by round. */
-  public record Pictures(List<Plate> examples, List<Plate> worst, List<Strip> strips) {}
+  public record Pictures(
+      List<Comparison> examples, List<Comparison> worst, List<Iterations> iterations) {}
 
   /** One case side by side, with the part that is magnified. */
-  public record Plate(String title, Size size, Region part, List<Panel> panels) {}
+  public record Comparison(String title, Size size, Region part, List<Panel> panels) {}
 
   /** An image, its magnified part, and the kernel that goes with it. */
   public record Panel(
@@ -51,15 +53,26 @@ public record Page(
       @Nullable String kernel,
       String kernelName) {}
 
-  /** One method's kernel as it forms. */
-  public record Strip(String title, List<Frame> frames) {}
+  /** One method's kernel, round by round. */
+  public record Iterations(String title, List<Frame> frames) {}
 
   /** The kernel after one round. */
   public record Frame(String name, List<String> details, String image) {}
 
-  /** How one run was made. */
-  public record Recipe(
-      String name, String command, Map<String, String> facts, String config, String inputs) {}
+  /** The tables and the conclusion as text. Failures and the ranking come last, to stay in view. */
+  public Document document() {
+    List<String> paragraphs = new ArrayList<>(caveats);
+    paragraphs.add(0, conclusion.headline() + ". " + conclusion.evidence());
+    paragraphs.add(1, Conclusion.progress(counts));
+    List<Table> tables =
+        sections.stream()
+            .sorted(
+                Comparator.comparingInt(each -> List.of("failures", "ranking").indexOf(each.id())))
+            .flatMap(section -> section.parts().stream())
+            .flatMap(part -> part.tables().stream())
+            .toList();
+    return new Document(title, paragraphs, tables);
+  }
 
   /** An image of a subtype such as {@code png}, in a form that needs no second file. */
   public static String dataUri(String subtype, byte[] image) {

@@ -1,4 +1,4 @@
-/** Tables, and their forms in Markdown, LaTeX, CSV and plain text. Users' text stays text. */
+/** The content of each table. */
 @Internal
 @NullMarked
 package org.bdrcs.spark.report.table;

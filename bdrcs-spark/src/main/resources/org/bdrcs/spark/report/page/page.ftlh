@@ -1,6 +1,6 @@
 <#import "parts.ftlh" as show>
 <#assign counts = page.counts, pictures = page.pictures>
-<#assign expected = counts.done + counts.failed + counts.missing>
+<#assign expected = counts.expected>
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -15,8 +15,8 @@
 <body>
 <header>
   <p class="run">${page.title}</p>
-  <h1>${page.headline}</h1>
-  <p class="evidence">${page.evidence?replace(" ± ", "\x00a0±\x00a0")}</p>
+  <h1>${page.conclusion.headline}</h1>
+  <p class="evidence">${page.conclusion.evidence?replace(" ± ", "\x00a0±\x00a0")}</p>
   <#if counts.done lt expected>
   <p class="partial"><strong>Partial.</strong> Only ${counts.done} of ${expected} points have a score. Run the sweep again to compute the rest.</p>
   </#if>
@@ -52,21 +52,21 @@
 <section id="pictures">
   <h2>Pictures</h2>
   <p class="note">Under each image are its outlined part, magnified, and its kernel. Each method has the setting of its cell in the tables; where a cell averages seeds or repetitions, this is one of them.</p>
-  <#list pictures.examples as plate><@show.plate plate/></#list>
+  <#list pictures.examples as comparison><@show.comparison comparison/></#list>
   <h2>Worst cases</h2>
   <p class="note">Where each of the leading methods did worst by aligned ISNR.</p>
-  <#list pictures.worst as plate><@show.plate plate/></#list>
-  <#list pictures.strips>
+  <#list pictures.worst as comparison><@show.comparison comparison/></#list>
+  <#list pictures.iterations>
   <h2>The kernel, round by round</h2>
   <p class="note">Of the cases with pictures, those in which the support shrank most. Black taps are outside it. A method that works from coarse to fine starts with a small kernel.</p>
-  <#items as strip><@show.strip strip/></#items>
+  <#items as rounds><@show.rounds rounds/></#items>
   </#list>
 </section>
 </#if>
 </#list>
 <section id="reproduce">
   <h2>Reproduce</h2>
-  <#list page.recipes as recipe><@show.recipe recipe/></#list>
+  <#list page.reproductions as reproduction><@show.reproduction reproduction/></#list>
 </section>
 </main>
 <script>

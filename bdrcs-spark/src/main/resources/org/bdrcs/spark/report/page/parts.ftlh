@@ -53,15 +53,15 @@
   <#return (100 * part / whole)?string("0.#") + "%">
 </#function>
 
-<#macro plate plate>
-<#local size = plate.size, part = plate.part>
-<#local count = plate.panels?size>
-<h3>${plate.title}</h3>
+<#macro comparison comparison>
+<#local size = comparison.size, part = comparison.part>
+<#local count = comparison.panels?size>
+<h3>${comparison.title}</h3>
 <div class="panels" style="--across:${[4, (count gt 6)?then((count / 2)?ceiling, count)]?max}">
-<#list plate.panels as panel>
+<#list comparison.panels as panel>
 <figure>
   <div class="whole">
-    <img src="${panel.image}" width="${size.cols?c}" height="${size.rows?c}" alt="${panel.name}: ${plate.title}">
+    <img src="${panel.image}" width="${size.cols?c}" height="${size.rows?c}" alt="${panel.name}: ${comparison.title}">
     <span style="top:${share(part.top, size.rows)};left:${share(part.left, size.cols)};height:${share(part.size.rows, size.rows)};width:${share(part.size.cols, size.cols)}"></span>
   </div>
   <div class="close">
@@ -76,10 +76,10 @@
 </div>
 </#macro>
 
-<#macro strip strip>
-<h3>${strip.title}</h3>
+<#macro rounds rounds>
+<h3>${rounds.title}</h3>
 <div class="frames">
-<#list strip.frames as frame>
+<#list rounds.frames as frame>
 <figure>
   <img src="${frame.image}" alt="Kernel: ${frame.name}">
   <figcaption><strong>${frame.name}</strong><#list frame.details as detail><br>${detail}</#list></figcaption>
@@ -88,14 +88,14 @@
 </div>
 </#macro>
 
-<#macro recipe recipe>
-<h3>${recipe.name}</h3>
-<pre>${recipe.command}</pre>
+<#macro reproduction reproduction>
+<h3>${reproduction.name}</h3>
+<pre>${reproduction.command}</pre>
 <dl>
-<#list recipe.facts as name, value>
+<#list reproduction.facts as name, value>
   <dt>${name}</dt><dd>${value}</dd>
 </#list>
 </dl>
-<details><summary>The resolved config</summary><pre>${recipe.config}</pre></details>
-<details><summary>SHA-256 of the inputs</summary><pre>${recipe.inputs}</pre></details>
+<details><summary>The resolved config</summary><pre>${reproduction.config}</pre></details>
+<details><summary>SHA-256 of the inputs</summary><pre>${reproduction.inputs}</pre></details>
 </#macro>

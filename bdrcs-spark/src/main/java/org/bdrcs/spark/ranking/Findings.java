@@ -1,0 +1,60 @@
+package org.bdrcs.spark.ranking;
+
+import java.util.List;
+import org.bdrcs.spark.config.BlurSpec;
+import org.bdrcs.spark.config.CrossValidation;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.reduce.Reducer;
+import org.bdrcs.spark.reduce.Summary;
+import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.tuning.SearchSpace;
+import org.bdrcs.spark.tuning.Tuning;
+
+/**
+ * All that a report says of a run.
+ *
+ * @param metric what ranks methods and chooses settings: that of {@code crossValidate}, else ISNR,
+ *     or aligned PSNR if there are captured pairs, whose two images are seldom in register
+ * @param cases in the config's order
+ * @param methods in the config's order
+ */
+public record Findings(
+    Metric metric, List<Problem> cases, List<MethodResult> methods, Ranking ranking) {
+
+  public static Findings of(Run run, Reducer reducer) {
+    CrossValidation validation = run.leadingInfo().crossValidate();
+    Summary summary = reducer.reduce(run.entries());
+    List<Problem> cases =
+        run.entries().stream()
+            .map(each -> Summary.caseOf(each.point().problem()))
+            .distinct()
+            .toList();
+    Metric fallback = anyCaptured(cases) ? Metric.PSNR_ALIGNED : Metric.ISNR;
+    Metric metric = validation == null ? fallback : validation.metric();
+    List<MethodResult> methods =
+        SearchSpace.of(run.entries(), summary, validation).stream()
+            .map(space -> new MethodResult(space, summary, metric, validation))
+            .toList();
+    return new Findings(metric, cases, methods, Ranking.of(methods, cases, metric));
+  }
+
+  /** Whether any of these came blurred. */
+  public static boolean anyCaptured(List<Problem> cases) {
+    return cases.stream().anyMatch(each -> each.blur().type().equals(BlurSpec.CAPTURED.type()));
+  }
+
+  /** Every point of the run. */
+  public Tally total() {
+    return Tally.total(methods.stream().map(MethodResult::total).toList());
+  }
+
+  public List<Tuning> tunings() {
+    return methods.stream().flatMap(each -> each.tunings().stream()).toList();
+  }
+
+  public List<String> tunedParameters() {
+    return tunings().stream().flatMap(each -> each.parameters().stream()).distinct().toList();
+  }
+}

@@ -1,0 +1,214 @@
+package org.bdrcs.spark.report.chart;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
+import org.bdrcs.spark.reduce.Estimate;
+import org.bdrcs.spark.reduce.Subsample;
+import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.report.chart.Chart.Axis;
+import org.bdrcs.spark.report.chart.Chart.Point;
+import org.bdrcs.spark.report.chart.Chart.Series;
+import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.Words;
+
+/** The charts that compare methods. All show the ranking's cases, and no mean of a part of them. */
+public final class MethodFigures {
+  private static final String LENGTH = "Blur length (pixels)";
+  private static final int MOST_RANKED = 10;
+  private static final int MOST_REFERENCES = 3;
+  private static final int MOST_HEAT_MAPS = 4;
+  private static final int MOST_CELLS_A_SIDE = 12;
+  private static final int MOST_LENGTHS = 60;
+
+  /** Keeps a method that takes no measurable time on a logarithmic axis. */
+  private static final double SHORTEST_SECONDS = 1e-3;
+
+  private final Metric metric;
+  private final int planned;
+  private final List<Problem> cases;
+  private final List<MethodResult> methods;
+  private final Map<Double, List<Problem>> byLength;
+
+  public MethodFigures(Findings findings) {
+    metric = findings.metric();
+    planned = findings.methods().size();
+    cases = findings.ranking().cases();
+    methods =
+        Stream.concat(
+                findings.ranking().ranked().stream().limit(MOST_RANKED),
+                findings.ranking().references().stream().limit(MOST_REFERENCES))
+            .filter(method -> !Double.isNaN(mean(method, cases, metric)))
+            .toList();
+    byLength = by("length", cases);
+  }
+
+  /** Those for which the run has the data. */
+  public List<Figure> all() {
+    return Stream.of(againstLength(), againstTime(), ranking(), heatMaps())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private String leftOut() {
+    return methods.size() == planned
+        ? ""
+        : " Shown are " + methods.size() + " of " + planned + " methods.";
+  }
+
+  private List<Figure> ranking() {
+    List<Series> rows = new ArrayList<>();
+    for (MethodResult method : methods) {
+      Estimate score = method.mean(cases, metric);
+      rows.add(series(method, List.of(new Point(rows.size(), score.mean(), score.margin()))));
+    }
+    String caption =
+        "The bars are 95% intervals over images. They may overlap where the paired difference is"
+            + " clear, as a hard image is hard for every method."
+            + leftOut();
+    Chart chart = new Chart.Intervals(Words.axis(metric), rows);
+    return rows.size() < 2
+        ? List.of()
+        : List.of(new Figure("ranking", "Mean " + Words.name(metric), caption, chart));
+  }
+
+  private List<Figure> againstLength() {
+    List<Double> lengths = Subsample.of(List.copyOf(byLength.keySet()), MOST_LENGTHS);
+    List<Series> curves = new ArrayList<>();
+    for (MethodResult method : methods) {
+      List<Point> points =
+          lengths.stream()
+              .map(length -> new Point(length, isnr(method, byLength, length), Double.NaN))
+              .filter(point -> !Double.isNaN(point.y()))
+              .toList();
+      if (points.size() > 1) {
+        curves.add(series(method, points));
+      }
+    }
+    boolean sameImages =
+        byLength.values().stream()
+                .map(some -> some.stream().map(Problem::image).collect(Collectors.toSet()))
+                .distinct()
+                .count()
+            == 1;
+    String caption =
+        "Each point is the mean over the motion blurs of that length."
+            + (sameImages
+                ? ""
+                : " The images differ between lengths: compare methods, not lengths.")
+            + leftOut();
+    Axis across = new Axis(LENGTH, false, lengths);
+    Chart chart = new Chart.Lines(across, Axis.linear(Words.axis(Metric.ISNR)), curves, List.of());
+    return curves.isEmpty()
+        ? List.of()
+        : List.of(new Figure("isnr-by-length", "ISNR against blur length", caption, chart));
+  }
+
+  private List<Figure> againstTime() {
+    List<Series> points = new ArrayList<>();
+    for (MethodResult method : methods) {
+      double seconds = Math.max(SHORTEST_SECONDS, Tally.total(method.results(cases)).seconds());
+      points.add(
+          series(method, List.of(new Point(seconds, mean(method, cases, metric), Double.NaN))));
+    }
+    Chart chart =
+        new Chart.Lines(
+            Axis.logarithmic("Seconds per image"),
+            Axis.linear(Words.axis(metric)),
+            points,
+            List.of());
+    String caption =
+        (metric.higherIsBetter() ? "Up" : "Down")
+            + " and to the left is better. Times are on one core, and depend on the machine and its"
+            + " load. Anything under a millisecond is drawn at 0.001."
+            + leftOut();
+    return points.isEmpty()
+        ? List.of()
+        : List.of(new Figure("quality-by-time", "Quality against time", caption, chart));
+  }
+
+  private List<Figure> heatMaps() {
+    List<Double> lengths = Subsample.of(List.copyOf(byLength.keySet()), MOST_CELLS_A_SIDE);
+    Map<Double, List<Problem>> byAngle = by("angle", cases);
+    List<Double> angles = Subsample.of(List.copyOf(byAngle.keySet()), MOST_CELLS_A_SIDE);
+    List<Map<Double, List<Problem>>> cells =
+        angles.stream().map(angle -> by("length", byAngle.getOrDefault(angle, List.of()))).toList();
+    // A map needs two angles that each have several lengths.
+    if (cells.stream().filter(row -> row.size() > 1).count() < 2) {
+      return List.of();
+    }
+    // A reference or identity would stretch the common scale until nothing showed.
+    boolean anyRestorer = methods.stream().anyMatch(MethodFigures::isBlindRestorer);
+    List<MethodResult> shown =
+        methods.stream()
+            .filter(each -> !anyRestorer || isBlindRestorer(each))
+            .limit(MOST_HEAT_MAPS)
+            .toList();
+    List<List<List<Double>>> maps = new ArrayList<>();
+    for (MethodResult method : shown) {
+      maps.add(
+          cells.stream()
+              .map(row -> lengths.stream().map(length -> isnr(method, row, length)).toList())
+              .toList());
+    }
+    DoubleSummaryStatistics range =
+        maps.stream()
+            .flatMap(List::stream)
+            .flatMap(List::stream)
+            .mapToDouble(Double::doubleValue)
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    boolean thinned = lengths.size() < byLength.size() || angles.size() < byAngle.size();
+    String caption =
+        "Mean ISNR in dB; lighter is better, on one scale for all methods."
+            + (thinned ? " Only some of the lengths and angles are shown." : "");
+    List<String> columns = lengths.stream().map(Numbers::plain).toList();
+    List<String> rows = angles.stream().map(angle -> Numbers.plain(angle) + "°").toList();
+    List<Figure> figures = new ArrayList<>();
+    for (int i = 0; i < maps.size(); i++) {
+      Chart chart =
+          new Chart.HeatMap(
+              LENGTH, columns, "Angle", rows, maps.get(i), range.getMin(), range.getMax());
+      String title = "Length × angle: " + Caveats.heading(shown.get(i));
+      figures.add(new Figure("length-by-angle-" + (i + 1), title, caption, chart));
+    }
+    return figures;
+  }
+
+  private static boolean isBlindRestorer(MethodResult method) {
+    return method.blind() && !method.isIdentity();
+  }
+
+  private Series series(MethodResult method, List<Point> points) {
+    return new Series(Caveats.heading(method), methods.indexOf(method), points);
+  }
+
+  private static double isnr(MethodResult method, Map<Double, List<Problem>> groups, double key) {
+    return mean(method, groups.getOrDefault(key, List.of()), Metric.ISNR);
+  }
+
+  /** NaN unless the method has a score on every one of the cases. */
+  private static double mean(MethodResult method, List<Problem> cases, Metric metric) {
+    Estimate estimate = method.mean(cases, metric);
+    return estimate.cases() == cases.size() ? estimate.mean() : Double.NaN;
+  }
+
+  private static Map<Double, List<Problem>> by(String parameter, List<Problem> cases) {
+    Map<Double, List<Problem>> groups = new TreeMap<>();
+    for (Problem each : cases) {
+      each.blur()
+          .parameter(parameter)
+          .ifPresent(value -> groups.computeIfAbsent(value, absent -> new ArrayList<>()).add(each));
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,111 @@
+package org.bdrcs.spark.report.export;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.config.MethodConfig;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.report.format.Yaml;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunInfo;
+import org.bdrcs.spark.tuning.Hyperparameters;
+import org.bdrcs.spark.tuning.Tuning;
+
+/** The run's own config with each tuned method at its chosen setting, ready to be swept. */
+public final class ChosenConfig {
+  /** What a method's item says that a stored setting does not. */
+  private static final List<String> CARRIED_OVER =
+      List.of("timeLimit", "command", "directory", "files", "format", "blind", "revision");
+
+  private static final String FIRST_LINE =
+      "# Chosen on these very images. Score it on others, or quote the held-out score.\n";
+
+  private ChosenConfig() {}
+
+  /** Writes {@code NAME.yaml}, or removes the one of an earlier report if nothing was chosen. */
+  public static void write(
+      Path folder,
+      String name,
+      Run run,
+      List<Tuning> tunings,
+      Function<Tuning, Tuning.Candidate> choice) {
+    Path file = folder.resolve(name + ".yaml");
+    List<Tuning> scored = tunings.stream().filter(t -> t.best().score().cases() > 0).toList();
+    if (scored.isEmpty()) {
+      removeIfOurs(file);
+      return;
+    }
+    RunInfo info = run.leadingInfo();
+    List<JsonNode> items = new ArrayList<>();
+    for (RunInfo each : run.infos()) {
+      for (JsonNode methods : Yaml.tree(each.config()).findValues("methods")) {
+        (methods.isArray() ? methods : List.of(methods)).forEach(items::add);
+      }
+    }
+    ObjectNode config = Yaml.tree(info.config());
+    config.put("name", info.name() + "-" + name).remove(List.of("title", "crossValidate"));
+    ArrayNode methods = config.arrayNode();
+    scored.forEach(tuning -> methods.add(item(tuning, choice.apply(tuning).solver(), items)));
+    for (JsonNode grid : config.has("grids") ? config.get("grids") : List.of(config)) {
+      ((ObjectNode) grid).set("methods", methods);
+    }
+    String warning =
+        scored.stream().anyMatch(Tuning::provisional)
+            ? "# PARTIAL: points were missing, so the choice may change.\n"
+            : "";
+    AtomicFiles.write(file, FIRST_LINE + warning + Yaml.text(config));
+  }
+
+  private static void removeIfOurs(Path file) {
+    try {
+      if (Files.isRegularFile(file)
+          && Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(FIRST_LINE)) {
+        Files.delete(file);
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(file + ": is out of date, and could not be removed", failure);
+    }
+  }
+
+  private static JsonNode item(Tuning tuning, Solver solver, List<JsonNode> originals) {
+    Map<String, Object> item = method(solver);
+    if (!tuning.name().equals(solver.method())) {
+      item.put("label", tuning.name());
+    }
+    if (solver.kernelSize() != null) {
+      item.put(Hyperparameters.KERNEL_SIZE, solver.kernelSize());
+      item.put(Hyperparameters.FINISH, solver.finish() == null ? "own" : method(solver.finish()));
+    }
+    originals.stream()
+        .filter(original -> original.path("name").asText().equalsIgnoreCase(solver.method()))
+        .filter(original -> solver.label().startsWith(original.path("label").asText()))
+        .findFirst()
+        .ifPresent(
+            original ->
+                CARRIED_OVER.stream()
+                    .filter(original::has)
+                    .forEach(key -> item.put(key, original.get(key))));
+    return Yaml.tree(item);
+  }
+
+  /** Every parameter is spelt out, so that later defaults do not change the choice. */
+  private static Map<String, Object> method(Solver solver) {
+    Map<String, Object> method = new LinkedHashMap<>(Map.of("name", solver.method()));
+    boolean clash =
+        solver.parameters().keySet().stream()
+            .anyMatch(name -> MethodConfig.KEYS.contains(name) || CARRIED_OVER.contains(name));
+    method.putAll(clash ? Map.of("parameters", solver.parameters()) : solver.parameters());
+    return method;
+  }
+}

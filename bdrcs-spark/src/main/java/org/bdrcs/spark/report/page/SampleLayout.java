@@ -1,0 +1,132 @@
+package org.bdrcs.spark.report.page;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
+import org.bdrcs.image.Size;
+import org.bdrcs.method.Verdict;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
+import org.bdrcs.spark.reduce.Subsample;
+import org.bdrcs.spark.report.text.CaseNames;
+import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.Words;
+import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.trial.Exhibit;
+import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.tuning.Hyperparameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays out the pictures of trials.
+ *
+ * @param swept the parameters whose values a caption gives
+ */
+record SampleLayout(List<String> swept) {
+  private static final int MOST_FRAMES = 12;
+
+  /** A trial with its pictures. */
+  record Shown(MethodResult method, Entry entry, Exhibit sampleImages) {}
+
+  /** Trials of one problem, beside its sharp and its blurred image. */
+  Page.Comparison comparison(List<Shown> shown) {
+    Exhibit first = shown.get(0).sampleImages();
+    Entry entry = shown.get(0).entry();
+    Region part = Thumbnails.mostBlurred(first.sharp(), first.blurred());
+    Size frame =
+        Thumbnails.frame(first.trueKernel(), shown.stream().map(s -> s.sampleImages.kernel()));
+    List<Page.Panel> panels = new ArrayList<>();
+    panels.add(panel("Sharp", "", first.sharp(), part, null, ""));
+    panels.add(
+        panel(
+            "Blurred",
+            score(entry, Metric.SNR_BLURRED),
+            first.blurred(),
+            part,
+            Thumbnails.kernel(first.trueKernel(), frame),
+            "true kernel"));
+    for (Shown each : shown) {
+      Solver solver = each.entry().point().solver();
+      panels.add(
+          panel(
+              Caveats.heading(each.method()),
+              describe(each.entry()),
+              each.sampleImages().restored(),
+              part,
+              solver.blind() ? Thumbnails.kernel(each.sampleImages().kernel(), frame) : null,
+              "estimate"));
+    }
+    return new Page.Comparison(caption(entry), first.sharp().size(), part, panels);
+  }
+
+  private static Page.Panel panel(
+      String name, String detail, Plane image, Region part, @Nullable String kernel, String kind) {
+    return new Page.Panel(
+        name, detail, Thumbnails.image(image), Thumbnails.image(image.crop(part)), kernel, kind);
+  }
+
+  static Page.Iterations iterations(Shown shown) {
+    List<Exhibit.Round> rounds = Subsample.of(shown.sampleImages().rounds(), MOST_FRAMES);
+    Kernel truth = shown.sampleImages().trueKernel();
+    Size frame = Thumbnails.frame(truth, rounds.stream().map(Exhibit.Round::kernel));
+    List<Page.Frame> frames = new ArrayList<>();
+    for (Exhibit.Round round : rounds) {
+      String misfit = String.format(Locale.ROOT, "misfit %.2g", round.residual());
+      frames.add(
+          new Page.Frame(
+              "Round " + round.number(),
+              List.of(support(round.kernel()), misfit),
+              Thumbnails.support(round.kernel(), frame)));
+    }
+    if (truth != null) {
+      frames.add(
+          new Page.Frame("Truth", List.of(support(truth)), Thumbnails.support(truth, frame)));
+    }
+    return new Page.Iterations(shown.method().name() + ": " + caption(shown.entry()), frames);
+  }
+
+  private String describe(Entry entry) {
+    Problem problem = entry.point().problem();
+    boolean captured = Findings.anyCaptured(List.of(problem));
+    Verdict verdict = result(entry).verdict();
+    return Stream.of(
+            score(entry, captured ? Metric.ISNR_ALIGNED : Metric.ISNR),
+            Hyperparameters.describe(entry.point().solver(), swept),
+            verdict == null || verdict == Verdict.RESTORED ? "" : verdict.description())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("; "));
+  }
+
+  private static String caption(Entry entry) {
+    Problem problem = entry.point().problem();
+    return CaseNames.brief(problem) + ", " + CaseNames.conditions(problem);
+  }
+
+  private static String support(Kernel kernel) {
+    return Words.count(taps(kernel), "tap");
+  }
+
+  static long taps(Kernel kernel) {
+    return Arrays.stream(kernel.taps()).filter(tap -> tap > 0).count();
+  }
+
+  private static String score(Entry entry, Metric metric) {
+    double score = result(entry).score(metric).orElse(Double.NaN);
+    String name = Words.name(metric == Metric.SNR_BLURRED ? Metric.SNR : metric);
+    return name + " " + Words.amount(score, metric);
+  }
+
+  private static TrialResult result(Entry entry) {
+    return Objects.requireNonNull(entry.result());
+  }
+}

@@ -1,0 +1,134 @@
+package org.bdrcs.spark.report.page;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
+import org.bdrcs.spark.ranking.Ranking;
+import org.bdrcs.spark.ranking.WorstTrial;
+import org.bdrcs.spark.report.page.SampleLayout.Shown;
+import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.Run;
+
+/** Chooses among the sample images that a run kept, so that the page stays light. */
+public final class SampleSections {
+  private static final int MOST_EXAMPLES = 3;
+  private static final int MOST_WORST = 4;
+  private static final int MOST_METHODS = 10;
+  private static final int MOST_ITERATION_FIGURES = 3;
+  private static final int MOST_READ_FOR_A_METHOD = 10;
+
+  /** Once a section's images are this large, it gets no further case. */
+  private static final int SECTION_BYTES = 700_000;
+
+  private final Run run;
+  private final SampleLayout layout;
+
+  /** The trials with pictures that stand behind each method's cells, the best methods first. */
+  private final Map<MethodResult, List<Entry>> kept = new LinkedHashMap<>();
+
+  public static Page.Pictures of(Run run, Findings findings) {
+    SampleSections all = new SampleSections(run, findings);
+    return new Page.Pictures(all.examples(), all.worst(), all.iterations());
+  }
+
+  private SampleSections(Run run, Findings findings) {
+    this.run = run;
+    List<Entry> pictured = run.entries().stream().filter(run::hasSamples).toList();
+    findings.ranking().all().forEach(method -> kept.put(method, method.trials(pictured).toList()));
+    kept.values().removeIf(List::isEmpty);
+    if (!kept.keySet().stream().allMatch(MethodResult::isIdentity)) {
+      kept.keySet().removeIf(MethodResult::isIdentity);
+    }
+    layout = new SampleLayout(findings.tunedParameters());
+  }
+
+  /** Cases with every method side by side, each of another scene. */
+  private List<Page.Comparison> examples() {
+    Map<Problem, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
+    kept.forEach((method, entries) -> entries.forEach(entry -> add(method, entry, cases)));
+    Map<String, Map<MethodResult, Entry>> byScene = new LinkedHashMap<>();
+    cases.entrySet().stream()
+        .sorted(Comparator.comparingInt(each -> -each.getValue().size()))
+        .forEachOrdered(each -> byScene.putIfAbsent(each.getKey().scene(), each.getValue()));
+    return comparisons(byScene.values().stream().limit(MOST_EXAMPLES).toList());
+  }
+
+  /** The worst case of each of the best methods. Those that share one stand side by side. */
+  private List<Page.Comparison> worst() {
+
+    Map<Problem, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
+    Ranking.competing(kept.keySet()).stream()
+        .limit(MOST_WORST)
+        .forEachOrdered(
+            method -> WorstTrial.of(method, run).ifPresent(entry -> add(method, entry, cases)));
+    return comparisons(cases.values());
+  }
+
+  private static void add(
+      MethodResult method, Entry entry, Map<Problem, Map<MethodResult, Entry>> cases) {
+    cases
+        .computeIfAbsent(entry.point().problem(), absent -> new LinkedHashMap<>())
+        .put(method, entry);
+  }
+
+  /** The kernel round by round. BD-RCS comes first, as this is its paper's figure. */
+  private List<Page.Iterations> iterations() {
+    return kept.entrySet().stream()
+        .filter(each -> each.getKey().solver().blind())
+        .sorted(Comparator.comparing(each -> !each.getKey().solver().method().equals("bdrcs")))
+        .limit(MOST_METHODS)
+        .flatMap(
+            each ->
+                each.getValue().stream()
+                    .limit(MOST_READ_FOR_A_METHOD)
+                    .flatMap(entry -> read(each.getKey(), entry))
+                    .filter(shown -> shown.sampleImages().rounds().size() > 1)
+                    .max(Comparator.comparingLong(SampleSections::shrinkage))
+                    .stream())
+        .limit(MOST_ITERATION_FIGURES)
+        .map(SampleLayout::iterations)
+        .toList();
+  }
+
+  /** The taps that the support loses from its widest to the end. */
+  private static long shrinkage(Shown shown) {
+    List<Long> taps =
+        shown.sampleImages().rounds().stream()
+            .map(round -> SampleLayout.taps(round.kernel()))
+            .toList();
+    return Collections.max(taps) - taps.get(taps.size() - 1);
+  }
+
+  private List<Page.Comparison> comparisons(Collection<Map<MethodResult, Entry>> cases) {
+    List<Page.Comparison> comparisons = new ArrayList<>();
+    int bytes = 0;
+    for (Map<MethodResult, Entry> methods : cases) {
+      List<Shown> shown =
+          methods.entrySet().stream()
+              .limit(MOST_METHODS)
+              .flatMap(each -> read(each.getKey(), each.getValue()))
+              .toList();
+      if (!shown.isEmpty() && bytes < SECTION_BYTES) {
+        Page.Comparison comparison = layout.comparison(shown);
+        comparisons.add(comparison);
+        bytes += comparison.panels().stream().mapToInt(panel -> panel.image().length()).sum();
+      }
+    }
+    return comparisons;
+  }
+
+  private Stream<Shown> read(MethodResult method, Entry entry) {
+    return run
+        .sampleImages(entry.point().key())
+        .map(sampleImages -> new Shown(method, entry, sampleImages))
+        .stream();
+  }
+}

@@ -1,0 +1,178 @@
+package org.bdrcs.spark.report.table;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
+import org.bdrcs.spark.ranking.Ranking;
+import org.bdrcs.spark.reduce.Summary;
+import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.report.format.Cell;
+import org.bdrcs.spark.report.format.Table;
+import org.bdrcs.spark.report.text.CaseNames;
+import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.ScoreCells;
+import org.bdrcs.spark.report.text.Words;
+import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunInfo;
+
+/** Tables in the paper's layout: a row for each case, and two columns for each method. */
+public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<Metric> metrics) {
+  /** With more cases than this, a row is the mean over the images. */
+  private static final int MOST_CASES = 40;
+
+  private static final int MOST_ROWS = 100;
+  private static final int MOST_METHODS = 16;
+  private static final int MOST_CONDITIONS = 6;
+
+  /** A table for each grid, and within a grid for each border rule, noise level and depth. */
+  public static List<Table> of(Run run, Findings findings) {
+    Map<String, Set<Problem>> cases = new LinkedHashMap<>();
+    Map<String, Set<Solver>> solvers = new LinkedHashMap<>();
+    for (Entry entry : run.entries()) {
+      for (String grid : entry.grids()) {
+        Problem each = Summary.caseOf(entry.point().problem());
+        cases.computeIfAbsent(grid, absent -> new LinkedHashSet<>()).add(each);
+        solvers.computeIfAbsent(grid, absent -> new LinkedHashSet<>()).add(entry.point().solver());
+      }
+    }
+    List<Table> tables = new ArrayList<>();
+    cases.forEach(
+        (grid, all) -> {
+          List<MethodResult> methods = methods(findings, solvers.getOrDefault(grid, Set.of()));
+          Map<String, List<Problem>> parts =
+              all.stream().collect(groupingBy(CaseNames::conditions, LinkedHashMap::new, toList()));
+          for (List<Problem> part :
+              parts.size() > MOST_CONDITIONS ? List.of(List.copyOf(all)) : parts.values()) {
+            var shown = methods.stream().filter(each -> !each.results(part).isEmpty()).toList();
+            if (!shown.isEmpty()) {
+              tables.add(
+                  new CaseTables(part, shown, metrics(part, shown, findings.metric()))
+                      .table(title(run, grid)));
+            }
+          }
+        });
+    return tables;
+  }
+
+  /** The non-blind references come first, as in the paper's Table II. */
+  private static List<MethodResult> methods(Findings findings, Set<Solver> inGrid) {
+    return findings.methods().stream()
+        .filter(each -> each.choices().values().stream().anyMatch(inGrid::contains))
+        .sorted(Comparator.comparing(each -> each.blind()))
+        .toList();
+  }
+
+  private static List<Metric> metrics(
+      List<Problem> cases, List<MethodResult> methods, Metric main) {
+    boolean ratios =
+        methods.stream().anyMatch(each -> each.mean(cases, Metric.ERROR_RATIO).cases() > 0);
+    Stream<Metric> usual =
+        Findings.anyCaptured(cases)
+            ? Stream.of(Metric.PSNR_ALIGNED, ratios ? Metric.ERROR_RATIO : Metric.ISNR_ALIGNED)
+            : Stream.of(Metric.SNR, Metric.ISNR);
+    return Stream.concat(usual, Stream.of(main)).distinct().toList();
+  }
+
+  private static String title(Run run, String grid) {
+    return run.infos().stream()
+        .flatMap(info -> info.grids().stream())
+        .filter(each -> each.name().equals(grid))
+        .map(RunInfo.Grid::title)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(grid);
+  }
+
+  private Table table(String title) {
+    if (methods.size() > MOST_METHODS) {
+      return new CaseTables(cases, methods.subList(0, MOST_METHODS), metrics)
+          .table(title)
+          .withNote("These are the first " + MOST_METHODS + " of " + methods.size() + " methods.");
+    }
+    CaseNames overImages = CaseNames.withoutImages(cases);
+    boolean pooled = cases.size() > MOST_CASES && overImages.tellsApart();
+    CaseNames names = pooled ? overImages : CaseNames.of(cases);
+    Map<String, List<Problem>> byName =
+        cases.stream().collect(groupingBy(names::row, LinkedHashMap::new, toList()));
+    List<List<Cell>> rows = new ArrayList<>();
+    byName.entrySet().stream()
+        .limit(MOST_ROWS)
+        .forEach(each -> rows.add(row(each.getKey(), each.getValue())));
+    if (byName.size() > 1) {
+      rows.add(row("Mean of " + Words.count(cases.size(), "case"), cases));
+    }
+    List<String> columns = metrics.stream().map(Words::heading).toList();
+    return new Table(
+        title + ": " + CaseNames.of(cases).caption(),
+        pooled ? "Blur" : "Case",
+        methods.stream().map(each -> new Table.Group(Caveats.heading(each), columns)).toList(),
+        rows,
+        notes(pooled, byName.size()));
+  }
+
+  private List<Cell> row(String name, List<Problem> of) {
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of(name)));
+    for (MethodResult method : methods) {
+      metrics.forEach(metric -> cells.add(ScoreCells.of(method.results(of), of.size(), metric)));
+    }
+    for (int metric = 0; metric < metrics.size(); metric++) {
+      markBest(cells, Ranking.competing(methods), metric);
+    }
+    return cells;
+  }
+
+  /** Marks the best whole value among the blind methods, and any that prints the same. */
+  private void markBest(List<Cell> cells, List<MethodResult> competing, int metric) {
+    List<Integer> rivals =
+        competing.stream()
+            .map(method -> 1 + methods.indexOf(method) * metrics.size() + metric)
+            .filter(at -> cells.get(at).isNumber() && cells.get(at).style() == Cell.Style.PLAIN)
+            .toList();
+    double sign = metrics.get(metric).higherIsBetter() ? 1 : -1;
+    Optional<Cell> best =
+        rivals.stream().map(cells::get).max(Comparator.comparingDouble(c -> sign * c.value()));
+    if (rivals.size() > 1) {
+      String text = best.orElseThrow().text();
+      rivals.forEach(at -> cells.set(at, cells.get(at).bestIf(cells.get(at).text().equals(text))));
+    }
+  }
+
+  private List<String> notes(boolean pooled, int rows) {
+    Tally total =
+        Tally.total(methods.stream().flatMap(each -> each.results(cases).stream()).toList());
+    List<String> notes = new ArrayList<>();
+    notes.add(
+        Words.number(total.done()) + " / " + Words.count(total.expected(), "point") + " done.");
+    if (!total.isWhole()) {
+      notes.add("PARTIAL: a mean marked (n/m) covers only n of its m points, and is never bold.");
+    }
+    if (methods.stream().filter(each -> each.blind()).count() > 1) {
+      notes.add("Bold marks the best blind method.");
+    }
+    if (pooled) {
+      notes.add("Each row is the mean over the images.");
+    }
+    if (rows > MOST_ROWS) {
+      notes.add("These are the first " + MOST_ROWS + " of " + rows + " rows; see results.csv.");
+    }
+    notes.addAll(Caveats.tightKernelSize(methods, cases));
+    notes.addAll(Caveats.tuned(methods));
+    return notes;
+  }
+}

@@ -1,0 +1,51 @@
+package org.bdrcs.spark.report.table;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.report.text.Caveats;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures that the BD-RCS paper prints, and the test of whether a trial is the same experiment.
+ *
+ * @param images the SHA-256 of each image's file
+ */
+record Printed(Map<String, String> images, List<Source> sources) {
+  /** A table or a figure of the paper. */
+  record Source(String name, Preparation prepare, String note, List<Case> cases) {}
+
+  /** One blurred image, with each method's SNR and, if that is printed, its ISNR. */
+  record Case(String image, String blur, Map<String, List<Double>> figures) {
+    /**
+     * Null unless the method made its own image, and BD-RCS had the true kernel's size as in print.
+     */
+    @Nullable List<Double> figuresOf(Solver solver) {
+      boolean sameSize = !solver.method().equals("bdrcs") || Caveats.hasTightKernelSize(solver);
+      return sameSize && solver.finish() == null ? figures.get(solver.method()) : null;
+    }
+  }
+
+  static Printed load() {
+    try (InputStream in = Printed.class.getResourceAsStream("printed.yaml")) {
+      return new YAMLMapper().readValue(in, Printed.class);
+    } catch (IOException damagedJar) {
+      throw new UncheckedIOException(damagedJar);
+    }
+  }
+
+  /** An image is known by its content, not by its name. */
+  boolean isSame(Source source, Case printed, Problem measured) {
+    return measured.imageHash().equals(images.get(printed.image()))
+        && measured.prepare().equals(source.prepare())
+        && measured.blur().file() == null
+        && measured.blur().label().equals(printed.blur())
+        && Caveats.isIdeal(measured);
+  }
+}

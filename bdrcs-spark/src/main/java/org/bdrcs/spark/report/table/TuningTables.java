@@ -1,0 +1,110 @@
+package org.bdrcs.spark.report.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.report.format.Cell;
+import org.bdrcs.spark.report.format.Table;
+import org.bdrcs.spark.report.text.ScoreCells;
+import org.bdrcs.spark.report.text.Words;
+import org.bdrcs.spark.tuning.Hyperparameters;
+import org.bdrcs.spark.tuning.Tuning;
+import org.bdrcs.spark.tuning.Tuning.Candidate;
+
+/** The tables of one cross-validation: its settings, and its folds. */
+public record TuningTables(Tuning tuning, Metric metric) {
+  private static final int MOST_ROWS = 40;
+
+  public List<Table> tables() {
+    return tuning.folds().isEmpty() ? List.of(settings()) : List.of(settings(), folds());
+  }
+
+  /** The choice, what to expect of it, and any warning. */
+  private List<String> notes() {
+    Candidate best = tuning.best();
+    if (best.score().cases() == 0) {
+      return List.of("No setting of " + tuning.name() + " has a score.");
+    }
+    List<String> sentences = new ArrayList<>();
+    if (tuning.provisional()) {
+      sentences.add("PARTIAL: points are missing, so these choices may change.");
+    }
+    sentences.add("Best mean: " + describe(best));
+    if (!tuning.folds().isEmpty()) {
+      sentences.add("Cheapest within one paired standard error: " + describe(tuning.cheapest()));
+      String score = Words.amount(tuning.heldOut(), metric);
+      String cases = Words.count(tuning.heldOut().cases(), "case");
+      sentences.add(
+          "Held-out %s, which is what to expect on new images: %s over %s."
+              .formatted(Words.name(metric), score, cases));
+    }
+    for (String parameter : tuning.edges()) {
+      sentences.add(
+          "Warning: the best %s, %s, is at the edge of the grid. Try values beyond it."
+              .formatted(parameter, Hyperparameters.text(best.solver(), parameter)));
+    }
+    return sentences;
+  }
+
+  private String describe(Candidate candidate) {
+    return Hyperparameters.describe(candidate.solver(), tuning.parameters())
+        + " ("
+        + Words.amount(candidate.score().mean(), metric)
+        + ", "
+        + Words.seconds(candidate.total().seconds()).text()
+        + " s).";
+  }
+
+  private Table settings() {
+    List<String> columns = new ArrayList<>(tuning.parameters());
+    columns.addAll(List.of(Words.axis(metric), "From the best", "Seconds", "Done", "Choice"));
+    List<List<Cell>> rows = tuning.candidates().stream().map(this::row).toList();
+    return Table.flat("Settings of " + tuning.name(), columns, rows, notes())
+        .limitedTo(MOST_ROWS, "see settings.csv");
+  }
+
+  private List<Cell> row(Candidate candidate) {
+    boolean best = candidate.equals(tuning.best());
+    List<Cell> cells = values(candidate.solver());
+    cells.add(
+        candidate.total().isWhole()
+            ? Words.cell(candidate.score(), metric).bestIf(best)
+            : ScoreCells.of(List.of(candidate.total()), 1, metric));
+    cells.add(best ? Cell.number(Words.NOTHING, 0) : Words.gap(candidate.gap(), metric));
+    cells.add(Words.seconds(candidate.total().seconds()));
+    cells.add(Words.done(candidate.total()));
+    cells.add(Cell.of(tuning.decision(candidate)));
+    return cells;
+  }
+
+  private Table folds() {
+    List<String> columns = new ArrayList<>(List.of("Held out"));
+    columns.addAll(tuning.parameters());
+    columns.addAll(List.of("On the others", "On the held-out"));
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Tuning.Fold fold : tuning.folds()) {
+      List<Cell> cells = values(fold.choice());
+      cells.add(0, Cell.of(Words.list(fold.scenes())));
+      for (double score : List.of(fold.trainScore(), fold.testScore())) {
+        cells.add(Double.isNaN(score) ? Cell.problem("no score") : Words.cell(score, metric));
+      }
+      rows.add(cells);
+    }
+    String note =
+        "Each fold takes the setting with the best mean "
+            + Words.name(metric)
+            + " on the other images.";
+    return Table.flat("Folds of " + tuning.name(), columns, rows, List.of(note))
+        .limitedTo(MOST_ROWS, "see cross-validation.csv");
+  }
+
+  private List<Cell> values(Solver solver) {
+    List<Cell> cells = new ArrayList<>();
+    for (String name : tuning.parameters()) {
+      String text = Hyperparameters.text(solver, name);
+      cells.add(Cell.number(text, Hyperparameters.number(solver, name)));
+    }
+    return cells;
+  }
+}

@@ -1,0 +1,115 @@
+package org.bdrcs.spark.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.spark.config.BlurSpec;
+import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.grid.Problem;
+
+/** Names some cases as the paper does: what they share goes in the caption, the rest in the row. */
+public final class CaseNames {
+  private static final int HASH_DIGITS = 7;
+
+  private final List<Function<Problem, String>> shared = new ArrayList<>();
+  private final List<Function<Problem, String>> varying = new ArrayList<>();
+  private final Problem first;
+
+  private CaseNames(List<Problem> cases, Stream<Function<Problem, String>> aspects) {
+    first = cases.get(0);
+    aspects.forEach(
+        aspect -> {
+          String usual = aspect.apply(first);
+          boolean same = cases.stream().map(aspect).allMatch(usual::equals);
+          (same ? shared : varying).add(aspect);
+        });
+  }
+
+  public static CaseNames of(List<Problem> cases) {
+    // Merged runs may give one name to two different files.
+    boolean ambiguous =
+        cases.stream().map(each -> List.of(each.image(), each.imageHash())).distinct().count()
+            > cases.stream().map(Problem::image).distinct().count();
+    Function<Problem, String> image =
+        each -> each.image() + (ambiguous ? " #" + each.imageHash().substring(0, HASH_DIGITS) : "");
+    return new CaseNames(cases, Stream.concat(Stream.of(image), aspects()));
+  }
+
+  /** Names under which cases that differ only in their image fall together. */
+  public static CaseNames withoutImages(List<Problem> cases) {
+    return new CaseNames(cases, aspects());
+  }
+
+  /** The image and the blur. */
+  public static String brief(Problem each) {
+    return join(each, Stream.concat(Stream.of(Problem::image), aspects().limit(3)).toList());
+  }
+
+  /** How the blurred image was made, apart from its kernel. */
+  public static String conditions(Problem each) {
+    return join(each, List.of(CaseNames::border, CaseNames::noise, CaseNames::bits));
+  }
+
+  /** Whether the cases have more than one name. */
+  public boolean tellsApart() {
+    return !varying.isEmpty();
+  }
+
+  public String caption() {
+    return join(first, shared);
+  }
+
+  public String row(Problem each) {
+    String name = join(each, varying);
+    return name.isEmpty() ? brief(each) : name;
+  }
+
+  private static Stream<Function<Problem, String>> aspects() {
+    return Stream.of(
+        each -> kind(each.blur()),
+        each -> parameter(each.blur(), "length", "l = ", ""),
+        each -> parameter(each.blur(), "angle", "", "°"),
+        each -> size(each.prepare()),
+        CaseNames::border,
+        CaseNames::noise,
+        CaseNames::bits);
+  }
+
+  private static String kind(BlurSpec blur) {
+    return blur.type().equals("motion") ? "motion" : blur.label();
+  }
+
+  private static String parameter(BlurSpec blur, String name, String before, String after) {
+    return blur.parameter(name).stream()
+        .mapToObj(value -> before + Numbers.plain(value) + after)
+        .collect(Collectors.joining());
+  }
+
+  private static String size(Preparation prepare) {
+    String side = prepare.size() == null ? "own size" : prepare.size() + " px";
+    return prepare.pad() == 0 ? side : side + " + padding of " + prepare.pad();
+  }
+
+  private static String border(Problem each) {
+    return each.boundary() == Boundary.CIRCULAR ? "circular border" : "open border";
+  }
+
+  private static String noise(Problem each) {
+    return each.noise() == 0 ? "no added noise" : "noise " + Numbers.plain(each.noise());
+  }
+
+  private static String bits(Problem each) {
+    return each.bits() == null ? "" : each.bits() + " bits";
+  }
+
+  private static String join(Problem each, List<Function<Problem, String>> aspects) {
+    return aspects.stream()
+        .map(aspect -> aspect.apply(each))
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,114 @@
+package org.bdrcs.spark.report.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.spark.config.MethodConfig;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
+import org.bdrcs.spark.ranking.Ranking;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader must know to take a comparison fairly. */
+public final class Caveats {
+  private Caveats() {}
+
+  /** A method's name, marked if it knew the kernel or had settings to choose from. */
+  public static String heading(MethodResult method) {
+    return method.name()
+        + (method.blind() ? "" : " (non-blind)")
+        + (method.tunings().isEmpty() ? "" : "†");
+  }
+
+  public static List<String> tightKernelSize(List<MethodResult> methods, List<Problem> cases) {
+    List<String> names =
+        names(
+            methods,
+            method ->
+                cases.stream().map(method.choices()::get).anyMatch(Caveats::hasTightKernelSize));
+    return sentence(
+        "The true kernel's size was given to ",
+        names,
+        ". It gives away the blur's extent."
+            + (names.contains("bdrcs") ? " The authors of BD-RCS gave it the same." : ""));
+  }
+
+  /** The meaning of the dagger. */
+  public static List<String> tuned(List<MethodResult> methods) {
+    List<String> heldOut = names(methods, method -> anyTuning(method, true));
+    List<String> hindsight = names(methods, method -> anyTuning(method, false));
+    List<String> notes = new ArrayList<>();
+    notes.addAll(
+        sentence(
+            "† Several settings were tried for ",
+            heldOut,
+            ". Each image is scored with the setting that did best on other images."));
+    notes.addAll(
+        sentence(
+            "† Several settings were tried on a single image for ",
+            hindsight,
+            ". The score is the best in hindsight, so it is optimistic."));
+    return notes;
+  }
+
+  /** What qualifies the ranking. */
+  public static List<String> of(Findings findings) {
+    Ranking ranking = findings.ranking();
+    List<String> notes = new ArrayList<>();
+    int left = findings.cases().size() - ranking.cases().size();
+    if (left > 0 && !ranking.ranked().isEmpty()) {
+      notes.add(
+          "The ranking leaves out %s of %s, on which some ranked method has no score."
+              .formatted(Words.count(left, "case"), Words.number(findings.cases().size())));
+    }
+    List<String> failed = names(ranking.ranked(), method -> method.total().failed() > 0);
+    notes.addAll(
+        sentence("Trials failed for ", failed, ", and no mean counts a failure against a method."));
+    List<String> unranked = names(ranking.unranked(), method -> true);
+    notes.addAll(sentence("Too few of the same cases are done to rank ", unranked, "."));
+    if (!ranking.ranked().isEmpty() && findings.metric() == Metric.ISNR) {
+      // A method may lose by ISNR only because its image is shifted.
+      MethodResult aligned =
+          Ranking.byMerit(ranking.ranked(), ranking.cases(), Metric.ISNR_ALIGNED).get(0);
+      if (!aligned.solver().method().equals(ranking.ranked().get(0).solver().method())) {
+        notes.add("By aligned ISNR, which forgives a shift, " + aligned.name() + " is first.");
+      }
+    }
+    notes.addAll(tuned(findings.methods()));
+    notes.addAll(tightKernelSize(findings.methods(), findings.cases()));
+    if (findings.cases().stream().allMatch(Caveats::isIdeal)) {
+      notes.add(
+          "Every blur here is circular, without noise or rounding. Photographs are not like that,"
+              + " and they gain less.");
+    }
+    return notes;
+  }
+
+  public static boolean hasTightKernelSize(@Nullable Solver solver) {
+    return solver != null && MethodConfig.TIGHT.equals(solver.kernelSize());
+  }
+
+  /** Whether a case follows the paper's protocol. */
+  public static boolean isIdeal(Problem each) {
+    return each.boundary() == Boundary.CIRCULAR
+        && each.noise() == 0
+        && each.bits() == null
+        && !Findings.anyCaptured(List.of(each));
+  }
+
+  private static boolean anyTuning(MethodResult method, boolean hasFolds) {
+    return method.tunings().stream().anyMatch(each -> each.folds().isEmpty() != hasFolds);
+  }
+
+  private static List<String> names(List<MethodResult> methods, Predicate<MethodResult> test) {
+    return methods.stream().filter(test).map(MethodResult::name).toList();
+  }
+
+  private static List<String> sentence(String before, List<String> names, String after) {
+    return names.isEmpty() ? List.of() : List.of(before + Words.list(names) + after);
+  }
+}

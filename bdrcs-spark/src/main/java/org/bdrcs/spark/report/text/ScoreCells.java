@@ -1,0 +1,54 @@
+package org.bdrcs.spark.report.text;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.report.format.Cell;
+import org.bdrcs.spark.trial.Status;
+
+/** The entry for a method on some cases. It never passes off a part of them as the whole. */
+public final class ScoreCells {
+  private ScoreCells() {}
+
+  /**
+   * The mean over the cases; with "(done/expected)" if some trials lack; or what became of them.
+   *
+   * @param cases how many the row stands for, which may be more than the method was given
+   */
+  public static Cell of(List<Tally> results, int cases, Metric metric) {
+    if (results.isEmpty()) {
+      return Cell.of(Words.NOTHING);
+    }
+    Tally total = Tally.total(results);
+    if (total.done() == 0) {
+      return Cell.problem(statusWords(total));
+    }
+    double mean =
+        results.stream()
+            .mapToDouble(tally -> tally.mean(metric))
+            .filter(value -> !Double.isNaN(value))
+            .average()
+            .orElse(Double.NaN);
+    if (Double.isNaN(mean) || (total.isWhole() && results.size() == cases)) {
+      return Words.cell(mean, metric);
+    }
+    String share =
+        total.isWhole()
+            ? results.size() + "/" + cases
+            : total.done() + "/" + (total.expected() + total.dropped());
+    return new Cell(Words.score(mean, metric) + " (" + share + ")", mean, Cell.Style.PROBLEM);
+  }
+
+  /** Why none of these points has a score. */
+  private static String statusWords(Tally total) {
+    if (total.failed() == 0) {
+      return total.missing() > 0 ? "missing" : "dropped";
+    }
+    return Arrays.stream(Status.values())
+        .filter(status -> total.count(status) > 0)
+        .map(Status::word)
+        .collect(Collectors.joining("/"));
+  }
+}

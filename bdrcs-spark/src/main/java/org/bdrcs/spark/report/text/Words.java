@@ -1,0 +1,131 @@
+package org.bdrcs.spark.report.text;
+
+import java.util.List;
+import java.util.Locale;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.reduce.Estimate;
+import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.report.format.Cell;
+
+/** Scores, counts and lists as the report words them. */
+public final class Words {
+  /** Stands where there is no value and none was expected. */
+  public static final String NOTHING = "–";
+
+  private static final int LONGEST_LIST = 6;
+
+  private Words() {}
+
+  public static String name(Metric metric) {
+    return switch (metric) {
+      case SNR_BLURRED -> "blurred SNR";
+      case SNR -> "SNR";
+      case ISNR -> "ISNR";
+      case ISNR_ALIGNED -> "aligned ISNR";
+      case PSNR -> "PSNR";
+      case SSIM -> "SSIM";
+      case KERNEL_SIMILARITY -> "kernel similarity";
+      case PSNR_ALIGNED -> "aligned PSNR";
+      case PSNR_KERNEL -> "kernel PSNR";
+      case ERROR_RATIO -> "error ratio";
+    };
+  }
+
+  public static String heading(Metric metric) {
+    return name(metric).substring(0, 1).toUpperCase(Locale.ROOT) + name(metric).substring(1);
+  }
+
+  /** The heading with its unit. */
+  public static String axis(Metric metric) {
+    return heading(metric) + (inDecibels(metric) ? " (dB)" : "");
+  }
+
+  /** A score with its unit. */
+  public static String amount(double value, Metric metric) {
+    return score(value, metric) + (inDecibels(metric) ? " dB" : "");
+  }
+
+  public static String amount(Estimate estimate, Metric metric) {
+    return cell(estimate, metric).text() + (inDecibels(metric) ? " dB" : "");
+  }
+
+  static String score(double value, Metric metric) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? NOTHING : value > 0 ? "∞" : "-∞";
+    }
+    boolean fine = metric == Metric.SSIM || metric == Metric.KERNEL_SIMILARITY;
+    return String.format(Locale.ROOT, fine ? "%.3f" : "%.2f", value)
+        .replaceFirst("^-(0\\.0+)$", "$1");
+  }
+
+  public static String signed(double value, Metric metric) {
+    return (value > 0 ? "+" : "") + score(value, metric);
+  }
+
+  public static Cell cell(double value, Metric metric) {
+    return Cell.number(score(value, metric), value);
+  }
+
+  /** A mean with its 95% margin, if it has one. */
+  public static Cell cell(Estimate estimate, Metric metric) {
+    return Cell.number(score(estimate.mean(), metric) + margin(estimate, metric), estimate.mean());
+  }
+
+  public static Cell gap(Estimate gap, Metric metric) {
+    return Cell.number(signed(gap.mean(), metric) + margin(gap, metric), gap.mean());
+  }
+
+  public static Cell seconds(double seconds) {
+    if (!Double.isFinite(seconds)) {
+      return Cell.of(NOTHING);
+    }
+    String format = seconds < 1 ? "%.3f" : seconds < 10 ? "%.2f" : "%.1f";
+    return Cell.number(String.format(Locale.ROOT, format, seconds), seconds);
+  }
+
+  /** Done of expected, marked if they differ. */
+  public static Cell done(Tally tally) {
+    boolean whole = tally.done() == tally.expected();
+    return new Cell(
+        tally.done() + " / " + tally.expected(),
+        tally.done(),
+        whole ? Cell.Style.PLAIN : Cell.Style.PROBLEM);
+  }
+
+  public static String number(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** As in "1 case" or "7 cases". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** As in "a, b and c". A long list ends in "and 5 more". */
+  public static String list(List<String> items) {
+    if (items.size() < 2) {
+      return String.join("", items);
+    }
+    boolean cut = items.size() > LONGEST_LIST;
+    int shown = cut ? LONGEST_LIST - 1 : items.size() - 1;
+    String last = cut ? number(items.size() - shown) + " more" : items.get(shown);
+    return String.join(", ", items.subList(0, shown)) + " and " + last;
+  }
+
+  /** The text cut to a length, and free of characters that XML cannot hold. */
+  public static String shortened(String text, int most) {
+    String clean = text.replaceAll("\\p{C}", " ");
+    return clean.codePointCount(0, clean.length()) <= most
+        ? clean
+        : clean.substring(0, clean.offsetByCodePoints(0, most - 3)) + "...";
+  }
+
+  private static String margin(Estimate estimate, Metric metric) {
+    double margin = estimate.margin();
+    return Double.isNaN(margin) ? "" : " ± " + score(margin, metric);
+  }
+
+  private static boolean inDecibels(Metric metric) {
+    return name(metric).endsWith("SNR");
+  }
+}

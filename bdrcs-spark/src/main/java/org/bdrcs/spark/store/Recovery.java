@@ -1,0 +1,64 @@
+package org.bdrcs.spark.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bdrcs.spark.grid.GridPoint;
+
+/**
+ * Reads a folder that has results but has lost its plan or its description. Every stored record
+ * then counts, and the title says that nobody knows what is missing.
+ */
+final class Recovery {
+  private Recovery() {}
+
+  static boolean isNeeded(RunFolder folder) throws IOException {
+    return !(Files.exists(folder.planFile()) && Files.exists(folder.infoFile()))
+        && !folder.resultFiles().isEmpty();
+  }
+
+  static RunInfo info(RunFolder folder) {
+    String name = name(folder);
+    String title = name + " (may be partial: plan.json or run.json is missing)";
+    var grids = List.of(new RunInfo.Grid(name, null));
+    return new RunInfo(
+        Json.FORMAT,
+        name,
+        title,
+        List.of(),
+        Map.of(),
+        grids,
+        null,
+        Map.of(),
+        List.of(),
+        Map.of(),
+        Map.of(),
+        "",
+        null);
+  }
+
+  static List<Entry> plan(RunFolder folder) throws IOException {
+    Map<String, GridPoint> points = new HashMap<>();
+    ResultLine.read(
+        folder.resultFiles(),
+        (line, text) ->
+            points.put(line.key(), new GridPoint(line.key(), line.problem(), line.solver())));
+    List<String> grids = List.of(name(folder));
+    return points.values().stream()
+        .sorted(
+            Comparator.comparing((GridPoint point) -> point.problem().image())
+                .thenComparingDouble(point -> point.problem().blur().parameter("length").orElse(0))
+                .thenComparingDouble(point -> point.problem().noise())
+                .thenComparing(point -> point.solver().label())
+                .thenComparing(GridPoint::key))
+        .map(point -> new Entry(point, grids, false, null))
+        .toList();
+  }
+
+  private static String name(RunFolder folder) {
+    return String.valueOf(folder.path().toAbsolutePath().normalize().getFileName());
+  }
+}

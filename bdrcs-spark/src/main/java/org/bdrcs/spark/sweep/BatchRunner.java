@@ -1,0 +1,21 @@
+package org.bdrcs.spark.sweep;
+
+import java.util.List;
+import java.util.concurrent.Future;
+
+/** What the dispatcher needs of Spark. */
+interface BatchRunner {
+  /** The number of tasks that can run at once, which changes as executors come and go. */
+  int cores();
+
+  /** Starts a task for each batch. The future ends after all have delivered, or one is given up. */
+  Future<?> submit(List<Batch> batches);
+
+  /** All that has arrived, after waiting this long for the first. */
+  List<Batch.Result> receive(long millis) throws InterruptedException;
+
+  boolean isStopped();
+
+  /** Whether no task is running. */
+  boolean isIdle();
+}

@@ -1,0 +1,83 @@
+package org.bdrcs.spark.tuning;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bdrcs.spark.config.CrossValidation;
+import org.bdrcs.spark.grid.GridPoint;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.reduce.Reducer;
+import org.bdrcs.spark.reduce.Summary;
+import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.tuning.SearchSpace.Block;
+
+/**
+ * Decides which points successive halving runs next.
+ *
+ * <p>One search for all folds would let an image help to drop settings and then judge the
+ * survivors. So each fold has a search of its own, and the final choice has one more. A point runs
+ * if any search needs it. The searches see the scenes in the same order, so they share most of
+ * their points.
+ */
+public final class HalvingSchedule {
+  private record Pair(Solver setting, Problem each) {
+    static Pair of(GridPoint point) {
+      return new Pair(point.solver(), Summary.caseOf(point.problem()));
+    }
+  }
+
+  private HalvingSchedule() {}
+
+  /**
+   * The entries to run now, or none when every search is over. What then has no result is dropped.
+   *
+   * @param entries every point of the grid, with the results so far. A failure counts as a result.
+   */
+  public static List<Entry> next(CrossValidation validation, List<Entry> entries) {
+    Summary summary = Reducer.LOCAL.reduce(entries);
+    Set<Pair> unneeded = new HashSet<>();
+    for (SearchSpace space : SearchSpace.of(entries, summary, validation)) {
+      for (Block block : space.blocks()) {
+        if (block.settings().size() > 1) {
+          findUnneeded(block, new Folds(block, summary, validation.metric(), validation), unneeded);
+        }
+      }
+    }
+    return entries.stream()
+        .filter(entry -> entry.result() == null && !unneeded.contains(Pair.of(entry.point())))
+        .toList();
+  }
+
+  /** Notes, for each setting, the cases that no search has asked for yet. */
+  private static void findUnneeded(Block block, Folds folds, Set<Pair> unneeded) {
+    List<BitSet> needed = Stream.generate(BitSet::new).limit(block.settings().size()).toList();
+    search(folds, folds.all(), needed);
+    for (int fold = 0; fold < folds.count(); fold++) {
+      SuccessiveHalving search = search(folds, folds.training(fold), needed);
+      if (search.finished()) {
+        Arrays.stream(folds.heldOut(fold)).forEach(needed.get(search.winner().setting())::set);
+      }
+    }
+    for (int setting = 0; setting < needed.size(); setting++) {
+      for (Problem each : block.cases()) {
+        if (!needed.get(setting).get(folds.sceneOf(each))) {
+          unneeded.add(new Pair(block.settings().get(setting), each));
+        }
+      }
+    }
+  }
+
+  private static SuccessiveHalving search(Folds folds, int[] scenes, List<BitSet> needed) {
+    SuccessiveHalving search = folds.search(scenes);
+    for (SuccessiveHalving.Rung rung : search.rungs()) {
+      for (int setting : rung.settings()) {
+        Arrays.stream(scenes, 0, rung.images()).forEach(needed.get(setting)::set);
+      }
+    }
+    return search;
+  }
+}

@@ -1,0 +1,79 @@
+package org.bdrcs.spark.tuning;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.Solver;
+
+/** Everything in which two settings of a method can differ, by name. */
+public final class Hyperparameters {
+  public static final String KERNEL_SIZE = "kernelSize";
+  public static final String FINISH = "finish";
+  private static final String METHOD = "method";
+  private static final String REVISION = "revision";
+
+  private Hyperparameters() {}
+
+  /** A parameter of the finish is named like {@code finish.lambda}. */
+  static Map<String, Object> of(Solver solver) {
+    Map<String, Object> hyperparameters = new LinkedHashMap<>(Map.of(METHOD, solver.method()));
+    hyperparameters.putAll(solver.parameters());
+    if (solver.kernelSize() != null) {
+      hyperparameters.put(KERNEL_SIZE, solver.kernelSize());
+    }
+    Solver finish = solver.finish();
+    if (finish != null) {
+      hyperparameters.put(FINISH, finish.method());
+      finish.parameters().forEach((name, value) -> hyperparameters.put(FINISH + "." + name, value));
+    }
+    hyperparameters.put(REVISION, solver.revision());
+    return hyperparameters;
+  }
+
+  /** The names of the hyperparameters in which these settings differ. */
+  static List<String> varying(Collection<Solver> solvers) {
+    List<Map<String, Object>> all = solvers.stream().map(Hyperparameters::of).toList();
+    return all.stream()
+        .flatMap(hyperparameters -> hyperparameters.keySet().stream())
+        .distinct()
+        .filter(
+            name -> all.stream().anyMatch(t -> !Objects.equals(t.get(name), all.get(0).get(name))))
+        .toList();
+  }
+
+  /** The parameters, a finish's too, that take several values within some method. */
+  public static List<String> varyingParameters(Collection<Solver> solvers) {
+    return solvers.stream().collect(Collectors.groupingBy(Solver::method)).values().stream()
+        .flatMap(ofMethod -> varying(ofMethod).stream())
+        .filter(Hyperparameters::isParameter)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  static boolean isParameter(String hyperparameter) {
+    return !List.of(KERNEL_SIZE, FINISH, METHOD, REVISION).contains(hyperparameter);
+  }
+
+  /** One hyperparameter as text, which is empty if the setting lacks it. */
+  public static String text(Solver solver, String name) {
+    return Numbers.text(of(solver).getOrDefault(name, ""));
+  }
+
+  /** One hyperparameter as a number, or NaN if it is none. */
+  public static double number(Solver solver, String name) {
+    return of(solver).get(name) instanceof Number value ? value.doubleValue() : Double.NaN;
+  }
+
+  /** Some hyperparameters, as in {@code lambda=0.1, rank=4}. */
+  public static String describe(Solver solver, List<String> names) {
+    return names.stream()
+        .filter(of(solver)::containsKey)
+        .map(name -> (name.equals(KERNEL_SIZE) ? "kernel size " : name + "=") + text(solver, name))
+        .collect(Collectors.joining(", "));
+  }
+}
