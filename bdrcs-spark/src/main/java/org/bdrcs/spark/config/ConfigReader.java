@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -45,7 +44,8 @@ final class ConfigReader {
   }
 
   SweepConfig read(Node root) {
-    root.allowing(inheritedAnd("name", "title", "grids", "crossValidate"));
+    root.allowing(
+        inheritedAnd("name", "title", "grids", "crossValidate", "rankBy", "splitBy", "keepImages"));
     String name =
         root.find("name").map(Node::text).orElse(Locations.stem(root.file().replace('\\', '/')));
     List<Node> union = root.find("grids").map(Node::items).orElse(List.of());
@@ -59,6 +59,7 @@ final class ConfigReader {
         root.find("crossValidate")
             .map(node -> new Located<>(crossValidation(node), node))
             .orElse(null),
+        reporting(root),
         resolved.of(root, name, union.isEmpty() ? List.of() : nodes));
   }
 
@@ -123,7 +124,7 @@ final class ConfigReader {
   }
 
   private static Boundary boundary(Node node) {
-    return Boundary.valueOf(node.word(List.of("circular", "open")).toUpperCase(Locale.ROOT));
+    return node.choice(List.of(Boundary.CIRCULAR, Boundary.OPEN));
   }
 
   private static OptionalInt bits(Node node) {
@@ -151,18 +152,27 @@ final class ConfigReader {
     return Views.concat(parts, prepare);
   }
 
+  private static Reporting reporting(Node root) {
+    return new Reporting(
+        root.find("rankBy").map(ConfigReader::metric).orElse(null),
+        items(root, "splitBy").stream()
+            .map(split -> split.choice(List.of(Reporting.Split.values())))
+            .distinct()
+            .toList(),
+        root.find("keepImages").map(Node::flag).orElse(false));
+  }
+
+  private static Metric metric(Node node) {
+    return node.choice(
+        Arrays.stream(Metric.values()).filter(metric -> !metric.scoresInput()).toList());
+  }
+
   private static CrossValidation crossValidation(Node node) {
     node.allowing(List.of("parameters", "metric", "folds", "halving"));
-    List<String> metrics =
-        Arrays.stream(Metric.values())
-            .filter(metric -> metric != Metric.SNR_BLURRED)
-            .map(Metric::column)
-            .toList();
+
     return new CrossValidation(
         node.require("parameters").items().stream().map(Node::text).toList(),
-        node.find("metric")
-            .map(metric -> Metric.valueOf(metric.word(metrics).toUpperCase(Locale.ROOT)))
-            .orElse(Metric.ISNR),
+        node.find("metric").map(ConfigReader::metric).orElse(Metric.ISNR),
         node.find("folds").map(folds -> folds.integer(2, Limits.POINTS)).orElse(null),
         node.find("halving").map(ConfigReader::halving).orElse(null));
   }

@@ -119,6 +119,13 @@ public record Node(
     return word;
   }
 
+  /** The one of these constants that this names, in any letter case. */
+  <T extends Enum<T>> T choice(List<T> constants) {
+    List<String> words =
+        constants.stream().map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList();
+    return constants.get(words.indexOf(word(words)));
+  }
+
   boolean flag() {
     if (is("true") || is("yes")) {
       return true;

@@ -11,8 +11,11 @@ public record PairConfig(
     String blurred,
     @Nullable String kernel,
     @Nullable String name,
-    @Nullable String scene) {
-  static final List<String> KEYS = List.of("sharp", "blurred", "kernel", "name", "scene");
+    @Nullable String scene,
+    @Nullable String kind,
+    @Nullable String kernelName) {
+  static final List<String> KEYS =
+      List.of("sharp", "blurred", "kernel", "name", "scene", "kind", "kernelName");
 
   static PairConfig read(Node node, Function<Node, String> locate) {
     node.allowing(KEYS);
@@ -22,6 +25,8 @@ public record PairConfig(
         locate.apply(node.require("blurred")),
         node.find("kernel").map(locate).orElse(null),
         node.find("name").map(Node::text).orElse(null),
-        node.find("scene").map(Node::text).orElse(null));
+        node.find("scene").map(Node::text).orElse(null),
+        node.find("kind").map(Node::text).orElse(null),
+        node.find("kernelName").map(Node::text).orElse(null));
   }
 }

@@ -19,7 +19,7 @@ import org.bdrcs.base.Spelling;
 
 /**
  * A user's list of pairs: CSV whose header names the columns sharp and blurred, and perhaps kernel,
- * name and scene. The header shows the separator; lines above it are a title.
+ * name, scene, kind and kernelName. The header shows the separator; lines above it are a title.
  */
 public final class PairList {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
@@ -89,7 +89,11 @@ public final class PairList {
 
   private void readHeader(List<String> cells, int line, Consumer<String> warnings) {
     for (String cell : cells) {
-      String column = cell.toLowerCase(Locale.ROOT);
+      String column =
+          PairConfig.KEYS.stream()
+              .filter(cell::equalsIgnoreCase)
+              .findAny()
+              .orElse(cell.toLowerCase(Locale.ROOT));
       if (!column.isEmpty() && columns.contains(column)) {
         throw place(line).error("duplicate column '" + cell + "'; remove one");
       }

@@ -13,7 +13,8 @@ final class ResolvedConfig {
   private static final Pattern NUMBER =
       Pattern.compile("-?(0|[1-9]\\d{0,18})(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?");
   private static final Set<String> TEXT_KEYS =
-      Set.of("name", "title", "label", "scene", "command", "files", "revision");
+      Set.of(
+          "name", "title", "label", "scene", "kind", "kernelName", "command", "files", "revision");
 
   private final String folder;
   private final Map<Node, String> locations = new HashMap<>();
@@ -38,6 +39,9 @@ final class ResolvedConfig {
     root.find("title").ifPresent(title -> config.put("title", plain(title)));
     config.put("grids", union.stream().map(this::grid).toList());
     root.find("crossValidate").ifPresent(section -> config.put("crossValidate", plain(section)));
+    for (String key : Reporting.KEYS) {
+      root.find(key).ifPresent(value -> config.put(key, plain(value)));
+    }
     return config;
   }
 

@@ -14,6 +14,7 @@ public record SweepConfig(
     @Nullable String title,
     List<GridConfig> grids,
     @Nullable Located<CrossValidation> crossValidate,
+    Reporting reporting,
     Map<String, Object> resolved) {
 
   /**

@@ -152,12 +152,28 @@ public final class Inputs {
       Size box = Objects.requireNonNull(sample.kernel()).trimmed().size();
       String group = scene == null ? name : scene;
       return add(
-          new Source(name, group, Source.Kind.LEVIN, List.of(file), sample.sharp().size(), box));
+          new Source(
+              name,
+              group,
+              Source.Kind.LEVIN,
+              List.of(file),
+              sample.sharp().size(),
+              box,
+              null,
+              null));
     }
     Asset file = image(location);
     String name = imageNames.choose(namedAs, file.hash());
     return add(
-        new Source(name, scene(file, name), Source.Kind.SHARP, List.of(file), size(file), null));
+        new Source(
+            name,
+            scene(file, name),
+            Source.Kind.SHARP,
+            List.of(file),
+            size(file),
+            null,
+            null,
+            null));
   }
 
   private Source pair(PairConfig pair) {
@@ -194,7 +210,20 @@ public final class Inputs {
         pair.scene() == null
             ? scene(sharp, imageNames.choose(pair.sharp(), sharp.hash()))
             : pair.scene();
-    return add(new Source(name, scene, Source.Kind.PAIR, List.copyOf(files), size(sharp), box));
+    String kernelName = pair.kernelName();
+    if (kernelName == null && pair.kernel() != null) {
+      kernelName = kernelNames.choose(pair.kernel(), files.get(2).hash());
+    }
+    return add(
+        new Source(
+            name,
+            scene,
+            Source.Kind.PAIR,
+            List.copyOf(files),
+            size(sharp),
+            box,
+            pair.kind(),
+            kernelName));
   }
 
   /** Copies of one sharp image are one scene, or a held-out image would stay in training. */

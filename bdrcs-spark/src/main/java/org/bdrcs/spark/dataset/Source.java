@@ -9,10 +9,19 @@ import org.jspecify.annotations.Nullable;
  * A sharp image or a pair, found and checked.
  *
  * @param files as its kind lists them
+ * @param sceneKind the kind of scene, if that is known
+ * @param kernelName what tables call a pair's blur, if that is known
  * @param kernelSize the bounding box of a pair's true kernel, if that is known
  */
 public record Source(
-    String name, String scene, Kind kind, List<Asset> files, Size size, @Nullable Size kernelSize)
+    String name,
+    String scene,
+    Kind kind,
+    List<Asset> files,
+    Size size,
+    @Nullable Size kernelSize,
+    @Nullable String sceneKind,
+    @Nullable String kernelName)
     implements Serializable {
 
   /** What the files are. */

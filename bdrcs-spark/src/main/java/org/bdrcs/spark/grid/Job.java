@@ -8,14 +8,20 @@ import org.bdrcs.image.Size;
  *
  * @param size of the blurred image
  * @param timeLimit in seconds
- * @param kernelScores whether to judge the estimated kernel by the common non-blind step
+ * @param kernelScores whether to score the estimated kernel by the common non-blind step
+ * @param keepImages whether the outcome carries the restored image and kernel as files
  */
-public record Job(GridPoint point, Size size, double timeLimit, boolean kernelScores)
+public record Job(
+    GridPoint point, Size size, double timeLimit, boolean kernelScores, boolean keepImages)
     implements Serializable {
 
   /** The job that satisfies both, for a point that two grids ask for. */
   Job merge(Job other) {
     return new Job(
-        point, size, Math.max(timeLimit, other.timeLimit), kernelScores || other.kernelScores);
+        point,
+        size,
+        Math.max(timeLimit, other.timeLimit),
+        kernelScores || other.kernelScores,
+        keepImages);
   }
 }

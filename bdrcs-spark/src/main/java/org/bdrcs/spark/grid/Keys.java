@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.dataset.Hashes;
 
@@ -24,9 +25,22 @@ public final class Keys {
   }
 
   static String of(Problem problem) {
+    Protocol protocol = problem.protocol();
+    return Hashes.of(
+        List.of(
+            ofPixels(problem),
+            protocol.channels().name(),
+            protocol.border() + " " + protocol.gain()));
+  }
+
+  /** Covers what a method sees, and not how it is scored. */
+  static String ofPixels(Problem problem) {
     List<String> parts = noiseless(problem);
     parts.add(Numbers.plain(problem.noise()));
     parts.add(String.valueOf(problem.bits()));
+    parts.add(String.valueOf(problem.camera()));
+    parts.add(String.valueOf(problem.white()));
+    parts.add(String.valueOf(problem.inColour()));
     return Hashes.of(parts);
   }
 

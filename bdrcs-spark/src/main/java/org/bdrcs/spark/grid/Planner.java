@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
 import org.bdrcs.base.Spelling;
@@ -70,7 +71,14 @@ public final class Planner {
     Memory.require((long) (points * BYTES_PER_POINT), "a grid of " + (long) points + " points");
 
     Planner planner = new Planner(config, warnings);
-    expansions.forEach(planner::add);
+    List<List<Problems.Sized>> problems =
+        expansions.stream().map(each -> each.problems().expand()).toList();
+    UnaryOperator<Problem> named =
+        CaseNames.distinguishing(
+            problems.stream().flatMap(List::stream).map(Problems.Sized::problem));
+    for (int grid = 0; grid < expansions.size(); grid++) {
+      planner.add(expansions.get(grid), problems.get(grid), named);
+    }
     Map<String, String> hashes = new LinkedHashMap<>(inputs.hashes());
     hashes.putAll(plugins.hashes());
     return new Plan(
@@ -83,7 +91,8 @@ public final class Planner {
         config.crossValidate() == null ? null : planner.checked(config.crossValidate()));
   }
 
-  private void add(Expansion expansion) {
+  private void add(
+      Expansion expansion, List<Problems.Sized> problems, UnaryOperator<Problem> named) {
     GridConfig grid = expansion.grid();
     if (expansion.problems().ignoresBlurs() && config.grids().size() == 1) {
       warnings.accept(grid.at().at("'blurs' and 'prepare' do not apply to pairs, and are ignored"));
@@ -99,8 +108,8 @@ public final class Planner {
       }
     }
     List<String> names = List.of(grid.name());
-    for (Problems.Sized sized : expansion.problems().expand()) {
-      Problem problem = sized.problem();
+    for (Problems.Sized sized : problems) {
+      Problem problem = named.apply(sized.problem());
       String problemKey = Keys.of(problem);
       boolean kernelScores = sized.kernelSize() != null && wantsKernelScores(grid, problem);
       for (Setting setting : settings) {
@@ -113,7 +122,12 @@ public final class Planner {
             Planner::inBothGrids);
         jobs.merge(
             key,
-            new Job(point, sized.size(), setting.config().timeLimit(), kernelScores),
+            new Job(
+                point,
+                sized.size(),
+                setting.config().timeLimit(),
+                kernelScores,
+                config.reporting().keepImages()),
             Job::merge);
       }
     }
@@ -127,8 +141,9 @@ public final class Planner {
 
   private boolean wantsKernelScores(GridConfig grid, Problem problem) {
     Located<CrossValidation> validation = config.crossValidate();
-    return (validation != null
-            && Set.of(Metric.PSNR_KERNEL, Metric.ERROR_RATIO).contains(validation.value().metric()))
+    Metric tuned = validation == null ? null : validation.value().metric();
+    return Stream.of(tuned, config.reporting().rankBy())
+            .anyMatch(metric -> metric == Metric.PSNR_KERNEL || metric == Metric.ERROR_RATIO)
         || Objects.requireNonNullElse(
             grid.kernelScores(), problem.blur().equals(BlurSpec.CAPTURED));
   }

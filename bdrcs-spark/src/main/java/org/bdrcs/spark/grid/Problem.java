@@ -1,9 +1,15 @@
 package org.bdrcs.spark.grid;
 
 import java.io.Serializable;
+import java.util.Objects;
+import java.util.Optional;
+import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.metrics.Channels;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.config.Reporting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param imageHash the SHA-256 of the image's file, or of a pair's files
  * @param bits the depth to which the blurred image is rounded, or null for none
  * @param repetition counted from 1; each has other noise
+ * @param camera the simulated camera, or null to blur the stored values
+ * @param white the sharp file's value for white, if the config gives it
+ * @param protocol how results are scored
+ * @param kind the kind of scene, if that is known
+ * @param kernelName what tables call a pair's blur, if that is known
+ * @param nameSuffix what tells this case from another of the same name; mostly null
  */
 public record Problem(
     String image,
@@ -26,5 +38,61 @@ public record Problem(
     Boundary boundary,
     @Nullable Integer bits,
     long seed,
-    int repetition)
-    implements Serializable {}
+    int repetition,
+    @Nullable Camera camera,
+    @Nullable Double white,
+    Protocol protocol,
+    @Nullable String kind,
+    @Nullable String kernelName,
+    @Nullable String nameSuffix)
+    implements Serializable {
+
+  public Problem {
+    // The first release stored none.
+    protocol = Objects.requireNonNullElse(protocol, Protocol.DEFAULT);
+  }
+
+  /** The name of this problem's files. Within a plan, other pixels have another name. */
+  public String caseName() {
+    return CaseNames.of(this);
+  }
+
+  /** The label by which a table is split, if this problem has it. */
+  public Optional<String> label(Reporting.Split split) {
+    return Optional.ofNullable(
+        switch (split) {
+          case KIND -> kind;
+          case KERNEL -> blur.equals(BlurSpec.CAPTURED) ? kernelName : blur.label();
+        });
+  }
+
+  /** Whether methods see the picture as {@code deblur} does, and not the mean of its channels. */
+  public boolean inColour() {
+    return protocol.channels() != Channels.MEAN;
+  }
+
+  /** The problem that stands for all draws of this one's noise. */
+  public Problem withoutDraw() {
+    return with(0, 0, null);
+  }
+
+  Problem with(long otherSeed, int otherRepetition, @Nullable String suffix) {
+    return new Problem(
+        image,
+        scene,
+        imageHash,
+        prepare,
+        blur,
+        noise,
+        boundary,
+        bits,
+        otherSeed,
+        otherRepetition,
+        camera,
+        white,
+        protocol,
+        kind,
+        kernelName,
+        suffix);
+  }
+}

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.GridConfig;
 import org.bdrcs.spark.config.Located;
@@ -128,7 +129,13 @@ final class Problems {
                       boundary,
                       depth,
                       seed,
-                      repetition);
+                      repetition,
+                      null,
+                      null,
+                      Protocol.DEFAULT,
+                      source.sceneKind(),
+                      source.kernelName(),
+                      null);
               problems.add(new Sized(problem, seen, kernel));
             }
           }

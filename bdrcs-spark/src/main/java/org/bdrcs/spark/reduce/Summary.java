@@ -24,17 +24,7 @@ public final class Summary implements Serializable {
 
   /** The problem that stands for this one's case. */
   public static Problem caseOf(Problem problem) {
-    return new Problem(
-        problem.image(),
-        problem.scene(),
-        problem.imageHash(),
-        problem.prepare(),
-        problem.blur(),
-        problem.noise(),
-        problem.boundary(),
-        problem.bits(),
-        0,
-        0);
+    return problem.withoutDraw();
   }
 
   /** A score with the sign that makes higher better. Applied twice, it gives the score. */

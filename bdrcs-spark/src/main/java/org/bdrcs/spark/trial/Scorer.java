@@ -1,11 +1,14 @@
 package org.bdrcs.spark.trial;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Plane;
 import org.bdrcs.method.Restoration;
+import org.bdrcs.metrics.ImageScorer;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.nonblind.TotalVariation;
 import org.bdrcs.spark.config.Metric;
@@ -16,12 +19,16 @@ final class Scorer {
   private static final double KERNEL_TEST_WEIGHT = 6e-4;
 
   private final Instance instance;
-  private final double blurredError;
+  private final ImageScorer images;
+  private final Map<Metric, Double> inputScores = new EnumMap<>(Metric.class);
   private double trueKernelError = Double.NaN;
 
-  Scorer(Instance instance) {
+  Scorer(Instance instance, Protocol protocol) {
     this.instance = instance;
-    this.blurredError = Scores.alignedMse(instance.sharp(), instance.blurred());
+    this.images = new ImageScorer(protocol, List.of(instance.sharp()), List.of(instance.blurred()));
+    Metric.byColumn(images.score(List.of(instance.blurred())))
+        .forEach(
+            (metric, score) -> metric.ofInput().ifPresent(input -> inputScores.put(input, score)));
   }
 
   Instance instance() {
@@ -29,28 +36,18 @@ final class Scorer {
   }
 
   Map<Metric, Double> score(Restoration restoration, boolean kernelScores) {
-    Plane sharp = instance.sharp();
-    Plane image = restoration.image();
-    double psnr = Scores.psnr(sharp, image);
-    if (psnr == Double.NEGATIVE_INFINITY) {
+    Map<Metric, Double> scores = Metric.byColumn(images.score(List.of(restoration.image())));
+    if (Objects.equals(scores.get(Metric.PSNR), Double.NEGATIVE_INFINITY)) {
       throw new DivergedException("the restored image's values are too large to score");
     }
-    double error = Scores.alignedMse(sharp, image);
-    Map<Metric, Double> scores = new EnumMap<>(Metric.class);
-    scores.put(Metric.SNR_BLURRED, Scores.snr(sharp, instance.blurred()));
-    scores.put(Metric.SNR, Scores.snr(sharp, image));
-    scores.put(Metric.ISNR, Scores.isnr(sharp, instance.blurred(), image));
-    scores.put(Metric.ISNR_ALIGNED, decibels(blurredError, error));
-    scores.put(Metric.PSNR, psnr);
-    scores.put(Metric.PSNR_ALIGNED, decibels(1, error));
-    scores.put(Metric.SSIM, Scores.ssim(sharp, image));
+    scores.putAll(inputScores);
     Kernel truth = instance.kernel();
     Kernel estimate = restoration.kernel().orElse(null);
     if (truth != null && estimate != null) {
       scores.put(Metric.KERNEL_SIMILARITY, Scores.kernelSimilarity(truth, estimate));
       if (kernelScores) {
         double kernelError = errorWith(estimate);
-        scores.put(Metric.PSNR_KERNEL, decibels(1, kernelError));
+        scores.put(Metric.PSNR_KERNEL, -10 * Math.log10(kernelError));
         scores.put(Metric.ERROR_RATIO, kernelError / trueKernelError());
       }
     }
@@ -66,13 +63,9 @@ final class Scorer {
   }
 
   private double errorWith(Kernel kernel) {
-    return Scores.alignedMse(
-        instance.sharp(),
-        TotalVariation.deconvolve(
-            instance.blurred(), kernel, KERNEL_TEST_WEIGHT, instance.boundary()));
-  }
-
-  private static double decibels(double power, double reference) {
-    return power == reference ? 0 : 10 * Math.log10(power / reference);
+    return images.alignedMse(
+        List.of(
+            TotalVariation.deconvolve(
+                instance.blurred(), kernel, KERNEL_TEST_WEIGHT, instance.boundary())));
   }
 }

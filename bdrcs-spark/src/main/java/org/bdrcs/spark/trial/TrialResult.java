@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * What came of one trial.
  *
  * @param scores those that apply, none unless the status is OK; may be infinite, never NaN
- * @param seconds the wall time of the method and its finish, without blurring and scoring
+ * @param seconds the wall time of the method and its finish, without blurring and scoring; NaN for
+ *     a result that was made elsewhere
  * @param verdict what a blind method made of its own estimate
  * @param message why the status is not OK
  */
@@ -25,6 +26,11 @@ public record TrialResult(
 
   public static TrialResult failure(Status status, double seconds, String message) {
     return new TrialResult(status, Map.of(), seconds, null, message);
+  }
+
+  /** Whether any time is claimed. */
+  public boolean timed() {
+    return !Double.isNaN(seconds);
   }
 
   public boolean ok() {

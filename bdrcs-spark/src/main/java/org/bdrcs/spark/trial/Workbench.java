@@ -8,6 +8,8 @@ import java.util.concurrent.TimeoutException;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Resampler;
@@ -33,8 +35,10 @@ public final class Workbench {
    * A trial that has ended.
    *
    * @param exhibit null unless it succeeded
+   * @param files null unless it succeeded and its job keeps images
    */
-  public record Outcome(TrialResult result, @Nullable Exhibit exhibit) {}
+  public record Outcome(
+      TrialResult result, @Nullable Exhibit exhibit, @Nullable RestoredFiles files) {}
 
   private record PreparedImage(String hash, Preparation prepare) {}
 
@@ -62,7 +66,7 @@ public final class Workbench {
       return attempt(job);
     } catch (TimeoutException late) {
       String message = "passed the time limit of " + Numbers.plain(job.timeLimit()) + " s";
-      return new Outcome(TrialResult.failure(Status.TIMEOUT, since(began), message), null);
+      return new Outcome(TrialResult.failure(Status.TIMEOUT, since(began), message), null, null);
     } catch (ExecutionException | RuntimeException | OutOfMemoryError thrown) {
       Cancellation.check();
       Throwable cause =
@@ -70,7 +74,7 @@ public final class Workbench {
               ? thrown.getCause()
               : thrown;
       Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
-      return new Outcome(TrialResult.failure(status, since(began), describe(cause)), null);
+      return new Outcome(TrialResult.failure(status, since(began), describe(cause)), null, null);
     }
   }
 
@@ -92,7 +96,7 @@ public final class Workbench {
   private Outcome attempt(Job job) throws ExecutionException, TimeoutException {
     Problem problem = job.point().problem();
     Solver solver = job.point().solver();
-    Scorer scorer = problems.get(problem, () -> new Scorer(instance(problem)));
+    Scorer scorer = problems.get(problem, () -> new Scorer(instance(problem), problem.protocol()));
     Instance instance = scorer.instance();
     RoundLog log = new RoundLog();
     Timed timed =
@@ -116,7 +120,12 @@ public final class Workbench {
             middle(restoration.image()),
             instance.kernel(),
             restoration.kernel().orElse(null),
-            log.rounds()));
+            log.rounds()),
+        job.keepImages()
+            ? new RestoredFiles(
+                Picture.gray(restoration.image(), Depth.SIXTEEN_BIT),
+                restoration.kernel().orElse(null))
+            : null);
   }
 
   private Instance instance(Problem problem) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
@@ -43,7 +44,22 @@ public final class Planted {
   public static Problem problem(
       String image, String scene, String hash, Preparation prepare, BlurSpec blur, int repetition) {
     return new Problem(
-        image, scene, hash, prepare, blur, 0, Boundary.CIRCULAR, null, 1, repetition);
+        image,
+        scene,
+        hash,
+        prepare,
+        blur,
+        0,
+        Boundary.CIRCULAR,
+        null,
+        1,
+        repetition,
+        null,
+        null,
+        Protocol.DEFAULT,
+        null,
+        null,
+        null);
   }
 
   public static Solver blind(String name) {

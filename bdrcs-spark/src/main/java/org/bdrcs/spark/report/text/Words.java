@@ -24,6 +24,11 @@ public final class Words {
       case ISNR_ALIGNED -> "aligned ISNR";
       case PSNR -> "PSNR";
       case SSIM -> "SSIM";
+      case SSIM_ALIGNED -> "aligned SSIM";
+      case PSNR_BLURRED -> "blurred PSNR";
+      case PSNR_ALIGNED_BLURRED -> "blurred aligned PSNR";
+      case SSIM_BLURRED -> "blurred SSIM";
+      case SSIM_ALIGNED_BLURRED -> "blurred aligned SSIM";
       case KERNEL_SIMILARITY -> "kernel similarity";
       case PSNR_ALIGNED -> "aligned PSNR";
       case PSNR_KERNEL -> "kernel PSNR";

@@ -1,0 +1,32 @@
+package org.bdrcs.spark.trial;
+
+import java.io.Serializable;
+import java.util.Optional;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Picture;
+import org.bdrcs.io.KernelFiles;
+import org.bdrcs.io.PictureFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A trial's whole result, encoded where it was computed. */
+public final class RestoredFiles implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final byte[] png;
+  private final @Nullable String kernelCsv;
+
+  RestoredFiles(Picture image, @Nullable Kernel kernel) {
+    this.png = PictureFiles.encode(image, "png");
+    this.kernelCsv = kernel == null ? null : KernelFiles.toCsv(kernel);
+  }
+
+  /** The content of {@code CASE.png}. */
+  public byte[] png() {
+    return png;
+  }
+
+  /** The content of {@code CASE.kernel.csv}, if the method estimated a kernel. */
+  public Optional<String> kernelCsv() {
+    return Optional.ofNullable(kernelCsv);
+  }
+}
