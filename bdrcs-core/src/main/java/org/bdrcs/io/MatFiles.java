@@ -2,7 +2,6 @@ package org.bdrcs.io;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -46,13 +45,9 @@ public final class MatFiles {
    * Each real, dense, two-dimensional array by its name, with its values as stored. Other variables
    * are passed over.
    *
-   * @throws InvalidInputException if the file is missing, damaged or of another version
+   * @param name for messages
+   * @throws InvalidInputException if the file is damaged or of another version
    */
-  public static Map<String, Plane> read(Path file) {
-    return read(InputFiles.view(file), file.toString());
-  }
-
-  /** As {@link #read(Path)}, from bytes; {@code name} is for messages. */
   public static Map<String, Plane> read(byte[] bytes, String name) {
     return read(ByteBuffer.wrap(bytes), name);
   }

@@ -27,12 +27,6 @@ public final class Lbfgs {
     direction = new double[dimension];
   }
 
-  /** As the other {@code minimise}, with a {@link WolfeSearch}. */
-  public double minimise(Objective objective, double[] point, int iterations, double tolerance) {
-    return minimise(
-        objective, new WolfeSearch(objective, point.length), point, iterations, tolerance);
-  }
-
   /**
    * Overwrites {@code point} with the minimiser, and returns the value there.
    *

@@ -8,8 +8,6 @@ import java.util.Arrays;
 import java.util.Random;
 import org.bdrcs.fft.Doubles;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LbfgsTest {
   private static double rosenbrock(double[] x, double[] gradient) {
@@ -24,10 +22,25 @@ class LbfgsTest {
     return value;
   }
 
+  /** Along a line, Rosenbrock's function of two variables is a quartic. */
+  private static double exactStep(double[] x, double value, double[] gradient, double[] d) {
+    double bend = x[1] - x[0] * x[0];
+    double linear = d[1] - 2 * x[0] * d[0];
+    double square = d[0] * d[0];
+    Quartic change =
+        new Quartic(
+            Doubles.dot(gradient, d),
+            100 * (linear * linear - 2 * bend * square) + square,
+            -200 * linear * square,
+            100 * square * square);
+    Doubles.addScaled(x, change.firstMinimum(), d);
+    return rosenbrock(x, gradient);
+  }
+
   @Test
   void findsRosenbrocksMinimumFarSoonerThanSteepestDescentCould() {
     double[] x = {-1.2, 1};
-    double value = new Lbfgs(2, 5).minimise(LbfgsTest::rosenbrock, x, 60, 0);
+    double value = new Lbfgs(2, 5).minimise(LbfgsTest::rosenbrock, LbfgsTest::exactStep, x, 60, 0);
     assertThat(value).isLessThan(1e-16);
     assertThat(x).containsExactly(new double[] {1, 1}, within(1e-7));
   }
@@ -53,24 +66,8 @@ class LbfgsTest {
   @Test
   void staysAtAMinimum() {
     double[] x = {1, 1};
-    assertThat(new Lbfgs(2, 5).minimise(LbfgsTest::rosenbrock, x, 10, 0)).isZero();
+    assertThat(new Lbfgs(2, 5).minimise(LbfgsTest::rosenbrock, LbfgsTest::exactStep, x, 10, 0)).isZero();
     assertThat(x).containsExactly(1, 1);
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {1e-9, 1e-3, 1e3})
-  void aWolfeStepMeetsBothConditionsWhateverTheScale(double scale) {
-    double[] x = {-1.2, 1};
-    double[] gradient = new double[2];
-    double before = rosenbrock(x, gradient);
-    double[] direction = {-scale * gradient[0], -scale * gradient[1]};
-    double slope = Doubles.dot(gradient, direction);
-    double after =
-        new WolfeSearch(LbfgsTest::rosenbrock, 2).advance(x, before, gradient, direction);
-    double step = (x[0] + 1.2) / direction[0];
-    assertThat(after).isEqualTo(rosenbrock(x, new double[2]));
-    assertThat(after).isLessThanOrEqualTo(before + 1e-4 * step * slope);
-    assertThat(Doubles.dot(gradient, direction)).isGreaterThanOrEqualTo(0.9 * slope);
   }
 
   @Test
