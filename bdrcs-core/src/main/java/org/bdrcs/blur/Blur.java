@@ -15,7 +15,7 @@ public final class Blur {
 
   /**
    * The convolution, of the image's size. Beyond an open border the image is taken as mirrored; a
-   * benchmark uses {@link #valid} instead, which invents nothing.
+   * benchmark uses {@link #valid} instead, which needs no such assumption.
    *
    * @throws InvalidInputException if the kernel is larger than the image
    */
@@ -24,8 +24,9 @@ public final class Blur {
     if (boundary == Boundary.CIRCULAR) {
       return convolve(sharp, kernel);
     }
-    int rim = kernel.size().longerSide() / 2;
-    return convolvePadded(sharp.mirrorPadded(rim), kernel).crop(new Region(rim, rim, sharp.size()));
+    int padding = kernel.size().longerSide() / 2;
+    return convolvePadded(sharp.mirrorPadded(padding), kernel)
+        .crop(new Region(padding, padding, sharp.size()));
   }
 
   /** The part of the convolution that needs nothing from beyond the border. */

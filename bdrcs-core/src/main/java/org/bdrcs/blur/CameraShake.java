@@ -5,12 +5,12 @@ import java.util.Random;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 
-/** The exposure left by a hand whose velocity is an Ornstein–Uhlenbeck process. */
+/** A random camera path whose velocity is an Ornstein–Uhlenbeck process. */
 final class CameraShake implements Trajectory {
   private static final int STEPS = 4000;
 
-  /** How many times the hand forgets its velocity during one exposure. */
-  private static final double TURNS = 4;
+  /** The exposure time over the velocity's correlation time. */
+  private static final double DAMPING = 4;
 
   private final int side;
   private final double[] ys;
@@ -27,8 +27,8 @@ final class CameraShake implements Trajectory {
     for (int step = 0; step < STEPS; step++) {
       extent = Math.max(extent, Math.max(Math.abs(ys[step]), Math.abs(xs[step])));
     }
-    int reach = side / 2;
-    this.scale = (reach - 0.25) / extent;
+    int radius = side / 2;
+    this.scale = (radius - 0.25) / extent;
   }
 
   @Override
@@ -42,12 +42,12 @@ final class CameraShake implements Trajectory {
   }
 
   private Plane steps(double from, double to) {
-    int reach = side / 2;
+    int radius = side / 2;
     double[] taps = new double[side * side];
     for (int step = (int) from; step < to; step++) {
       double time = Math.min(to, step + 1) - Math.max(from, step);
-      double y = reach + ys[step] * scale;
-      double x = reach + xs[step] * scale;
+      double y = radius + ys[step] * scale;
+      double x = radius + xs[step] * scale;
       int corner = ((int) y) * side + (int) x;
       double down = y - Math.floor(y);
       double right = x - Math.floor(x);
@@ -60,11 +60,12 @@ final class CameraShake implements Trajectory {
   }
 
   private static double[] centredPath(Random random) {
-    double memory = 1 - TURNS / STEPS;
+    double correlation = 1 - DAMPING / STEPS;
     double[] path = new double[STEPS];
     double velocity = random.nextGaussian();
     for (int step = 1; step < STEPS; step++) {
-      velocity = memory * velocity + Math.sqrt(1 - memory * memory) * random.nextGaussian();
+      velocity =
+          correlation * velocity + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
       path[step] = path[step - 1] + velocity;
     }
     double mean = Arrays.stream(path).sum() / STEPS;

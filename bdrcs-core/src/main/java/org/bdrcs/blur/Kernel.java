@@ -76,7 +76,7 @@ public final class Kernel implements Serializable {
     return Plane.wrap(size, taps());
   }
 
-  /** This kernel in the smallest odd box that has the same origin and holds every non-zero tap. */
+  /** This kernel at the smallest odd size that has the same origin and holds every non-zero tap. */
   public Kernel trimmed() {
     int down = 0;
     int across = 0;
@@ -90,10 +90,10 @@ public final class Kernel implements Serializable {
   }
 
   /** This kernel padded or cropped about its origin, and scaled to a sum of 1 again. */
-  public Kernel inBox(Size box) {
-    int top = size.rows() / 2 - box.rows() / 2;
-    int left = size.cols() / 2 - box.cols() / 2;
-    return of(Plane.generate(box, (row, col) -> tapOrZero(top + row, left + col)));
+  public Kernel inBox(Size target) {
+    int top = size.rows() / 2 - target.rows() / 2;
+    int left = size.cols() / 2 - target.cols() / 2;
+    return of(Plane.generate(target, (row, col) -> tapOrZero(top + row, left + col)));
   }
 
   private double tapOrZero(int row, int col) {

@@ -18,9 +18,9 @@ import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 
 /**
- * Writes a file whole or not at all: beside its place first, then renamed into it. Missing folders
- * are made. A failure is an {@link UncheckedIOException} with a one-line message, and leaves what
- * was there.
+ * Writes a file atomically, by renaming a temporary file in the same folder. Missing folders are
+ * made. A failure is an {@link UncheckedIOException} with a one-line message, and leaves what was
+ * there.
  */
 @Internal
 public final class AtomicFiles {
@@ -92,33 +92,33 @@ public final class AtomicFiles {
   private static void replace(Path target, Content content) throws IOException {
     // Not createTempFile, whose files only their owner may read.
     String tag = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".bdrcs-" + tag + ".tmp");
-    Path folder = draft.getParent();
+    Path temporary = target.resolveSibling(".bdrcs-" + tag + ".tmp");
+    Path folder = temporary.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
       Files.createDirectories(folder);
     }
     try {
       try (OutputStream out =
-          new BufferedOutputStream(Files.newOutputStream(draft, CREATE_NEW, WRITE), 1 << 16)) {
-        draft.toFile().deleteOnExit();
-        keepPermissions(target, draft);
+          new BufferedOutputStream(Files.newOutputStream(temporary, CREATE_NEW, WRITE), 1 << 16)) {
+        temporary.toFile().deleteOnExit();
+        keepPermissions(target, temporary);
         content.writeTo(out);
       }
-      try (FileOutputStream written = new FileOutputStream(draft.toFile(), true)) {
+      try (FileOutputStream written = new FileOutputStream(temporary.toFile(), true)) {
         written.getFD().sync();
       }
-      Files.move(draft, target, ATOMIC_MOVE);
+      Files.move(temporary, target, ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 
-  private static void keepPermissions(Path old, Path draft) throws IOException {
+  private static void keepPermissions(Path old, Path temporary) throws IOException {
     if (Files.exists(old)
         && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
       var permissions = Files.getPosixFilePermissions(old);
-      if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
-        Files.setPosixFilePermissions(draft, permissions);
+      if (!permissions.equals(Files.getPosixFilePermissions(temporary))) {
+        Files.setPosixFilePermissions(temporary, permissions);
       }
     }
   }

@@ -9,9 +9,9 @@ import org.bdrcs.image.Size;
  * One channel of a decoded raster, and what its stored numbers mean. Samples are read as they are:
  * {@code getRGB} would push gray through a gamma curve.
  *
- * @param meaning from a stored whole number to a value, with black at 0 and white at 1
+ * @param toValue from a stored whole number to a value, with black at 0 and white at 1
  */
-record Band(int index, IntToDoubleFunction meaning) {
+record Band(int index, IntToDoubleFunction toValue) {
   /** Unsigned numbers with white at {@code white}. */
   static Band scaled(int index, long white) {
     return new Band(index, stored -> Integer.toUnsignedLong(stored) / (double) white);
@@ -23,7 +23,7 @@ record Band(int index, IntToDoubleFunction meaning) {
   }
 
   Band inverted() {
-    return new Band(index, stored -> 1 - meaning.applyAsDouble(stored));
+    return new Band(index, stored -> 1 - toValue.applyAsDouble(stored));
   }
 
   /** This band's values, upright. */
@@ -39,7 +39,7 @@ record Band(int index, IntToDoubleFunction meaning) {
       } else {
         raster.getSamples(0, row, width, 1, index, stored);
         for (int col = 0; col < width; col++) {
-          line[col] = (float) meaning.applyAsDouble(stored[col]);
+          line[col] = (float) toValue.applyAsDouble(stored[col]);
         }
       }
       orientation.place(line, row, channel, size);

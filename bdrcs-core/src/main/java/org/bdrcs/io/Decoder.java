@@ -5,9 +5,10 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One image file, opened. Opening checks that the file is whole and finds what ImageIO would lose;
- * only {@link #raster} decodes. A fault of the file is an {@link java.io.EOFException} if it ends
- * too soon, and an {@link org.bdrcs.base.InvalidInputException} if there is better advice.
+ * One image file, opened. Opening checks that the file is complete and reads the metadata that
+ * ImageIO drops; only {@link #raster} decodes. A fault of the file is an {@link
+ * java.io.EOFException} if it ends too soon, and an {@link org.bdrcs.base.InvalidInputException} if
+ * the user can be told how to convert it.
  */
 interface Decoder extends AutoCloseable {
   int width() throws IOException;

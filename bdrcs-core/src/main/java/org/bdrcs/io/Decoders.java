@@ -20,7 +20,7 @@ final class Decoders {
 
   private Decoders() {}
 
-  /** Whether the file starts as an image does, be it one that we read or one that we advise on. */
+  /** Whether the file has an image format's signature, even of one that is not read. */
   static boolean isImage(ByteBuffer file) {
     return formatOf(file).isPresent() || advice(file).isPresent();
   }

@@ -49,7 +49,7 @@ enum Format {
   }
 
   /** Why we cannot write such a picture in this format at all. */
-  Optional<String> obstacle(PictureHeader picture) {
+  Optional<String> whyUnwritable(PictureHeader picture) {
     if (this == PBM || this == GIF || this == WEBP) {
       return Optional.of(this + " is read but not written");
     }

@@ -13,7 +13,7 @@ import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 
-/** The bytes of a user's file, or one line on why they cannot be had. */
+/** Reads a user's file, with a one-line message if that fails. */
 @Internal
 public final class InputFiles {
   /** The most that one array or buffer holds. */
@@ -44,9 +44,7 @@ public final class InputFiles {
     }
   }
 
-  /**
-   * As {@link #read}, but a large file stays outside the heap and is read only where it is used.
-   */
+  /** As {@link #read}, but a large file is memory-mapped. */
   static ByteBuffer view(Path file) {
     try {
       long size = sizeWithin(file, MAX_BYTES);

@@ -38,7 +38,7 @@ final class JpegDecoder extends ImageIoDecoder {
     super(jdkReader("jpeg"), file);
     for (int at = nextMarker(file, 2); (file.get(at) & 0xFF) != SCAN_MARKER; ) {
       int length = file.getChar(at + 1);
-      note(file.get(at) & 0xFF, at, file.slice(at + 3, length - 2));
+      readSegment(file.get(at) & 0xFF, at, file.slice(at + 3, length - 2));
       at = nextMarker(file, at + 1 + length);
     }
     if (!profileParts.isEmpty()) {
@@ -57,7 +57,7 @@ final class JpegDecoder extends ImageIoDecoder {
     return at;
   }
 
-  private void note(int marker, int at, ByteBuffer segment) {
+  private void readSegment(int marker, int at, ByteBuffer segment) {
     if (marker == EXIF_MARKER && Bytes.match(segment, 0, "Exif\0")) {
       if (orientation.equals(Orientation.UPRIGHT)) {
         orientation = Orientation.ofExif(segment);
@@ -97,16 +97,16 @@ final class JpegDecoder extends ImageIoDecoder {
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try {
       Raster raster = components == 4 ? inks() : super.raster();
-      requireHarmless(warnings);
+      failOnDataLoss(warnings);
       return raster;
     } catch (IIOException failure) {
-      // A cut inside a table is reported as a bad table, after a warning that names the cause.
-      requireHarmless(warnings);
+      // A file truncated inside a table fails as "bad table"; the earlier warning is clearer.
+      failOnDataLoss(warnings);
       throw failure;
     }
   }
 
-  private static void requireHarmless(List<String> warnings) throws IOException {
+  private static void failOnDataLoss(List<String> warnings) throws IOException {
     for (String warning : warnings) {
       String lower = warning.toLowerCase(Locale.ROOT);
       if (lower.contains("truncated") || lower.contains("premature end")) {

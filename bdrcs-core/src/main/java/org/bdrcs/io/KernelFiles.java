@@ -69,7 +69,7 @@ public final class KernelFiles {
     PictureHeader gray = PictureHeader.of(toPicture(Kernel.identity()));
     if (!TEXT_EXTENSIONS.contains(extension)
         && !extension.equals("mat")
-        && Format.ofName(file.toString()).filter(f -> f.obstacle(gray).isEmpty()).isEmpty()) {
+        && Format.ofName(file.toString()).filter(f -> f.whyUnwritable(gray).isEmpty()).isEmpty()) {
       throw new InvalidInputException(
           file + ": the extension names no kernel format; use .csv, .txt, .mat, .png or .tif");
     }
@@ -101,7 +101,7 @@ public final class KernelFiles {
       requireWithinLimit(weights.size(), name);
     } else if (Decoders.isImage(file)) {
       requireWithinLimit(PictureReader.header(file, name).size(), name);
-      weights = visibleGray(PictureReader.read(file, name));
+      weights = grayOverBlack(PictureReader.read(file, name));
     } else {
       weights = TextMatrix.parse(text(file, name), name, Kernels.MAX_SIDE);
     }
@@ -118,7 +118,7 @@ public final class KernelFiles {
     try {
       return TextFiles.decode(Bytes.copy(file), name);
     } catch (InvalidInputException notText) {
-      // Octave's own .mat files are text, so the extension is heeded only now.
+      // Octave's own .mat files are text, so the extension counts only if the file is not.
       if (Format.extension(name).equals("mat")) {
         throw MatFiles.wrongVersion(name);
       }
@@ -127,7 +127,7 @@ public final class KernelFiles {
   }
 
   /** The picture over black, so that a stroke on a transparent ground is the kernel. */
-  private static Plane visibleGray(Picture picture) {
+  private static Plane grayOverBlack(Picture picture) {
     Plane gray = picture.channelMean();
     picture
         .alpha()
@@ -148,7 +148,7 @@ public final class KernelFiles {
     }
     if (named.size() == 1) {
       Plane chosen = named.get(0).getValue();
-      return isLevinCapture(variables) ? halfTurn(chosen) : chosen;
+      return isLevinCapture(variables) ? rotated180(chosen) : chosen;
     }
     String found =
         candidates.isEmpty()
@@ -165,7 +165,7 @@ public final class KernelFiles {
         && variables.values().stream().filter(v -> v.size().equals(LEVIN_IMAGE)).count() == 2;
   }
 
-  private static Plane halfTurn(Plane plane) {
+  private static Plane rotated180(Plane plane) {
     return Plane.generate(
         plane.size(), (row, col) -> plane.get(plane.rows() - 1 - row, plane.cols() - 1 - col));
   }

@@ -7,8 +7,8 @@ import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
 /**
- * Checks a MAT file's lengths and checksums. The library believes both: it would allocate gigabytes
- * for a damaged length, and return damaged values.
+ * Checks a MAT file's lengths and checksums. The library checks neither: it would allocate
+ * gigabytes for a damaged length, and return damaged values.
  */
 final class MatFraming {
   private static final int HEADER_BYTES = 128;

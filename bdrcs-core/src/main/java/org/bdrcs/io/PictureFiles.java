@@ -93,7 +93,7 @@ public final class PictureFiles {
     String name = String.valueOf(input.getFileName());
     Optional<Format> format = Format.ofName(name);
     if (format
-        .filter(f -> f.obstacle(picture).isEmpty() && f.losses(picture).isEmpty())
+        .filter(f -> f.whyUnwritable(picture).isEmpty() && f.losses(picture).isEmpty())
         .isPresent()) {
       return name;
     }
@@ -116,9 +116,10 @@ public final class PictureFiles {
                         name
                             + ": the extension names no format that is written; use .png, .tif,"
                             + " .jpg, .bmp, .pgm or .ppm"));
-    Optional<String> obstacle = format.obstacle(picture);
-    if (obstacle.isPresent()) {
-      throw new InvalidInputException(name + ": " + obstacle.get() + "; use " + lossless(picture));
+    Optional<String> whyUnwritable = format.whyUnwritable(picture);
+    if (whyUnwritable.isPresent()) {
+      throw new InvalidInputException(
+          name + ": " + whyUnwritable.get() + "; use " + lossless(picture));
     }
     return format;
   }

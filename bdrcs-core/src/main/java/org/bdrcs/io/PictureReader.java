@@ -14,7 +14,7 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.Size;
 import org.jspecify.annotations.Nullable;
 
-/** From a file's bytes to an upright picture, with every fault of the file told in one line. */
+/** From a file's bytes to an upright picture, with a one-line message for any fault. */
 final class PictureReader {
   private interface Reading<T> {
     T from(Decoder decoder) throws IOException;
@@ -27,20 +27,20 @@ final class PictureReader {
   private PictureReader() {}
 
   static PictureHeader header(ByteBuffer file, String name) {
-    return guarded(file, name, PictureReader::headerOf);
+    return withDecoder(file, name, PictureReader::headerOf);
   }
 
   static Picture read(ByteBuffer file, String name) {
-    return guarded(file, name, PictureReader::decode);
+    return withDecoder(file, name, PictureReader::decode);
   }
 
-  private static <T> T guarded(ByteBuffer file, String name, Reading<T> reading) {
+  private static <T> T withDecoder(ByteBuffer file, String name, Reading<T> reading) {
     try (Decoder decoder = Decoders.open(file, name)) {
       return reading.from(decoder);
     } catch (InvalidInputException refusal) {
       throw new InvalidInputException(name + ": " + refusal.getMessage(), refusal);
     } catch (IOException | RuntimeException fault) {
-      // ImageIO's readers meet damage with unchecked exceptions of every kind.
+      // ImageIO's readers throw all kinds of unchecked exceptions on a damaged file.
       throw new InvalidInputException(name + ": " + describe(fault), fault);
     }
   }
@@ -85,18 +85,18 @@ final class PictureReader {
         Math.min(3, layout.colours().size()),
         layout.alpha() != null,
         layout.depth(),
-        !layout.isCmyk() && fittingProfile(decoder, layout) != null);
+        !layout.isCmyk() && matchingProfile(decoder, layout) != null);
   }
 
   private static Picture decode(Decoder decoder) throws IOException {
     PictureHeader header = headerOf(decoder);
     Layout layout = decoder.layout();
-    long passing =
+    long workBytesPerPixel =
         (long) layout.bytesPerPixel()
             + decoder.workBytesPerPixel()
             + (layout.isCmyk() ? Float.BYTES : 0);
     Memory.require(
-        header.heapBytes() + passing * header.size().area(),
+        header.heapBytes() + workBytesPerPixel * header.size().area(),
         "reading " + header.size() + " pixels");
 
     Raster raster = decoder.raster();
@@ -113,7 +113,7 @@ final class PictureReader {
         requireFinite(colour, header.size());
       }
     }
-    byte[] profile = fittingProfile(decoder, layout);
+    byte[] profile = matchingProfile(decoder, layout);
     Picture picture =
         Picture.of(
             header.size(),
@@ -123,10 +123,8 @@ final class PictureReader {
     return profile == null || layout.isCmyk() ? picture : picture.withProfile(profile);
   }
 
-  /**
-   * The profile, unless it is for another colour space than the samples, which editors do leave.
-   */
-  private static byte @Nullable [] fittingProfile(Decoder decoder, Layout layout) {
+  /** The profile, unless an editor has left one for another colour space. */
+  private static byte @Nullable [] matchingProfile(Decoder decoder, Layout layout) {
     byte[] profile = decoder.profile();
     String space = layout.isCmyk() ? "CMYK" : layout.colours().size() == 1 ? "GRAY" : "RGB ";
     return profile != null && Bytes.match(ByteBuffer.wrap(profile), PROFILE_SPACE_OFFSET, space)

@@ -37,7 +37,7 @@ final class PngDecoder extends ImageIoDecoder {
       } else if (Bytes.match(file, at + 4, "iCCP")) {
         profile = inflateProfile(data);
       } else if (Bytes.match(file, at + 4, "tRNS") && isPackedGray(file)) {
-        // The JDK compares this level with samples that it has already scaled, so it is hidden.
+        // The JDK compares this level with samples that it has already scaled, so hide the chunk.
         transparentLevel = data.getChar(0);
         replacements.put(at + 7, (byte) 's');
       }

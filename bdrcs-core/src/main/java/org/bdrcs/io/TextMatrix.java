@@ -118,7 +118,7 @@ final class TextMatrix {
     return ',';
   }
 
-  /** A tab beside a comma only pads. */
+  /** A tab after a comma is padding, not a separator. */
   private static boolean separates(char separator, String line) {
     return line.indexOf(separator) >= 0 && !(separator == '\t' && line.contains(",\t"));
   }

@@ -52,7 +52,7 @@ final class TiffDecoder extends ImageIoDecoder {
       throw new InvalidInputException(
           "its samples are signed, so black is undefined; save it as unsigned or floating point");
     }
-    if (!directory.isWhole()
+    if (!directory.isComplete()
         || endOfData(directory, STRIP_OFFSETS, STRIP_LENGTHS) > file.limit()
         || endOfData(directory, TILE_OFFSETS, TILE_LENGTHS) > file.limit()) {
       throw new EOFException();

@@ -8,8 +8,8 @@ import java.util.Optional;
 
 /**
  * The whole-number and byte fields of one directory of a TIFF, BigTIFF or EXIF structure. Unlike
- * the libraries' readers it knows where each value lies, and it allocates nothing on a file's word.
- * Whatever points beyond the end throws {@link IndexOutOfBoundsException}.
+ * the libraries' readers it gives each value's offset, and never allocates by a count from the
+ * file. An offset beyond the end throws {@link IndexOutOfBoundsException}.
  */
 final class TiffDirectory {
   private record Field(int width, long count, long offset) {}
@@ -48,7 +48,7 @@ final class TiffDirectory {
   }
 
   /** Whether every value lies inside the file. */
-  boolean isWhole() {
+  boolean isComplete() {
     return fields.values().stream()
         .allMatch(field -> field.count() <= (file.limit() - field.offset()) / field.width());
   }

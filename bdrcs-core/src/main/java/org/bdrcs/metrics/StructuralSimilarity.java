@@ -8,18 +8,20 @@ import org.bdrcs.image.Plane;
 final class StructuralSimilarity {
   private static final int WINDOW = 11;
   private static final double SIGMA = 1.5;
-  private static final double MEAN_FLOOR = 0.01 * 0.01;
-  private static final double VARIANCE_FLOOR = 0.03 * 0.03;
+
+  // (K₁ L)² and (K₂ L)² of Wang et al. (2004), with L = 1.
+  private static final double C1 = 0.01 * 0.01;
+  private static final double C2 = 0.03 * 0.03;
 
   private StructuralSimilarity() {}
 
   static double of(Plane x, Plane y) {
     double[] weights = new double[Math.min(WINDOW, (x.size().shorterSide() - 1) | 1)];
-    int reach = weights.length / 2;
-    Arrays.setAll(weights, i -> Math.exp(-Math.pow((i - reach) / SIGMA, 2) / 2));
+    int radius = weights.length / 2;
+    Arrays.setAll(weights, i -> Math.exp(-Math.pow((i - radius) / SIGMA, 2) / 2));
     Doubles.scale(weights, 1 / Doubles.sum(weights));
-    int rows = x.rows() - 2 * reach;
-    int cols = x.cols() - 2 * reach;
+    int rows = x.rows() - 2 * radius;
+    int cols = x.cols() - 2 * radius;
     double[][] moments = new double[4][x.cols()];
     double sum = 0;
     for (int top = 0; top < rows; top++) {
@@ -37,9 +39,9 @@ final class StructuralSimilarity {
         }
         double means = meanX * meanX + meanY * meanY;
         sum +=
-            (2 * meanX * meanY + MEAN_FLOOR)
-                * (2 * (product - meanX * meanY) + VARIANCE_FLOOR)
-                / ((means + MEAN_FLOOR) * (squares - means + VARIANCE_FLOOR));
+            (2 * meanX * meanY + C1)
+                * (2 * (product - meanX * meanY) + C2)
+                / ((means + C1) * (squares - means + C2));
       }
     }
     return sum / rows / cols;

@@ -9,9 +9,9 @@ import org.bdrcs.fft.Doubles;
  */
 public final class Lbfgs {
   private final double[][] steps;
-  private final double[][] changes;
+  private final double[][] gradientChanges;
   private final double[] curvatures;
-  private final double[] shares;
+  private final double[] alphas;
   private final double[] gradient;
   private final double[] direction;
   private int newest;
@@ -20,9 +20,9 @@ public final class Lbfgs {
   /** A solver that remembers {@code memory} steps. */
   public Lbfgs(int dimension, int memory) {
     steps = new double[memory][dimension];
-    changes = new double[memory][dimension];
+    gradientChanges = new double[memory][dimension];
     curvatures = new double[memory];
-    shares = new double[memory];
+    alphas = new double[memory];
     gradient = new double[dimension];
     direction = new double[dimension];
   }
@@ -44,7 +44,7 @@ public final class Lbfgs {
       }
       newest = (newest + 1) % steps.length;
       System.arraycopy(point, 0, steps[newest], 0, point.length);
-      System.arraycopy(gradient, 0, changes[newest], 0, point.length);
+      System.arraycopy(gradient, 0, gradientChanges[newest], 0, point.length);
       double before = value;
       value = search.advance(point, value, gradient, direction);
       if (!(before - value > tolerance * Math.abs(value))) {
@@ -55,11 +55,11 @@ public final class Lbfgs {
     return value;
   }
 
-  /** Both differences are kept as old minus new; the recursion is blind to their common sign. */
+  /** Both differences are kept as old minus new; their common sign cancels in the recursion. */
   private void remember(double[] point) {
     Doubles.addScaled(steps[newest], -1, point);
-    Doubles.addScaled(changes[newest], -1, gradient);
-    curvatures[newest] = Doubles.dot(steps[newest], changes[newest]);
+    Doubles.addScaled(gradientChanges[newest], -1, gradient);
+    curvatures[newest] = Doubles.dot(steps[newest], gradientChanges[newest]);
     stored = curvatures[newest] > 0 ? Math.min(stored + 1, steps.length) : 0;
   }
 
@@ -68,18 +68,18 @@ public final class Lbfgs {
     Doubles.scale(direction, -1);
     for (int age = 0; age < stored; age++) {
       int slot = Math.floorMod(newest - age, steps.length);
-      shares[slot] = Doubles.dot(steps[slot], direction) / curvatures[slot];
-      Doubles.addScaled(direction, -shares[slot], changes[slot]);
+      alphas[slot] = Doubles.dot(steps[slot], direction) / curvatures[slot];
+      Doubles.addScaled(direction, -alphas[slot], gradientChanges[slot]);
     }
     Doubles.scale(
         direction,
         stored == 0
             ? 1 / Math.max(1, Doubles.norm(gradient))
-            : curvatures[newest] / Doubles.dot(changes[newest], changes[newest]));
+            : curvatures[newest] / Doubles.dot(gradientChanges[newest], gradientChanges[newest]));
     for (int age = stored - 1; age >= 0; age--) {
       int slot = Math.floorMod(newest - age, steps.length);
-      double back = Doubles.dot(changes[slot], direction) / curvatures[slot];
-      Doubles.addScaled(direction, shares[slot] - back, steps[slot]);
+      double beta = Doubles.dot(gradientChanges[slot], direction) / curvatures[slot];
+      Doubles.addScaled(direction, alphas[slot] - beta, steps[slot]);
     }
   }
 }

@@ -13,7 +13,7 @@ public record Quartic(double c1, double c2, double c3, double c4) {
     if (!(c1 < 0)) {
       return 0;
     }
-    // Where the curvature first turns negative the slope has a peak, which doubling could jump.
+    // Try the slope's local maximum first: doubling t could step over both roots around it.
     double discriminant = 9 * c3 * c3 - 24 * c2 * c4;
     double peak = c3 < 0 && discriminant > 0 ? 2 * c2 / (Math.sqrt(discriminant) - 3 * c3) : 0;
     double high = peak > 0 && slope(peak) > 0 ? peak : c2 > 0 ? -c1 / c2 : 1;

@@ -22,15 +22,15 @@ public final class Haar {
   private final Size[] grids;
 
   /** The functions that are constant on the cells of each grid, but not on those of the next. */
-  private final Band[][] bands;
+  private final Subband[][] bands;
 
   private final int size;
   private final double[][] cells;
 
-  private Haar(Size[] grids, Band[][] bands) {
+  private Haar(Size[] grids, Subband[][] bands) {
     this.grids = grids;
     this.bands = bands;
-    size = Arrays.stream(bands).flatMap(Arrays::stream).mapToInt(Band::size).sum();
+    size = Arrays.stream(bands).flatMap(Arrays::stream).mapToInt(Subband::size).sum();
     cells = new double[grids.length][];
     Arrays.setAll(cells, level -> new double[level == 0 ? 0 : grids[level].area()]);
   }
@@ -41,27 +41,28 @@ public final class Haar {
     int rows = image.rows();
     int cols = image.cols();
     Size[] grids = new Size[top + 1];
-    Band[][] bands = new Band[top + 1][];
+    Subband[][] bands = new Subband[top + 1][];
     for (int level = 0; level <= top; level++) {
       int cell = 1 << level;
       grids[level] = new Size((rows - 1) / cell + 1, (cols - 1) / cell + 1);
       int gridCols = grids[level].cols();
-      List<Band> found = new ArrayList<>();
+      List<Subband> found = new ArrayList<>();
       if (level == top) {
-        addProducts(Run.constants(rows, cell), Run.constants(cols, cell), gridCols, found);
+        addProducts(
+            AxisBasis.constants(rows, cell), AxisBasis.constants(cols, cell), gridCols, found);
       } else {
-        addProducts(Run.means(rows, cell), Run.steps(cols, cell), gridCols, found);
-        addProducts(Run.steps(rows, cell), Run.means(cols, cell), gridCols, found);
-        addProducts(Run.steps(rows, cell), Run.steps(cols, cell), gridCols, found);
+        addProducts(AxisBasis.means(rows, cell), AxisBasis.steps(cols, cell), gridCols, found);
+        addProducts(AxisBasis.steps(rows, cell), AxisBasis.means(cols, cell), gridCols, found);
+        addProducts(AxisBasis.steps(rows, cell), AxisBasis.steps(cols, cell), gridCols, found);
       }
-      bands[level] = found.toArray(Band[]::new);
+      bands[level] = found.toArray(Subband[]::new);
     }
     return new Haar(grids, bands);
   }
 
   /** The functions whose indices pass the test, in the same order. */
   public Haar keeping(IntPredicate index) {
-    Band[][] kept = new Band[bands.length][];
+    Subband[][] kept = new Subband[bands.length][];
     int offset = 0;
     for (int level = bands.length - 1; level >= 0; level--) {
       kept[level] = bands[level].clone();
@@ -95,10 +96,10 @@ public final class Haar {
       if (level == top) {
         Arrays.fill(heights, 0);
       } else {
-        spread(cells[level + 1], grids[level], heights);
+        upsample(cells[level + 1], grids[level], heights);
       }
-      for (Band band : bands[level]) {
-        band.addTo(heights, coefficients, offset);
+      for (Subband band : bands[level]) {
+        band.synthesise(heights, coefficients, offset);
         offset += band.size();
       }
     }
@@ -111,10 +112,10 @@ public final class Haar {
       double[] sums = level == 0 ? image : cells[level];
       for (int b = bands[level].length - 1; b >= 0; b--) {
         offset -= bands[level][b].size();
-        bands[level][b].measure(sums, coefficients, offset);
+        bands[level][b].analyse(sums, coefficients, offset);
       }
       if (level + 1 < grids.length) {
-        gather(sums, grids[level], cells[level + 1]);
+        sumCells(sums, grids[level], cells[level + 1]);
       }
     }
   }
@@ -126,16 +127,17 @@ public final class Haar {
     return coefficients;
   }
 
-  private static void addProducts(List<Run> down, List<Run> across, int gridCols, List<Band> out) {
-    for (Run vertical : down) {
-      for (Run horizontal : across) {
+  private static void addProducts(
+      List<AxisBasis> down, List<AxisBasis> across, int gridCols, List<Subband> out) {
+    for (AxisBasis vertical : down) {
+      for (AxisBasis horizontal : across) {
         out.add(vertical.times(horizontal, gridCols));
       }
     }
   }
 
   /** Gives each cell of a grid the height of the coarser cell that holds it. */
-  private static void spread(double[] coarse, Size grid, double[] fine) {
+  private static void upsample(double[] coarse, Size grid, double[] fine) {
     int cols = grid.cols();
     for (int row = 0; row < grid.rows(); row += 2) {
       int from = row / 2 * ((cols + 1) / 2);
@@ -152,8 +154,8 @@ public final class Haar {
     }
   }
 
-  /** The adjoint of {@link #spread}. */
-  private static void gather(double[] fine, Size grid, double[] coarse) {
+  /** The adjoint of {@link #upsample}. */
+  private static void sumCells(double[] fine, Size grid, double[] coarse) {
     int cols = grid.cols();
     for (int row = 0; row < grid.rows(); row += 2) {
       int to = row / 2 * ((cols + 1) / 2);

@@ -66,7 +66,8 @@ class LbfgsTest {
   @Test
   void staysAtAMinimum() {
     double[] x = {1, 1};
-    assertThat(new Lbfgs(2, 5).minimise(LbfgsTest::rosenbrock, LbfgsTest::exactStep, x, 10, 0)).isZero();
+    assertThat(new Lbfgs(2, 5).minimise(LbfgsTest::rosenbrock, LbfgsTest::exactStep, x, 10, 0))
+        .isZero();
     assertThat(x).containsExactly(1, 1);
   }
 

@@ -86,8 +86,8 @@ final class BlurCommand implements Runnable {
     } catch (InvalidInputException tooLarge) {
       throw new InvalidInputException(input + ": " + tooLarge.getMessage(), tooLarge);
     }
-    long rim = kernel.size().longerSide();
-    long padded = (header.size().rows() + rim) * (header.size().cols() + rim);
+    long padding = kernel.size().longerSide();
+    long padded = (header.size().rows() + padding) * (header.size().cols() + padding);
     Memory.require(
         2 * header.heapBytes() + WORK_BYTES_PER_PIXEL * padded,
         input + ": blurring " + header.size() + " pixels");

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
  * Basis functions of one shape. Each is constant on up to 2×2 neighbouring cells of a grid, and is
  * the outer product of two profiles.
  */
-final class Band {
+final class Subband {
   /** The heights of a function on two cells along an axis; the second is 0 if there is only one. */
   record Profile(double first, double second) {}
 
@@ -17,7 +17,7 @@ final class Band {
   private final Profile horizontal;
 
   /** The functions whose top left cells are {@code corners}. */
-  Band(int[] corners, int gridCols, Profile vertical, Profile horizontal) {
+  Subband(int[] corners, int gridCols, Profile vertical, Profile horizontal) {
     this.corners = corners;
     this.gridCols = gridCols;
     this.vertical = vertical;
@@ -28,13 +28,13 @@ final class Band {
     return corners.length;
   }
 
-  Band keeping(IntPredicate index) {
+  Subband keeping(IntPredicate index) {
     int[] kept = IntStream.range(0, size()).filter(index).map(i -> corners[i]).toArray();
-    return new Band(kept, gridCols, vertical, horizontal);
+    return new Subband(kept, gridCols, vertical, horizontal);
   }
 
   /** Adds each function, times its coefficient, to the heights of a grid's cells. */
-  void addTo(double[] heights, double[] coefficients, int offset) {
+  void synthesise(double[] heights, double[] coefficients, int offset) {
     int right = horizontal.second() == 0 ? 0 : 1;
     int down = vertical.second() == 0 ? 0 : gridCols;
     for (int i = 0; i < corners.length; i++) {
@@ -49,7 +49,7 @@ final class Band {
   }
 
   /** Adds each function's inner product with an image, given as the sums over a grid's cells. */
-  void measure(double[] sums, double[] coefficients, int offset) {
+  void analyse(double[] sums, double[] coefficients, int offset) {
     int right = horizontal.second() == 0 ? 0 : 1;
     int down = vertical.second() == 0 ? 0 : gridCols;
     for (int i = 0; i < corners.length; i++) {
