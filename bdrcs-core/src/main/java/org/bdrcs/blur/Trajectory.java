@@ -20,35 +20,21 @@ public interface Trajectory {
 
   /** The line of {@link Kernels#motion}, at constant speed in the direction of its angle. */
   static Trajectory motion(double length, double degrees) {
-    record Line(Kernel kernel, double length, double radians) implements Trajectory {
-      @Override
-      public Plane during(double from, double to) {
-        double cos = Math.cos(radians);
-        double sin = Math.sin(radians);
-        return Plane.generate(
-            kernel.size(),
-            (row, col) -> {
-              // A tap is exposed while the line crosses the one pixel that starts here.
-              int up = kernel.size().rows() / 2 - row;
-              int right = col - kernel.size().cols() / 2;
-              double along = right * cos + up * sin + (length - 1) / 2;
-              double start = Math.max(0, Math.min(length - 1, along));
-              double share = Math.min(to * length, start + 1) - Math.max(from * length, start);
-              return Math.max(0, share) * kernel.get(row, col);
-            });
-      }
-    }
-    return new Line(Kernels.motion(length, degrees), length, Math.toRadians(degrees));
+    return new LinearMotion(Kernels.motion(length, degrees), length, Math.toRadians(degrees));
   }
 
   /** A blur that is the same at every moment, such as defocus. */
   static Trajectory constant(Kernel kernel) {
-    record Constant(Kernel kernel) implements Trajectory {
+    return new Trajectory() {
+      @Override
+      public Kernel kernel() {
+        return kernel;
+      }
+
       @Override
       public Plane during(double from, double to) {
         return kernel.toPlane().map(tap -> tap * (to - from));
       }
-    }
-    return new Constant(kernel);
+    };
   }
 }
