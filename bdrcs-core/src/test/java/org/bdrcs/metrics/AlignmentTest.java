@@ -58,14 +58,15 @@ class AlignmentTest {
 
   @Test
   void aBrightnessSlopeDoesNotMisleadTheSearch() {
-    Plane sky = ROCKET.get(2);
-    Size size = new Size(64, 72);
-    Plane sharp = sky.crop(new Region(200, 270, size));
-    Plane estimate =
-        Blur.apply(sky, Kernels.gaussian(5, 0.8), Boundary.OPEN).crop(new Region(205, 265, size));
-    assertThat(Scores.alignedMse(sharp, estimate))
-        .isCloseTo(
-            bruteForce(List.of(sharp), List.of(estimate), 15, false), withinPercentage(1e-6));
+    // The peak of the correlation is at the wrong shift here, which costs 3.4 dB.
+    Plane scene = Bundled.picture("rocket.jpg").channelMean();
+    Plane blurred = Blur.apply(scene, Kernels.gaussian(9, 1), Boundary.OPEN);
+    Size size = Size.square(200);
+    Region inner = new Region(115, 115, Size.square(170));
+    assertThat(
+            Scores.alignedPsnr(
+                scene.crop(new Region(100, 100, size)), blurred.crop(new Region(105, 100, size))))
+        .isCloseTo(Scores.psnr(scene.crop(inner), blurred.crop(inner)), withinPercentage(1e-6));
   }
 
   @Test
