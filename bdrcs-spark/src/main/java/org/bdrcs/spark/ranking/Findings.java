@@ -1,6 +1,8 @@
 package org.bdrcs.spark.ranking;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
@@ -15,13 +17,18 @@ import org.bdrcs.spark.tuning.Tuning;
 /**
  * All that a report says of a run.
  *
- * @param metric what ranks methods and chooses settings: that of {@code crossValidate}, else ISNR,
+ * @param metric what ranks methods: {@code rankBy}, else that of {@code crossValidate}, else ISNR,
  *     or aligned PSNR if there are captured pairs, whose two images are seldom in register
  * @param cases in the config's order
  * @param methods in the config's order
+ * @param input the row of the blurred input; none if {@code identity} is a method
  */
 public record Findings(
-    Metric metric, List<Problem> cases, List<MethodResult> methods, Ranking ranking) {
+    Metric metric,
+    List<Problem> cases,
+    List<MethodResult> methods,
+    Optional<MethodResult> input,
+    Ranking ranking) {
 
   public static Findings of(Run run, Reducer reducer) {
     CrossValidation validation = run.leadingInfo().crossValidate();
@@ -32,12 +39,22 @@ public record Findings(
             .distinct()
             .toList();
     Metric fallback = anyCaptured(cases) ? Metric.PSNR_ALIGNED : Metric.ISNR;
-    Metric metric = validation == null ? fallback : validation.metric();
+    Optional<Metric> rankBy =
+        run.infos().stream()
+            .map(info -> info.reporting().rankBy())
+            .filter(Objects::nonNull)
+            .findFirst();
+    Metric tuneBy = validation == null ? rankBy.orElse(fallback) : validation.metric();
+    Metric metric = rankBy.orElse(tuneBy);
     List<MethodResult> methods =
         SearchSpace.of(run.entries(), summary, validation).stream()
-            .map(space -> new MethodResult(space, summary, metric, validation))
+            .map(space -> new MethodResult(space, summary, tuneBy, validation))
             .toList();
-    return new Findings(metric, cases, methods, Ranking.of(methods, cases, metric));
+    Optional<MethodResult> input =
+        methods.stream().anyMatch(MethodResult::isIdentity)
+            ? Optional.empty()
+            : BlurredInput.of(run.entries(), metric);
+    return new Findings(metric, cases, methods, input, Ranking.of(methods, cases, metric));
   }
 
   /** Whether any of these came blurred. */

@@ -69,7 +69,7 @@ public final class MethodResult {
 
   /** Whether it is the method that returns its input. */
   public boolean isIdentity() {
-    return solver().method().equals("identity");
+    return solver().method().equals("identity") && solver().finish() == null;
   }
 
   /** The setting behind each case's result. */

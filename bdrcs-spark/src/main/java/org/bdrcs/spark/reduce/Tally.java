@@ -37,7 +37,9 @@ public final class Tally implements Serializable {
     ended[slot(result.status())]++;
     if (result.ok()) {
       result.scores().forEach((metric, score) -> addTerm(slot(metric), score));
-      addTerm(SECONDS, result.seconds());
+      if (result.timed()) {
+        addTerm(SECONDS, result.seconds());
+      }
     }
   }
 
@@ -92,7 +94,7 @@ public final class Tally implements Serializable {
     return isWhole() && Double.isFinite(mean) ? mean : Double.NaN;
   }
 
-  /** The mean time of the trials that succeeded. */
+  /** The mean time of the trials that succeeded. NaN for results that were made elsewhere. */
   public double seconds() {
     return sums.get(SECONDS) / terms[SECONDS];
   }

@@ -3,9 +3,11 @@ package org.bdrcs.spark.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.chart.ChartFiles;
@@ -93,17 +95,31 @@ public final class Report {
         List.of(
             new Page.Part(List.of(), List.of(RankingTable.of(findings))),
             new Page.Part(charts.draw(new MethodFigures(findings).all()), List.of()));
+    List<Table> splits = new ArrayList<>();
+    for (Reporting.Split split :
+        run.infos().stream()
+            .flatMap(info -> info.reporting().splitBy().stream())
+            .distinct()
+            .toList()) {
+      String name = split.name().toLowerCase(Locale.ROOT);
+      CaseTables.split(findings, split)
+          .ifPresentOrElse(
+              splits::add,
+              () ->
+                  caveats.add(
+                      "There is no table by " + name + ", since no case names its " + name + "."));
+    }
     List<Page.Part> tuned = new ArrayList<>();
     for (Tuning tuning :
         first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv", caveats)) {
-      List<Figure> curves = new TuningFigures(tuning, findings.metric()).figures(tuned.size() + 1);
-      tuned.add(
-          new Page.Part(charts.draw(curves), new TuningTables(tuning, findings.metric()).tables()));
+      List<Figure> curves = new TuningFigures(tuning).figures(tuned.size() + 1);
+      tuned.add(new Page.Part(charts.draw(curves), new TuningTables(tuning).tables()));
     }
     return Stream.of(
             new Page.Section("ranking", "Ranking", ranking),
             Page.Section.of("failures", "Failures", FailureTable.of(run.entries())),
-            Page.Section.of("tables", "Tables", cases),
+            Page.Section.of(
+                "tables", "Tables", Stream.concat(splits.stream(), cases.stream()).toList()),
             Page.Section.of("printed", "Against the paper", PrintedTables.of(findings)),
             new Page.Section("tuning", "Cross-validation", tuned))
         .filter(section -> !section.parts().isEmpty())

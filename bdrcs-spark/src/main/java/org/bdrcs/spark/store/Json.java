@@ -35,8 +35,11 @@ final class Json {
 
   /** Reads a file that an editor may have saved again with byte-order marks. */
   static <T> T read(Path file, Class<T> type) throws IOException {
-    String text = new String(Files.readAllBytes(file), charset(file));
-    return MAPPER.readValue(withoutMarks(text), type);
+    return MAPPER.readValue(text(file), type);
+  }
+
+  static String text(Path file) throws IOException {
+    return withoutMarks(new String(Files.readAllBytes(file), charset(file)));
   }
 
   /** UTF-8, unless a byte-order mark says UTF-16. */

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.grid.GridPoint;
 
 /**
@@ -32,6 +33,7 @@ final class Recovery {
         Map.of(),
         grids,
         null,
+        Reporting.DEFAULT,
         Map.of(),
         List.of(),
         Map.of(),

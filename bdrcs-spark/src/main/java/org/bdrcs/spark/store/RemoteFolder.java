@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * new results go up as small parts, which are joined now and then and at the end. At every moment
  * each result that went up is in some file that a reader takes.
  */
-final class RemoteFolder implements Closeable {
+final class RemoteFolder implements Destination, Closeable {
   private static final Duration PERIOD = Duration.ofSeconds(2);
   private static final int MAX_PARTS = 500;
 
@@ -60,7 +60,9 @@ final class RemoteFolder implements Closeable {
   /** Copies down what a resumed sweep needs. */
   void pull() throws IOException {
     for (String name : names(root)) {
-      if (RunFolder.holdsResults(name) || name.equals("run.json")) {
+      if (RunFolder.holdsResults(name)
+          || name.equals("run.json")
+          || name.equals(ImageStore.INDEX)) {
         download(name);
       }
       if (name.startsWith(RunFolder.PART_PREFIX)) {
@@ -159,6 +161,23 @@ final class RemoteFolder implements Closeable {
             .map(status -> status.getPath().getName())
             .toList()
         : List.of();
+  }
+
+  @Override
+  public void write(String name, byte[] content) throws IOException {
+    try (OutputStream out = system.create(remote(name), true)) {
+      out.write(content);
+    }
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    system.delete(remote(name), false);
+  }
+
+  @Override
+  public List<String> list(String folder) throws IOException {
+    return names(remote(folder));
   }
 
   @Override

@@ -28,7 +28,7 @@ record ResultLine(
     String key,
     Status status,
     Map<Metric, Double> scores,
-    double seconds,
+    @Nullable Double seconds,
     @Nullable Verdict verdict,
     @Nullable String message,
     Problem problem,
@@ -47,7 +47,7 @@ record ResultLine(
         point.key(),
         result.status(),
         result.scores(),
-        result.seconds(),
+        result.timed() ? result.seconds() : null,
         result.verdict(),
         result.message(),
         point.problem(),
@@ -57,7 +57,8 @@ record ResultLine(
   TrialResult result() {
     Map<Metric, Double> compact = new EnumMap<>(Metric.class);
     compact.putAll(scores);
-    return new TrialResult(status, compact, seconds, verdict, message);
+    return new TrialResult(
+        status, compact, seconds == null ? Double.NaN : seconds, verdict, message);
   }
 
   /** Visits the whole records of these files, and returns the number of torn or damaged lines. */

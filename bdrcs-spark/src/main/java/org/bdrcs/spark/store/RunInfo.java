@@ -3,7 +3,9 @@ package org.bdrcs.spark.store;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.bdrcs.spark.config.CrossValidation;
+import org.bdrcs.spark.config.Reporting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +29,7 @@ public record RunInfo(
     Map<String, Object> config,
     List<Grid> grids,
     @Nullable CrossValidation crossValidate,
+    Reporting reporting,
     Map<String, String> versions,
     List<String> fft,
     Map<String, String> hardware,
@@ -37,6 +40,11 @@ public record RunInfo(
 
   /** The format that this release writes. */
   public static final int FORMAT = Json.FORMAT;
+
+  public RunInfo {
+    // The first release stored none.
+    reporting = Objects.requireNonNullElse(reporting, Reporting.DEFAULT);
+  }
 
   /** One grid of the config. */
   public record Grid(String name, @Nullable String title) implements Serializable {}

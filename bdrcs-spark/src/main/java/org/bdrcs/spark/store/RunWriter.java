@@ -131,6 +131,16 @@ public final class RunWriter implements Closeable {
     }
   }
 
+  /**
+   * Opens the folder's restored images, and removes those that this plan replaces.
+   *
+   * @param keys the key of the point that each image is to show, by the image's name
+   */
+  public ImageStore images(Map<String, String> keys) throws IOException {
+    Destination destination = remote == null ? new Destination.Local(folder.path()) : remote;
+    return new ImageStore(destination, folder.path().resolve(ImageStore.INDEX), keys);
+  }
+
   public void putSamples(String key, byte[] encoded) {
     AtomicFiles.write(folder.sampleFile(key), encoded);
   }

@@ -12,6 +12,7 @@ import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.ranking.WorstTrial;
 import org.bdrcs.spark.store.SampleImagesFile;
 import org.bdrcs.spark.trial.Exhibit;
+import org.bdrcs.spark.trial.RestoredFiles;
 import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.trial.Workbench;
 
@@ -31,10 +32,25 @@ record Batch(
    *
    * @param results of the first jobs of the batch, in order; at least one
    * @param samples encoded, by key
+   * @param images of the jobs that keep theirs, by key
    */
   record Result(
-      int batch, List<TrialResult> results, Map<String, byte[]> samples, double seconds, String fft)
+      int batch,
+      List<TrialResult> results,
+      Map<String, byte[]> samples,
+      Map<String, RestoredFiles> images,
+      double seconds,
+      String fft)
       implements Serializable {}
+
+  /** The most that a job's kept image can weigh: 16 bits a channel, uncompressed. */
+  static long imageBytes(Job job) {
+    return job.keepImages() ? (job.point().problem().inColour() ? 6L : 2L) * job.size().area() : 0;
+  }
+
+  long imageBytes() {
+    return jobs.stream().mapToLong(Batch::imageBytes).sum();
+  }
 
   private record Candidate(String key, double score, Exhibit exhibit) {}
 
@@ -42,12 +58,16 @@ record Batch(
     long began = System.nanoTime();
     List<TrialResult> results = new ArrayList<>();
     Map<String, byte[]> samples = new HashMap<>();
+    Map<String, RestoredFiles> images = new HashMap<>();
     List<Candidate> worst = new ArrayList<>();
     double elapsed = 0;
     for (Job job : jobs) {
       Workbench.Outcome outcome = workbench.run(job);
       results.add(outcome.result());
       String key = job.point().key();
+      if (outcome.files() != null) {
+        images.put(key, outcome.files());
+      }
       double score = WorstTrial.score(outcome.result());
       if (outcome.exhibit() != null && shown.contains(key)) {
         samples.put(key, SampleImagesFile.encode(outcome.exhibit()));
@@ -63,6 +83,6 @@ record Batch(
     }
     worst.forEach(
         candidate -> samples.put(candidate.key, SampleImagesFile.encode(candidate.exhibit)));
-    return new Result(id, results, samples, elapsed, Fft.backend());
+    return new Result(id, results, samples, images, elapsed, Fft.backend());
   }
 }

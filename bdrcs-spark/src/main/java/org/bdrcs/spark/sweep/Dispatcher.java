@@ -16,9 +16,12 @@ import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.grid.Job;
+import org.bdrcs.spark.store.ImageStore;
 import org.bdrcs.spark.store.RunWriter;
+import org.bdrcs.spark.trial.RestoredFiles;
 import org.bdrcs.spark.trial.Status;
 import org.bdrcs.spark.trial.TrialResult;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Feeds the executors a few waves of tasks at a time, and stores results as they arrive.
@@ -34,11 +37,18 @@ final class Dispatcher {
   /** Tasks grow longer with the cluster, so that the driver sees at most this many a second. */
   private static final double TASKS_PER_SECOND = 200;
 
+  /**
+   * No task starts while the running ones may send this much, which keeps within Spark's 1 GB a
+   * job.
+   */
+  static final long MAX_IMAGE_BYTES = Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
+
   private record Wave(Future<?> future, List<Integer> batches, boolean alone) {}
 
   private final BatchRunner runner;
   private final PlanResults results;
   private final SampleSelector samples;
+  private final ImageStore images;
   private final RunWriter writer;
   private final Monitor monitor;
   private final boolean failFast;
@@ -48,6 +58,7 @@ final class Dispatcher {
   private final Map<Integer, Batch> running = new HashMap<>();
   private final List<Wave> waves = new ArrayList<>();
   private final Set<String> backEnds = new TreeSet<>();
+  private long imageBytes;
   private int nextId;
   private int cores;
   private int mostCores;
@@ -59,6 +70,7 @@ final class Dispatcher {
       BatchRunner runner,
       PlanResults results,
       SampleSelector samples,
+      ImageStore images,
       RunWriter writer,
       Monitor monitor,
       boolean failFast,
@@ -66,6 +78,7 @@ final class Dispatcher {
     this.runner = runner;
     this.results = results;
     this.samples = samples;
+    this.images = images;
     this.writer = writer;
     this.monitor = monitor;
     this.failFast = failFast;
@@ -119,28 +132,42 @@ final class Dispatcher {
     cores = runner.cores();
     mostCores = Math.max(mostCores, cores);
     double seconds = Math.max(1, cores / TASKS_PER_SECOND);
-    while (running.size() <= 2 * cores && !(queue.isEmpty() && retries.isEmpty())) {
+    while (running.size() <= 2 * cores
+        && imageBytes < MAX_IMAGE_BYTES
+        && !(queue.isEmpty() && retries.isEmpty())) {
       boolean alone = queue.isEmpty();
       List<Batch> batches = new ArrayList<>();
       if (alone) {
-        batches.add(batch(List.of(retries.removeFirst()), seconds));
+        batches.add(start(List.of(retries.removeFirst()), seconds));
       }
-      while (batches.size() < Math.max(MIN_WAVE, cores) && !queue.isEmpty()) {
-        batches.add(batch(queue.take(seconds, cores), seconds));
+      while (batches.size() < Math.max(MIN_WAVE, cores)
+          && imageBytes < MAX_IMAGE_BYTES
+          && !queue.isEmpty()) {
+        batches.add(start(queue.take(seconds, cores), seconds));
       }
-      batches.forEach(batch -> running.put(batch.id(), batch));
+
       waves.add(new Wave(runner.submit(batches), batches.stream().map(Batch::id).toList(), alone));
     }
   }
 
-  private Batch batch(List<Job> jobs, double seconds) {
+  private Batch start(List<Job> jobs, double seconds) {
     Set<String> shown =
         jobs.stream()
             .map(job -> job.point().key())
             .filter(samples::shows)
             .collect(Collectors.toSet());
     double threshold = samples.threshold(jobs.get(0).point().solver().label());
-    return new Batch(nextId++, jobs, 2 * seconds, failFast, shown, threshold);
+    Batch batch = new Batch(nextId++, jobs, 2 * seconds, failFast, shown, threshold);
+    running.put(batch.id(), batch);
+    imageBytes += batch.imageBytes();
+    return batch;
+  }
+
+  /** The batch, unless it has ended before. */
+  private @Nullable Batch end(int id) {
+    Batch batch = running.remove(id);
+    imageBytes -= batch == null ? 0 : batch.imageBytes();
+    return batch;
   }
 
   private void receive(long millis) throws IOException, InterruptedException {
@@ -150,7 +177,7 @@ final class Dispatcher {
   }
 
   private void accept(Batch.Result batchResult) throws IOException {
-    Batch batch = running.remove(batchResult.batch());
+    Batch batch = end(batchResult.batch());
     if (batch == null) {
       return;
     }
@@ -162,7 +189,12 @@ final class Dispatcher {
     for (int i = 0; i < done.size(); i++) {
       TrialResult result = batchResult.results().get(i);
       record(done.get(i), result);
-      byte[] sampleImages = batchResult.samples().get(done.get(i).point().key());
+      String key = done.get(i).point().key();
+      RestoredFiles files = batchResult.images().get(key);
+      if (files != null) {
+        images.put(key, files);
+      }
+      byte[] sampleImages = batchResult.samples().get(key);
       if (sampleImages != null) {
         samples.offer(done.get(i).point(), result, sampleImages);
       }
@@ -172,7 +204,7 @@ final class Dispatcher {
   private void retire(Wave wave) throws IOException, InterruptedException {
     waves.remove(wave);
     for (int id : wave.batches) {
-      Batch lost = running.remove(id);
+      Batch lost = end(id);
       if (lost != null && wave.alone && !runner.isStopped()) {
         record(lost.jobs().get(0), TrialResult.failure(Status.FAILED, 0, reason(wave.future)));
       } else if (lost != null) {

@@ -23,6 +23,7 @@ record Master(String url) {
   private static final long BLIND_BYTES = 600;
   private static final long NON_BLIND_BYTES = 350;
   private static final long SCORING_BYTES = 120;
+  private static final long COLOUR_BYTES = 250;
 
   /** The option, else what spark-submit says, else every core of this machine. */
   static Master of(@Nullable String option) {
@@ -87,6 +88,8 @@ record Master(String url) {
   private static long bytes(Job job) {
     Solver solver = job.point().solver();
     long perPixel = solver.blind() ? BLIND_BYTES : NON_BLIND_BYTES;
-    return (solver.method().equals("identity") ? SCORING_BYTES : perPixel) * job.size().area();
+    long colour = job.point().problem().inColour() ? COLOUR_BYTES : 0;
+    return ((solver.method().equals("identity") ? SCORING_BYTES : perPixel) + colour)
+        * job.size().area();
   }
 }

@@ -70,6 +70,7 @@ final class Provenance {
         plan.config().resolved(),
         List.copyOf(grids.values()),
         plan.crossValidate(),
+        plan.config().reporting(),
         versions,
         List.copyOf(backEnds),
         hardware,

@@ -87,8 +87,8 @@ final class SampleSelector {
     }
   }
 
-  /** Asks for the pictures that the tables' settings lack, and removes those of other settings. */
-  List<Job> lacking(Run run) throws IOException {
+  /** The keys whose pictures the tables' settings lack. It removes those of other settings. */
+  List<String> lacking(Run run) throws IOException {
     Map<String, Solver> first = new HashMap<>();
     Set<String> varied = new HashSet<>();
     for (Entry entry : run.entries()) {
@@ -130,7 +130,7 @@ final class SampleSelector {
             .distinct()
             .toList();
     shown.addAll(keys);
-    return keys.stream().map(plan.jobs()::get).toList();
+    return keys;
   }
 
   boolean shows(String key) {

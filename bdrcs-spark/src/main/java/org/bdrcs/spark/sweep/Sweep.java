@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.config.Limits;
 import org.bdrcs.spark.config.Locations;
@@ -19,6 +20,7 @@ import org.bdrcs.spark.grid.Plugins;
 import org.bdrcs.spark.grid.Program;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.ImageStore;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
 import org.bdrcs.spark.store.RunWriter;
@@ -115,6 +117,7 @@ public final class Sweep {
     private final Reporter reporter;
     private final PlanResults results;
     private final SampleSelector samples;
+    private final ImageStore images;
     private final Provenance provenance;
     private boolean complete;
 
@@ -124,6 +127,7 @@ public final class Sweep {
       results = new PlanResults(plan, writer.folder().results(plan.jobs().keySet()));
       samples = new SampleSelector(plan, writer);
       provenance = new Provenance(plan, options, writer.previousInfo());
+      images = writer.images(ImageNames.of(plan));
     }
 
     /** The points without a result. After them, once, the finished ones that lack their images. */
@@ -131,7 +135,17 @@ public final class Sweep {
       List<Job> jobs = results.next();
       if (jobs.isEmpty() && !complete) {
         complete = true;
-        jobs = samples.lacking(run(provenance.info(false)));
+        Run run = run(provenance.info(false));
+        Stream<String> unsaved =
+            run.entries().stream()
+                .filter(Entry::ok)
+                .map(entry -> entry.point().key())
+                .filter(images::lacks);
+        jobs =
+            Stream.concat(samples.lacking(run).stream(), unsaved)
+                .distinct()
+                .map(plan.jobs()::get)
+                .toList();
         if (!jobs.isEmpty()) {
           monitor.note("running " + jobs.size() + " finished point(s) again for their images");
         }
@@ -154,7 +168,14 @@ public final class Sweep {
       try (Cluster cluster = Cluster.start(master, plan, options.plugins())) {
         Dispatcher dispatcher =
             new Dispatcher(
-                cluster, results, samples, writer, monitor, options.failFast(), interrupted);
+                cluster,
+                results,
+                samples,
+                images,
+                writer,
+                monitor,
+                options.failFast(),
+                interrupted);
         List<Job> jobs = first;
         try {
           while (!jobs.isEmpty() && dispatcher.run(jobs)) {

@@ -20,6 +20,7 @@ import org.bdrcs.spark.grid.Solver;
  */
 final class TrialQueue {
   private static final int MAX_BATCH = 1_000;
+  private static final long MAX_BATCH_IMAGE_BYTES = 8 << 20;
   private static final double LEARNING_RATE = 0.3;
 
   /** The first timings include class loading and compilation, so the least of these many counts. */
@@ -105,12 +106,16 @@ final class TrialQueue {
             .orElseThrow();
     // Batches shrink towards the end, so that the cores finish together.
     int most = Math.min(MAX_BATCH, line.jobs.size() / (2 * cores));
+    long bytes = 0;
     List<Job> batch = new ArrayList<>();
     double cost = 0;
     do {
       cost += line.nextCost();
+      bytes += Batch.imageBytes(line.jobs.getFirst());
       batch.add(line.jobs.removeFirst());
-    } while (batch.size() < most && cost + line.nextCost() <= seconds);
+    } while (batch.size() < most
+        && bytes < MAX_BATCH_IMAGE_BYTES
+        && cost + line.nextCost() <= seconds);
     line.taken++;
     return batch;
   }

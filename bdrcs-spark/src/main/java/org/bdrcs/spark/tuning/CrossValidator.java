@@ -64,6 +64,7 @@ public final class CrossValidator {
     Solver best = candidates.get(0).solver();
     return new Tuning(
         name,
+        metric,
         parameters,
         outcomes.stream().sorted(Comparator.comparing(Fold::name)).toList(),
         Estimate.of(heldOut, each -> score(choiceFor(each), each)),

@@ -35,7 +35,7 @@ public final class Hyperparameters {
   }
 
   /** The names of the hyperparameters in which these settings differ. */
-  static List<String> varying(Collection<Solver> solvers) {
+  public static List<String> varying(Collection<Solver> solvers) {
     List<Map<String, Object>> all = solvers.stream().map(Hyperparameters::of).toList();
     return all.stream()
         .flatMap(hyperparameters -> hyperparameters.keySet().stream())

@@ -2,6 +2,7 @@ package org.bdrcs.spark.tuning;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
@@ -19,6 +20,7 @@ import org.bdrcs.spark.reduce.Tally;
  */
 public record Tuning(
     String name,
+    Metric metric,
     List<String> parameters,
     List<Fold> folds,
     Estimate heldOut,

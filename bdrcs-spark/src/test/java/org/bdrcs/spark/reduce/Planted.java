@@ -9,6 +9,7 @@ import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
@@ -111,6 +112,10 @@ public final class Planted {
   }
 
   public static RunInfo info(String name, CrossValidation validation) {
+    return info(name, validation, Reporting.DEFAULT);
+  }
+
+  public static RunInfo info(String name, CrossValidation validation, Reporting reporting) {
     return new RunInfo(
         1,
         name,
@@ -127,6 +132,7 @@ public final class Planted {
             "identity"),
         List.of(new RunInfo.Grid("planted", null)),
         validation,
+        reporting,
         Map.of("bdrcs", "0.1.0"),
         List.of("jtransforms"),
         Map.of("cores", "2"),

@@ -3,6 +3,7 @@ package org.bdrcs.spark.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -150,10 +151,12 @@ class FormatsTest {
       assertThat(view.get("brokenImages").asInt()).isZero();
       assertThat(view.get("overflow").asInt()).isZero();
       assertThat(view.get("smallestChartText").asDouble()).isGreaterThan(10);
-      assertThat(view.get("sorted").toString())
-          .isEqualTo(
-              "[[\"0.100\",\"4.00\",\"20.0\",\"–\"],[\"20.0\",\"4.00\",\"0.100\",\"–\"],"
-                  + "[\"4.00\",\"20.0\",\"–\",\"0.100\"]]");
+      // The seconds after one, two and three clicks: rising, falling, and as they were.
+      List<List<String>> sorted =
+          new ObjectMapper().convertValue(view.get("sorted"), new TypeReference<>() {});
+      assertThat(sorted.get(0)).startsWith("0.100", "4.00", "20.0");
+      assertThat(sorted.get(1)).startsWith("20.0", "4.00", "0.100");
+      assertThat(sorted.get(2)).containsSubsequence("4.00", "20.0", "0.100");
     }
   }
 

@@ -11,11 +11,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.bdrcs.spark.config.CrossValidation;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.trial.Status;
+import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -99,6 +106,74 @@ class ReportTest {
   }
 
   @Test
+  void rankByOrdersTheRankingAndCrossValidateStillChoosesTheSetting() throws IOException {
+    List<Entry> entries = new ArrayList<>();
+    for (Problem each : List.of(X, Y)) {
+      entries.add(
+          scored(each, Planted.setting("a", 1, 1), Map.of(Metric.ISNR, 9.0, Metric.SSIM, 0.5)));
+      entries.add(
+          scored(each, Planted.setting("a", 2, 1), Map.of(Metric.ISNR, 8.0, Metric.SSIM, 0.9)));
+      entries.add(scored(each, blind("b"), Map.of(Metric.ISNR, 1.0, Metric.SSIM, 0.7)));
+    }
+    Reporting bySsim = new Reporting(Metric.SSIM, List.of(), false);
+    assertThat(report(entries, null, bySsim))
+        .contains("a wins by 0.200", "Best mean: lambda=2 (0.900).");
+    assertThat(report(entries, Planted.validation(null, null), bySsim))
+        .contains("b wins by 0.200", "Best mean: lambda=1 (9.00 dB).");
+  }
+
+  @Test
+  void theRankingHasPsnrSsimAndTheBlurredInputOnce() throws IOException {
+    Entry old =
+        scored(X, blind("a"), Map.of(Metric.ISNR, 3.0, Metric.PSNR, 28.0, Metric.SSIM, 0.9));
+    assertThat(report(old))
+        .contains("| Method | ISNR (dB) | PSNR | SSIM |", "| Blurred input | 0.00 | 25.00 | – |");
+    Entry now =
+        scored(
+            X,
+            blind("a"),
+            Map.of(Metric.ISNR, 3.0, Metric.PSNR_BLURRED, 24.0, Metric.SSIM_BLURRED, 0.7));
+    assertThat(report(now))
+        .contains("| Blurred input | 0.00 | 24.00 | 0.700 |", "1 / 1 point done");
+    assertThat(report(now, ok(X, blind("identity"), 0)))
+        .doesNotContain("| Blurred input")
+        .contains("identity is the blurred input");
+  }
+
+  @Test
+  void noTimeIsShownForResultsMadeElsewhere() throws IOException {
+    assertThat(report(ok(X, blind("here"), 1, 2), ok(X, blind("elsewhere"), 2, Double.NaN)))
+        .containsPattern("\\| elsewhere \\|.*\\| – \\| 1 / 1 \\|")
+        .contains("No time is claimed")
+        .doesNotContain("NaN");
+    assertThat(folder.resolve("charts/quality-by-time.svg"))
+        .content()
+        .contains(">here<")
+        .doesNotContain("elsewhere");
+    assertThat(CsvFiles.read(folder.resolve("results.csv")))
+        .extracting(row -> row.get("seconds"))
+        .containsExactly("2", "");
+  }
+
+  @Test
+  void aSplitTableHasARowForEachLabelAndShowsFailures() throws IOException {
+    List<Entry> entries =
+        List.of(
+            ok(problem("x", 15, 0), blind("a"), 1),
+            ok(problem("y", 15, 0), blind("a"), 2),
+            ok(problem("x", 7, 0), blind("a"), 5),
+            Planted.failed(problem("y", 7, 0), blind("a"), Status.FAILED, "planted"));
+    assertThat(report(entries, null, new Reporting(null, List.of(Reporting.Split.values()), false)))
+        .contains("There is no table by kind")
+        .containsSubsequence(
+            "## By kernel",
+            "| Kernel | Blurred input ISNR |",
+            "| motion:7,0 |",
+            "| *5.00 (1/2)* |",
+            "| motion:15,0 | 0.00 | – | – | 1.50 |");
+  }
+
+  @Test
   void columnsKeepTheirFixedOrder() throws IOException {
     Report.write(Showcase.run(folder), folder, Reducer.LOCAL);
     assertThat(Files.readString(folder.resolve("results.csv")))
@@ -171,8 +246,21 @@ class ReportTest {
     }
   }
 
+  private static Entry scored(Problem problem, Solver solver, Map<Metric, Double> scores) {
+    return Planted.missing(problem, solver)
+        .withResult(new TrialResult(Status.OK, scores, Double.NaN, null, null));
+  }
+
   private String report(Entry... entries) throws IOException {
-    Report.write(Planted.run(List.of(entries), null), folder, Reducer.LOCAL);
+    return report(List.of(entries), null, Reporting.DEFAULT);
+  }
+
+  private String report(List<Entry> entries, CrossValidation validation, Reporting reporting)
+      throws IOException {
+    Report.write(
+        new Run(List.of(Planted.info("planted", validation, reporting)), entries, Map.of()),
+        folder,
+        Reducer.LOCAL);
     return Files.readString(folder.resolve("tables.md"));
   }
 }

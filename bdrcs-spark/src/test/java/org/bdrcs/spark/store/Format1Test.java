@@ -49,7 +49,9 @@ class Format1Test {
     assertThat(scratch.resolve("cross-validation.csv"))
         .content()
         .contains("wiener,camera,0.01,,2.33845");
-    assertThat(scratch.resolve("report.html")).content().contains("A run in format 1");
+    assertThat(scratch.resolve("report.html"))
+        .content()
+        .contains("A run in format 1", "data:image/png");
   }
 
   @Test

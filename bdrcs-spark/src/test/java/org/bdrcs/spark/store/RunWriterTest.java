@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.testing.Plans;
@@ -37,7 +38,7 @@ class RunWriterTest {
           1,
           null,
           null);
-  private static final TrialResult BAD = TrialResult.failure(Status.TIMEOUT, 2, "zu spät");
+  private static final TrialResult BAD = TrialResult.failure(Status.TIMEOUT, Double.NaN, "zu spät");
   private static final RunInfo INFO =
       new RunInfo(
           RunInfo.FORMAT,
@@ -47,6 +48,7 @@ class RunWriterTest {
           Map.of(),
           List.of(),
           null,
+          Reporting.DEFAULT,
           Map.of(),
           List.of(),
           Map.of(),

@@ -31,6 +31,9 @@ class DispatcherTest implements BatchRunner, Monitor {
   private final List<Batch.Result> outbox = new ArrayList<>();
   private final List<String> finished = new ArrayList<>();
   private final List<Double> estimates = new ArrayList<>();
+  private long imageBytes;
+  private long mostImageBytes;
+  private int cores = 2;
   private double warmUpSeconds;
   private int mostPerTask = Integer.MAX_VALUE;
 
@@ -42,7 +45,15 @@ class DispatcherTest implements BatchRunner, Monitor {
         RunWriter.open(folder.resolve("out").toString(), Storage.ofThisProcess())) {
       SampleSelector samples = new SampleSelector(plan, writer);
       assertThat(
-              new Dispatcher(this, results, samples, writer, this, false, () -> false)
+              new Dispatcher(
+                      this,
+                      results,
+                      samples,
+                      writer.images(Map.of()),
+                      writer,
+                      this,
+                      false,
+                      () -> false)
                   .run(results.next()))
           .isTrue();
     }
@@ -74,6 +85,13 @@ class DispatcherTest implements BatchRunner, Monitor {
   }
 
   @Test
+  void keptImagesOnTheirWayToTheDriverAreBoundedOnAnyCluster() throws Exception {
+    cores = 1000;
+    run("repetitions: 600\nprepare: {size: 1024}\nkeepImages: true\nmethods: identity");
+    assertThat(mostImageBytes).isPositive().isLessThan(Dispatcher.MAX_IMAGE_BYTES + (10 << 20));
+  }
+
+  @Test
   void whatATaskHandsBackRunsLaterAndOnce() throws Exception {
     mostPerTask = 3;
     assertThat(run("repetitions: 100\nmethods: identity")).allMatch(Entry::ok);
@@ -102,6 +120,8 @@ class DispatcherTest implements BatchRunner, Monitor {
   public Future<?> submit(List<Batch> batches) {
     for (Batch batch : batches) {
       started.add(batch);
+      imageBytes += batch.imageBytes();
+      mostImageBytes = Math.max(mostImageBytes, imageBytes);
       List<Job> done = batch.jobs().stream().limit(mostPerTask).toList();
       if (done.stream().anyMatch(job -> deadly(job.point()))) {
         return CompletableFuture.failedFuture(new IllegalStateException("executor lost"));
@@ -110,7 +130,7 @@ class DispatcherTest implements BatchRunner, Monitor {
           done.stream().map(job -> new TrialResult(Status.OK, Map.of(), 0, null, null)).toList();
       double seconds =
           done.size() * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
-      outbox.add(new Batch.Result(batch.id(), results, Map.of(), seconds, "none"));
+      outbox.add(new Batch.Result(batch.id(), results, Map.of(), Map.of(), seconds, "none"));
     }
     return CompletableFuture.completedFuture(null);
   }
@@ -119,12 +139,13 @@ class DispatcherTest implements BatchRunner, Monitor {
   public List<Batch.Result> receive(long millis) {
     List<Batch.Result> arrived = List.copyOf(outbox);
     outbox.clear();
+    imageBytes = 0;
     return arrived;
   }
 
   @Override
   public int cores() {
-    return 2;
+    return cores;
   }
 
   @Override

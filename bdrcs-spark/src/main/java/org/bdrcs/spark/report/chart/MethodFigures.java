@@ -117,8 +117,10 @@ public final class MethodFigures {
     List<Series> points = new ArrayList<>();
     for (MethodResult method : methods) {
       double seconds = Math.max(SHORTEST_SECONDS, Tally.total(method.results(cases)).seconds());
-      points.add(
-          series(method, List.of(new Point(seconds, mean(method, cases, metric), Double.NaN))));
+      if (!Double.isNaN(seconds)) {
+        points.add(
+            series(method, List.of(new Point(seconds, mean(method, cases, metric), Double.NaN))));
+      }
     }
     Chart chart =
         new Chart.Lines(
@@ -130,6 +132,9 @@ public final class MethodFigures {
         (metric.higherIsBetter() ? "Up" : "Down")
             + " and to the left is better. Times are on one core, and depend on the machine and its"
             + " load. Anything under a millisecond is drawn at 0.001."
+            + (points.size() < methods.size()
+                ? " Results that were made elsewhere have no time."
+                : "")
             + leftOut();
     return points.isEmpty()
         ? List.of()

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.reduce.Subsample;
 import org.bdrcs.spark.report.chart.Chart.Axis;
 import org.bdrcs.spark.report.chart.Chart.Point;
@@ -18,7 +17,7 @@ import org.bdrcs.spark.tuning.Tuning;
 import org.bdrcs.spark.tuning.Tuning.Candidate;
 
 /** The curves of one cross-validation: the score along each numeric parameter. */
-public record TuningFigures(Tuning tuning, Metric metric) {
+public record TuningFigures(Tuning tuning) {
   private static final int MOST_CHARTS = 3;
   private static final int MOST_CURVES = 6;
   private static final int MOST_POINTS = 40;
@@ -76,7 +75,7 @@ public record TuningFigures(Tuning tuning, Metric metric) {
     Chart chart =
         new Chart.Lines(
             new Axis(symbol(parameter), wide, ticks),
-            Axis.linear(Words.axis(metric)),
+            Axis.linear(Words.axis(tuning.metric())),
             series,
             tuning.folds().isEmpty() ? marks.subList(0, 1) : marks);
     return new Figure(

@@ -64,7 +64,7 @@ public record FindingsCsv(Findings findings) {
         rows.add(
             List.of(
                 List.of(tuning.name(), fold.name(), values(fold.choice(), ResultsCsv.OWN_COLUMNS)),
-                List.of(fold.trainScore(), fold.testScore(), findings.metric()),
+                List.of(fold.trainScore(), fold.testScore(), tuning.metric()),
                 List.of(String.join(";", fold.scenes()), tuning.provisional()),
                 values(fold.choice(), others)));
       }
@@ -86,7 +86,7 @@ public record FindingsCsv(Findings findings) {
         rows.add(
             List.of(
                 List.of(tuning.name(), values(each.solver(), ResultsCsv.OWN_COLUMNS)),
-                List.of(findings.metric(), each.score(), each.gap().mean(), each.gap().margin()),
+                List.of(tuning.metric(), each.score(), each.gap().mean(), each.gap().margin()),
                 List.of(each.total().seconds(), tuning.decision(each), each.total()),
                 values(each.solver(), others)));
       }

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.report.format.Csv;
@@ -54,7 +56,20 @@ public final class ResultsCsv {
           new Column("grid", entry -> String.join(";", entry.grids())),
           result("verdict", TrialResult::verdict),
           result("message", TrialResult::message),
-          new Column("key", entry -> entry.point().key()));
+          new Column("key", entry -> entry.point().key()),
+          problem("case", Problem::caseName),
+          problem("kind", Problem::kind),
+          problem("kernel_name", problem -> problem.label(Reporting.Split.KERNEL).orElse(null)),
+          problem("channels", problem -> problem.protocol().channels()),
+          problem("roll", problem -> problem.blur().parameters().get("roll")),
+          camera("gamma", Camera::gamma),
+          camera("exposure", Camera::exposure),
+          camera("jpeg", Camera::jpeg),
+          score(Metric.SSIM_ALIGNED),
+          score(Metric.PSNR_BLURRED),
+          score(Metric.PSNR_ALIGNED_BLURRED),
+          score(Metric.SSIM_BLURRED),
+          score(Metric.SSIM_ALIGNED_BLURRED));
 
   private record Column(String name, Function<Entry, @Nullable Object> value) {}
 
@@ -91,6 +106,11 @@ public final class ResultsCsv {
 
   private static Column problem(String name, Function<Problem, @Nullable Object> value) {
     return new Column(name, entry -> value.apply(entry.point().problem()));
+  }
+
+  private static Column camera(String name, Function<Camera, @Nullable Object> value) {
+    return problem(
+        name, problem -> problem.camera() == null ? null : value.apply(problem.camera()));
   }
 
   private static Column solver(String name, Function<Solver, @Nullable Object> value) {

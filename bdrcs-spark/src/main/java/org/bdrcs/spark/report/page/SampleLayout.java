@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,10 +16,10 @@ import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
-import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.BlurredInput;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Subsample;
-import org.bdrcs.spark.report.text.CaseNames;
+import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Caveats;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
@@ -30,9 +31,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Lays out the pictures of trials.
  *
+ * @param metric the score that a caption gives, which is the one that ranks
  * @param swept the parameters whose values a caption gives
  */
-record SampleLayout(List<String> swept) {
+record SampleLayout(List<String> swept, Metric metric) {
   private static final int MOST_FRAMES = 12;
 
   /** A trial with its pictures. */
@@ -50,7 +52,9 @@ record SampleLayout(List<String> swept) {
     panels.add(
         panel(
             "Blurred",
-            score(entry, Metric.SNR_BLURRED),
+            score(
+                BlurredInput.scores(result(entry)),
+                metric.ofInput().isPresent() ? metric : Metric.SNR),
             first.blurred(),
             part,
             Thumbnails.kernel(first.trueKernel(), frame),
@@ -96,11 +100,10 @@ record SampleLayout(List<String> swept) {
   }
 
   private String describe(Entry entry) {
-    Problem problem = entry.point().problem();
-    boolean captured = Findings.anyCaptured(List.of(problem));
+
     Verdict verdict = result(entry).verdict();
     return Stream.of(
-            score(entry, captured ? Metric.ISNR_ALIGNED : Metric.ISNR),
+            score(result(entry).scores(), metric),
             Hyperparameters.describe(entry.point().solver(), swept),
             verdict == null || verdict == Verdict.RESTORED ? "" : verdict.description())
         .filter(text -> !text.isEmpty())
@@ -109,7 +112,7 @@ record SampleLayout(List<String> swept) {
 
   private static String caption(Entry entry) {
     Problem problem = entry.point().problem();
-    return CaseNames.brief(problem) + ", " + CaseNames.conditions(problem);
+    return CaseLabels.brief(problem) + ", " + CaseLabels.conditions(problem);
   }
 
   private static String support(Kernel kernel) {
@@ -120,10 +123,9 @@ record SampleLayout(List<String> swept) {
     return Arrays.stream(kernel.taps()).filter(tap -> tap > 0).count();
   }
 
-  private static String score(Entry entry, Metric metric) {
-    double score = result(entry).score(metric).orElse(Double.NaN);
-    String name = Words.name(metric == Metric.SNR_BLURRED ? Metric.SNR : metric);
-    return name + " " + Words.amount(score, metric);
+  private static String score(Map<Metric, Double> scores, Metric metric) {
+    Double score = scores.get(metric);
+    return score == null ? "" : Words.name(metric) + " " + Words.amount(score, metric);
   }
 
   private static TrialResult result(Entry entry) {

@@ -8,12 +8,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.ranking.Findings;
@@ -23,7 +26,7 @@ import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
-import org.bdrcs.spark.report.text.CaseNames;
+import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Caveats;
 import org.bdrcs.spark.report.text.ScoreCells;
 import org.bdrcs.spark.report.text.Words;
@@ -31,8 +34,14 @@ import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
 
-/** Tables in the paper's layout: a row for each case, and two columns for each method. */
-public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<Metric> metrics) {
+/**
+ * Tables in the paper's layout: a row for each case or group of cases, and columns for each method.
+ */
+public record CaseTables(
+    List<Problem> cases,
+    List<MethodResult> methods,
+    List<Metric> metrics,
+    Optional<MethodResult> input) {
   /** With more cases than this, a row is the mean over the images. */
   private static final int MOST_CASES = 40;
 
@@ -56,18 +65,43 @@ public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<M
         (grid, all) -> {
           List<MethodResult> methods = methods(findings, solvers.getOrDefault(grid, Set.of()));
           Map<String, List<Problem>> parts =
-              all.stream().collect(groupingBy(CaseNames::conditions, LinkedHashMap::new, toList()));
+              all.stream()
+                  .collect(groupingBy(CaseLabels::conditions, LinkedHashMap::new, toList()));
           for (List<Problem> part :
               parts.size() > MOST_CONDITIONS ? List.of(List.copyOf(all)) : parts.values()) {
             var shown = methods.stream().filter(each -> !each.results(part).isEmpty()).toList();
             if (!shown.isEmpty()) {
               tables.add(
-                  new CaseTables(part, shown, metrics(part, shown, findings.metric()))
-                      .table(title(run, grid)));
+                  new CaseTables(
+                          part, shown, metrics(part, shown, findings.metric()), Optional.empty())
+                      .byCase(title(run, grid)));
             }
           }
         });
     return tables;
+  }
+
+  /** A table with a row for each value of a label. Empty if no case has the label. */
+  public static Optional<Table> split(Findings findings, Reporting.Split split) {
+    List<Problem> cases = findings.cases();
+    if (cases.stream().allMatch(each -> each.label(split).isEmpty())) {
+      return Optional.empty();
+    }
+    Map<String, List<Problem>> rows = new TreeMap<>(Words.NATURAL_ORDER);
+    cases.forEach(
+        each ->
+            rows.computeIfAbsent(each.label(split).orElse("(none)"), absent -> new ArrayList<>())
+                .add(each));
+    Stream<Metric> usual =
+        Findings.anyCaptured(cases)
+            ? Stream.of(Metric.PSNR_ALIGNED, Metric.SSIM_ALIGNED)
+            : Stream.of(Metric.PSNR, Metric.SSIM);
+    List<Metric> metrics = Stream.concat(Stream.of(findings.metric()), usual).distinct().toList();
+    String label = split == Reporting.Split.KIND ? "Kind of scene" : "Kernel";
+    return Optional.of(
+        new CaseTables(cases, findings.ranking().all(), metrics, findings.input())
+            .table("By " + label.toLowerCase(Locale.ROOT), label, rows)
+            .withNote("Each row is the mean over its cases."));
   }
 
   /** The non-blind references come first, as in the paper's Table II. */
@@ -99,17 +133,23 @@ public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<M
         .orElse(grid);
   }
 
-  private Table table(String title) {
+  private Table byCase(String title) {
+    CaseLabels overImages = CaseLabels.withoutImages(cases);
+    boolean pooled = cases.size() > MOST_CASES && overImages.tellsApart();
+    CaseLabels names = pooled ? overImages : CaseLabels.of(cases);
+    Map<String, List<Problem>> rows =
+        cases.stream().collect(groupingBy(names::row, LinkedHashMap::new, toList()));
+    Table table =
+        table(title + ": " + CaseLabels.of(cases).caption(), pooled ? "Blur" : "Case", rows);
+    return pooled ? table.withNote("Each row is the mean over the images.") : table;
+  }
+
+  private Table table(String title, String corner, Map<String, List<Problem>> byName) {
     if (methods.size() > MOST_METHODS) {
-      return new CaseTables(cases, methods.subList(0, MOST_METHODS), metrics)
-          .table(title)
+      return new CaseTables(cases, methods.subList(0, MOST_METHODS), metrics, input)
+          .table(title, corner, byName)
           .withNote("These are the first " + MOST_METHODS + " of " + methods.size() + " methods.");
     }
-    CaseNames overImages = CaseNames.withoutImages(cases);
-    boolean pooled = cases.size() > MOST_CASES && overImages.tellsApart();
-    CaseNames names = pooled ? overImages : CaseNames.of(cases);
-    Map<String, List<Problem>> byName =
-        cases.stream().collect(groupingBy(names::row, LinkedHashMap::new, toList()));
     List<List<Cell>> rows = new ArrayList<>();
     byName.entrySet().stream()
         .limit(MOST_ROWS)
@@ -119,16 +159,20 @@ public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<M
     }
     List<String> columns = metrics.stream().map(Words::heading).toList();
     return new Table(
-        title + ": " + CaseNames.of(cases).caption(),
-        pooled ? "Blur" : "Case",
-        methods.stream().map(each -> new Table.Group(Caveats.heading(each), columns)).toList(),
+        title,
+        corner,
+        shown().stream().map(each -> new Table.Group(Caveats.heading(each), columns)).toList(),
         rows,
-        notes(pooled, byName.size()));
+        notes(byName.size()));
+  }
+
+  private List<MethodResult> shown() {
+    return Stream.concat(input.stream(), methods.stream()).toList();
   }
 
   private List<Cell> row(String name, List<Problem> of) {
     List<Cell> cells = new ArrayList<>(List.of(Cell.of(name)));
-    for (MethodResult method : methods) {
+    for (MethodResult method : shown()) {
       metrics.forEach(metric -> cells.add(ScoreCells.of(method.results(of), of.size(), metric)));
     }
     for (int metric = 0; metric < metrics.size(); metric++) {
@@ -141,7 +185,7 @@ public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<M
   private void markBest(List<Cell> cells, List<MethodResult> competing, int metric) {
     List<Integer> rivals =
         competing.stream()
-            .map(method -> 1 + methods.indexOf(method) * metrics.size() + metric)
+            .map(method -> 1 + shown().indexOf(method) * metrics.size() + metric)
             .filter(at -> cells.get(at).isNumber() && cells.get(at).style() == Cell.Style.PLAIN)
             .toList();
     double sign = metrics.get(metric).higherIsBetter() ? 1 : -1;
@@ -153,7 +197,7 @@ public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<M
     }
   }
 
-  private List<String> notes(boolean pooled, int rows) {
+  private List<String> notes(int rows) {
     Tally total =
         Tally.total(methods.stream().flatMap(each -> each.results(cases).stream()).toList());
     List<String> notes = new ArrayList<>();
@@ -165,9 +209,7 @@ public record CaseTables(List<Problem> cases, List<MethodResult> methods, List<M
     if (methods.stream().filter(each -> each.blind()).count() > 1) {
       notes.add("Bold marks the best blind method.");
     }
-    if (pooled) {
-      notes.add("Each row is the mean over the images.");
-    }
+
     if (rows > MOST_ROWS) {
       notes.add("These are the first " + MOST_ROWS + " of " + rows + " rows; see results.csv.");
     }

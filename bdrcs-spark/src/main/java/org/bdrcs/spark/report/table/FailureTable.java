@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
-import org.bdrcs.spark.report.text.CaseNames;
+import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.TrialResult;
@@ -41,7 +41,7 @@ public final class FailureTable {
                     Cell.of(kind.method()),
                     Cell.problem(kind.status()),
                     Cell.number(Words.number(alike.size()), alike.size()),
-                    Cell.of(CaseNames.brief(alike.get(0).point().problem())),
+                    Cell.of(CaseLabels.brief(alike.get(0).point().problem())),
                     Cell.of(kind.message()))));
     List<String> columns = List.of("Method", "Status", "Points", "First case", "Message");
     List<String> notes = List.of("Running the sweep again retries these points.");

@@ -46,6 +46,7 @@ record Printed(Map<String, String> images, List<Source> sources) {
         && measured.prepare().equals(source.prepare())
         && measured.blur().file() == null
         && measured.blur().label().equals(printed.blur())
+        && !measured.inColour()
         && Caveats.isIdeal(measured);
   }
 }

@@ -11,7 +11,7 @@ import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
-import org.bdrcs.spark.report.text.CaseNames;
+import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Caveats;
 import org.bdrcs.spark.report.text.ScoreCells;
 import org.bdrcs.spark.report.text.Words;
@@ -64,7 +64,7 @@ public final class PrintedTables {
   private static Table table(Printed.Source source, Map<MethodResult, List<Match>> matches) {
     List<Match> all = matches.values().stream().flatMap(List::stream).toList();
     List<Problem> cases = all.stream().map(Match::problem).distinct().toList();
-    CaseNames names = CaseNames.of(cases);
+    CaseLabels names = CaseLabels.of(cases);
     List<Metric> metrics = METRICS.subList(0, all.get(0).figures().size());
     List<List<Cell>> rows = new ArrayList<>();
     matches.forEach(

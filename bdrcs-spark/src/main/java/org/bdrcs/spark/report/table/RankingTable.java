@@ -2,6 +2,7 @@ package org.bdrcs.spark.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
@@ -26,6 +27,7 @@ public final class RankingTable {
   private final Ranking ranking;
   private final List<Problem> cases;
   private final Metric metric;
+  private final Optional<MethodResult> input;
 
   private record Column(String heading, Function<MethodResult, Cell> cell) {}
 
@@ -33,6 +35,7 @@ public final class RankingTable {
     ranking = findings.ranking();
     cases = ranking.ranked().isEmpty() ? findings.cases() : ranking.cases();
     metric = findings.metric();
+    input = findings.input();
   }
 
   public static Table of(Findings findings) {
@@ -41,10 +44,7 @@ public final class RankingTable {
 
   private Table table() {
     List<Column> columns = columns();
-    List<List<Cell>> rows =
-        ranking.all().stream()
-            .map(method -> columns.stream().map(column -> column.cell().apply(method)).toList())
-            .toList();
+    List<List<Cell>> rows = ranking.all().stream().map(method -> row(method, columns)).toList();
     List<String> notes = new ArrayList<>();
     notes.add("Means over " + Words.count(cases.size(), "case") + ", with 95% intervals.");
     if (ranking.ranked().size() > 1) {
@@ -53,8 +53,24 @@ public final class RankingTable {
     if (!ranking.references().isEmpty()) {
       notes.add("A non-blind method knows the kernel: it is a reference, and is not ranked.");
     }
-    return Table.flat("Ranking", columns.stream().map(Column::heading).toList(), rows, notes)
-        .limitedTo(MOST_ROWS, "see summary.csv");
+    if (ranking.all().stream().anyMatch(MethodResult::isIdentity)) {
+      notes.add("The row of identity is the blurred input.");
+    }
+    if (ranking.all().stream()
+        .map(MethodResult::total)
+        .anyMatch(each -> each.done() > 0 && Double.isNaN(each.seconds()))) {
+      notes.add("No time is claimed for results that were made elsewhere.");
+    }
+    List<String> headings = columns.stream().map(Column::heading).toList();
+    Table table =
+        Table.flat("Ranking", headings, rows, notes).limitedTo(MOST_ROWS, "see summary.csv");
+    List<List<Cell>> withInput = new ArrayList<>(table.rows());
+    input.ifPresent(each -> withInput.add(row(each, columns)));
+    return Table.flat(table.title(), headings, withInput, table.notes());
+  }
+
+  private static List<Cell> row(MethodResult method, List<Column> columns) {
+    return columns.stream().map(column -> column.cell().apply(method)).toList();
   }
 
   private List<Column> columns() {
@@ -66,10 +82,20 @@ public final class RankingTable {
     }
     List<Metric> others =
         Findings.anyCaptured(cases)
-            ? List.of(Metric.PSNR_ALIGNED, Metric.PSNR_KERNEL)
-            : List.of(Metric.ISNR, Metric.ISNR_ALIGNED, Metric.SSIM, Metric.KERNEL_SIMILARITY);
+            ? List.of(
+                Metric.PSNR_ALIGNED,
+                Metric.SSIM_ALIGNED,
+                Metric.PSNR,
+                Metric.SSIM,
+                Metric.PSNR_KERNEL)
+            : List.of(
+                Metric.ISNR,
+                Metric.ISNR_ALIGNED,
+                Metric.PSNR,
+                Metric.SSIM,
+                Metric.KERNEL_SIMILARITY);
     for (Metric other : others) {
-      if (other != metric && isMeasured(other)) {
+      if (other != metric && (other == Metric.PSNR || other == Metric.SSIM || isMeasured(other))) {
         columns.add(new Column(Words.heading(other), method -> mean(method, other)));
       }
     }
@@ -79,7 +105,13 @@ public final class RankingTable {
     columns.add(
         new Column(
             "Seconds", method -> Words.seconds(Tally.total(method.results(cases)).seconds())));
-    columns.add(new Column("Done", method -> Words.done(method.total())));
+    columns.add(
+        new Column(
+            "Done",
+            method ->
+                input.equals(Optional.of(method))
+                    ? Cell.of(Words.NOTHING)
+                    : Words.done(method.total())));
     return columns;
   }
 

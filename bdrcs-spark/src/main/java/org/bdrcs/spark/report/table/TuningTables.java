@@ -2,7 +2,6 @@ package org.bdrcs.spark.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
@@ -13,7 +12,7 @@ import org.bdrcs.spark.tuning.Tuning;
 import org.bdrcs.spark.tuning.Tuning.Candidate;
 
 /** The tables of one cross-validation: its settings, and its folds. */
-public record TuningTables(Tuning tuning, Metric metric) {
+public record TuningTables(Tuning tuning) {
   private static final int MOST_ROWS = 40;
 
   public List<Table> tables() {
@@ -33,11 +32,11 @@ public record TuningTables(Tuning tuning, Metric metric) {
     sentences.add("Best mean: " + describe(best));
     if (!tuning.folds().isEmpty()) {
       sentences.add("Cheapest within one paired standard error: " + describe(tuning.cheapest()));
-      String score = Words.amount(tuning.heldOut(), metric);
+      String score = Words.amount(tuning.heldOut(), tuning.metric());
       String cases = Words.count(tuning.heldOut().cases(), "case");
       sentences.add(
           "Held-out %s, which is what to expect on new images: %s over %s."
-              .formatted(Words.name(metric), score, cases));
+              .formatted(Words.name(tuning.metric()), score, cases));
     }
     for (String parameter : tuning.edges()) {
       sentences.add(
@@ -48,17 +47,17 @@ public record TuningTables(Tuning tuning, Metric metric) {
   }
 
   private String describe(Candidate candidate) {
+    Cell seconds = Words.seconds(candidate.total().seconds());
     return Hyperparameters.describe(candidate.solver(), tuning.parameters())
         + " ("
-        + Words.amount(candidate.score().mean(), metric)
-        + ", "
-        + Words.seconds(candidate.total().seconds()).text()
-        + " s).";
+        + Words.amount(candidate.score().mean(), tuning.metric())
+        + (seconds.isNumber() ? ", " + seconds.text() + " s)." : ").");
   }
 
   private Table settings() {
     List<String> columns = new ArrayList<>(tuning.parameters());
-    columns.addAll(List.of(Words.axis(metric), "From the best", "Seconds", "Done", "Choice"));
+    columns.addAll(
+        List.of(Words.axis(tuning.metric()), "From the best", "Seconds", "Done", "Choice"));
     List<List<Cell>> rows = tuning.candidates().stream().map(this::row).toList();
     return Table.flat("Settings of " + tuning.name(), columns, rows, notes())
         .limitedTo(MOST_ROWS, "see settings.csv");
@@ -69,9 +68,9 @@ public record TuningTables(Tuning tuning, Metric metric) {
     List<Cell> cells = values(candidate.solver());
     cells.add(
         candidate.total().isWhole()
-            ? Words.cell(candidate.score(), metric).bestIf(best)
-            : ScoreCells.of(List.of(candidate.total()), 1, metric));
-    cells.add(best ? Cell.number(Words.NOTHING, 0) : Words.gap(candidate.gap(), metric));
+            ? Words.cell(candidate.score(), tuning.metric()).bestIf(best)
+            : ScoreCells.of(List.of(candidate.total()), 1, tuning.metric()));
+    cells.add(best ? Cell.number(Words.NOTHING, 0) : Words.gap(candidate.gap(), tuning.metric()));
     cells.add(Words.seconds(candidate.total().seconds()));
     cells.add(Words.done(candidate.total()));
     cells.add(Cell.of(tuning.decision(candidate)));
@@ -87,13 +86,14 @@ public record TuningTables(Tuning tuning, Metric metric) {
       List<Cell> cells = values(fold.choice());
       cells.add(0, Cell.of(Words.list(fold.scenes())));
       for (double score : List.of(fold.trainScore(), fold.testScore())) {
-        cells.add(Double.isNaN(score) ? Cell.problem("no score") : Words.cell(score, metric));
+        cells.add(
+            Double.isNaN(score) ? Cell.problem("no score") : Words.cell(score, tuning.metric()));
       }
       rows.add(cells);
     }
     String note =
         "Each fold takes the setting with the best mean "
-            + Words.name(metric)
+            + Words.name(tuning.metric())
             + " on the other images.";
     return Table.flat("Folds of " + tuning.name(), columns, rows, List.of(note))
         .limitedTo(MOST_ROWS, "see cross-validation.csv");

@@ -97,6 +97,7 @@ public final class Caveats {
     return each.boundary() == Boundary.CIRCULAR
         && each.noise() == 0
         && each.bits() == null
+        && each.camera() == null
         && !Findings.anyCaptured(List.of(each));
   }
 

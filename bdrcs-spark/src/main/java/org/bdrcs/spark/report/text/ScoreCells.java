@@ -1,6 +1,7 @@
 package org.bdrcs.spark.report.text;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Metric;
@@ -25,18 +26,18 @@ public final class ScoreCells {
     if (total.done() == 0) {
       return Cell.problem(statusWords(total));
     }
-    double mean =
+    DoubleSummaryStatistics scores =
         results.stream()
             .mapToDouble(tally -> tally.mean(metric))
             .filter(value -> !Double.isNaN(value))
-            .average()
-            .orElse(Double.NaN);
-    if (Double.isNaN(mean) || (total.isWhole() && results.size() == cases)) {
+            .summaryStatistics();
+    double mean = scores.getSum() / scores.getCount();
+    if (Double.isNaN(mean) || (total.isWhole() && scores.getCount() == cases)) {
       return Words.cell(mean, metric);
     }
     String share =
         total.isWhole()
-            ? results.size() + "/" + cases
+            ? scores.getCount() + "/" + cases
             : total.done() + "/" + (total.expected() + total.dropped());
     return new Cell(Words.score(mean, metric) + " (" + share + ")", mean, Cell.Style.PROBLEM);
   }

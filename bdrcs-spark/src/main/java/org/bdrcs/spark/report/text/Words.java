@@ -1,5 +1,6 @@
 package org.bdrcs.spark.report.text;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.bdrcs.spark.config.Metric;
@@ -11,6 +12,13 @@ import org.bdrcs.spark.report.format.Cell;
 public final class Words {
   /** Stands where there is no value and none was expected. */
   public static final String NOTHING = "–";
+
+  /** Puts "kernel 2" before "kernel 10". */
+  public static final Comparator<String> NATURAL_ORDER =
+      Comparator.comparing(
+              (String text) ->
+                  text.replaceAll("\\d+", "000000000$0").replaceAll("0*(\\d{10})", "$1"))
+          .thenComparing(Comparator.naturalOrder());
 
   private static final int LONGEST_LIST = 6;
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Numbers;
@@ -12,14 +13,14 @@ import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.grid.Problem;
 
 /** Names some cases as the paper does: what they share goes in the caption, the rest in the row. */
-public final class CaseNames {
+public final class CaseLabels {
   private static final int HASH_DIGITS = 7;
 
   private final List<Function<Problem, String>> shared = new ArrayList<>();
   private final List<Function<Problem, String>> varying = new ArrayList<>();
   private final Problem first;
 
-  private CaseNames(List<Problem> cases, Stream<Function<Problem, String>> aspects) {
+  private CaseLabels(List<Problem> cases, Stream<Function<Problem, String>> aspects) {
     first = cases.get(0);
     aspects.forEach(
         aspect -> {
@@ -29,29 +30,36 @@ public final class CaseNames {
         });
   }
 
-  public static CaseNames of(List<Problem> cases) {
+  public static CaseLabels of(List<Problem> cases) {
     // Merged runs may give one name to two different files.
     boolean ambiguous =
         cases.stream().map(each -> List.of(each.image(), each.imageHash())).distinct().count()
             > cases.stream().map(Problem::image).distinct().count();
     Function<Problem, String> image =
         each -> each.image() + (ambiguous ? " #" + each.imageHash().substring(0, HASH_DIGITS) : "");
-    return new CaseNames(cases, Stream.concat(Stream.of(image), aspects()));
+    return new CaseLabels(cases, Stream.concat(Stream.of(image), aspects()));
   }
 
   /** Names under which cases that differ only in their image fall together. */
-  public static CaseNames withoutImages(List<Problem> cases) {
-    return new CaseNames(cases, aspects());
+  public static CaseLabels withoutImages(List<Problem> cases) {
+    return new CaseLabels(cases, aspects());
   }
 
   /** The image and the blur. */
   public static String brief(Problem each) {
-    return join(each, Stream.concat(Stream.of(Problem::image), aspects().limit(3)).toList());
+    return join(each, Stream.concat(Stream.of(Problem::image), aspects().limit(4)).toList());
   }
 
   /** How the blurred image was made, apart from its kernel. */
   public static String conditions(Problem each) {
-    return join(each, List.of(CaseNames::border, CaseNames::noise, CaseNames::bits));
+    return join(
+        each,
+        List.of(
+            CaseLabels::border,
+            CaseLabels::camera,
+            CaseLabels::noise,
+            CaseLabels::bits,
+            CaseLabels::channels));
   }
 
   /** Whether the cases have more than one name. */
@@ -73,10 +81,14 @@ public final class CaseNames {
         each -> kind(each.blur()),
         each -> parameter(each.blur(), "length", "l = ", ""),
         each -> parameter(each.blur(), "angle", "", "°"),
+        each ->
+            each.blur().type().equals("motion") ? parameter(each.blur(), "roll", "roll ", "°") : "",
         each -> size(each.prepare()),
-        CaseNames::border,
-        CaseNames::noise,
-        CaseNames::bits);
+        CaseLabels::border,
+        CaseLabels::camera,
+        CaseLabels::noise,
+        CaseLabels::bits,
+        CaseLabels::channels);
   }
 
   private static String kind(BlurSpec blur) {
@@ -100,6 +112,24 @@ public final class CaseNames {
 
   private static String noise(Problem each) {
     return each.noise() == 0 ? "no added noise" : "noise " + Numbers.plain(each.noise());
+  }
+
+  private static String camera(Problem each) {
+    Camera camera = each.camera();
+    return camera == null
+        ? ""
+        : "gamma "
+            + Numbers.plain(camera.gamma())
+            + (camera.exposure() == 1 ? "" : ", exposure " + Numbers.plain(camera.exposure()))
+            + (camera.jpeg() == null ? "" : ", JPEG " + camera.jpeg());
+  }
+
+  private static String channels(Problem each) {
+    return switch (each.protocol().channels()) {
+      case MEAN -> "";
+      case LUMA -> "scored on luma";
+      case RGB -> "scored on RGB";
+    };
   }
 
   private static String bits(Problem each) {
