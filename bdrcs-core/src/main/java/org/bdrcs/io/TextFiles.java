@@ -8,13 +8,14 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 
 /**
  * The one place that decodes users' text: UTF-8, UTF-16 or UTF-32, with or without a byte-order
  * mark. Every line ending becomes {@code \n}. A legacy code page is refused, since nothing in a
- * file says which one it is.
+ * file says which one it is, unless the caller asks for Windows-1252.
  */
 @Internal
 public final class TextFiles {
@@ -31,7 +32,27 @@ public final class TextFiles {
 
   /** As {@link #read}, from bytes; {@code name} is for messages. */
   public static String decode(byte[] bytes, String name) {
-    Charset charset = charsetOf(bytes);
+    return decode(bytes, name, charsetOf(bytes));
+  }
+
+  /**
+   * As {@link #decode}, but unmarked text that is not UTF-8 is taken as Windows-1252, in which
+   * Western spreadsheets save CSV. It suits lists of files, where a wrong guess finds no file.
+   */
+  public static String decodeOrWindows1252(byte[] bytes, String name, Consumer<String> notices) {
+    try {
+      return decode(bytes, name);
+    } catch (InvalidInputException notUnicode) {
+      if (!charsetOf(bytes).equals(UTF_8) || new String(bytes, UTF_8).startsWith("\uFEFF")) {
+        throw notUnicode;
+      }
+      String text = decode(bytes, name, Charset.forName("windows-1252"));
+      notices.accept(name + " is not UTF-8, and is read as Windows-1252");
+      return text;
+    }
+  }
+
+  private static String decode(byte[] bytes, String name, Charset charset) {
     CharBuffer decoded = CharBuffer.allocate(bytes.length);
     boolean malformed =
         charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true).isError();

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.bdrcs.base.InvalidInputException;
@@ -40,17 +41,16 @@ final class DatasetsCommand {
     String folder = dataFolder();
     Storage storage = Storage.ofThisProcess();
     for (String name : Manifest.NAMES) {
-      Manifest set = Manifest.named(name);
+      Manifest set = Manifest.of(name);
+      List<Manifest.PinnedFile> files = set.needed(name);
       long present =
-          set.files().stream()
-              .filter(file -> set.locate(file, folder, storage).isPresent())
-              .count();
+          files.stream().filter(file -> file.locate(folder, storage).isPresent()).count();
       out.printf(
           Locale.ROOT,
           "%-8s %2d of %2d files  %s%n",
           name,
           present,
-          set.files().size(),
+          files.size(),
           set.description());
       out.printf(Locale.ROOT, "%25s%s%n", "", set.credit());
     }
@@ -60,7 +60,10 @@ final class DatasetsCommand {
 
   @Command(name = "fetch", description = "Download a data set, and check each file's SHA-256.")
   int fetch(
-      @Parameters(paramLabel = "NAME", description = "paper or levin.") String name,
+      @Parameters(
+              paramLabel = "NAME",
+              description = "paper, levin, kohler or lai; or some of one, such as lai/tuning.")
+          String name,
       @Option(
               names = "--from",
               paramLabel = "URL",
@@ -68,7 +71,7 @@ final class DatasetsCommand {
           @Nullable String mirror) {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    Manifest set = Manifest.named(name);
+    Manifest set = Manifest.of(name);
     if (set.address() == null) {
       out.println(set.name() + " comes with bdrcs; there is nothing to fetch");
       return ExitCode.OK;
@@ -77,32 +80,47 @@ final class DatasetsCommand {
       throw new InvalidInputException(
           "--from must be an http or https address, not '" + mirror + "'");
     }
-    String address = Objects.requireNonNullElse(mirror, set.address());
-    Path folder = Locations.path(dataFolder()).resolve(set.name());
+    Path root = Locations.path(dataFolder());
+    List<Manifest.PinnedFile> files = set.needed(name);
     int fetched = 0;
-    try (Progress progress = Progress.start(err, set.name(), set.files().size())) {
-      for (Manifest.Member file : set.files()) {
+    try (Progress progress = Progress.start(err, set.name(), files.size())) {
+      for (Manifest.PinnedFile file : files) {
+        String address = Objects.requireNonNullElse(mirror, file.set().address());
+        Path folder = root.resolve(file.set().name());
         try {
-          fetched += Download.fetch(file, address, folder) ? 1 : 0;
+          fetched += Download.fetch(file.member(), address, folder) ? 1 : 0;
         } catch (IOException failure) {
           progress.println(
               "bdrcs: cannot fetch "
-                  + Locations.child(address, file.nameAtAddress())
+                  + Locations.child(address, file.member().nameAtAddress())
                   + ": "
                   + reason(failure));
-          progress.println(byHand(set, address, folder));
+          progress.println(
+              byHand(
+                  files.stream()
+                      .filter(other -> other.set().equals(file.set()))
+                      .map(other -> other.member().nameAtAddress())
+                      .sorted()
+                      .toList(),
+                  address,
+                  folder));
           return ExitCode.SOFTWARE;
         }
         progress.step();
       }
     }
-    out.println(set.files().size() + " files checked, " + fetched + " downloaded, in " + folder);
+    out.println(
+        files.size()
+            + " files checked, "
+            + fetched
+            + " downloaded, in "
+            + root.resolve(set.name()));
     out.println("Credit: " + set.credit() + ". Do not redistribute them.");
     return ExitCode.OK;
   }
 
   private String dataFolder() {
-    String folder = data == null ? Manifest.defaultDataFolder() : Locations.of(data);
+    String folder = Manifest.dataFolder(data);
     if (Locations.isUri(folder)) {
       throw new InvalidInputException(
           "--data must be a local folder here; fetch, then copy it to " + folder);
@@ -119,15 +137,8 @@ final class DatasetsCommand {
         : Failures.oneLine(String.valueOf(failure.getMessage()));
   }
 
-  private static String byHand(Manifest set, String address, Path folder) {
-    return "bdrcs: by hand, put "
-        + set.files().get(0).nameAtAddress()
-        + " to "
-        + set.files().get(set.files().size() - 1).nameAtAddress()
-        + " from "
-        + address
-        + " into "
-        + folder
-        + "; this command then checks them";
+  private static String byHand(List<String> names, String address, Path folder) {
+    return "bdrcs: by hand, put %s to %s from %s into %s; this command then checks them"
+        .formatted(names.get(0), names.get(names.size() - 1), address, folder);
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Problem;
@@ -123,6 +124,10 @@ final class DryRun {
         + problem.blur().label()
         + " "
         + problem.boundary().name().toLowerCase(Locale.ROOT)
+        + (problem.camera() == null ? "" : describe(problem.camera()))
+        + (problem.inColour()
+            ? " channels=" + problem.protocol().channels().name().toLowerCase(Locale.ROOT)
+            : "")
         + (problem.bits() == null ? "" : " bits=" + problem.bits())
         + (problem.noise() == 0
             ? ""
@@ -132,6 +137,14 @@ final class DryRun {
                 + problem.seed()
                 + " repetition="
                 + problem.repetition());
+  }
+
+  private static String describe(Camera camera) {
+    return " gamma="
+        + Numbers.plain(camera.gamma())
+        + " exposure="
+        + Numbers.plain(camera.exposure())
+        + (camera.jpeg() == null ? "" : " jpeg=" + camera.jpeg());
   }
 
   private static String describe(Solver solver, Set<String> varied) {

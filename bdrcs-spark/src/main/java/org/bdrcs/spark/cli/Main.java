@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       DeblurCommand.class,
       SweepCommand.class,
+      ExportCommand.class,
       ReportCommand.class,
       DatasetsCommand.class,
       BlurCommand.class,

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.report.Report;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.sweep.Interruption;
@@ -33,6 +34,9 @@ import picocli.CommandLine.Spec;
       "docs/sweeps.md describes the config."
     })
 final class SweepCommand implements Callable<Integer> {
+  static final String SET_HELP =
+      "Replace a value of the config, such as noise=0.01, prepare.size=128 or tv.lambda=[0.01,0.1]. May be repeated.";
+
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "CONFIG", description = "A YAML or JSON file, or its Hadoop URI.")
@@ -60,6 +64,15 @@ final class SweepCommand implements Callable<Integer> {
       description = "A jar with methods of your own. May be repeated.")
   List<Path> plugins = new ArrayList<>();
 
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = SET_HELP)
+  List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--only",
+      paramLabel = "METHOD",
+      description = "Run only the method of this name or label. May be repeated.")
+  List<String> only = new ArrayList<>();
+
   @Option(names = "--dry-run", description = "Print the grid and what is stored, and run nothing.")
   boolean dryRun;
 
@@ -75,7 +88,16 @@ final class SweepCommand implements Callable<Integer> {
     List<String> command = spec.root().commandLine().getParseResult().originalArgs();
     var options =
         new SweepOptions(
-            config, out, master, data, plugins, failFast, allowExternal, command, Main.version());
+            config,
+            new Overrides(settings, only),
+            out,
+            master,
+            data,
+            plugins,
+            failFast,
+            allowExternal,
+            command,
+            Main.version());
     try (SweepProgress progress = new SweepProgress(spec.commandLine().getErr())) {
       Sweep sweep = Sweep.plan(options, progress);
       if (dryRun) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Reads the items under {@code blurs}. */
 final class BlurReader {
@@ -30,27 +31,47 @@ final class BlurReader {
     String type = blur.require("type").word(new TreeSet<>(PARAMETERS.keySet()));
     List<String> names = PARAMETERS.getOrDefault(type, List.of());
     blur.allowing(withType(names));
+    List<Double> rolls =
+        Axis.of(blur.orDefault(BlurSpec.ROLL, "0"), roll -> roll.number().doubleValue());
     if (type.equals("file")) {
-      return blur.require("path").items().stream()
-          .map(path -> new Located<>(new BlurSpec(type, Map.of(), locate.apply(path), null), path))
-          .toList();
+      return Views.concat(
+          blur.require("path").items().stream()
+              .map(
+                  path -> {
+                    String file = locate.apply(path);
+                    return Views.map(
+                        rolls,
+                        roll ->
+                            new Located<>(
+                                new BlurSpec(
+                                    type, parameters(List.of(), List.of(roll)), file, null),
+                                path));
+                  })
+              .toList(),
+          blur);
     }
-    List<List<Double>> axes = names.stream().map(name -> values(blur, name)).toList();
+    List<List<Double>> axes =
+        Stream.concat(names.stream().map(name -> values(blur, name)), Stream.of(rolls)).toList();
     return Views.map(
         Views.product(axes, blur),
-        values -> {
-          Map<String, Double> parameters = new LinkedHashMap<>();
-          for (int i = 0; i < names.size(); i++) {
-            parameters.put(names.get(i), values.get(i));
-          }
-          return new Located<>(new BlurSpec(type, parameters, null, null), blur);
-        });
+        values -> new Located<>(new BlurSpec(type, parameters(names, values), null, null), blur));
+  }
+
+  /** The last value is the roll. None is left out, as the parameters seed the noise. */
+  private static Map<String, Double> parameters(List<String> names, List<Double> values) {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      parameters.put(names.get(i), values.get(i));
+    }
+    if (values.get(names.size()) != 0) {
+      parameters.put(BlurSpec.ROLL, values.get(names.size()));
+    }
+    return parameters;
   }
 
   private static List<Double> values(Node blur, String name) {
     String fallback = DEFAULTS.get(name);
-    Node node =
-        fallback == null ? blur.require(name) : blur.find(name).orElse(blur.withText(fallback));
+    Node node = fallback == null ? blur.require(name) : blur.orDefault(name, fallback);
     // The kernels have limits of their own, and check them.
     boolean whole = name.equals("size") || name.equals("seed");
     return Axis.of(
@@ -58,7 +79,7 @@ final class BlurReader {
   }
 
   private static List<String> withType(List<String> names) {
-    List<String> keys = new ArrayList<>(List.of("type"));
+    List<String> keys = new ArrayList<>(List.of("type", BlurSpec.ROLL));
     keys.addAll(names);
     return keys;
   }

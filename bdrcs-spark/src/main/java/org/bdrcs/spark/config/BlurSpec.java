@@ -19,16 +19,22 @@ public record BlurSpec(
     implements Serializable {
   public static final BlurSpec CAPTURED = new BlurSpec("captured", Map.of(), null, null);
 
-  /** As users type it, such as {@code motion:15,30}. */
+  static final String ROLL = "roll";
+
+  /** As users type it, such as {@code motion:15,30}, and then any roll. */
   public String label() {
-    if (file != null) {
-      return file;
-    }
-    return parameters.isEmpty()
-        ? type
-        : parameters.values().stream()
-            .map(Numbers::plain)
-            .collect(Collectors.joining(",", type + ":", ""));
+    String numbers =
+        parameters.entrySet().stream()
+            .filter(parameter -> !parameter.getKey().equals(ROLL))
+            .map(parameter -> Numbers.plain(parameter.getValue()))
+            .collect(Collectors.joining(","));
+    String model = file != null ? file : numbers.isEmpty() ? type : type + ":" + numbers;
+    return roll() == 0 ? model : model + " roll " + Numbers.plain(roll());
+  }
+
+  /** The degrees by which the image turns over the exposure. */
+  public double roll() {
+    return parameter(ROLL).orElse(0);
   }
 
   /** A parameter such as {@code length} or {@code angle}, if this type has it. */

@@ -5,16 +5,19 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.metrics.Channels;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a config's top level and its grids. */
 final class ConfigReader {
   /** The keys that a grid of a union inherits from the top level. */
-  private static final List<String> INHERITED =
+  static final List<String> INHERITED =
       List.of(
           "images",
           "pairs",
@@ -29,7 +32,16 @@ final class ConfigReader {
           "seed",
           "repetitions",
           "timeLimit",
-          "kernelScores");
+          "kernelScores",
+          "channels",
+          "white",
+          "camera");
+
+  static final List<String> KEYS =
+      inheritedAnd("name", "title", "grids", "crossValidate", "rankBy", "splitBy", "keepImages");
+
+  /** Two spellings of what a grid runs on, so either overrides both. */
+  static final List<String> INPUTS = List.of("images", "pairs");
 
   private static final int MAX_SIDE = 16_384;
   private static final int DEFAULT_HALVING_FACTOR = 3;
@@ -43,9 +55,8 @@ final class ConfigReader {
     this.resolved = new ResolvedConfig(folder);
   }
 
-  SweepConfig read(Node root) {
-    root.allowing(
-        inheritedAnd("name", "title", "grids", "crossValidate", "rankBy", "splitBy", "keepImages"));
+  SweepConfig read(Node root, boolean narrowed) {
+    root.allowing(KEYS);
     String name =
         root.find("name").map(Node::text).orElse(Locations.stem(root.file().replace('\\', '/')));
     List<Node> union = root.find("grids").map(Node::items).orElse(List.of());
@@ -60,6 +71,7 @@ final class ConfigReader {
             .map(node -> new Located<>(crossValidation(node), node))
             .orElse(null),
         reporting(root),
+        narrowed,
         resolved.of(root, name, union.isEmpty() ? List.of() : nodes));
   }
 
@@ -70,10 +82,9 @@ final class ConfigReader {
   private static Node inherit(Node grid, Node root) {
     Map<String, Node> fields =
         new LinkedHashMap<>(grid.allowing(inheritedAnd("name", "title")).fields());
-    // Images and pairs are two spellings of what a grid runs on, so either overrides both.
-    boolean ownInputs = fields.containsKey("images") || fields.containsKey("pairs");
+    boolean ownInputs = INPUTS.stream().anyMatch(fields::containsKey);
     for (String key : INHERITED) {
-      if (!(ownInputs && (key.equals("images") || key.equals("pairs")))) {
+      if (!(ownInputs && INPUTS.contains(key))) {
         root.find(key).ifPresent(value -> fields.putIfAbsent(key, value));
       }
     }
@@ -111,7 +122,10 @@ final class ConfigReader {
         axis(grid, "seed", node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE), List.of(1L)),
         grid.find("repetitions").map(node -> node.integer(1, Limits.POINTS)).orElse(1),
         grid.require("methods").items().stream().map(methods::read).toList(),
-        grid.find("kernelScores").map(Node::flag).orElse(null));
+        grid.find("kernelScores").map(Node::flag).orElse(null),
+        grid.find("channels").map(node -> node.choice(List.of(Channels.values()))).orElse(null),
+        grid.find("white").map(node -> node.real(1e-9, 1e12)).orElse(null),
+        grid.find("camera").map(ConfigReader::cameras).orElse(List.of(Optional.empty())));
   }
 
   private static List<Node> items(Node parent, String key) {
@@ -150,6 +164,36 @@ final class ConfigReader {
               choice -> new Preparation(resized ? choice.get(0) : null, choice.get(1))));
     }
     return Views.concat(parts, prepare);
+  }
+
+  private static List<Optional<Camera>> cameras(Node camera) {
+    List<List<Optional<Camera>>> parts = new ArrayList<>();
+    for (Node item : camera.items()) {
+      if (item.is("none")) {
+        parts.add(List.of(Optional.empty()));
+        continue;
+      }
+      item.allowing(List.of("gamma", "exposure", "jpeg"));
+      List<List<Node>> axes =
+          Stream.of(
+                  item.orDefault("gamma", "2.2"),
+                  item.orDefault("exposure", "1"),
+                  item.orDefault("jpeg", "none"))
+              .map(Axis::of)
+              .toList();
+      parts.add(
+          Views.map(
+              Views.product(axes, item), choice -> item.blame(() -> Optional.of(camera(choice)))));
+    }
+    return Views.concat(parts, camera);
+  }
+
+  private static Camera camera(List<Node> choice) {
+    Node jpeg = choice.get(2);
+    return new Camera(
+        choice.get(0).number().doubleValue(),
+        choice.get(1).number().doubleValue(),
+        jpeg.is("none") ? null : jpeg.integer(1, 100));
   }
 
   private static Reporting reporting(Node root) {

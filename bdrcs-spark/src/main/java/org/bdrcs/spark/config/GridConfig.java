@@ -1,18 +1,24 @@
 package org.bdrcs.spark.config;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.metrics.Channels;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One grid, with what it inherits. Its lists multiply.
  *
  * @param images locations, globs and data sets
- * @param pairLists locations of CSV files, and data sets
+ * @param pairLists locations of CSV files and folders, and data sets
  * @param blurs a list for each item; a kernel file has its location or glob, and no hash yet
  * @param boundaries empty for the default, which depends on the kind of image
  * @param kernelScores null for the default, which does too
+ * @param channels null for the default, the mean
+ * @param white null to tell it from each file
+ * @param cameras in which empty stands for none
  */
 public record GridConfig(
     Node at,
@@ -29,4 +35,7 @@ public record GridConfig(
     List<Long> seeds,
     int repetitions,
     List<MethodConfig> methods,
-    @Nullable Boolean kernelScores) {}
+    @Nullable Boolean kernelScores,
+    @Nullable Channels channels,
+    @Nullable Double white,
+    List<Optional<Camera>> cameras) {}

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param finishes in which empty stands for the method's own image
  * @param timeLimit in seconds
  * @param program null unless the method is another program
+ * @param results null unless the method's images were made elsewhere
  */
 public record MethodConfig(
     Node at,
@@ -21,7 +22,8 @@ public record MethodConfig(
     List<String> kernelSizes,
     List<Optional<MethodConfig>> finishes,
     double timeLimit,
-    @Nullable Program program) {
+    @Nullable Program program,
+    @Nullable Results results) {
   /** The keys of a Java method that are not its parameters. */
   public static final List<String> KEYS =
       List.of("name", "label", "kernelSize", "finish", "timeLimit", "parameters");
@@ -32,6 +34,13 @@ public record MethodConfig(
 
   public static final String TIGHT = "tight";
   public static final String AUTO = "auto";
+
+  /**
+   * Images that were restored elsewhere.
+   *
+   * @param folder the location that holds a file for each case
+   */
+  public record Results(String folder, boolean blind) {}
 
   /**
    * How to run another program.

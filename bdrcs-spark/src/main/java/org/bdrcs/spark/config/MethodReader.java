@@ -28,6 +28,9 @@ final class MethodReader {
 
   MethodConfig read(Node item) {
     Node method = asMapping(item);
+    if (method.find("results").isPresent() && method.find("command").isEmpty()) {
+      return results(method.allowing(List.of("name", "label", "results", "blind")));
+    }
     List<Optional<MethodConfig>> finishes =
         inherited(method, "finish")
             .map(finish -> finish.items().stream().map(MethodReader::finish).toList())
@@ -45,14 +48,30 @@ final class MethodReader {
         inherited(method, "timeLimit")
             .map(limit -> limit.real(0.001, MAX_TIME_LIMIT))
             .orElse((double) DEFAULT_TIME_LIMIT),
-        external ? program(method) : null);
+        external ? program(method) : null,
+        null);
+  }
+
+  /** The grid's kernel size and finish are not inherited, as nothing runs. */
+  private MethodConfig results(Node method) {
+    return new MethodConfig(
+        method,
+        name(method),
+        method.find("label").map(Node::text).orElse(null),
+        List.of(),
+        List.of(MethodConfig.AUTO),
+        List.of(Optional.empty()),
+        DEFAULT_TIME_LIMIT,
+        null,
+        new MethodConfig.Results(
+            locate.apply(method.require("results")), method.orDefault("blind", "true").flag()));
   }
 
   private Optional<Node> inherited(Node method, String key) {
     return method.find(key).or(() -> grid.find(key));
   }
 
-  private static Node asMapping(Node item) {
+  static Node asMapping(Node item) {
     if (item.mapping() != null) {
       return item;
     }
@@ -79,7 +98,15 @@ final class MethodReader {
     }
     return Optional.of(
         new MethodConfig(
-            step, name(step), null, parameters(step, List.of()), List.of(), List.of(), 0, null));
+            step,
+            name(step),
+            null,
+            parameters(step, List.of()),
+            List.of(),
+            List.of(),
+            0,
+            null,
+            null));
   }
 
   private static List<Located<List<Node>>> parameters(Node method, List<String> otherKeys) {

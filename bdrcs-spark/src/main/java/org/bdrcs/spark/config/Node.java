@@ -34,13 +34,30 @@ public record Node(
     return new Node(file, line, key, text, null, null);
   }
 
+  Node withFields(Map<String, Node> fields) {
+    return new Node(file, line, key, null, null, fields);
+  }
+
+  Node withItems(List<Node> items) {
+    return new Node(file, line, key, null, items, null);
+  }
+
   Node withText(String text) {
     return scalar(file, line, key, text);
   }
 
   /** A message that starts with this value's file and line. */
   public String at(String message) {
-    return file + ", line " + line + ": " + message;
+    return place() + message;
+  }
+
+  /** Whether this was given on the command line, which has no line numbers. */
+  boolean isOverride() {
+    return file.startsWith(Overrides.FLAG);
+  }
+
+  private String place() {
+    return file + (isOverride() ? "" : ", line " + line) + ": ";
   }
 
   public InvalidInputException error(String message) {
@@ -53,7 +70,7 @@ public record Node(
       return work.get();
     } catch (InvalidInputException refusal) {
       String message = String.valueOf(refusal.getMessage());
-      throw message.startsWith(file + ", line ")
+      throw message.startsWith(file + ", line ") || message.startsWith(place())
           ? refusal
           : new InvalidInputException(at(message), refusal);
     }
@@ -104,6 +121,10 @@ public record Node(
 
   Optional<Node> find(String name) {
     return Optional.ofNullable(fields().get(name));
+  }
+
+  Node orDefault(String name, String text) {
+    return find(name).orElse(scalar(file, line, name, text));
   }
 
   Node require(String name) {

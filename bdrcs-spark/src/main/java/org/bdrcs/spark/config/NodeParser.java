@@ -5,8 +5,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.dataformat.yaml.YAMLAnchorReplayingFactory;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,121 +14,196 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.bdrcs.base.InvalidInputException;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
 
 /** Turns YAML or JSON into {@link Node}s. */
 final class NodeParser {
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
+
+  private static final String TOO_DEEP =
+      "values nest more than " + Limits.NESTING + " deep; no config needs that";
+
   private final String file;
-  private final JsonParser tokens;
+  private final String text;
+  private final List<Node> documents = new ArrayList<>();
   private int values;
 
-  private NodeParser(String file, JsonParser tokens) {
+  private NodeParser(String file, String text) {
     this.file = file;
-    this.tokens = tokens;
+    this.text = text;
   }
 
-  static Node parse(String text, String file) {
-    boolean json = file.toLowerCase(Locale.ROOT).endsWith(".json");
-    JsonFactory factory =
-        json
-            ? JsonFactory.builder()
-                .enable(
-                    JsonReadFeature.ALLOW_JAVA_COMMENTS,
-                    JsonReadFeature.ALLOW_TRAILING_COMMA,
-                    JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
-                .build()
-            : new YAMLAnchorReplayingFactory();
-    try (JsonParser tokens = factory.createParser(text)) {
-      return new NodeParser(file, tokens).document();
+  /** The file's one document, standing under {@code key}. */
+  static Node parse(String text, String file, String key) {
+    NodeParser parser = new NodeParser(file, text);
+    if (file.toLowerCase(Locale.ROOT).endsWith(".json")) {
+      parser.readJson(key);
+    } else {
+      parser.readYaml(key);
+    }
+    if (parser.documents.isEmpty()) {
+      throw new InvalidInputException(file + " is empty; a config needs images, blurs and methods");
+    }
+    if (parser.documents.size() > 1) {
+      throw parser
+          .documents
+          .get(1)
+          .error("a second document starts here; join grids under 'grids' instead");
+    }
+    return parser.documents.get(0);
+  }
+
+  private void readYaml(String key) {
+    LoaderOptions options = new LoaderOptions();
+    // What aliases expand to is counted instead.
+    options.setMaxAliasesForCollections(Integer.MAX_VALUE);
+    try {
+      for (var document : new Yaml(options).composeAll(new StringReader(text))) {
+        // A closing "---" opens an empty document.
+        if (!document.getTag().equals(Tag.NULL)) {
+          documents.add(yaml(document, key, line(document), 0));
+        }
+      }
+    } catch (MarkedYAMLException malformed) {
+      int line = malformed.getProblemMark() == null ? 1 : malformed.getProblemMark().getLine() + 1;
+      throw syntaxError("YAML", line, String.valueOf(malformed.getProblem()));
+    } catch (YAMLException malformed) {
+      String problem = String.valueOf(malformed.getMessage());
+      throw problem.startsWith("Nesting") ? error(1, TOO_DEEP) : syntaxError("YAML", 1, problem);
+    }
+  }
+
+  private Node yaml(org.yaml.snakeyaml.nodes.Node node, String key, int line, int depth) {
+    count(line, depth);
+    if (node instanceof SequenceNode sequence) {
+      List<Node> items = new ArrayList<>();
+      sequence.getValue().forEach(item -> items.add(yaml(item, key, line(item), depth + 1)));
+      return new Node(file, line, key, null, items, null);
+    }
+    if (node instanceof MappingNode mapping) {
+      return new Node(file, line, key, null, null, fields(mapping, depth));
+    }
+    String scalar = node.getTag().equals(Tag.NULL) ? null : ((ScalarNode) node).getValue();
+    return new Node(file, line, key, scalar, null, null);
+  }
+
+  /**
+   * A mapping's own keys override those that {@code <<} merges in, and earlier merges later ones.
+   */
+  private Map<String, Node> fields(MappingNode mapping, int depth) {
+    Map<String, Node> fields = new LinkedHashMap<>();
+    Map<String, Node> own = new LinkedHashMap<>();
+    for (NodeTuple field : mapping.getValue()) {
+      if (!(field.getKeyNode() instanceof ScalarNode name)) {
+        throw syntaxError("YAML", line(field.getKeyNode()), "a key must be text");
+      }
+      Node value = yaml(field.getValueNode(), name.getValue(), line(name), depth + 1);
+      if (name.getValue().equals("<<")) {
+        value.items().forEach(merged -> merged.fields().forEach(fields::putIfAbsent));
+      } else {
+        put(own, value);
+        fields.put(value.key(), value);
+      }
+    }
+    return fields;
+  }
+
+  private void readJson(String key) {
+    try (JsonParser tokens = JSON.createParser(text)) {
+      while (tokens.nextToken() != null) {
+        documents.add(json(tokens, key, line(tokens), 0));
+      }
     } catch (JsonProcessingException malformed) {
-      throw syntaxError(malformed, text, file, json ? "JSON" : "YAML");
+      int line = malformed.getLocation() == null ? 1 : malformed.getLocation().getLineNr();
+      throw syntaxError("JSON", Math.max(1, line), String.valueOf(malformed.getOriginalMessage()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
   }
 
-  private Node document() throws IOException {
-    if (tokens.nextToken() == null) {
-      throw new InvalidInputException(file + " is empty; a config needs images, blurs and methods");
-    }
-    Node root = value("the config", line(), 0);
-    for (JsonToken next = tokens.nextToken(); next != null; next = tokens.nextToken()) {
-      // A closing "---" opens an empty document.
-      if (next != JsonToken.VALUE_NULL && !tokens.getText().isEmpty()) {
-        throw error("a second document starts here; join grids under 'grids' instead");
-      }
-    }
-    return root;
-  }
-
-  private Node value(String key, int line, int depth) throws IOException {
-    if (depth > Limits.NESTING) {
-      throw error("values nest more than " + Limits.NESTING + " deep; no config needs that");
-    }
-    if (++values > Limits.VALUES) {
-      throw error("the config has more than " + Limits.VALUES + " values; use ranges and globs");
-    }
-    JsonToken token = tokens.currentToken();
-    if (token == JsonToken.START_OBJECT) {
-      return new Node(file, line, key, null, null, fields(depth));
-    }
-    if (token == JsonToken.START_ARRAY) {
+  private Node json(JsonParser tokens, String key, int line, int depth) throws IOException {
+    count(line, depth);
+    if (tokens.hasToken(JsonToken.START_ARRAY)) {
       List<Node> items = new ArrayList<>();
       while (tokens.nextToken() != JsonToken.END_ARRAY) {
-        items.add(value(key, line(), depth + 1));
+        items.add(json(tokens, key, line(tokens), depth + 1));
       }
       return new Node(file, line, key, null, items, null);
     }
-    if (token == null) {
-      throw error("the file ends too early; close each bracket");
+    if (tokens.hasToken(JsonToken.START_OBJECT)) {
+      Map<String, Node> fields = new LinkedHashMap<>();
+      while (tokens.nextToken() == JsonToken.FIELD_NAME) {
+        String name = tokens.currentName();
+        int nameLine = line(tokens);
+        tokens.nextToken();
+        put(fields, json(tokens, name, nameLine, depth + 1));
+      }
+      return new Node(file, line, key, null, null, fields);
     }
     return new Node(
-        file, line, key, token == JsonToken.VALUE_NULL ? null : tokens.getText(), null, null);
+        file,
+        line,
+        key,
+        tokens.hasToken(JsonToken.VALUE_NULL) ? null : tokens.getText(),
+        null,
+        null);
   }
 
-  private Map<String, Node> fields(int depth) throws IOException {
-    Map<String, Node> fields = new LinkedHashMap<>();
-    while (tokens.nextToken() == JsonToken.FIELD_NAME) {
-      String key = tokens.currentName();
-      int line = line();
-      Node first = fields.get(key);
-      if (first != null) {
-        throw error("duplicate key '" + key + "', first on line " + first.line() + "; remove one");
-      }
-      tokens.nextToken();
-      fields.put(key, value(key, line, depth + 1));
+  private void count(int line, int depth) {
+    if (depth > Limits.NESTING) {
+      throw error(line, TOO_DEEP);
     }
-    return fields;
+    if (++values > Limits.VALUES) {
+      throw error(
+          line, "the config has more than " + Limits.VALUES + " values; use ranges and globs");
+    }
   }
 
-  private int line() {
+  private static void put(Map<String, Node> fields, Node field) {
+    Node first = fields.putIfAbsent(field.key(), field);
+    if (first != null) {
+      throw field.error(
+          "duplicate key '" + field.key() + "', first on line " + first.line() + "; remove one");
+    }
+  }
+
+  private static int line(org.yaml.snakeyaml.nodes.Node node) {
+    return node.getStartMark().getLine() + 1;
+  }
+
+  private static int line(JsonParser tokens) {
     return tokens.currentTokenLocation().getLineNr();
   }
 
-  private InvalidInputException error(String message) {
-    return Node.scalar(file, line(), "", "").error(message);
+  private InvalidInputException error(int line, String message) {
+    return Node.scalar(file, line, "", "").error(message);
   }
 
-  private static InvalidInputException syntaxError(
-      JsonProcessingException malformed, String text, String file, String language) {
-    int line = malformed.getLocation() == null ? 1 : malformed.getLocation().getLineNr();
-    String problem = String.valueOf(malformed.getOriginalMessage());
-    if (malformed.getCause() instanceof MarkedYAMLException yaml && yaml.getProblemMark() != null) {
-      line = yaml.getProblemMark().getLine() + 1;
-      problem = String.valueOf(yaml.getProblem());
-    }
-    String advice = advice(problem, text);
-    problem =
+  private InvalidInputException syntaxError(String language, int line, String problem) {
+    String brief =
         problem
             .lines()
             .findFirst()
             .orElse("")
             .replaceAll(" \\((start marker|Do not use).*|: enable `.*", "");
-    return Node.scalar(file, Math.max(line, 1), "", "")
-        .error("not valid " + language + " (" + problem + "); " + advice);
+    return error(line, "not valid " + language + " (" + brief + "); " + advice(problem));
   }
 
-  private static String advice(String problem, String text) {
+  private String advice(String problem) {
     if (problem.contains("escape")) {
       return "write paths with / instead of \\";
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole config.
  *
+ * @param narrowed whether the command line left some of its methods out
  * @param resolved the config as plain maps and lists, with its defaults and with absolute paths
  */
 public record SweepConfig(
@@ -15,6 +16,7 @@ public record SweepConfig(
     List<GridConfig> grids,
     @Nullable Located<CrossValidation> crossValidate,
     Reporting reporting,
+    boolean narrowed,
     Map<String, Object> resolved) {
 
   /**
@@ -24,7 +26,8 @@ public record SweepConfig(
    * @param folder the location that relative paths start from
    * @throws org.bdrcs.base.InvalidInputException naming the line and the fix
    */
-  public static SweepConfig parse(String text, String file, String folder) {
-    return new ConfigReader(folder).read(NodeParser.parse(text, file));
+  public static SweepConfig parse(String text, String file, String folder, Overrides overrides) {
+    Node root = overrides.apply(NodeParser.parse(text, file, "the config"));
+    return new ConfigReader(folder).read(root, !overrides.only().isEmpty());
   }
 }

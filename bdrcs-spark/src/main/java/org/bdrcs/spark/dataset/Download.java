@@ -46,7 +46,7 @@ public final class Download {
     if (!hash.equals(file.sha256())) {
       throw new IOException("its SHA-256 is " + hash + ", not " + file.sha256());
     }
-    Files.createDirectories(folder);
+    Files.createDirectories(folder.resolve(file.name()).getParent());
     AtomicFiles.write(folder.resolve(file.name()), content);
     return true;
   }

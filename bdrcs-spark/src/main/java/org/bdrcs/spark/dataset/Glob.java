@@ -49,6 +49,13 @@ final class Glob {
     return List.copyOf(glob.found);
   }
 
+  static List<String> imagesUnder(FileTree tree, String folder) throws IOException {
+    Glob glob = new Glob(tree);
+    glob.walk(folder, List.of("**"), 0);
+    int start = Locations.child(folder, "").length();
+    return glob.found.stream().map(location -> location.substring(start)).toList();
+  }
+
   /** Tests single names. */
   static Predicate<String> matcher(String glob) {
     try {

@@ -2,17 +2,21 @@ package org.bdrcs.spark.dataset;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Size;
-import org.bdrcs.io.KernelFiles;
-import org.bdrcs.io.PictureFiles;
+import org.bdrcs.io.TextFiles;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.GridConfig;
 import org.bdrcs.spark.config.Limits;
@@ -22,72 +26,62 @@ import org.bdrcs.spark.config.PairConfig;
 import org.bdrcs.spark.config.PairList;
 import org.jspecify.annotations.Nullable;
 
-/** Finds, hashes and checks the files that a config names, each once, on the driver. */
+/** Finds and names the images, pairs and kernels that a config asks for. */
 public final class Inputs {
-  private static final long DEFAULT_SEND_LIMIT = 256 << 20;
-
   private final Storage storage;
   private final String dataFolder;
   private final Consumer<String> warnings;
+  private final Assets assets;
   private final Names imageNames = new Names();
+  private final Names sceneNames = new Names();
   private final Names kernelNames = new Names();
-  private final Map<String, Asset> assets = new HashMap<>();
-  private final Map<String, Size> sizes = new HashMap<>();
-  private final Map<String, String> scenes = new HashMap<>();
-  private final Map<String, byte[]> contents = new HashMap<>();
-  private final Map<String, Source> sources = new HashMap<>();
-  private final Map<String, Kernel> kernels = new HashMap<>();
+  private final Map<String, Supplier<String>> scenes = new HashMap<>();
   private final Map<String, String> hashes = new LinkedHashMap<>();
-  private long room =
-      Long.getLong(
-          "spark.bdrcs.broadcastBytes",
-          Math.min(DEFAULT_SEND_LIMIT, Runtime.getRuntime().maxMemory() / 8));
+  private final Set<String> checked = new HashSet<>();
 
   public Inputs(Storage storage, String dataFolder, Consumer<String> warnings) {
     this.storage = storage;
     this.dataFolder = dataFolder;
     this.warnings = warnings;
+    this.assets = new Assets(storage, warnings);
   }
 
-  /** The images and pairs of a grid, in its order. */
-  public List<Source> sources(GridConfig grid) {
-    List<Source> found = new ArrayList<>();
-    for (Located<String> images : grid.images()) {
-      found.addAll(images.at().blame(() -> images(images.value())));
-    }
-    for (Located<String> list : grid.pairLists()) {
-      List<Source> pairs = list.at().blame(() -> pairs(list.value()));
-      if (pairs.stream().anyMatch(pair -> pair.kind() == Source.Kind.SHARP)) {
-        throw list.at().error(list.at().text() + " holds sharp images; list it under 'images'");
-      }
-      found.addAll(pairs);
-    }
-    grid.pairs().forEach(pair -> found.add(pair(pair)));
-    return found.stream().distinct().toList();
+  /** The images and pairs of each grid, in its order. They are named once all are known. */
+  public List<List<Source>> sources(List<GridConfig> grids) {
+    List<List<Supplier<Source>>> found = grids.stream().map(this::find).toList();
+    List<List<Source>> named =
+        found.stream().map(grid -> distinct(grid.stream().map(Supplier::get))).toList();
+    named.forEach(
+        grid -> grid.forEach(source -> hashes.put(source.name(), source.content().hash())));
+    return named;
   }
 
-  /** A blur for each kernel file that this location or glob stands for. */
-  public List<BlurSpec> kernelFiles(String pattern) {
+  /** A blur for each kernel file that this one's location or glob stands for. */
+  public List<BlurSpec> kernelFiles(BlurSpec pattern) {
+    List<Asset> files =
+        expand(Objects.requireNonNull(pattern.file())).stream().map(assets::kernel).toList();
+    files.forEach(this::kernelName);
     List<BlurSpec> blurs = new ArrayList<>();
-    for (String location : expand(pattern)) {
-      byte[] content = storage.read(location);
-      String hash = Hashes.of(content);
-      String name = kernelNames.choose(location, hash);
-      kernels.put(hash, KernelFiles.read(content, location));
-      hashes.put("kernel " + name, hash);
-      blurs.add(new BlurSpec("file", Map.of(), name, hash));
+    for (Asset file : files) {
+      String name = kernelName(file).get();
+      hashes.put("kernel " + name, file.hash());
+      blurs.add(new BlurSpec(pattern.type(), pattern.parameters(), name, file.hash()));
     }
     return blurs;
   }
 
+  public ResultFolder results(String folder) {
+    return new ResultFolder(folder, storage, assets);
+  }
+
   /** The kernel files that have been found, by hash. */
   public Map<String, Kernel> kernels() {
-    return kernels;
+    return assets.kernels();
   }
 
   /** All that has been found. */
   public Library library() {
-    return new Library(sources, kernels, contents, storage.portable());
+    return assets.library();
   }
 
   /** The hash of each input, by its name. */
@@ -95,18 +89,51 @@ public final class Inputs {
     return hashes;
   }
 
-  private List<Source> images(String pattern) {
-    return Locations.isDataset(pattern)
-        ? dataset(Locations.datasetPart(pattern))
-        : expand(pattern).stream().map(location -> single(location, location, null)).toList();
+  private static List<Source> distinct(Stream<Source> sources) {
+    Set<String> names = new HashSet<>();
+    return sources.filter(source -> names.add(source.name())).toList();
   }
 
-  private List<Source> pairs(String location) {
-    if (Locations.isDataset(location) || isMat(location)) {
-      return images(location);
+  private List<Supplier<Source>> find(GridConfig grid) {
+    List<Supplier<Source>> found = new ArrayList<>();
+    for (Located<String> images : grid.images()) {
+      found.addAll(images.at().blame(() -> images(images, grid.white())));
     }
-    String text = storage.text(location, Limits.PAIR_LIST_BYTES);
-    return PairList.parse(text, location, warnings).stream().map(this::pair).toList();
+    for (Located<String> pairs : grid.pairLists()) {
+      found.addAll(pairs.at().blame(() -> pairs(pairs, grid.white())));
+    }
+    grid.pairs().forEach(pair -> found.add(pair(pair, null, grid.white(), null)));
+    return found;
+  }
+
+  private List<Supplier<Source>> images(Located<String> item, @Nullable Double white) {
+    if (Locations.isDataset(item.value())) {
+      return dataset(item, false);
+    }
+    return expand(item.value()).stream()
+        .map(location -> single(location, location, white, null, null))
+        .toList();
+  }
+
+  private List<Supplier<Source>> pairs(Located<String> item, @Nullable Double white) {
+    String location = item.value();
+    if (Locations.isDataset(location)) {
+      return dataset(item, true);
+    }
+    if (isMat(location)) {
+      return images(item, null);
+    }
+    if (storage.isFolder(location)) {
+      return PairFolder.find(item, storage, warnings).entrySet().stream()
+          .map(found -> pair(found.getValue(), found.getKey(), white, null))
+          .toList();
+    }
+    String text =
+        TextFiles.decodeOrWindows1252(
+            storage.read(location, Limits.PAIR_LIST_BYTES), location, warnings);
+    return PairList.parse(text, location, warnings).stream()
+        .map(pair -> pair(pair, null, white, null))
+        .toList();
   }
 
   private List<String> expand(String pattern) {
@@ -118,153 +145,127 @@ public final class Inputs {
     return locations;
   }
 
-  private List<Source> dataset(String reference) {
-    String[] parts = reference.split("/", 2);
-    Manifest manifest = Manifest.named(parts[0]);
-    List<Source> found = new ArrayList<>();
-    for (Manifest.Member file : manifest.select(parts.length > 1 ? parts[1] : "*")) {
-      String fetch = "run 'bdrcs datasets fetch " + manifest.name() + "'";
-      String location =
-          manifest
-              .locate(file, dataFolder, storage)
-              .orElseThrow(
-                  () ->
-                      new InvalidInputException(
-                          Locations.child(dataFolder, manifest.name() + "/" + file.name())
-                              + " is missing; "
-                              + fetch
-                              + ", or name the data folder with --data"));
-      Source source = single(location, manifest.name() + "/" + file.name(), file.scene());
-      if (!source.hash().equals(file.sha256())) {
-        warnings.accept(location + " is not the published file, so scores will differ; " + fetch);
+  private List<Supplier<Source>> dataset(Located<String> item, boolean onlyPairs) {
+    String reference = Locations.datasetPart(item.value());
+    Manifest set = Manifest.of(reference);
+    List<Supplier<Source>> found = new ArrayList<>();
+    for (Manifest.Member member : set.select(reference)) {
+      List<String> files =
+          set.filesOf(member).stream().map(file -> locate(file, reference)).toList();
+      if (member.sharp() != null) {
+
+        PairConfig pair =
+            new PairConfig(
+                item.at(),
+                files.get(1),
+                files.get(0),
+                files.size() == 3 ? files.get(2) : null,
+                null,
+                member.scene(),
+                member.kind(),
+                member.kernelName());
+        found.add(pair(pair, null, null, set));
+      } else if (!onlyPairs || isMat(member.name())) {
+        found.add(
+            single(
+                files.get(0),
+                set.name() + "/" + member.name(),
+                null,
+                member.scene(),
+                member.kernelName()));
+      } else {
+        throw new InvalidInputException(
+            item.value() + " holds sharp images; list it under 'images'");
       }
-      found.add(source);
     }
     return found;
   }
 
-  private Source single(String location, String namedAs, @Nullable String scene) {
-    if (isMat(location)) {
-      byte[] content = storage.read(location);
-      Sample sample = Sample.ofLevin(content, location);
-      Asset file = keep(location, content);
-      String name = imageNames.choose(namedAs, file.hash());
-      Size box = Objects.requireNonNull(sample.kernel()).trimmed().size();
-      String group = scene == null ? name : scene;
-      return add(
-          new Source(
-              name,
-              group,
-              Source.Kind.LEVIN,
-              List.of(file),
-              sample.sharp().size(),
-              box,
-              null,
-              null));
+  private String locate(Manifest.PinnedFile file, String reference) {
+    String fetch = "run 'bdrcs datasets fetch " + reference + "'";
+    String location =
+        file.locate(dataFolder, storage)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        Locations.child(dataFolder, file.path())
+                            + " is missing; "
+                            + fetch
+                            + ", or name the data folder with --data"));
+    if (checked.add(location) && !assets.file(location).hash().equals(file.member().sha256())) {
+      warnings.accept(location + " is not the published file, so scores will differ; " + fetch);
     }
-    Asset file = image(location);
-    String name = imageNames.choose(namedAs, file.hash());
-    return add(
-        new Source(
-            name,
-            scene(file, name),
-            Source.Kind.SHARP,
-            List.of(file),
-            size(file),
-            null,
-            null,
-            null));
+    return location;
   }
 
-  private Source pair(PairConfig pair) {
-    return pair.at().blame(() -> readPair(pair));
+  private Supplier<Source> single(
+      String location,
+      String namedAs,
+      @Nullable Double white,
+      @Nullable String scene,
+      @Nullable String kernelName) {
+    Source.Content content =
+        isMat(location) ? assets.levin(location) : assets.sharp(location, white);
+    String stem = Locations.stem(namedAs);
+    Supplier<String> name = imageNames.ask(stem, namedAs, content.hash());
+    Supplier<String> group = scene == null ? scene(stem, namedAs, content.hash()) : () -> scene;
+    return () -> new Source(name.get(), group.get(), null, kernelName, null, content);
   }
 
-  private Source readPair(PairConfig pair) {
-    Asset sharp = image(pair.sharp());
-    Asset blurred = image(pair.blurred());
-    if (!size(sharp).equals(size(blurred))) {
-      throw new InvalidInputException(
-          pair.sharp()
-              + " is "
-              + size(sharp)
-              + " but "
-              + pair.blurred()
-              + " is "
-              + size(blurred)
-              + "; crop a pair to one size");
+  /** A pair, which wants the name {@code path} if it has one, and else that of its blurred file. */
+  private Supplier<Source> pair(
+      PairConfig pair, @Nullable String path, @Nullable Double white, @Nullable Manifest set) {
+    Source.Content content = pair.at().blame(() -> assets.pair(pair, white));
+    List<Asset> files = content.files();
+    if (pair.name() != null && !imageNames.claim(pair.name(), content.hash())) {
+      throw pair.at().error("another image is named '" + pair.name() + "'; rename this pair");
     }
-    List<Asset> files = new ArrayList<>(List.of(sharp, blurred));
-    Size box = null;
-    if (pair.kernel() != null) {
-      byte[] content = storage.read(pair.kernel());
-      box = KernelFiles.read(content, pair.kernel()).trimmed().size();
-      files.add(keep(pair.kernel(), content));
-    }
-    String hash = Source.hashOf(files);
-    String name = pair.name() == null ? imageNames.choose(pair.blurred(), hash) : pair.name();
-    if (!imageNames.claim(name, hash)) {
-      throw new InvalidInputException("another image is named '" + name + "'; rename this pair");
-    }
-    String scene =
-        pair.scene() == null
-            ? scene(sharp, imageNames.choose(pair.sharp(), sharp.hash()))
-            : pair.scene();
-    String kernelName = pair.kernelName();
-    if (kernelName == null && pair.kernel() != null) {
-      kernelName = kernelNames.choose(pair.kernel(), files.get(2).hash());
-    }
-    return add(
+    Supplier<String> name =
+        given(
+            pair.name(),
+            () ->
+                imageNames.ask(
+                    path == null ? Locations.stem(pair.blurred()) : path,
+                    pair.blurred(),
+                    content.hash()));
+    Supplier<String> scene =
+        given(
+            pair.scene(),
+            () ->
+                scene(
+                    path == null ? Locations.stem(pair.sharp()) : path,
+                    pair.sharp(),
+                    files.get(0).hash()));
+    Optional<Asset> kernel = files.stream().skip(2).findFirst();
+    Optional<Supplier<String>> kernelName = kernel.map(this::kernelName);
+    Protocol protocol =
+        set == null
+            ? null
+            : set.protocol(kernel.map(file -> assets.kernels().get(file.hash())).orElse(null));
+    return () ->
         new Source(
-            name,
-            scene,
-            Source.Kind.PAIR,
-            List.copyOf(files),
-            size(sharp),
-            box,
+            name.get(),
+            scene.get(),
             pair.kind(),
-            kernelName));
+            pair.kernelName() != null
+                ? pair.kernelName()
+                : kernelName.map(Supplier::get).orElse(null),
+            protocol,
+            content);
+  }
+
+  private static Supplier<String> given(
+      @Nullable String name, Supplier<Supplier<String>> otherwise) {
+    return name == null ? otherwise.get() : () -> name;
   }
 
   /** Copies of one sharp image are one scene, or a held-out image would stay in training. */
-  private String scene(Asset sharp, String name) {
-    return scenes.computeIfAbsent(sharp.hash(), absent -> name);
+  private Supplier<String> scene(String wanted, String location, String sharpHash) {
+    return scenes.computeIfAbsent(sharpHash, absent -> sceneNames.ask(wanted, location, sharpHash));
   }
 
-  private Source add(Source source) {
-    sources.putIfAbsent(source.hash(), source);
-    hashes.put(source.name(), source.hash());
-    return source;
-  }
-
-  private Asset image(String location) {
-    Asset known = assets.get(location);
-    if (known != null) {
-      return known;
-    }
-    byte[] content = storage.read(location);
-    Asset file = keep(location, content);
-    // Decoding finds a truncated file now, but would hold up a set too large to send.
-    sizes.computeIfAbsent(
-        file.hash(),
-        hash ->
-            contents.containsKey(hash)
-                ? PictureFiles.read(content, location).size()
-                : PictureFiles.header(content, location).size());
-    assets.put(location, file);
-    return file;
-  }
-
-  private Size size(Asset image) {
-    return Objects.requireNonNull(sizes.get(image.hash()));
-  }
-
-  private Asset keep(String location, byte[] content) {
-    String hash = Hashes.of(content);
-    if (content.length <= room && contents.putIfAbsent(hash, content) == null) {
-      room -= content.length;
-    }
-    return new Asset(location, hash);
+  private Supplier<String> kernelName(Asset file) {
+    return kernelNames.ask(Locations.stem(file.location()), file.location(), file.hash());
   }
 
   private static boolean isMat(String location) {

@@ -6,9 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
-import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
+import org.bdrcs.metrics.Channels;
+import org.bdrcs.metrics.WhiteLevel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All the input of a sweep, as it is sent to each executor once. Each map is by hash.
@@ -16,42 +19,48 @@ import org.bdrcs.io.PictureFiles;
  * @param contents of the files that are sent along; the others are read where they lie
  */
 public record Library(
-    Map<String, Source> sources,
+    Map<String, Source.Content> sources,
     Map<String, Kernel> kernels,
+    List<Asset> files,
     Map<String, byte[]> contents,
     Storage storage)
     implements Serializable {
 
-  public Sample load(String sourceHash) {
-    Source source = Objects.requireNonNull(sources.get(sourceHash));
-    List<Asset> files = source.files();
-    Asset last = files.get(files.size() - 1);
-    return switch (source.kind()) {
-      case SHARP -> new Sample(gray(last), null, null);
-      case LEVIN -> Sample.ofLevin(content(last), last.location());
-      case PAIR ->
-          new Sample(
-              gray(files.get(0)),
-              gray(files.get(1)),
-              files.size() == 3 ? KernelFiles.read(content(last), last.location()) : null);
-    };
+  /** Decodes a source to the planes that {@code channels} makes of it. */
+  public Sample load(String sourceHash, @Nullable Double white, Channels channels) {
+    Source.Content source = Objects.requireNonNull(sources.get(sourceHash));
+    List<Asset> parts = source.files();
+    Asset first = parts.get(0);
+    if (source.kind() == Source.Kind.LEVIN) {
+      return Sample.ofLevin(content(first), first.location());
+    }
+    Picture sharp = picture(first);
+    WhiteLevel level = Sample.whiteLevel(sharp, white, first.location());
+    List<Plane> truth = channels.of(level.normalise(sharp));
+    if (source.kind() == Source.Kind.SHARP) {
+      return new Sample(truth, null, null);
+    }
+    Picture blurred = picture(parts.get(1));
+    return new Sample(
+        truth,
+        channels.of(level.matching(sharp, blurred).normalise(blurred)),
+        parts.size() == 3 ? kernels.get(parts.get(2).hash()) : null);
   }
 
   /** The locations that executors must be able to read by themselves. */
   public List<String> notSent() {
-    return sources.values().stream()
-        .flatMap(source -> source.files().stream())
-        .filter(file -> !contents.containsKey(file.hash()))
+    return files.stream()
+        .filter(file -> !contents.containsKey(file.hash()) && !kernels.containsKey(file.hash()))
         .map(Asset::location)
         .sorted()
         .toList();
   }
 
-  private Plane gray(Asset file) {
-    return PictureFiles.read(content(file), file.location()).channelMean();
+  public Picture picture(Asset file) {
+    return PictureFiles.read(content(file), file.location());
   }
 
-  private byte[] content(Asset file) {
+  public byte[] content(Asset file) {
     byte[] content = contents.get(file.hash());
     if (content == null) {
       content = storage.read(file.location());

@@ -1,14 +1,24 @@
 package org.bdrcs.spark.dataset;
 
+import java.util.List;
 import java.util.Map;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.io.MatFiles;
+import org.bdrcs.metrics.WhiteLevel;
 import org.jspecify.annotations.Nullable;
 
-/** The gray pixels of a {@link Source}. Only a pair has more than the sharp image. */
-public record Sample(Plane sharp, @Nullable Plane blurred, @Nullable Kernel kernel) {
+/**
+ * The pixels of a {@link Source}, as one plane or three, with white at 1. Only a pair has more than
+ * the sharp image.
+ */
+public record Sample(List<Plane> sharp, @Nullable List<Plane> blurred, @Nullable Kernel kernel) {
+
+  static WhiteLevel whiteLevel(Picture sharp, @Nullable Double given, String location) {
+    return WhiteLevel.of(sharp, given, location, "white:");
+  }
 
   /** A MAT file of Levin et al.: x is sharp, y is blurred, and f is the kernel turned by 180°. */
   static Sample ofLevin(byte[] content, String name) {
@@ -22,6 +32,6 @@ public record Sample(Plane sharp, @Nullable Plane blurred, @Nullable Kernel kern
     }
     Plane turned =
         Plane.generate(f.size(), (row, col) -> f.get(f.rows() - 1 - row, f.cols() - 1 - col));
-    return new Sample(x, y, Kernel.of(turned));
+    return new Sample(List.of(x), List.of(y), Kernel.of(turned));
   }
 }

@@ -3,26 +3,23 @@ package org.bdrcs.spark.dataset;
 import java.io.Serializable;
 import java.util.List;
 import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Protocol;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A sharp image or a pair, found and checked.
  *
- * @param files as its kind lists them
  * @param sceneKind the kind of scene, if that is known
  * @param kernelName what tables call a pair's blur, if that is known
- * @param kernelSize the bounding box of a pair's true kernel, if that is known
+ * @param protocol how its data set is scored, if that has a rule of its own
  */
 public record Source(
     String name,
     String scene,
-    Kind kind,
-    List<Asset> files,
-    Size size,
-    @Nullable Size kernelSize,
     @Nullable String sceneKind,
-    @Nullable String kernelName)
-    implements Serializable {
+    @Nullable String kernelName,
+    @Nullable Protocol protocol,
+    Content content) {
 
   /** What the files are. */
   public enum Kind {
@@ -34,13 +31,25 @@ public record Source(
     LEVIN
   }
 
-  public String hash() {
-    return hashOf(files);
-  }
-
-  static String hashOf(List<Asset> files) {
-    return files.size() == 1
-        ? files.get(0).hash()
-        : Hashes.of(files.stream().map(Asset::hash).toList());
+  /**
+   * The files, and what they were found to hold.
+   *
+   * @param files as the kind lists them
+   * @param kernelSize of a pair's true kernel without its empty margin, if there is one
+   * @param white the sharp file's value for white, if the config gives it
+   */
+  public record Content(
+      Kind kind,
+      List<Asset> files,
+      Size size,
+      @Nullable Size kernelSize,
+      boolean colour,
+      @Nullable Double white)
+      implements Serializable {
+    public String hash() {
+      return files.size() == 1
+          ? files.get(0).hash()
+          : Hashes.of(files.stream().map(Asset::hash).toList());
+    }
   }
 }

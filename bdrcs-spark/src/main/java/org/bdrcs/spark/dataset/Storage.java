@@ -11,7 +11,10 @@ import java.util.OptionalLong;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.io.TextFiles;
+import org.bdrcs.spark.config.Limits;
 import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.config.Overrides;
+import org.bdrcs.spark.config.SweepConfig;
 import org.jspecify.annotations.Nullable;
 
 /** Reads any location: a local path, a Hadoop URI or a bundled image. Thread-safe. */
@@ -50,9 +53,11 @@ public final class Storage implements Serializable {
     return hadoop;
   }
 
-  /** The text of a file, in any encoding that it marks. */
-  public String text(String location, int maxBytes) {
-    return TextFiles.decode(read(location, maxBytes), location);
+  /** The config at a path or URI as the user typed it, with the command line's changes. */
+  public SweepConfig config(String typed, Overrides overrides) {
+    String location = Locations.of(typed);
+    String text = TextFiles.decode(read(location, Limits.CONFIG_BYTES), location);
+    return SweepConfig.parse(text, typed, Locations.parent(location), overrides);
   }
 
   public byte[] read(String location) {
@@ -81,7 +86,37 @@ public final class Storage implements Serializable {
     }
   }
 
-  private byte[] read(String location, int maxBytes) {
+  boolean isFolder(String location) {
+    try {
+      return tree(location).find(location).filter(FileTree.Item::folder).isPresent();
+    } catch (IOException unreachable) {
+      throw unreadable(location, unreachable);
+    }
+  }
+
+  /** The names of the files in a folder. */
+  List<String> list(String folder) {
+    try {
+      return tree(folder).list(folder).stream()
+          .filter(item -> !item.folder())
+          .map(FileTree.Item::name)
+          .sorted()
+          .toList();
+    } catch (IOException unreachable) {
+      throw unreadable(folder, unreachable);
+    }
+  }
+
+  /** The images at any depth of a folder, by their paths within it. */
+  List<String> imagesUnder(String folder) {
+    try {
+      return Glob.imagesUnder(tree(folder), folder);
+    } catch (IOException unreachable) {
+      throw unreadable(folder, unreachable);
+    }
+  }
+
+  byte[] read(String location, int maxBytes) {
     long length =
         length(location)
             .orElseThrow(

@@ -27,7 +27,7 @@ final class CaseNames {
   /** Leaves room for a suffix and an extension within the 255 bytes of a file's name. */
   private static final int MAX_BYTES = 200;
 
-  private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{M}\\p{N}._+-]|^[.-]");
+  private static final Pattern UNSAFE = Pattern.compile("[^\\p{L}\\p{M}\\p{N}._+-]|^[.+-]");
   private static final Pattern DEVICE =
       Pattern.compile("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)");
 
@@ -73,7 +73,9 @@ final class CaseNames {
             problem.image(),
             problem.prepare().size() == null ? null : "size" + problem.prepare().size(),
             problem.prepare().pad() == 0 ? null : "pad" + problem.prepare().pad(),
-            captured ? null : problem.blur().label().replaceAll("[:,]", "-"),
+            captured
+                ? null
+                : problem.blur().label().replace(" roll ", "_roll").replaceAll("[:,]", "-"),
             captured == (problem.boundary() == Boundary.OPEN)
                 ? null
                 : problem.boundary().name().toLowerCase(Locale.ROOT),

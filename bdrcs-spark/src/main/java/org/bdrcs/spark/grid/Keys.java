@@ -12,8 +12,6 @@ import org.bdrcs.spark.dataset.Hashes;
 
 /** The hashes that identify work. Changing one makes every stored result stale. */
 public final class Keys {
-  /** Raise this when preparing, blurring or scoring changes its results. */
-  private static final String PROTOCOL = "1";
 
   private static final int HEX_DIGITS = 32;
 
@@ -54,8 +52,8 @@ public final class Keys {
             solver.finish() == null ? "" : of(solver.finish())));
   }
 
-  static String ofPoint(String problemKey, String solverKey) {
-    return Hashes.of(List.of(PROTOCOL, problemKey, solverKey)).substring(0, HEX_DIGITS);
+  static String ofPoint(List<String> parts) {
+    return Hashes.of(parts).substring(0, HEX_DIGITS);
   }
 
   private static List<String> noiseless(Problem problem) {

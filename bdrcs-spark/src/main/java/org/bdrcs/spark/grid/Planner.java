@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
 import org.bdrcs.base.Spelling;
@@ -23,27 +22,44 @@ import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Node;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.Inputs;
+import org.bdrcs.spark.dataset.ResultFiles;
+import org.bdrcs.spark.dataset.ResultFolder;
 import org.bdrcs.spark.dataset.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a config into a {@link Plan}, refusing whatever is sure to fail. */
 public final class Planner {
   /** The driver's heap for a point: its job, its result, and its share of the report. */
   private static final long BYTES_PER_POINT = 3_000;
 
-  private record Expansion(GridConfig grid, Problems problems, List<List<Solver>> solvers) {}
+  /** Named, as this package must not depend on it. Its code prepares, blurs and scores. */
+  private static final String TRIAL_RUNNER = "org.bdrcs.spark.trial.Workbench";
 
-  private record Setting(Solver solver, String key, MethodConfig config) {}
+  private record Setting(
+      Solver solver,
+      String key,
+      MethodConfig config,
+      @Nullable ResultFolder results,
+      boolean seesCaseName) {}
 
   private record RowName(String key, String image, String label) {}
 
   private final SweepConfig config;
-  private final Consumer<String> warnings;
+  private final String pipeline;
   private final Map<RowName, Plan.Row> rows = new LinkedHashMap<>();
   private final Map<String, Job> jobs = new LinkedHashMap<>();
 
-  private Planner(SweepConfig config, Consumer<String> warnings) {
+  private Planner(SweepConfig config, Plugins plugins) {
     this.config = config;
-    this.warnings = warnings;
+    try {
+      // In colour, tv finishes for methods that cannot restore a channel on their own.
+      this.pipeline =
+          CodeHash.of(
+              Class.forName(TRIAL_RUNNER, false, Planner.class.getClassLoader()),
+              plugins.methods().named("tv").getClass());
+    } catch (ClassNotFoundException impossible) {
+      throw new IllegalStateException(impossible);
+    }
   }
 
   /**
@@ -57,27 +73,25 @@ public final class Planner {
       Storage storage,
       String dataFolder,
       Consumer<String> warnings) {
-    Inputs inputs = new Inputs(storage, dataFolder, warnings);
     Solvers solvers = new Solvers(plugins, storage);
-    List<Expansion> expansions = new ArrayList<>();
+    List<GridConfig> grids = config.grids();
+    List<List<List<Solver>>> expanded =
+        grids.stream().map(grid -> grid.methods().stream().map(solvers::of).toList()).toList();
+    Cases cases = new Cases(config, storage, dataFolder, warnings);
+    Inputs inputs = cases.inputs();
     double points = 0;
-    for (GridConfig grid : config.grids()) {
-      List<List<Solver>> settings = grid.methods().stream().map(solvers::of).toList();
-      Problems problems = new Problems(grid, inputs);
-      points += problems.count() * settings.stream().mapToDouble(List::size).sum();
-      Limits.requireFewEnough(points, grid.at());
-      expansions.add(new Expansion(grid, problems, settings));
+    for (int grid = 0; grid < grids.size(); grid++) {
+      points += cases.count(grid) * expanded.get(grid).stream().mapToDouble(List::size).sum();
+      Limits.requireFewEnough(points, grids.get(grid).at());
     }
     Memory.require((long) (points * BYTES_PER_POINT), "a grid of " + (long) points + " points");
-
-    Planner planner = new Planner(config, warnings);
-    List<List<Problems.Sized>> problems =
-        expansions.stream().map(each -> each.problems().expand()).toList();
-    UnaryOperator<Problem> named =
-        CaseNames.distinguishing(
-            problems.stream().flatMap(List::stream).map(Problems.Sized::problem));
-    for (int grid = 0; grid < expansions.size(); grid++) {
-      planner.add(expansions.get(grid), problems.get(grid), named);
+    Planner planner = new Planner(config, plugins);
+    List<List<Problems.Sized>> problems = cases.expand();
+    for (int grid = 0; grid < grids.size(); grid++) {
+      planner.add(
+          grids.get(grid),
+          problems.get(grid),
+          settings(grids.get(grid), expanded.get(grid), solvers.programs(), inputs));
     }
     Map<String, String> hashes = new LinkedHashMap<>(inputs.hashes());
     hashes.putAll(plugins.hashes());
@@ -91,30 +105,37 @@ public final class Planner {
         config.crossValidate() == null ? null : planner.checked(config.crossValidate()));
   }
 
-  private void add(
-      Expansion expansion, List<Problems.Sized> problems, UnaryOperator<Problem> named) {
-    GridConfig grid = expansion.grid();
-    if (expansion.problems().ignoresBlurs() && config.grids().size() == 1) {
-      warnings.accept(grid.at().at("'blurs' and 'prepare' do not apply to pairs, and are ignored"));
-    }
-    if (grid.repetitions() * (long) grid.seeds().size() > 1 && grid.noises().contains(0.0)) {
-      warnings.accept(
-          grid.at().at("seeds and repetitions only change noise, so noise 0 runs once"));
-    }
+  private static List<Setting> settings(
+      GridConfig grid, List<List<Solver>> solvers, Map<String, Program> programs, Inputs inputs) {
     List<Setting> settings = new ArrayList<>();
-    for (int method = 0; method < grid.methods().size(); method++) {
-      for (Solver solver : expansion.solvers().get(method)) {
-        settings.add(new Setting(solver, Keys.of(solver), grid.methods().get(method)));
+    for (int index = 0; index < grid.methods().size(); index++) {
+      MethodConfig method = grid.methods().get(index);
+      MethodConfig.Results made = method.results();
+      ResultFolder folder =
+          made == null ? null : method.at().blame(() -> inputs.results(made.folder()));
+      for (Solver solver : solvers.get(index)) {
+        Program program = programs.get(solver.revision());
+        boolean seesName =
+            program != null && program.uses(Program.CASE) && solver.value(Program.CASE) == null;
+        settings.add(new Setting(solver, Keys.of(solver), method, folder, seesName));
       }
     }
+    return settings;
+  }
+
+  private void add(GridConfig grid, List<Problems.Sized> problems, List<Setting> settings) {
     List<String> names = List.of(grid.name());
     for (Problems.Sized sized : problems) {
-      Problem problem = named.apply(sized.problem());
+      Problem problem = sized.problem();
       String problemKey = Keys.of(problem);
       boolean kernelScores = sized.kernelSize() != null && wantsKernelScores(grid, problem);
       for (Setting setting : settings) {
         requireSolvable(sized, setting);
-        String key = Keys.ofPoint(problemKey, setting.key());
+        ResultFiles files =
+            setting.results() == null ? null : setting.results().find(problem.caseName());
+        String seen =
+            files != null ? files.hash() : setting.seesCaseName() ? problem.caseName() : "";
+        String key = Keys.ofPoint(List.of(pipeline, problemKey, setting.key(), seen));
         GridPoint point = new GridPoint(key, problem, setting.solver());
         rows.merge(
             new RowName(key, problem.image(), setting.solver().label()),
@@ -127,7 +148,8 @@ public final class Planner {
                 sized.size(),
                 setting.config().timeLimit(),
                 kernelScores,
-                config.reporting().keepImages()),
+                config.reporting().keepImages(),
+                files),
             Job::merge);
       }
     }
@@ -182,8 +204,10 @@ public final class Planner {
     }
   }
 
-  /** The section with its parameters spelt as the methods spell them. */
-  private CrossValidation checked(Located<CrossValidation> section) {
+  /**
+   * The section with its parameters spelt as the methods spell them, unless none is left to tune.
+   */
+  private @Nullable CrossValidation checked(Located<CrossValidation> section) {
     CrossValidation validation = section.value();
     Node at = section.at();
     Set<String> known = new TreeSet<>(List.of("kernelSize"));
@@ -195,11 +219,15 @@ public final class Planner {
     List<String> parameters = new ArrayList<>();
     for (String typed : validation.parameters()) {
       String nearest = known.contains(typed) ? typed : Spelling.nearest(typed, known);
-      if (!nearest.equalsIgnoreCase(typed)) {
+      if (nearest.equalsIgnoreCase(typed)) {
+        parameters.add(nearest);
+      } else if (!config.narrowed()) {
         throw at.error(
             "no method here has a parameter '" + typed + "'; did you mean '" + nearest + "'?");
       }
-      parameters.add(nearest);
+    }
+    if (parameters.isEmpty()) {
+      return null;
     }
     int folds = Objects.requireNonNullElse(validation.folds(), 2);
     if (scenes.size() < folds) {

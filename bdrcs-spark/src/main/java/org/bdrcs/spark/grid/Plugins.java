@@ -5,8 +5,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +16,6 @@ import java.util.zip.ZipFile;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Methods;
-import org.bdrcs.spark.config.Locations;
-import org.bdrcs.spark.dataset.Hashes;
 
 /** The Java methods of a sweep: ours, those on the class path, and those of users' jars. */
 public final class Plugins implements AutoCloseable {
@@ -27,6 +25,8 @@ public final class Plugins implements AutoCloseable {
   private final URLClassLoader loader;
   private final Methods methods;
   private final Map<String, String> hashes = new LinkedHashMap<>();
+
+  private final Map<String, String> codeHashes = new HashMap<>();
 
   private Plugins(List<Path> jars, URLClassLoader loader) {
     this.jars = jars;
@@ -67,40 +67,26 @@ public final class Plugins implements AutoCloseable {
     return methods;
   }
 
-  /** The hash of each jar whose method is in use. */
+  /** The hash of each plug-in that is in use. */
   Map<String, String> hashes() {
     return hashes;
   }
 
-  /** A plug-in's revision covers its jar, since its author edits it far more often than we do. */
+  /** Whether a method is one of the library's own. */
+  public static boolean isBuiltIn(Method method) {
+    return Objects.equals(
+        method.getClass().getProtectionDomain().getCodeSource(),
+        Method.class.getProtectionDomain().getCodeSource());
+  }
+
+  /** Covers the method's code, and the number that its author may raise for any other reason. */
   String revision(Method method) {
-    String origin = origin(method.getClass());
-    if (origin.equals(origin(Method.class)) || !origin.endsWith(".jar")) {
-      return String.valueOf(method.revision());
+    String hash =
+        codeHashes.computeIfAbsent(method.name(), absent -> CodeHash.of(method.getClass()));
+    if (!isBuiltIn(method)) {
+      hashes.put("plug-in " + method.name(), hash);
     }
-    String hash = hashes.computeIfAbsent("plug-in " + method.name(), absent -> entriesHash(origin));
     return method.revision() + "-" + hash.substring(0, 16);
-  }
-
-  private static String origin(Class<?> type) {
-    CodeSource source = type.getProtectionDomain().getCodeSource();
-    return source == null ? "" : Objects.toString(source.getLocation(), "");
-  }
-
-  /**
-   * Leaves out time stamps and build notes, so that building the same code again changes nothing.
-   */
-  private static String entriesHash(String jar) {
-    try (ZipFile zip = new ZipFile(Locations.of(jar))) {
-      return Hashes.of(
-          zip.stream()
-              .filter(entry -> !entry.isDirectory() && !entry.getName().startsWith("META-INF/"))
-              .map(entry -> entry.getName() + " " + entry.getSize() + " " + entry.getCrc())
-              .sorted()
-              .toList());
-    } catch (IOException gone) {
-      throw new InvalidInputException(jar + " cannot be read; build the plug-in again", gone);
-    }
   }
 
   @Override

@@ -71,6 +71,11 @@ public record Problem(
     return protocol.channels() != Channels.MEAN;
   }
 
+  /** The planes that methods see. */
+  public Channels seenChannels() {
+    return inColour() ? Channels.RGB : Channels.MEAN;
+  }
+
   /** The problem that stands for all draws of this one's noise. */
   public Problem withoutDraw() {
     return with(0, 0, null);

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
-import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Camera;
+import org.bdrcs.blur.Exposure;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.GridConfig;
@@ -31,16 +35,25 @@ final class Problems {
    */
   record Sized(Problem problem, Size size, @Nullable Size kernelSize) {}
 
+  /** A problem before its noise and rounding. */
+  private record Blurring(
+      Preparation prepare,
+      BlurSpec blur,
+      Boundary boundary,
+      @Nullable Camera camera,
+      Size size,
+      @Nullable Size kernelSize) {}
+
   private final GridConfig grid;
   private final Inputs inputs;
   private final List<Source> sources;
   private final List<Located<BlurSpec>> blurs;
   private final Map<BlurSpec, Size> kernelSizes = new HashMap<>();
 
-  Problems(GridConfig grid, Inputs inputs) {
+  Problems(GridConfig grid, List<Source> sources, Inputs inputs) {
     this.grid = grid;
     this.inputs = inputs;
-    this.sources = inputs.sources(grid);
+    this.sources = sources;
     this.blurs = Views.concat(grid.blurs().stream().map(this::withFiles).toList(), grid.at());
     if (blurs.isEmpty() && sources.stream().anyMatch(Problems::isSharp)) {
       throw grid.at()
@@ -50,10 +63,30 @@ final class Problems {
     }
   }
 
-  /** Whether the grid sets something that only sharp images heed, and has none. */
-  boolean ignoresBlurs() {
-    return sources.stream().noneMatch(Problems::isSharp)
-        && !(blurs.isEmpty() && grid.preparations().equals(List.of(Preparation.NONE)));
+  /** What the grid's author may not expect. In a union, an inherited key need not apply. */
+  List<String> notices(boolean inUnion) {
+    List<String> notices = new ArrayList<>();
+    boolean simulates =
+        !blurs.isEmpty()
+            || !grid.preparations().equals(List.of(Preparation.NONE))
+            || grid.cameras().stream().anyMatch(Optional::isPresent);
+    if (simulates && !inUnion && sources.stream().noneMatch(Problems::isSharp)) {
+      notices.add(
+          grid.at().at("'blurs', 'prepare' and 'camera' do not apply to pairs, and are ignored"));
+    }
+    if (grid.repetitions() * (long) grid.seeds().size() > 1 && grid.noises().contains(0.0)) {
+      notices.add(grid.at().at("seeds and repetitions only change noise, so noise 0 runs once"));
+    }
+    for (Source source : sources) {
+      Channels scored = protocol(source).channels();
+      if (grid.channels() == null && scored == Channels.MEAN && source.content().colour()) {
+        notices.add(
+            "colour is ignored, as methods see the mean of the channels; set 'channels' to luma or rgb, or to mean to say so");
+      } else if (grid.channels() != null && grid.channels() != scored) {
+        notices.add("a data set with its own protocol is scored on luma, whatever 'channels' says");
+      }
+    }
+    return notices;
   }
 
   /** The number of problems before duplicates are removed. */
@@ -61,14 +94,13 @@ final class Problems {
     long noisy = grid.noises().stream().filter(noise -> noise > 0).count();
     double draws =
         (double) noisy * grid.seeds().size() * grid.repetitions() + grid.noises().size() - noisy;
+    double simulations = (double) grid.preparations().size() * blurs.size() * grid.cameras().size();
     double blurrings =
         sources.stream()
             .mapToDouble(
                 source ->
-                    boundaries(source).size()
-                        * (isSharp(source)
-                            ? (double) grid.preparations().size() * blurs.size()
-                            : 1))
+                    boundaries(source, BlurSpec.CAPTURED).size()
+                        * (isSharp(source) ? simulations : 1))
             .sum();
     return blurrings * grid.bits().size() * draws;
   }
@@ -76,44 +108,57 @@ final class Problems {
   List<Sized> expand() {
     List<Sized> problems = new ArrayList<>();
     for (Source source : sources) {
+      Source.Content content = source.content();
       if (!isSharp(source)) {
         addDraws(
             problems,
             source,
-            Preparation.NONE,
-            BlurSpec.CAPTURED,
-            source.size(),
-            source.kernelSize());
+            boundaries(source, BlurSpec.CAPTURED).stream()
+                .map(
+                    boundary ->
+                        new Blurring(
+                            Preparation.NONE,
+                            BlurSpec.CAPTURED,
+                            boundary,
+                            null,
+                            content.size(),
+                            content.kernelSize()))
+                .toList());
         continue;
       }
       for (Preparation prepare : grid.preparations()) {
-        Size size = prepared(source, prepare);
         for (Located<BlurSpec> blur : blurs) {
-          addDraws(
-              problems, source, prepare, blur.value(), size, fittingKernel(blur, source, size));
+          addDraws(problems, source, simulations(source, prepare, blur));
         }
       }
     }
     return problems;
   }
 
-  private void addDraws(
-      List<Sized> problems,
-      Source source,
-      Preparation prepare,
-      BlurSpec blur,
-      Size size,
-      @Nullable Size kernel) {
-    String hash = source.hash();
+  private List<Blurring> simulations(Source source, Preparation prepare, Located<BlurSpec> blur) {
+    Size size = prepared(source, prepare);
+    Size kernel = fittingKernel(blur, source, size);
+    List<Blurring> blurrings = new ArrayList<>();
+    for (Boundary boundary : boundaries(source, blur.value())) {
+      Size seen =
+          blur.at()
+              .blame(() -> Exposure.region(size, kernel, blur.value().roll(), boundary).size());
+      for (Optional<Camera> camera : grid.cameras()) {
+        blurrings.add(
+            new Blurring(prepare, blur.value(), boundary, camera.orElse(null), seen, kernel));
+      }
+    }
+    return blurrings;
+  }
+
+  private void addDraws(List<Sized> problems, Source source, List<Blurring> blurrings) {
+    String hash = source.content().hash();
+    Protocol protocol = protocol(source);
     for (double noise : grid.noises()) {
       // Without noise every seed and repetition would give the same point.
       List<Long> seeds = noise > 0 ? grid.seeds() : List.of(0L);
       int repetitions = noise > 0 ? grid.repetitions() : 1;
-      for (Boundary boundary : boundaries(source)) {
-        Size seen =
-            kernel != null && isSharp(source) && boundary == Boundary.OPEN
-                ? Blur.validRegion(size, kernel).size()
-                : size;
+      for (Blurring blurring : blurrings) {
         for (OptionalInt bits : grid.bits()) {
           Integer depth = bits.isPresent() ? bits.getAsInt() : null;
           for (long seed : seeds) {
@@ -123,20 +168,20 @@ final class Problems {
                       source.name(),
                       source.scene(),
                       hash,
-                      prepare,
-                      blur,
+                      blurring.prepare(),
+                      blurring.blur(),
                       noise,
-                      boundary,
+                      blurring.boundary(),
                       depth,
                       seed,
                       repetition,
-                      null,
-                      null,
-                      Protocol.DEFAULT,
+                      blurring.camera(),
+                      source.content().white(),
+                      protocol,
                       source.sceneKind(),
                       source.kernelName(),
                       null);
-              problems.add(new Sized(problem, seen, kernel));
+              problems.add(new Sized(problem, blurring.size(), blurring.kernelSize()));
             }
           }
         }
@@ -144,35 +189,47 @@ final class Problems {
     }
   }
 
+  private Protocol protocol(Source source) {
+    if (source.protocol() != null) {
+      return source.protocol();
+    }
+    return Protocol.DEFAULT.withChannels(
+        Objects.requireNonNullElse(grid.channels(), Channels.MEAN));
+  }
+
   private List<Located<BlurSpec>> withFiles(List<Located<BlurSpec>> item) {
     if (item.get(0).value().file() == null) {
       return item;
     }
-    return item.stream()
-        .flatMap(
-            blur ->
-                blur.at().blame(() -> inputs.kernelFiles(blur.value().label())).stream()
-                    .map(file -> new Located<>(file, blur.at())))
-        .toList();
+    return Views.concat(
+        item.stream()
+            .map(
+                blur ->
+                    Views.map(
+                        blur.at().blame(() -> inputs.kernelFiles(blur.value())),
+                        file -> new Located<>(file, blur.at())))
+            .toList(),
+        grid.at());
   }
 
-  private List<Boundary> boundaries(Source source) {
-    if (source.kind() == Source.Kind.LEVIN || grid.boundaries().isEmpty()) {
-      return List.of(isSharp(source) ? Boundary.CIRCULAR : Boundary.OPEN);
+  /** The published sets of captures have an open border, whatever the grid says. */
+  private List<Boundary> boundaries(Source source, BlurSpec blur) {
+    if (source.content().kind() == Source.Kind.LEVIN
+        || source.protocol() != null
+        || grid.boundaries().isEmpty()) {
+      return List.of(isSharp(source) && blur.roll() == 0 ? Boundary.CIRCULAR : Boundary.OPEN);
     }
     return grid.boundaries();
   }
 
   private Size prepared(Source source, Preparation prepare) {
-    Size inner = prepare.size() == null ? source.size() : Size.square(prepare.size());
+    Size inner = prepare.size() == null ? source.content().size() : Size.square(prepare.size());
     Size size = new Size(inner.rows() + 2 * prepare.pad(), inner.cols() + 2 * prepare.pad());
     if ((long) size.rows() * size.cols() > MAX_PIXELS) {
       throw grid.at()
           .error(
-              source.name()
-                  + " would be "
-                  + size
-                  + ", past the limit of 100 megapixels; set a smaller 'prepare: {size: ...}'");
+              "%s would be %s, past the limit of 100 megapixels; set a smaller 'prepare: {size: ...}'"
+                  .formatted(source.name(), size));
     }
     return size;
   }
@@ -181,24 +238,17 @@ final class Problems {
     Size kernel =
         kernelSizes.computeIfAbsent(
             blur.value(),
-            spec -> blur.at().blame(() -> TrueKernels.of(spec, inputs.kernels()).size()));
+            spec -> blur.at().blame(() -> TrueKernels.of(spec, inputs.kernels()).kernel().size()));
     if (!kernel.fitsIn(image)) {
       throw blur.at()
           .error(
-              "the kernel "
-                  + blur.value().label()
-                  + ", "
-                  + kernel
-                  + ", is larger than the image "
-                  + source.name()
-                  + ", "
-                  + image
-                  + "; use a smaller blur or a larger image");
+              "the kernel %s, %s, is larger than the image %s, %s; use a smaller blur or a larger image"
+                  .formatted(blur.value().label(), kernel, source.name(), image));
     }
     return kernel;
   }
 
   private static boolean isSharp(Source source) {
-    return source.kind() == Source.Kind.SHARP;
+    return source.content().kind() == Source.Kind.SHARP;
   }
 }

@@ -3,7 +3,6 @@ package org.bdrcs.spark.grid;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Spelling;
@@ -24,7 +24,8 @@ import org.bdrcs.spark.dataset.Storage;
  *
  * @param directory where it runs, unless it has files
  * @param files by relative path; with any, it runs in a scratch folder that holds them
- * @param revision covers the command, the files, and each file that an argument names
+ * @param revision covers the name, the command and the files; without files, the directory and each
+ *     file that an argument names
  */
 public record Program(
     String name,
@@ -36,6 +37,10 @@ public record Program(
     implements Serializable {
   public static final String INPUT = "input";
   public static final String OUTPUT = "output";
+
+  /** Unlike the other placeholders, it gives way to a parameter of this name. */
+  public static final String CASE = "case";
+
   public static final String BOUNDARY = "boundary";
   public static final String KERNEL_OUTPUT = "kernelOutput";
   public static final String KERNEL_ROWS = "kernelRows";
@@ -66,7 +71,7 @@ public record Program(
           "no program can run in " + config.directory() + "; list its 'files', or set 'directory'");
     }
     List<String> identity = new ArrayList<>(config.command());
-    identity.add(config.format());
+    identity.addAll(List.of(name, config.format(), files.isEmpty() ? config.directory() : ""));
     files.forEach((file, content) -> identity.addAll(List.of(file, Hashes.of(content))));
     for (String argument : config.command()) {
       String location = Locations.resolve(config.directory(), argument);
@@ -84,6 +89,18 @@ public record Program(
     String revision = config.revision() + "-" + Hashes.of(identity).substring(0, 16);
     return new Program(
         name, config.command(), config.directory(), files, config.format(), revision);
+  }
+
+  boolean uses(String placeholder) {
+    return placeholders(command).contains(placeholder);
+  }
+
+  private static Set<String> placeholders(List<String> command) {
+    return command.stream()
+        .flatMap(argument -> PLACEHOLDER.matcher(argument).results())
+        .map(match -> match.group(2))
+        .filter(Objects::nonNull)
+        .collect(Collectors.toSet());
   }
 
   /** The command with its placeholders filled. A value is never searched for more of them. */
@@ -112,15 +129,8 @@ public record Program(
       }
       known.add(parameter);
     }
-    Set<String> used = new HashSet<>();
-    for (String argument : config.command()) {
-      PLACEHOLDER
-          .matcher(argument)
-          .results()
-          .map(match -> match.group(2))
-          .filter(Objects::nonNull)
-          .forEach(used::add);
-    }
+    known.add(CASE);
+    Set<String> used = placeholders(config.command());
     for (String placeholder : used) {
       if (!known.contains(placeholder)) {
         throw new InvalidInputException(

@@ -18,6 +18,7 @@ import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Node;
 import org.bdrcs.spark.config.Views;
+import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,9 @@ final class Solvers {
   }
 
   private boolean isBlind(MethodConfig config) {
+    if (config.results() != null) {
+      return config.results().blind();
+    }
     return config.program() == null
         ? method(config) instanceof BlindMethod
         : config.program().blind();
@@ -87,6 +91,10 @@ final class Solvers {
   }
 
   private List<Solver> settings(MethodConfig config) {
+    if (config.results() != null) {
+      String revision = "results-" + Hashes.of(List.of(config.results().folder())).substring(0, 16);
+      return combine(config, config.name(), revision, Solvers::freeValues);
+    }
     MethodConfig.Program external = config.program();
     if (external != null) {
       List<String> names = config.parameters().stream().map(axis -> axis.at().key()).toList();

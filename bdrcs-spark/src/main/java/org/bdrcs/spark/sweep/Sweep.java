@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.spark.config.Limits;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.Manifest;
@@ -59,15 +58,10 @@ public final class Sweep {
   public static Sweep plan(SweepOptions options, Monitor monitor) throws IOException {
     Master master = Master.of(options.master());
     Storage storage = Storage.ofThisProcess();
-    String location = Locations.of(options.config());
+
     SparkLog.silence();
-    SweepConfig config =
-        SweepConfig.parse(
-            storage.text(location, Limits.CONFIG_BYTES),
-            options.config(),
-            Locations.parent(location));
-    String data =
-        options.data() == null ? Manifest.defaultDataFolder() : Locations.of(options.data());
+    SweepConfig config = storage.config(options.config(), options.overrides());
+    String data = Manifest.dataFolder(options.data());
     try (Plugins plugins = Plugins.load(options.plugins())) {
       Plan plan = Planner.plan(config, plugins, storage, data, monitor::note);
       return new Sweep(options, monitor, storage, master, plan);

@@ -2,6 +2,7 @@ package org.bdrcs.spark.sweep;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.bdrcs.spark.config.Overrides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SweepOptions(
     String config,
+    Overrides overrides,
     @Nullable String out,
     @Nullable String master,
     @Nullable String data,

@@ -1,45 +1,37 @@
 package org.bdrcs.spark.trial;
 
+import java.util.List;
 import java.util.Objects;
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
-import org.bdrcs.spark.dataset.Sample;
-import org.bdrcs.spark.grid.Keys;
+import org.bdrcs.image.Size;
+import org.bdrcs.metrics.WhiteLevel;
 import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels of a problem: two images of one size, and the true kernel if it is known. */
-record Instance(Plane sharp, Plane blurred, @Nullable Kernel kernel, Boundary boundary) {
+public record Instance(
+    Problem problem, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
 
-  /** Blurs a prepared image. With an open border, both images shrink to what the kernel covers. */
-  static Instance synthetic(Problem problem, Plane sharp, Kernel kernel) {
-    if (problem.boundary() == Boundary.CIRCULAR) {
-      return degraded(problem, sharp, Blur.apply(sharp, kernel, Boundary.CIRCULAR), kernel);
-    }
-    Plane seen = sharp.crop(Blur.validRegion(sharp.size(), kernel.size()));
-    return degraded(problem, seen, Blur.valid(sharp, kernel), kernel);
+  Size size() {
+    return blurred.get(0).size();
   }
 
-  static Instance captured(Problem problem, Sample pair) {
-    Kernel kernel = pair.kernel() == null ? null : pair.kernel().trimmed();
-    return degraded(problem, pair.sharp(), Objects.requireNonNull(pair.blurred()), kernel);
-  }
-
-  private static Instance degraded(
-      Problem problem, Plane sharp, Plane blurred, @Nullable Kernel kernel) {
-    Plane seen =
-        problem.noise() == 0
-            ? blurred
-            : Blur.withNoise(blurred, problem.noise(), Keys.noiseSeed(problem));
-    if (problem.bits() != null) {
-      seen = Blur.rounded(seen, problem.bits());
-    }
-    return new Instance(sharp, seen, kernel, problem.boundary());
+  Boundary boundary() {
+    return problem.boundary();
   }
 
   Kernel trueKernel() {
     return Objects.requireNonNull(kernel, "the planner lets no such point through");
+  }
+
+  /** The planes of a restored picture, whose white level may differ from its type's. */
+  List<Plane> planesOf(Picture restored) {
+    Picture truth = Planes.picture(sharp, Depth.FLOAT);
+    WhiteLevel level = new WhiteLevel(1, Depth.FLOAT).matching(truth, restored);
+    return problem.seenChannels().of(level.normalise(restored));
   }
 }

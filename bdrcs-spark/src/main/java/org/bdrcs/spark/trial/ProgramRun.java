@@ -14,14 +14,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.FileUtils;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
-import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
-import org.bdrcs.method.Restoration;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.grid.Program;
@@ -54,24 +51,28 @@ final class ProgramRun implements AutoCloseable {
     KernelFiles.write(trueKernel, file(Program.TRUE_KERNEL, "true-kernel.csv"));
   }
 
-  Restoration restore(Plane blurred, Size box, Boundary boundary)
-      throws IOException, InterruptedException {
+  Restored restore(Instance instance, Size box) throws IOException, InterruptedException {
     Depth depth = program.format().equals("tif") ? Depth.FLOAT : Depth.SIXTEEN_BIT;
+    boolean colour = instance.blurred().size() > 1;
+    String format = colour && program.format().equals("pgm") ? "ppm" : program.format();
     PictureFiles.write(
-        Picture.gray(blurred, depth), file(Program.INPUT, "input." + program.format()));
-    Path output = file(Program.OUTPUT, "output." + program.format());
+        Planes.picture(instance.blurred(), depth), file(Program.INPUT, "input." + format));
+    Path output = file(Program.OUTPUT, "output." + format);
+    values.putIfAbsent(Program.CASE, instance.problem().caseName());
     Path kernel = file(Program.KERNEL_OUTPUT, "kernel.csv");
     values.put(Program.KERNEL_ROWS, String.valueOf(box.rows()));
     values.put(Program.KERNEL_COLS, String.valueOf(box.cols()));
-    values.put(Program.BOUNDARY, boundary.name().toLowerCase(Locale.ROOT));
+    values.put(Program.BOUNDARY, instance.boundary().name().toLowerCase(Locale.ROOT));
     execute();
     if (!Files.exists(output)) {
       throw new IOException(program.name() + " wrote nothing to {output}" + lastWords());
     }
-    Plane image = PictureFiles.read(Files.readAllBytes(output), "{output}").channelMean();
-    return Files.exists(kernel)
-        ? Restoration.of(image, KernelFiles.read(Files.readAllBytes(kernel), "{kernelOutput}"))
-        : Restoration.of(image);
+    return new Restored(
+        instance.planesOf(PictureFiles.read(Files.readAllBytes(output), "{output}")),
+        Files.exists(kernel)
+            ? KernelFiles.read(Files.readAllBytes(kernel), "{kernelOutput}")
+            : null,
+        Verdict.RESTORED);
   }
 
   private Path file(String placeholder, String name) {

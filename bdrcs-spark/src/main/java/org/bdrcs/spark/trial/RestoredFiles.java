@@ -3,7 +3,7 @@ package org.bdrcs.spark.trial;
 import java.io.Serializable;
 import java.util.Optional;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Picture;
+import org.bdrcs.image.Depth;
 import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,14 @@ public final class RestoredFiles implements Serializable {
   private final byte[] png;
   private final @Nullable String kernelCsv;
 
-  RestoredFiles(Picture image, @Nullable Kernel kernel) {
-    this.png = PictureFiles.encode(image, "png");
+  RestoredFiles(Restored restored, Instance instance) {
+    boolean eightBits =
+        instance.problem().inColour() && Planes.depth(instance.blurred()) == Depth.EIGHT_BIT;
+    Kernel kernel = restored.kernel();
+    this.png =
+        PictureFiles.encode(
+            Planes.picture(restored.image(), eightBits ? Depth.EIGHT_BIT : Depth.SIXTEEN_BIT),
+            "png");
     this.kernelCsv = kernel == null ? null : KernelFiles.toCsv(kernel);
   }
 

@@ -1,23 +1,33 @@
 package org.bdrcs.spark.trial;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
-import org.bdrcs.base.DivergedException;
+import org.bdrcs.Deblurred;
+import org.bdrcs.Deblurrer;
+import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Depth;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.method.BlindMethod;
-import org.bdrcs.method.Method;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Restoration;
 import org.bdrcs.method.Settings;
+import org.bdrcs.metrics.Channels;
 import org.bdrcs.spark.config.MethodConfig;
+import org.bdrcs.spark.grid.Plugins;
 import org.bdrcs.spark.grid.Program;
 import org.bdrcs.spark.grid.Solver;
+import org.jspecify.annotations.Nullable;
 
-/** Runs a solver, and is the one place that decides what a method gets to see. */
+/**
+ * Runs a solver, and is the one place that decides what a method gets to see. In colour, a built-in
+ * method runs as {@code deblur} runs it, on one thread.
+ */
 final class Restorer {
   private final Methods methods;
   private final Map<String, Program> programs;
@@ -27,75 +37,118 @@ final class Restorer {
     this.programs = programs;
   }
 
-  Restoration restore(Solver solver, Instance instance, Observer observer)
+  Restored restore(Solver solver, Instance instance, Observer observer)
       throws IOException, InterruptedException {
     if (!solver.blind()) {
-      return Restoration.of(deconvolve(solver, instance, instance.trueKernel()));
+      return new Restored(deconvolve(solver, instance, instance.trueKernel()), null, null)
+          .checked(instance);
     }
-    Restoration own = estimate(solver, observation(solver, instance), observer);
-    checked(own.image(), instance);
+    Restored own = estimate(solver, instance, observer).checked(instance);
     Solver finish = solver.finish();
     if (finish == null) {
       return own;
     }
-    Kernel kernel =
-        own.kernel()
-            .orElseThrow(() -> new IOException(solver.method() + " gave no kernel to finish"));
-    return Restoration.of(deconvolve(finish, instance, kernel), kernel).withVerdict(own.verdict());
-  }
-
-  private static Observation observation(Solver solver, Instance instance) {
-    // A copy, since a plug-in that wrote to its input would spoil later trials.
-    Plane blurred = instance.blurred().copy();
-    if (MethodConfig.AUTO.equals(solver.kernelSize())) {
-      return Observation.withEstimatedBox(blurred, instance.boundary());
+    if (own.kernel() == null) {
+      throw new IOException(solver.method() + " gave no kernel to finish");
     }
-    return Observation.of(
-        blurred, solver.box().orElseGet(() -> instance.trueKernel().size()), instance.boundary());
+    return new Restored(deconvolve(finish, instance, own.kernel()), own.kernel(), own.verdict())
+        .checked(instance);
   }
 
-  private Restoration estimate(Solver solver, Observation observation, Observer observer)
+  private Restored estimate(Solver solver, Instance instance, Observer observer)
       throws IOException, InterruptedException {
+    Size size =
+        MethodConfig.AUTO.equals(solver.kernelSize())
+            ? null
+            : solver.box().orElseGet(() -> instance.trueKernel().size());
     Program program = programs.get(solver.revision());
     if (program != null) {
+      Observation seen = observation(Planes.luminance(instance.blurred()), size, instance);
       try (ProgramRun run = new ProgramRun(program, solver.parameters())) {
-        return run.restore(observation.blurred(), observation.box(), observation.boundary());
+        return run.restore(instance, seen.box());
       }
     }
-    Method method = methods.named(solver.method());
-    return ((BlindMethod) method)
-        .restore(observation, Settings.of(method, solver.parameters()), observer);
+    BlindMethod method = (BlindMethod) methods.named(solver.method());
+    if (instance.problem().inColour() && Plugins.isBuiltIn(method)) {
+      Deblurrer deblurrer = deblurrer(solver, instance);
+      return deblur(size == null ? deblurrer : deblurrer.withKernelSize(size), instance);
+    }
+    Settings settings = Settings.of(method, solver.parameters());
+    Restoration gray =
+        method.restore(
+            observation(Planes.luminance(instance.blurred()), size, instance), settings, observer);
+    Kernel kernel = gray.kernel().orElse(null);
+    List<Plane> image;
+    if (instance.blurred().size() == 1) {
+      image = List.of(gray.image());
+    } else if (kernel != null) {
+      image = deblur(deblurrer(instance).withMethod("tv").withKernel(kernel), instance).image();
+    } else {
+      image =
+          Planes.map(
+              instance.blurred(),
+              channel ->
+                  method
+                      .restore(observation(channel, size, instance), settings, Observer.NONE)
+                      .image());
+    }
+    return new Restored(asDeblurWrites(image, instance), kernel, gray.verdict());
   }
 
-  private Plane deconvolve(Solver solver, Instance instance, Kernel kernel)
+  private List<Plane> deconvolve(Solver solver, Instance instance, Kernel kernel)
       throws IOException, InterruptedException {
     Program program = programs.get(solver.revision());
     if (program != null) {
       try (ProgramRun run = new ProgramRun(program, solver.parameters())) {
         run.reveal(kernel);
-        return checked(
-            run.restore(instance.blurred(), kernel.size(), instance.boundary()).image(), instance);
+        return run.restore(instance, kernel.size()).image();
       }
     }
-    Method method = methods.named(solver.method());
+    NonBlindMethod method = (NonBlindMethod) methods.named(solver.method());
+    if (instance.problem().inColour() && Plugins.isBuiltIn(method)) {
+      return deblur(deblurrer(solver, instance).withKernel(kernel), instance).image();
+    }
     Settings settings = Settings.of(method, solver.parameters());
-    return checked(
-        ((NonBlindMethod) method)
-            .restore(instance.blurred().copy(), kernel, instance.boundary(), settings),
+    return asDeblurWrites(
+        Planes.map(
+            instance.blurred(),
+            channel -> method.restore(channel.copy(), kernel, instance.boundary(), settings)),
         instance);
   }
 
-  private static Plane checked(Plane image, Instance instance) throws IOException {
-    if (!image.size().equals(instance.blurred().size())) {
-      throw new IOException(
-          "the restored image is "
-              + image.size()
-              + ", but the blurred one is "
-              + instance.blurred().size());
+  private static Observation observation(
+      Plane blurred, @Nullable Size kernelSize, Instance instance) {
+    // A copy, since a plug-in that wrote to its input would spoil later trials.
+    return kernelSize == null
+        ? Observation.withEstimatedBox(blurred.copy(), instance.boundary())
+        : Observation.of(blurred.copy(), kernelSize, instance.boundary());
+  }
+
+  private static Deblurrer deblurrer(Instance instance) {
+    return Deblurrer.create().withThreads(1).withBoundary(instance.boundary());
+  }
+
+  private static Deblurrer deblurrer(Solver solver, Instance instance) {
+    Deblurrer deblurrer = deblurrer(instance).withMethod(solver.method());
+    for (Map.Entry<String, Object> parameter : solver.parameters().entrySet()) {
+      deblurrer = deblurrer.withSetting(parameter.getKey(), parameter.getValue());
     }
-    if (!image.isFinite()) {
-      throw new DivergedException("the restored image has values that are not finite");
-    }
-    return image;
+    return deblurrer;
+  }
+
+  private static Restored deblur(Deblurrer deblurrer, Instance instance) {
+    Deblurred result = deblurrer.deblur(Planes.exact(instance.blurred()));
+    return new Restored(
+        asDeblurWrites(Channels.RGB.of(result.picture()), instance),
+        result.kernel(),
+        result.verdict());
+  }
+
+  /** In colour, a result has its input's depth, as do the files that it is ranked against. */
+  private static List<Plane> asDeblurWrites(List<Plane> image, Instance instance) {
+    Depth depth = instance.problem().inColour() ? Planes.depth(instance.blurred()) : Depth.FLOAT;
+    return depth == Depth.FLOAT || !image.stream().allMatch(Plane::isFinite)
+        ? image
+        : Planes.map(image, plane -> Blur.rounded(plane, depth == Depth.EIGHT_BIT ? 8 : 16));
   }
 }

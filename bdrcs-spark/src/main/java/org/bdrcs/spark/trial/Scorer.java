@@ -6,9 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.method.Restoration;
+import org.bdrcs.image.Plane;
 import org.bdrcs.metrics.ImageScorer;
-import org.bdrcs.metrics.Protocol;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.nonblind.TotalVariation;
 import org.bdrcs.spark.config.Metric;
@@ -23,10 +22,11 @@ final class Scorer {
   private final Map<Metric, Double> inputScores = new EnumMap<>(Metric.class);
   private double trueKernelError = Double.NaN;
 
-  Scorer(Instance instance, Protocol protocol) {
+  Scorer(Instance instance) {
     this.instance = instance;
-    this.images = new ImageScorer(protocol, List.of(instance.sharp()), List.of(instance.blurred()));
-    Metric.byColumn(images.score(List.of(instance.blurred())))
+    List<Plane> blurred = scored(instance.blurred());
+    this.images = new ImageScorer(instance.problem().protocol(), scored(instance.sharp()), blurred);
+    Metric.byColumn(images.score(blurred))
         .forEach(
             (metric, score) -> metric.ofInput().ifPresent(input -> inputScores.put(input, score)));
   }
@@ -35,14 +35,14 @@ final class Scorer {
     return instance;
   }
 
-  Map<Metric, Double> score(Restoration restoration, boolean kernelScores) {
-    Map<Metric, Double> scores = Metric.byColumn(images.score(List.of(restoration.image())));
+  Map<Metric, Double> score(Restored restored, boolean kernelScores) {
+    Map<Metric, Double> scores = Metric.byColumn(images.score(scored(restored.image())));
     if (Objects.equals(scores.get(Metric.PSNR), Double.NEGATIVE_INFINITY)) {
       throw new DivergedException("the restored image's values are too large to score");
     }
     scores.putAll(inputScores);
     Kernel truth = instance.kernel();
-    Kernel estimate = restoration.kernel().orElse(null);
+    Kernel estimate = restored.kernel();
     if (truth != null && estimate != null) {
       scores.put(Metric.KERNEL_SIMILARITY, Scores.kernelSimilarity(truth, estimate));
       if (kernelScores) {
@@ -64,8 +64,13 @@ final class Scorer {
 
   private double errorWith(Kernel kernel) {
     return images.alignedMse(
-        List.of(
-            TotalVariation.deconvolve(
-                instance.blurred(), kernel, KERNEL_TEST_WEIGHT, instance.boundary())));
+        Planes.map(
+            scored(instance.blurred()),
+            plane ->
+                TotalVariation.deconvolve(plane, kernel, KERNEL_TEST_WEIGHT, instance.boundary())));
+  }
+
+  private List<Plane> scored(List<Plane> image) {
+    return Planes.reduced(image, instance.problem().protocol().channels());
   }
 }

@@ -1,6 +1,7 @@
 package org.bdrcs.spark.trial;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
@@ -8,23 +9,19 @@ import java.util.concurrent.TimeoutException;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
-import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.KernelFiles;
+import org.bdrcs.io.PictureFiles;
 import org.bdrcs.method.Methods;
-import org.bdrcs.method.Restoration;
-import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Numbers;
-import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.dataset.Asset;
 import org.bdrcs.spark.dataset.Library;
+import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Program;
-import org.bdrcs.spark.grid.Solver;
-import org.bdrcs.spark.grid.TrueKernels;
 import org.jspecify.annotations.Nullable;
 
 /** Runs trials. A trial is a pure function of its point; the caches only save time. Thread-safe. */
@@ -40,18 +37,17 @@ public final class Workbench {
   public record Outcome(
       TrialResult result, @Nullable Exhibit exhibit, @Nullable RestoredFiles files) {}
 
-  private record PreparedImage(String hash, Preparation prepare) {}
-
-  private record Timed(Restoration restoration, double seconds) {}
+  private record Timed(Restored restored, double seconds) {}
 
   private final Library library;
+  private final Instances instances;
   private final Restorer restorer;
-  private final Cache<PreparedImage, Plane> images = new Cache<>(Workbench::bytes);
   private final Cache<Problem, Scorer> problems =
-      new Cache<>(scorer -> 2 * bytes(scorer.instance().sharp()));
+      new Cache<>(scorer -> 3 * Planes.bytes(scorer.instance().sharp()));
 
   public Workbench(Library library, Map<String, Program> programs, Methods methods) {
     this.library = library;
+    this.instances = new Instances(library);
     this.restorer = new Restorer(methods, programs);
   }
 
@@ -67,14 +63,15 @@ public final class Workbench {
     } catch (TimeoutException late) {
       String message = "passed the time limit of " + Numbers.plain(job.timeLimit()) + " s";
       return new Outcome(TrialResult.failure(Status.TIMEOUT, since(began), message), null, null);
-    } catch (ExecutionException | RuntimeException | OutOfMemoryError thrown) {
+    } catch (ExecutionException | IOException | RuntimeException | OutOfMemoryError thrown) {
       Cancellation.check();
       Throwable cause =
           thrown instanceof ExecutionException && thrown.getCause() != null
               ? thrown.getCause()
               : thrown;
       Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
-      return new Outcome(TrialResult.failure(status, since(began), describe(cause)), null, null);
+      double seconds = job.results() == null ? since(began) : Double.NaN;
+      return new Outcome(TrialResult.failure(status, seconds, describe(cause)), null, null);
     }
   }
 
@@ -93,70 +90,63 @@ public final class Workbench {
     return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
   }
 
-  private Outcome attempt(Job job) throws ExecutionException, TimeoutException {
+  private Outcome attempt(Job job) throws ExecutionException, IOException, TimeoutException {
     Problem problem = job.point().problem();
-    Solver solver = job.point().solver();
-    Scorer scorer = problems.get(problem, () -> new Scorer(instance(problem), problem.protocol()));
+    Scorer scorer = problems.get(problem, () -> new Scorer(instances.of(problem)));
     Instance instance = scorer.instance();
     RoundLog log = new RoundLog();
     Timed timed =
-        TimeLimit.call(
-            job.timeLimit(),
-            () -> {
-              long began = System.nanoTime();
-              return new Timed(restorer.restore(solver, instance, log), since(began));
-            });
-    Restoration restoration = timed.restoration();
+        job.results() != null
+            ? new Timed(read(job.results(), instance), Double.NaN)
+            : TimeLimit.call(
+                job.timeLimit(),
+                () -> {
+                  long began = System.nanoTime();
+                  return new Timed(
+                      restorer.restore(job.point().solver(), instance, log), since(began));
+                });
+    Restored restored = timed.restored();
     return new Outcome(
         new TrialResult(
             Status.OK,
-            scorer.score(restoration, job.kernelScores()),
+            scorer.score(restored, job.kernelScores()),
             timed.seconds(),
-            solver.blind() ? restoration.verdict() : null,
+            restored.verdict(),
             null),
         new Exhibit(
             middle(instance.sharp()),
             middle(instance.blurred()),
-            middle(restoration.image()),
+            middle(restored.image()),
             instance.kernel(),
-            restoration.kernel().orElse(null),
+            restored.kernel(),
             log.rounds()),
-        job.keepImages()
-            ? new RestoredFiles(
-                Picture.gray(restoration.image(), Depth.SIXTEEN_BIT),
-                restoration.kernel().orElse(null))
-            : null);
+        job.keepImages() ? new RestoredFiles(restored, instance) : null);
   }
 
-  private Instance instance(Problem problem) {
-    if (problem.blur().equals(BlurSpec.CAPTURED)) {
-      return Instance.captured(problem, library.load(problem.imageHash()));
+  private Restored read(ResultFiles files, Instance instance) throws IOException {
+    Asset image = files.image();
+    Asset kernel = files.kernel();
+    if (image == null) {
+      throw new IOException(files.fault());
     }
-    Plane sharp =
-        images.get(
-            new PreparedImage(problem.imageHash(), problem.prepare()),
-            () -> prepared(library.load(problem.imageHash()).sharp(), problem.prepare()));
-    return Instance.synthetic(problem, sharp, TrueKernels.of(problem.blur(), library.kernels()));
-  }
-
-  private static Plane prepared(Plane gray, Preparation prepare) {
-    Plane image = gray;
-    if (prepare.size() != null) {
-      Region square = Region.centred(Size.square(gray.size().shorterSide()), gray.size());
-      image = Resampler.BICUBIC.resize(gray.crop(square), Size.square(prepare.size()));
+    Size size = PictureFiles.header(library.content(image), image.location()).size();
+    if (!size.equals(instance.size())) {
+      throw new IOException(
+          image.location() + " is " + size + ", but the blurred image is " + instance.size());
     }
-    return image.mirrorPadded(prepare.pad());
+    return new Restored(
+            instance.planesOf(library.picture(image)),
+            kernel == null ? null : KernelFiles.read(library.content(kernel), kernel.location()),
+            null)
+        .checked(instance);
   }
 
-  private static Plane middle(Plane image) {
+  private static Plane middle(List<Plane> image) {
+    Size whole = image.get(0).size();
     Size part =
         new Size(
-            Math.min(image.rows(), Exhibit.MAX_SIDE), Math.min(image.cols(), Exhibit.MAX_SIDE));
-    return part.equals(image.size()) ? image : image.crop(Region.centred(part, image.size()));
-  }
-
-  private static long bytes(Plane plane) {
-    return 1024 + (long) Double.BYTES * plane.samples().length;
+            Math.min(whole.rows(), Exhibit.MAX_SIDE), Math.min(whole.cols(), Exhibit.MAX_SIDE));
+    return Planes.luminance(Planes.map(image, plane -> plane.crop(Region.centred(part, whole))));
   }
 
   private static double since(long began) {

@@ -49,7 +49,9 @@ class DatasetsCommandTest {
 
   @Test
   void aFileIsFetchedOnceAndAgainIfItIsDamaged() throws IOException {
-    var file = new Manifest.Member("ours.mat", "theirs.mat", null, Hashes.of(CONTENT));
+    var file =
+        new Manifest.Member(
+            "ours.mat", "theirs.mat", null, Hashes.of(CONTENT), null, null, null, null, null);
     assertThat(Download.fetch(file, address + "/set", data)).isTrue();
     assertThat(Download.fetch(file, address + "/set", data)).isFalse();
     Files.writeString(data.resolve("ours.mat"), "pix");

@@ -45,7 +45,7 @@ class ParserPropertiesTest {
   }
 
   private static void readFully(String text, String file) {
-    for (GridConfig grid : SweepConfig.parse(text, file, "/study").grids()) {
+    for (GridConfig grid : SweepConfig.parse(text, file, "/study", Overrides.NONE).grids()) {
       List.of(grid.noises(), grid.boundaries(), grid.bits(), grid.seeds(), grid.preparations())
           .forEach(ParserPropertiesTest::touch);
       grid.blurs().forEach(ParserPropertiesTest::touch);
@@ -121,7 +121,8 @@ class ParserPropertiesTest {
 
   private static List<Double> noises(String value) {
     String yaml = "images: a\nmethods: b\nnoise: " + value;
-    return List.copyOf(SweepConfig.parse(yaml, "c.yaml", "/").grids().get(0).noises());
+    return List.copyOf(
+        SweepConfig.parse(yaml, "c.yaml", "/", Overrides.NONE).grids().get(0).noises());
   }
 
   private static String thousandths(int value) {

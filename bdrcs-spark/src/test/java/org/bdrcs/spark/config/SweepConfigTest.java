@@ -11,12 +11,13 @@ import org.bdrcs.image.Boundary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SweepConfigTest {
   private static final String START = "images: a.png\nmethods: identity\n";
 
   private static SweepConfig parse(String yaml) {
-    return SweepConfig.parse(yaml, "c.yaml", "/study");
+    return SweepConfig.parse(yaml, "c.yaml", "/study", Overrides.NONE);
   }
 
   private static GridConfig grid(String lines) {
@@ -96,6 +97,26 @@ class SweepConfigTest {
     assertThat(grids).extracting(grid -> grid.images().size()).containsExactly(1, 0);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{<<: *a, seed: 4}",
+        "{seed: 4, <<: *a}",
+        "{<<: [*b, *a]}",
+        "{<<: {<<: *a, seed: 4}}"
+      })
+  void ownKeysAndEarlierMergesWin(String grid) {
+    GridConfig merged =
+        parse(
+                "images: a.png\nmethods: tv\ngrids: [&a {seed: 2, noise: 0.5}, &b {seed: 4}, "
+                    + grid
+                    + "]")
+            .grids()
+            .get(2);
+    assertThat(merged.seeds()).containsExactly(4L);
+    assertThat(merged.noises()).containsExactly(0.5);
+  }
+
   @Test
   void anchorsAliasesAndMergesWork() {
     List<GridConfig> grids =
@@ -113,7 +134,7 @@ class SweepConfigTest {
         parse(
             START + "name: '007'\ngrids: [{noise: 1e-3}, {pairs: {sharp: s.png, blurred: b.png}}]");
     String json = new ObjectMapper().writeValueAsString(config.resolved());
-    SweepConfig again = SweepConfig.parse(json, "run.json", "/elsewhere");
+    SweepConfig again = SweepConfig.parse(json, "run.json", "/elsewhere", Overrides.NONE);
     assertThat(again.name()).isEqualTo("007");
     assertThat(again.grids().get(0).images().get(0).value()).isEqualTo("/study/a.png");
     assertThat(again.grids().get(0).noises()).containsExactly(0.001);

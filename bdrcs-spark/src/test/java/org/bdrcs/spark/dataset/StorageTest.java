@@ -1,5 +1,6 @@
 package org.bdrcs.spark.dataset;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.testing.ShelfFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,17 +50,21 @@ class StorageTest {
   }
 
   @Test
-  void textIsDecodedAndBounded() throws IOException {
+  void aConfigIsDecodedAndAFileBounded() throws IOException {
     Path file =
-        Files.writeString(folder.resolve("c.yaml"), "name: größe\r\n", StandardCharsets.UTF_16);
-    assertThat(Storage.ofThisProcess().text(file.toString(), 100)).isEqualTo("name: größe\n");
-    assertThatThrownBy(() -> Storage.ofThisProcess().text(file.toString(), 10))
+        Files.writeString(
+            folder.resolve("c.yaml"),
+            "name: größe\r\nimages: a\r\nmethods: tv",
+            StandardCharsets.UTF_16);
+    assertThat(Storage.ofThisProcess().config(file.toString(), Overrides.NONE).name())
+        .isEqualTo("größe");
+    assertThatThrownBy(() -> Storage.ofThisProcess().read(file.toString(), 10))
         .hasMessageContaining("the limit");
   }
 
   @Test
   void theBundledManifestMatchesItsFiles() {
-    assertThat(Manifest.named("Bundled").files())
+    assertThat(Manifest.of("Bundled").files())
         .hasSize(6)
         .allSatisfy(
             file ->
@@ -68,6 +74,8 @@ class StorageTest {
 
   private static List<String> contents(String pattern) {
     Storage storage = Storage.ofThisProcess();
-    return storage.expand(pattern).stream().map(file -> storage.text(file, 100)).toList();
+    return storage.expand(pattern).stream()
+        .map(file -> new String(storage.read(file, 100), UTF_8))
+        .toList();
   }
 }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.method.Methods;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ScriptedMethod;
 import org.junit.jupiter.api.BeforeEach;
@@ -90,6 +91,37 @@ class PlannerTest {
   }
 
   @Test
+  void aKeyFollowsTheMethodsCode() {
+    String hash = CodeHash.of(Methods.load().named("wiener").getClass());
+    assertThat(points(ONE_CASE + "methods: wiener").get(0).solver().revision())
+        .endsWith(hash.substring(0, 16));
+  }
+
+  @Test
+  void scoringAndTheCameraAreInTheKey() {
+    assertThat(
+            keys(
+                ONE_CASE
+                    + "methods: identity\ngrids: [{channels: mean}, {channels: luma}, {channels: rgb}, {white: 4095}, {camera: {gamma: [1, 2.2], jpeg: [none, 90]}}, {blurs: {type: motion, length: 5, angle: 30, roll: [1, 2]}}]"))
+        .hasSize(10);
+  }
+
+  @Test
+  void caseNamesAreSafeAndDistinctOnAnyFileSystem() {
+    List<String> names = List.of("x/y", "X:y", "../up", "NUL", "é".repeat(300));
+    StringBuilder yaml = new StringBuilder("methods: identity\npairs:\n");
+    for (int i = 0; i < names.size(); i++) {
+      Plans.image(folder.resolve(i + ".png"), 10 + i);
+      yaml.append("- {sharp: a.png, blurred: %d.png, name: '%s'}\n".formatted(i, names.get(i)));
+    }
+    List<String> cases =
+        points(yaml.toString()).stream().map(point -> point.problem().caseName()).toList();
+    assertThat(cases.subList(0, 2)).allMatch(name -> name.matches("[xX]_y_\\p{XDigit}{10}"));
+    assertThat(cases.get(0)).isNotEqualToIgnoringCase(cases.get(1));
+    assertThat(cases.subList(2, 5)).containsExactly("_._up", "NUL_", "é".repeat(100));
+  }
+
+  @Test
   void everyAxisIsInTheKey() {
     assertThat(
             keys(
@@ -146,6 +178,8 @@ class PlannerTest {
           blurs: {type: motion, length: 60}           | is larger than the image a, 40x48
           blurs: {type: disk, radius: -1}             | radius must be from
           methods: {name: identity, kernelSize: 41}   | larger than the blurred image
+          blurs: {type: disk, radius: 1, roll: 1}, boundary: circular | roll needs an open border
+          camera: {gamma: 9}                          | gamma must be from
           methods: identiy                            | did you mean 'identity'?
           methods: {name: tv, lamda: 1}               | did you mean 'lambda'?
           methods: {name: tv, lambda: 1, Lambda: 1}   | duplicate key

@@ -2,20 +2,29 @@ package org.bdrcs.spark.testing;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.PictureFiles;
+import org.bdrcs.method.Methods;
+import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.trial.Workbench;
 
 /** Small images and plans for tests. */
 public final class Plans {
@@ -39,11 +48,53 @@ public final class Plans {
     return file;
   }
 
+  /** Three different scenes as the channels of an 8-bit picture. */
+  public static Path colourImage(Path file, int seed) {
+    List<Plane> channels = List.of(scene(seed), scene(seed + 100), scene(seed + 200));
+    PictureFiles.write(Picture.gray(channels.get(0), Depth.EIGHT_BIT).withPlanes(channels), file);
+    return file;
+  }
+
   /** The plan of a config in this folder, which may use {@link ScriptedMethod}. */
   public static Plan of(Path folder, String yaml) {
+    return of(folder, yaml, Overrides.NONE, note -> {});
+  }
+
+  /** The outcome of each point of such a config, without Spark. */
+  public static List<Workbench.Outcome> run(Path folder, String yaml) throws IOException {
+    Plan plan = of(folder, yaml);
+    try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()})) {
+      Workbench runner = new Workbench(plan.library(), plan.programs(), Methods.load(loader));
+      return plan.jobs().values().stream().map(runner::run).toList();
+    }
+  }
+
+  /** One score of each point. */
+  public static List<Double> scores(Path folder, String yaml, Metric metric) throws IOException {
+    return run(folder, yaml).stream()
+        .map(
+            outcome ->
+                outcome
+                    .result()
+                    .score(metric)
+                    .orElseThrow(() -> new AssertionError(outcome.result().message())))
+        .toList();
+  }
+
+  public static List<Problem> problems(Path folder, String yaml) {
+    return of(folder, yaml).rows().stream().map(row -> row.point().problem()).toList();
+  }
+
+  public static List<String> notices(Path folder, String yaml) {
+    List<String> notices = new ArrayList<>();
+    of(folder, yaml, Overrides.NONE, notices::add);
+    return notices;
+  }
+
+  public static Plan of(Path folder, String yaml, Overrides overrides, Consumer<String> notices) {
     try (Plugins plugins = Plugins.load(List.of(ScriptedMethod.jar(folder)))) {
-      SweepConfig config = SweepConfig.parse(yaml, "c.yaml", folder.toString());
-      return Planner.plan(config, plugins, Storage.ofThisProcess(), folder.toString(), note -> {});
+      SweepConfig config = SweepConfig.parse(yaml, "c.yaml", folder.toString(), overrides);
+      return Planner.plan(config, plugins, Storage.ofThisProcess(), folder.toString(), notices);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

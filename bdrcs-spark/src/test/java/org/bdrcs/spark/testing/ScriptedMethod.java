@@ -35,7 +35,16 @@ public final class ScriptedMethod implements BlindMethod {
       Parameter.choice(
           "act",
           List.of(
-              "work", "flaky", "throw", "overflow", "diverge", "nan", "shrink", "scribble", "deaf"),
+              "work",
+              "flaky",
+              "throw",
+              "overflow",
+              "diverge",
+              "nan",
+              "shrink",
+              "scribble",
+              "deaf",
+              "guess"),
           "");
   private static final Parameter<Double> OFFSET = Parameter.real("offset", 0, -1, 1, "");
   private static final Parameter<Integer> MILLIS = Parameter.integer("millis", 0, 0, 600_000, "");
@@ -88,6 +97,9 @@ public final class ScriptedMethod implements BlindMethod {
       case "nan" -> image.samples()[0] = Double.NaN;
       case "shrink" -> image = Plane.zeros(Size.square(2));
       case "scribble" -> Arrays.fill(observation.blurred().samples(), 0);
+      case "guess" -> {
+        return Restoration.of(image);
+      }
       default -> {}
     }
     Kernel kernel = Kernels.motion(5, 30).inBox(observation.box());

@@ -1,26 +1,33 @@
 package org.bdrcs.spark.trial;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.bdrcs.spark.testing.Plans.BLUR;
 
 import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Camera;
+import org.bdrcs.blur.Exposure;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.Kernels;
+import org.bdrcs.blur.Trajectory;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.PictureFiles;
 import org.bdrcs.method.Methods;
+import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.testing.Plans;
-import org.bdrcs.spark.testing.ScriptedMethod;
 import org.bdrcs.spark.testing.Waiting;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,11 +48,7 @@ class WorkbenchTest {
   }
 
   private List<Workbench.Outcome> outcomes(String yaml) throws IOException {
-    Plan plan = Plans.of(folder, yaml);
-    try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()})) {
-      Workbench bench = new Workbench(plan.library(), plan.programs(), Methods.load(loader));
-      return plan.jobs().values().stream().map(bench::run).toList();
-    }
+    return Plans.run(folder, yaml);
   }
 
   private List<TrialResult> results(String yaml) throws IOException {
@@ -209,6 +212,86 @@ class WorkbenchTest {
     // A zombie counts as alive, but has no command.
     Waiting.until(
         () -> ProcessHandle.of(child).flatMap(process -> process.info().command()).isEmpty());
+  }
+
+  @Test
+  void equalScriptsInTwoDirectoriesEachRunInTheirOwn() throws IOException {
+    for (String directory : List.of("old", "new")) {
+      Files.writeString(
+          Files.createDirectory(folder.resolve(directory)).resolve("run.sh"), "cat word; exit 1");
+      Files.writeString(folder.resolve(directory + "/word"), directory);
+    }
+    String method =
+        "{name: mine, label: %1$s, directory: %1$s, command: [sh, run.sh, '{input}', '{output}']}";
+    assertThat(
+            results(
+                ONE_CASE
+                    + "methods: ["
+                    + method.formatted("old")
+                    + ", "
+                    + method.formatted("new")
+                    + "]"))
+        .extracting(TrialResult::message)
+        .containsExactly("mine exited with code 1: old", "mine exited with code 1: new");
+  }
+
+  @Test
+  void aProgramGetsTheCasesNameUnlessAParameterHasThatName() throws IOException {
+    assertThat(external("echo $3; exit 1", ", '{case}']").message()).endsWith(": a_motion-5-30");
+    assertThat(external("echo $3; exit 1", ", '{case}'], case: upper").message())
+        .endsWith(": upper");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FLOAT, 255", "SIXTEEN_BIT, 4095"})
+  void anotherWhiteLevelScoresAsTheUsualOne(Depth depth, double white) throws IOException {
+    Plane sharp = Plans.scene(1);
+    sharp.samples()[0] = 1;
+    Plane blurred = Blur.apply(sharp, Kernels.gaussian(9, 2), Boundary.OPEN);
+    double unit = depth == Depth.FLOAT ? white : white / 65_535;
+    PictureFiles.write(
+        Picture.gray(sharp.map(value -> value * unit), depth), folder.resolve("x.tif"));
+    PictureFiles.write(
+        Picture.gray(blurred.map(value -> value * unit), depth), folder.resolve("y.tif"));
+    String yaml = "pairs: {sharp: x.tif, blurred: y.tif}\nmethods: identity";
+    assertThat(Plans.scores(folder, yaml, Metric.PSNR).get(0))
+        .isCloseTo(Scores.psnr(sharp, blurred), within(0.01));
+    assertThat(Plans.notices(folder, yaml))
+        .singleElement()
+        .asString()
+        .contains("white is taken to be " + (int) white);
+  }
+
+  @Test
+  void anUnclearWhiteLevelIsAskedFor() throws IOException {
+    String yaml = ONE_CASE + "methods: tv\n";
+    double usual = Plans.scores(folder, yaml, Metric.PSNR).get(0);
+    Plans.image(folder.resolve("a.png"), Plans.scene(1).map(value -> value * 4095 / 65_535));
+    assertThatThrownBy(() -> Plans.of(folder, yaml)).hasMessageContaining("white: 4095");
+    assertThat(Plans.scores(folder, yaml + "white: 4095", Metric.PSNR).get(0))
+        .isCloseTo(usual, within(0.1));
+  }
+
+  @Test
+  void aCameraAndARollAreSimulated() {
+    Plan plan =
+        Plans.of(
+            folder,
+            "images: a.png\nblurs: {type: shake, size: 7, roll: 3}\ncamera: {exposure: 1.5, jpeg: 90}\nmethods: identity");
+    Job job = plan.jobs().values().iterator().next();
+    Exposure expected =
+        Exposure.simulate(
+            List.of(PictureFiles.read(folder.resolve("a.png")).plane(0)),
+            Trajectory.shake(7, 1),
+            3,
+            Boundary.OPEN,
+            new Camera(2.2, 1.5, 90),
+            0,
+            0);
+    Instance instance = new Instances(plan.library()).of(job.point().problem());
+    assertThat(instance.size()).isEqualTo(job.size());
+    assertThat(instance.sharp().get(0).samples()).isEqualTo(expected.sharp().get(0).samples());
+    assertThat(instance.blurred().get(0).samples()).isEqualTo(expected.blurred().get(0).samples());
   }
 
   @Test

@@ -1,0 +1,21 @@
+package org.bdrcs.spark.dataset;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a folder of results holds for one case.
+ *
+ * @param image null if there is none to score
+ * @param fault why there is none
+ */
+public record ResultFiles(@Nullable Asset image, @Nullable Asset kernel, String fault)
+    implements Serializable {
+
+  /** Changes whenever the score may. */
+  public String hash() {
+    return Hashes.of(
+        List.of(image == null ? fault : image.hash(), kernel == null ? "" : kernel.hash()));
+  }
+}

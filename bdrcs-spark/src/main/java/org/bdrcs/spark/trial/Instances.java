@@ -1,0 +1,90 @@
+package org.bdrcs.spark.trial;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Exposure;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
+import org.bdrcs.image.Resampler;
+import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Channels;
+import org.bdrcs.spark.config.BlurSpec;
+import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.dataset.Library;
+import org.bdrcs.spark.dataset.Sample;
+import org.bdrcs.spark.grid.Keys;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.TrueKernels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes the pixels of problems: it decodes, prepares, blurs, adds noise and rounds. Thread-safe.
+ */
+public final class Instances {
+  private record PreparedImage(
+      String hash, @Nullable Double white, Channels channels, Preparation prepare) {}
+
+  private final Library library;
+  private final Cache<PreparedImage, List<Plane>> images = new Cache<>(Planes::bytes);
+
+  public Instances(Library library) {
+    this.library = library;
+  }
+
+  public Instance of(Problem problem) {
+    long seed = Keys.noiseSeed(problem);
+    if (problem.blur().equals(BlurSpec.CAPTURED)) {
+      Sample pair = load(problem);
+      SplittableRandom seeds = new SplittableRandom(seed);
+      List<Plane> noisy = new ArrayList<>();
+      for (Plane channel : Objects.requireNonNull(pair.blurred())) {
+        noisy.add(
+            Blur.withNoise(channel, problem.noise(), noisy.isEmpty() ? seed : seeds.nextLong()));
+      }
+      return rounded(
+          problem, pair.sharp(), noisy, pair.kernel() == null ? null : pair.kernel().trimmed());
+    }
+    List<Plane> scene =
+        images.get(
+            new PreparedImage(
+                problem.imageHash(), problem.white(), problem.seenChannels(), problem.prepare()),
+            () -> Planes.map(load(problem).sharp(), plane -> prepared(plane, problem.prepare())));
+    Exposure exposure =
+        Exposure.simulate(
+            scene,
+            TrueKernels.of(problem.blur(), library.kernels()),
+            problem.blur().roll(),
+            problem.boundary(),
+            problem.camera(),
+            problem.noise(),
+            seed);
+    return rounded(problem, exposure.sharp(), exposure.blurred(), exposure.kernel());
+  }
+
+  private Sample load(Problem problem) {
+    return library.load(problem.imageHash(), problem.white(), problem.seenChannels());
+  }
+
+  private static Instance rounded(
+      Problem problem, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
+    Integer bits = problem.bits();
+    return new Instance(
+        problem,
+        sharp,
+        bits == null ? blurred : Planes.map(blurred, plane -> Blur.rounded(plane, bits)),
+        kernel);
+  }
+
+  private static Plane prepared(Plane plane, Preparation prepare) {
+    Plane image = plane;
+    if (prepare.size() != null) {
+      Region square = Region.centred(Size.square(plane.size().shorterSide()), plane.size());
+      image = Resampler.BICUBIC.resize(plane.crop(square), Size.square(prepare.size()));
+    }
+    return image.mirrorPadded(prepare.pad());
+  }
+}
