@@ -35,7 +35,7 @@ public record Findings(
     Summary summary = reducer.reduce(run.entries());
     List<Problem> cases =
         run.entries().stream()
-            .map(each -> Summary.caseOf(each.point().problem()))
+            .map(each -> each.point().problem().withoutDraw())
             .distinct()
             .toList();
     Metric fallback = anyCaptured(cases) ? Metric.PSNR_ALIGNED : Metric.ISNR;

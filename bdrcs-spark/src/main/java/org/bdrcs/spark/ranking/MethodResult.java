@@ -89,10 +89,7 @@ public final class MethodResult {
         .filter(entry -> entry.ok() && entry.point().solver().label().equals(label))
         .filter(
             entry ->
-                entry
-                    .point()
-                    .solver()
-                    .equals(choices.get(Summary.caseOf(entry.point().problem()))));
+                entry.point().solver().equals(choices.get(entry.point().problem().withoutDraw())));
   }
 
   /** None if it has a single setting. */
@@ -105,7 +102,7 @@ public final class MethodResult {
     return total;
   }
 
-  /** NaN unless the case is whole. */
+  /** NaN unless every trial of the case succeeded. */
   public double score(Problem each, Metric metric) {
     Tally tally = results.get(each);
     return tally == null ? Double.NaN : tally.score(metric);

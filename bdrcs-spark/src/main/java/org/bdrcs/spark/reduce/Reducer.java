@@ -3,7 +3,7 @@ package org.bdrcs.spark.reduce;
 import java.util.List;
 import org.bdrcs.spark.store.Entry;
 
-/** Folds entries into a summary, here or on a cluster. The result is the same. */
+/** Reduces entries to a summary, here or on a cluster. The result is the same. */
 @FunctionalInterface
 public interface Reducer {
   /** Reduces on the calling thread. */

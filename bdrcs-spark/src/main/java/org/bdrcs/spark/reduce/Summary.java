@@ -22,11 +22,6 @@ public final class Summary implements Serializable {
 
   private final HashMap<Solver, Map<Problem, Tally>> tallies = new HashMap<>();
 
-  /** The problem that stands for this one's case. */
-  public static Problem caseOf(Problem problem) {
-    return problem.withoutDraw();
-  }
-
   /** A score with the sign that makes higher better. Applied twice, it gives the score. */
   public static double merit(Metric metric, double score) {
     return metric.higherIsBetter() ? score : -score;
@@ -34,7 +29,7 @@ public final class Summary implements Serializable {
 
   /** Adds an entry, and returns this summary. */
   public Summary add(Entry entry) {
-    tally(entry.point().solver(), caseOf(entry.point().problem())).add(entry);
+    tally(entry.point().solver(), entry.point().problem().withoutDraw()).add(entry);
     return this;
   }
 

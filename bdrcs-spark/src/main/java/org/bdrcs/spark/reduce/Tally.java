@@ -78,8 +78,7 @@ public final class Tally implements Serializable {
     return done() + failed() + missing;
   }
 
-  /** Whether every point has succeeded. */
-  public boolean isWhole() {
+  public boolean allSucceeded() {
     return done() == expected() + dropped;
   }
 
@@ -91,7 +90,7 @@ public final class Tally implements Serializable {
   /** The mean if it is fit for statistics, being finite and of every point. Otherwise NaN. */
   public double score(Metric metric) {
     double mean = mean(metric);
-    return isWhole() && Double.isFinite(mean) ? mean : Double.NaN;
+    return allSucceeded() && Double.isFinite(mean) ? mean : Double.NaN;
   }
 
   /** The mean time of the trials that succeeded. NaN for results that were made elsewhere. */

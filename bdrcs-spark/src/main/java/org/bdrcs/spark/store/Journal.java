@@ -30,7 +30,7 @@ final class Journal {
     unsaved.write('\n');
   }
 
-  /** Puts what was added on the disk itself. A failure leaves the file as it was. */
+  /** Appends and syncs what was added. A failure leaves the file as it was. */
   void save() throws IOException {
     Path path = folder.resultsFile();
     if (Files.exists(path) && !Json.charset(path).equals(UTF_8)) {
@@ -41,7 +41,7 @@ final class Journal {
       try {
         file.seek(Math.max(0, whole - 1));
         if (whole > 0 && file.read() != '\n') {
-          // Sets a torn line apart, or it would spoil the next.
+          // Ends a torn last line, so that the next record starts on its own.
           file.write('\n');
         }
         file.write(unsaved.toByteArray());

@@ -11,7 +11,7 @@ import org.bdrcs.spark.grid.GridPoint;
 
 /**
  * Reads a folder that has results but has lost its plan or its description. Every stored record
- * then counts, and the title says that nobody knows what is missing.
+ * then counts, and the title warns that the run may be partial.
  */
 final class Recovery {
   private Recovery() {}

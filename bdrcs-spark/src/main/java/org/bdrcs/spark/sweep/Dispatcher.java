@@ -24,7 +24,7 @@ import org.bdrcs.spark.trial.TrialResult;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Feeds the executors a few waves of tasks at a time, and stores results as they arrive.
+ * Submits tasks in waves of one Spark job each, a few at a time, and stores results as they arrive.
  *
  * <p>A trial can take its executor down, and Spark then gives up the whole wave. That wave's jobs
  * run again as waves of one, and only a job that fails alone is recorded as failed.
@@ -102,7 +102,7 @@ final class Dispatcher {
                   + "); run the same command again, which resumes");
         }
         submit();
-        // Listed first: an ended wave has nothing more on its way.
+        // Listed before receiving, so that all results of these waves have arrived.
         List<Wave> ended = waves.stream().filter(wave -> wave.future.isDone()).toList();
         receive(ended.isEmpty() ? POLL_MILLIS : 0);
         for (Wave wave : ended) {
@@ -214,7 +214,7 @@ final class Dispatcher {
   }
 
   private void record(Job job, TrialResult result) throws IOException {
-    // Ctrl-C reaches external programs too, and their end is not their failure.
+    // Ctrl-C also kills external programs, which must not be stored as their failure.
     if (result.ok() || !interrupted.getAsBoolean()) {
       anyFailed |= !result.ok();
       if (results.record(job.point().key(), result)) {

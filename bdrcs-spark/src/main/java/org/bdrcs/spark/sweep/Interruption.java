@@ -3,11 +3,11 @@ package org.bdrcs.spark.sweep;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** Holds the JVM up after Ctrl-C or SIGTERM, until the sweep has put its folder in order. */
+/** Delays shutdown after Ctrl-C or SIGTERM, until the sweep has written its results and report. */
 public final class Interruption implements AutoCloseable {
   private static final int TIMEOUT_SECONDS = 120;
 
-  private final CountDownLatch tidy = new CountDownLatch(1);
+  private final CountDownLatch finished = new CountDownLatch(1);
   private final Thread hook = new Thread(this::requestAndWait, "bdrcs-interruption");
   private volatile boolean requested;
 
@@ -26,17 +26,17 @@ public final class Interruption implements AutoCloseable {
   private void requestAndWait() {
     requested = true;
     try {
-      if (!tidy.await(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
+      if (!finished.await(TIMEOUT_SECONDS, TimeUnit.SECONDS)) {
         System.err.println("bdrcs: stopped before the report was written; the results are stored");
       }
-    } catch (InterruptedException impatient) {
+    } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
     }
   }
 
   @Override
   public void close() {
-    tidy.countDown();
+    finished.countDown();
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {

@@ -3,7 +3,7 @@ package org.bdrcs.spark.sweep;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.trial.TrialResult;
 
-/** Is told how a sweep goes, on the thread that runs it. */
+/** Receives the progress of a sweep, on the thread that runs it. */
 public interface Monitor {
   /** A line for the user. */
   void note(String message);

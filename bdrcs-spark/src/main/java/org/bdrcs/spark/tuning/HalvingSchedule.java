@@ -26,7 +26,7 @@ import org.bdrcs.spark.tuning.SearchSpace.Block;
 public final class HalvingSchedule {
   private record Pair(Solver setting, Problem each) {
     static Pair of(GridPoint point) {
-      return new Pair(point.solver(), Summary.caseOf(point.problem()));
+      return new Pair(point.solver(), point.problem().withoutDraw());
     }
   }
 

@@ -35,7 +35,7 @@ public record SearchSpace(String name, List<Block> blocks) {
     Map<Problem, Integer> order = new HashMap<>();
     Map<String, Set<Solver>> byLabel = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      order.putIfAbsent(Summary.caseOf(entry.point().problem()), order.size());
+      order.putIfAbsent(entry.point().problem().withoutDraw(), order.size());
       Solver solver = entry.point().solver();
       byLabel.computeIfAbsent(solver.label(), absent -> new LinkedHashSet<>()).add(solver);
     }

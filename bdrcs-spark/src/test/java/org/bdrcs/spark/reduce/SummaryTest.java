@@ -68,7 +68,7 @@ class SummaryTest {
 
   private static Tally only(Summary summary) {
     assertThat(summary.cases(blind("a"))).hasSize(1);
-    return summary.get(blind("a"), Summary.caseOf(repetition(1)));
+    return summary.get(blind("a"), repetition(1).withoutDraw());
   }
 
   private static Summary shipped(Summary summary) throws IOException, ClassNotFoundException {

@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.GridPoint;
+import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ShelfFileSystem;
 import org.bdrcs.spark.testing.Waiting;
@@ -39,22 +39,7 @@ class RunWriterTest {
           null,
           null);
   private static final TrialResult BAD = TrialResult.failure(Status.TIMEOUT, Double.NaN, "zu spät");
-  private static final RunInfo INFO =
-      new RunInfo(
-          RunInfo.FORMAT,
-          "n",
-          null,
-          List.of(),
-          Map.of(),
-          List.of(),
-          null,
-          Reporting.DEFAULT,
-          Map.of(),
-          List.of(),
-          Map.of(),
-          Map.of(),
-          "",
-          null);
+  private static final RunInfo INFO = Planted.info("n", null);
 
   @TempDir Path scratch;
   private Path out;

@@ -83,7 +83,7 @@ public record TuningFigures(Tuning tuning) {
   }
 
   private String caption(int curves) {
-    boolean whole = tuning.candidates().stream().allMatch(each -> each.total().isWhole());
+    boolean whole = tuning.candidates().stream().allMatch(each -> each.total().allSucceeded());
     return "Each point is a setting's mean over all images."
         + (whole
             ? ""

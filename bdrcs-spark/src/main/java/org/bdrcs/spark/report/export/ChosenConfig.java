@@ -24,7 +24,7 @@ import org.bdrcs.spark.tuning.Tuning;
 
 /** The run's own config with each tuned method at its chosen setting, ready to be swept. */
 public final class ChosenConfig {
-  /** What a method's item says that a stored setting does not. */
+  /** The keys of a method that are copied from the config, since a stored setting lacks them. */
   private static final List<String> CARRIED_OVER =
       List.of("timeLimit", "command", "directory", "files", "format", "blind", "revision");
 

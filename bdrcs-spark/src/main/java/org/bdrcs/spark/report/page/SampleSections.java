@@ -17,7 +17,7 @@ import org.bdrcs.spark.report.page.SampleLayout.Shown;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 
-/** Chooses among the sample images that a run kept, so that the page stays light. */
+/** Chooses among the sample images that a run kept, so that the page stays small. */
 public final class SampleSections {
   private static final int MOST_EXAMPLES = 3;
   private static final int MOST_WORST = 4;
@@ -79,7 +79,7 @@ public final class SampleSections {
         .put(method, entry);
   }
 
-  /** The kernel round by round. BD-RCS comes first, as this is its paper's figure. */
+  /** The kernel round by round. BD-RCS comes first, since its paper has the same figure. */
   private List<Page.Iterations> iterations() {
     return kept.entrySet().stream()
         .filter(each -> each.getKey().solver().blind())

@@ -12,7 +12,7 @@ import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Images and kernels as the page shows them: in PNG, since JPEG would add faults of its own. */
+/** Images and kernels as the page shows them: in PNG, since JPEG would add artefacts. */
 final class Thumbnails {
   /** The magnified part is this many times narrower than the image. */
   private static final int ZOOM = 5;
@@ -51,12 +51,12 @@ final class Thumbnails {
     return Size.square(side + 2);
   }
 
-  /** The square in which the blur destroyed the most. */
+  /** The square in which the blurred image differs most from the sharp one. */
   static Region mostBlurred(Plane sharp, Plane blurred) {
     int shorter = sharp.size().shorterSide();
     int side = Math.min(shorter, Math.max(SMALLEST_PART, shorter / ZOOM));
     int step = Math.max(1, side / 4);
-    // The border has faults of its own, and is left out if there is room.
+    // The border has its own artefacts, and is left out if there is room.
     int margin = Math.min(side / 2, (shorter - side) / 2);
     Region best = Region.centred(Size.square(side), sharp.size());
     double most = 0;

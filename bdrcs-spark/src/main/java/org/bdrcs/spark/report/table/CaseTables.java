@@ -55,7 +55,7 @@ public record CaseTables(
     Map<String, Set<Solver>> solvers = new LinkedHashMap<>();
     for (Entry entry : run.entries()) {
       for (String grid : entry.grids()) {
-        Problem each = Summary.caseOf(entry.point().problem());
+        Problem each = entry.point().problem().withoutDraw();
         cases.computeIfAbsent(grid, absent -> new LinkedHashSet<>()).add(each);
         solvers.computeIfAbsent(grid, absent -> new LinkedHashSet<>()).add(entry.point().solver());
       }
@@ -188,9 +188,12 @@ public record CaseTables(
             .map(method -> 1 + shown().indexOf(method) * metrics.size() + metric)
             .filter(at -> cells.get(at).isNumber() && cells.get(at).style() == Cell.Style.PLAIN)
             .toList();
-    double sign = metrics.get(metric).higherIsBetter() ? 1 : -1;
     Optional<Cell> best =
-        rivals.stream().map(cells::get).max(Comparator.comparingDouble(c -> sign * c.value()));
+        rivals.stream()
+            .map(cells::get)
+            .max(
+                Comparator.comparingDouble(
+                    cell -> Summary.merit(metrics.get(metric), cell.value())));
     if (rivals.size() > 1) {
       String text = best.orElseThrow().text();
       rivals.forEach(at -> cells.set(at, cells.get(at).bestIf(cells.get(at).text().equals(text))));
@@ -203,7 +206,7 @@ public record CaseTables(
     List<String> notes = new ArrayList<>();
     notes.add(
         Words.number(total.done()) + " / " + Words.count(total.expected(), "point") + " done.");
-    if (!total.isWhole()) {
+    if (!total.allSucceeded()) {
       notes.add("PARTIAL: a mean marked (n/m) covers only n of its m points, and is never bold.");
     }
     if (methods.stream().filter(each -> each.blind()).count() > 1) {

@@ -67,7 +67,7 @@ public record TuningTables(Tuning tuning) {
     boolean best = candidate.equals(tuning.best());
     List<Cell> cells = values(candidate.solver());
     cells.add(
-        candidate.total().isWhole()
+        candidate.total().allSucceeded()
             ? Words.cell(candidate.score(), tuning.metric()).bestIf(best)
             : ScoreCells.of(List.of(candidate.total()), 1, tuning.metric()));
     cells.add(best ? Cell.number(Words.NOTHING, 0) : Words.gap(candidate.gap(), tuning.metric()));

@@ -9,12 +9,12 @@ import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.trial.Status;
 
-/** The entry for a method on some cases. It never passes off a part of them as the whole. */
+/** The entry for a method on some cases. A mean over only some of them says so. */
 public final class ScoreCells {
   private ScoreCells() {}
 
   /**
-   * The mean over the cases; with "(done/expected)" if some trials lack; or what became of them.
+   * The mean over the cases; with "(done/expected)" if some trials lack; or their status.
    *
    * @param cases how many the row stands for, which may be more than the method was given
    */
@@ -32,11 +32,11 @@ public final class ScoreCells {
             .filter(value -> !Double.isNaN(value))
             .summaryStatistics();
     double mean = scores.getSum() / scores.getCount();
-    if (Double.isNaN(mean) || (total.isWhole() && scores.getCount() == cases)) {
+    if (Double.isNaN(mean) || (total.allSucceeded() && scores.getCount() == cases)) {
       return Words.cell(mean, metric);
     }
     String share =
-        total.isWhole()
+        total.allSucceeded()
             ? scores.getCount() + "/" + cases
             : total.done() + "/" + (total.expected() + total.dropped());
     return new Cell(Words.score(mean, metric) + " (" + share + ")", mean, Cell.Style.PROBLEM);
