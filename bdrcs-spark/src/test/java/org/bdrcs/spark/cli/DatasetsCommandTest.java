@@ -51,12 +51,20 @@ class DatasetsCommandTest {
   void aFileIsFetchedOnceAndAgainIfItIsDamaged() throws IOException {
     var file =
         new Manifest.Member(
-            "ours.mat", "theirs.mat", null, Hashes.of(CONTENT), null, null, null, null, null);
+            "blurred/ours.mat",
+            "theirs.mat",
+            null,
+            Hashes.of(CONTENT),
+            null,
+            null,
+            null,
+            null,
+            null);
     assertThat(Download.fetch(file, address + "/set", data)).isTrue();
     assertThat(Download.fetch(file, address + "/set", data)).isFalse();
-    Files.writeString(data.resolve("ours.mat"), "pix");
+    Files.writeString(data.resolve("blurred/ours.mat"), "pix");
     assertThat(Download.fetch(file, address + "/set", data)).isTrue();
-    assertThat(data.resolve("ours.mat")).hasBinaryContent(CONTENT);
+    assertThat(data.resolve("blurred/ours.mat")).hasBinaryContent(CONTENT);
     assertThat(requests).containsExactly("/set/theirs.mat", "/set/theirs.mat");
   }
 
@@ -67,6 +75,12 @@ class DatasetsCommandTest {
     assertThat(run.err())
         .contains("SHA-256", "im01_ker01.mat to im04_ker08.mat", data.resolve("levin").toString());
     assertThat(data).isEmptyDirectory();
+  }
+
+  @Test
+  void onlyThePickedFilesAreAskedFor() {
+    Cli.run("datasets", "fetch", "lai/test/text_*", "--data", data, "--from", address + "/set");
+    assertThat(requests).containsExactly("/set/ker_lai/text_04_kernel_01.png");
   }
 
   @Test
