@@ -43,7 +43,9 @@ public final class TextFiles {
     try {
       return decode(bytes, name);
     } catch (InvalidInputException notUnicode) {
-      if (!charsetOf(bytes).equals(UTF_8) || new String(bytes, UTF_8).startsWith("\uFEFF")) {
+      // Any valid sequence of several bytes, a mark too, shows damaged UTF-8.
+      boolean partlyUtf8 = new String(bytes, UTF_8).chars().anyMatch(c -> c > 127 && c != 0xFFFD);
+      if (partlyUtf8 || !charsetOf(bytes).equals(UTF_8)) {
         throw notUnicode;
       }
       String text = decode(bytes, name, Charset.forName("windows-1252"));

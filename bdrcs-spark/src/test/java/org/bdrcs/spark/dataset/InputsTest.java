@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Size;
@@ -79,6 +80,10 @@ class InputsTest {
         .extracting(Problem::image, Problem::kind, Problem::kernelName)
         .containsExactly(tuple("Tür – 5 €", "café", "k1"));
     assertThat(Plans.notices(folder, yaml)).singleElement().asString().contains("Windows-1252");
+    Files.writeString(folder.resolve("list.csv"), "sharp,blurred,name\nsharp/a.png,blur/a.png,Tür");
+    Files.write(folder.resolve("list.csv"), new byte[] {(byte) 0x92}, StandardOpenOption.APPEND);
+    assertThatThrownBy(() -> Plans.of(folder, yaml))
+        .hasMessageContaining("line 2: the text is not valid UTF-8");
   }
 
   @ParameterizedTest
