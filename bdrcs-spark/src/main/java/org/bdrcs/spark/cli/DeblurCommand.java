@@ -45,7 +45,8 @@ import picocli.CommandLine.Spec;
       "  bdrcs deblur scan.tif -o sharp.tif --psf disk:3.5 --method wiener"
     })
 final class DeblurCommand implements Callable<Integer> {
-  private record Job(Path input, Path output, Optional<Path> kernel, List<String> losses) {}
+  /** An input, the files to write for it, and what their format loses. */
+  private record Target(Path input, Path output, Optional<Path> kernel, List<String> losses) {}
 
   @Spec CommandSpec command;
 
@@ -84,18 +85,18 @@ final class DeblurCommand implements Callable<Integer> {
           "-o and --kernel-out take one input; for several, use --out-dir");
     }
     Deblurrer deblurrer = options.deblurrer();
-    List<Job> jobs = new ArrayList<>();
+    List<Target> targets = new ArrayList<>();
     for (Path input : inputs) {
-      attempt(() -> jobs.add(plan(input, deblurrer)));
+      attempt(() -> targets.add(plan(input, deblurrer)));
     }
     Outputs.requireDistinct(
         Stream.concat(inputs.stream(), options.kernelFile().stream()).toList(),
-        jobs.stream()
-            .flatMap(job -> Stream.concat(Stream.of(job.output()), job.kernel().stream()))
+        targets.stream()
+            .flatMap(target -> Stream.concat(Stream.of(target.output()), target.kernel().stream()))
             .toList());
     int written = 0;
-    for (Job job : jobs) {
-      written += attempt(() -> run(job, deblurrer)) ? 1 : 0;
+    for (Target target : targets) {
+      written += attempt(() -> run(target, deblurrer)) ? 1 : 0;
     }
     return written > 0 && written < inputs.size() ? ExitCode.SOFTWARE : worstCode;
   }
@@ -111,7 +112,7 @@ final class DeblurCommand implements Callable<Integer> {
     }
   }
 
-  private Job plan(Path input, Deblurrer deblurrer) {
+  private Target plan(Path input, Deblurrer deblurrer) {
     PictureHeader header = PictureFiles.header(input);
     try {
       deblurrer.check(header);
@@ -127,16 +128,16 @@ final class DeblurCommand implements Callable<Integer> {
       kernel = Optional.of(kernel.orElse(beside));
     }
     kernel.ifPresent(KernelFiles::checkWritable);
-    return new Job(
+    return new Target(
         input, Objects.requireNonNull(image), kernel, PictureFiles.checkWritable(image, header));
   }
 
-  private void run(Job job, Deblurrer deblurrer) {
-    Deblurred result = deblur(job.input(), deblurrer);
-    PictureFiles.write(result.picture(), job.output());
-    job.kernel().ifPresent(file -> KernelFiles.write(result.kernel(), file));
-    job.losses().forEach(loss -> err().println("bdrcs: warning: " + loss));
-    String name = Failures.oneLine(job.input().toString());
+  private void run(Target target, Deblurrer deblurrer) {
+    Deblurred result = deblur(target.input(), deblurrer);
+    PictureFiles.write(result.picture(), target.output());
+    target.kernel().ifPresent(file -> KernelFiles.write(result.kernel(), file));
+    target.losses().forEach(loss -> err().println("bdrcs: warning: " + loss));
+    String name = Failures.oneLine(target.input().toString());
     if (result.verdict() != Verdict.RESTORED) {
       err().println("bdrcs: warning: " + name + ": " + result.verdict().description());
     }
@@ -155,7 +156,7 @@ final class DeblurCommand implements Callable<Integer> {
             result.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' '));
   }
 
-  /** The input is let go on return, which leaves its room for writing the result. */
+  /** A method of its own, so that the input can be collected before the result is written. */
   private Deblurred deblur(Path input, Deblurrer deblurrer) {
     Picture picture = PictureFiles.read(input);
     try (Progress progress = Progress.start(err(), String.valueOf(input.getFileName()), 100)) {

@@ -26,7 +26,7 @@ final class DeblurOptions {
   @Option(
       names = "--kernel-size",
       paramLabel = "N|ROWSxCOLS|auto",
-      description = "The box in which to seek the kernel. Default: auto.")
+      description = "The size within which to seek the kernel. Default: auto.")
   String kernelSize = "auto";
 
   @Option(

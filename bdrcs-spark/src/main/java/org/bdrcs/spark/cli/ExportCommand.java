@@ -19,8 +19,8 @@ import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.config.SweepConfig;
-import org.bdrcs.spark.dataset.Asset;
-import org.bdrcs.spark.dataset.Library;
+import org.bdrcs.spark.dataset.HashedFile;
+import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Cases;
@@ -87,10 +87,10 @@ final class ExportCommand implements Callable<Integer> {
             Manifest.dataFolder(data),
             note -> err.println("bdrcs: " + Failures.oneLine(note)));
     List<Problem> problems = cases.distinct();
-    Library library = cases.inputs().library();
-    requireInputsSurvive(study, library, problems);
+    InputData data = cases.inputs().data();
+    requireInputsSurvive(study, data, problems);
 
-    Instances instances = new Instances(library);
+    Instances instances = new Instances(data);
     List<List<String>> rows = new ArrayList<>();
     try (Progress progress = Progress.start(err, study.name(), problems.size())) {
       for (Problem problem : problems) {
@@ -103,12 +103,12 @@ final class ExportCommand implements Callable<Integer> {
     return ExitCode.OK;
   }
 
-  private void requireInputsSurvive(SweepConfig study, Library library, List<Problem> problems) {
+  private void requireInputsSurvive(SweepConfig study, InputData data, List<Problem> problems) {
     AtomicFiles.checkWritable(out.resolve(PAIRS));
     Stream<String> lists =
         study.grids().stream().flatMap(grid -> grid.pairLists().stream()).map(Located::value);
     List<Path> inputs =
-        Stream.concat(lists, library.files().stream().map(Asset::location))
+        Stream.concat(lists, data.files().stream().map(HashedFile::location))
             .filter(location -> !Locations.isUri(location) && !Locations.isDataset(location))
             .map(Locations::path)
             .toList();

@@ -1,4 +1,4 @@
-/** The command line. Only {@code sweep} loads Spark. */
+/** The command line. Only {@code sweep} starts Spark. */
 @Internal
 @NullMarked
 package org.bdrcs.spark.cli;

@@ -10,13 +10,15 @@ import java.util.function.Function;
 final class Axis {
   private static final List<String> RANGE_KEYS = List.of("from", "to", "step", "count", "scale");
 
-  /** Few enough digits to read, and to make equal points of two ranges equal. */
+  /**
+   * Computed values are rounded, so that they are short and two ranges share their common points.
+   */
   private static final MathContext SPACED = new MathContext(6);
 
   private Axis() {}
 
   static List<Node> of(Node node) {
-    return Views.concat(
+    return LazyLists.concat(
         node.items().stream()
             .map(item -> item.mapping() == null ? List.of(item) : range(item))
             .toList(),
@@ -24,7 +26,7 @@ final class Axis {
   }
 
   static <T> List<T> of(Node node, Function<Node, T> reader) {
-    return Views.map(of(node), reader);
+    return LazyLists.map(of(node), reader);
   }
 
   private static List<Node> range(Node range) {
@@ -47,7 +49,7 @@ final class Axis {
       numbers =
           log ? scaled(from, to, range.require("step")) : stepped(from, to, range.require("step"));
     }
-    return Views.map(numbers, number -> range.withText(number.stripTrailingZeros().toString()));
+    return LazyLists.map(numbers, number -> range.withText(number.stripTrailingZeros().toString()));
   }
 
   private static List<BigDecimal> stepped(BigDecimal from, BigDecimal to, Node at) {
@@ -57,7 +59,7 @@ final class Axis {
       throw at.error("a step of " + at.text() + " never leads from " + from + " to " + to);
     }
     double count = span.divide(step, 0, RoundingMode.FLOOR).doubleValue() + 1;
-    return Views.generate(count, at, i -> from.add(step.multiply(BigDecimal.valueOf(i))));
+    return LazyLists.generate(count, at, i -> from.add(step.multiply(BigDecimal.valueOf(i))));
   }
 
   /** On a logarithmic scale the step is a factor. */
@@ -67,7 +69,7 @@ final class Axis {
     if (!(factor > 0 && steps >= 0 && Double.isFinite(steps))) {
       throw at.error("a factor of " + at.text() + " never leads from " + from + " to " + to);
     }
-    return Views.generate(
+    return LazyLists.generate(
         Math.floor(steps + 1e-9) + 1,
         at,
         i -> exp(StrictMath.log(from.doubleValue()) + i * StrictMath.log(factor)));
@@ -75,7 +77,7 @@ final class Axis {
 
   private static List<BigDecimal> spaced(BigDecimal from, BigDecimal to, Node at, boolean log) {
     long count = at.whole(from.compareTo(to) == 0 ? 1 : 2, Long.MAX_VALUE);
-    return Views.generate(
+    return LazyLists.generate(
         (double) count,
         at,
         i -> {

@@ -34,12 +34,12 @@ final class BlurReader {
     List<Double> rolls =
         Axis.of(blur.orDefault(BlurSpec.ROLL, "0"), roll -> roll.number().doubleValue());
     if (type.equals("file")) {
-      return Views.concat(
+      return LazyLists.concat(
           blur.require("path").items().stream()
               .map(
                   path -> {
                     String file = locate.apply(path);
-                    return Views.map(
+                    return LazyLists.map(
                         rolls,
                         roll ->
                             new Located<>(
@@ -52,8 +52,8 @@ final class BlurReader {
     }
     List<List<Double>> axes =
         Stream.concat(names.stream().map(name -> values(blur, name)), Stream.of(rolls)).toList();
-    return Views.map(
-        Views.product(axes, blur),
+    return LazyLists.map(
+        LazyLists.product(axes, blur),
         values -> new Located<>(new BlurSpec(type, parameters(names, values), null, null), blur));
   }
 

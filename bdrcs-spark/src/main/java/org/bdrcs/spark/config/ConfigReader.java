@@ -159,11 +159,11 @@ final class ConfigReader {
               axis(item, "size", node -> node.integer(2, MAX_SIDE), List.of(0)),
               axis(item, "pad", node -> node.integer(0, MAX_SIDE), List.of(0)));
       parts.add(
-          Views.map(
-              Views.product(axes, item),
+          LazyLists.map(
+              LazyLists.product(axes, item),
               choice -> new Preparation(resized ? choice.get(0) : null, choice.get(1))));
     }
-    return Views.concat(parts, prepare);
+    return LazyLists.concat(parts, prepare);
   }
 
   private static List<Optional<Camera>> cameras(Node camera) {
@@ -182,10 +182,11 @@ final class ConfigReader {
               .map(Axis::of)
               .toList();
       parts.add(
-          Views.map(
-              Views.product(axes, item), choice -> item.blame(() -> Optional.of(camera(choice)))));
+          LazyLists.map(
+              LazyLists.product(axes, item),
+              choice -> item.locating(() -> Optional.of(camera(choice)))));
     }
-    return Views.concat(parts, camera);
+    return LazyLists.concat(parts, camera);
   }
 
   private static Camera camera(List<Node> choice) {

@@ -1,4 +1,4 @@
 package org.bdrcs.spark.config;
 
-/** A value with the place that asked for it, for errors that only later checks can find. */
+/** A value with its place in the config, so that a later check can name the line. */
 public record Located<T>(T value, Node at) {}

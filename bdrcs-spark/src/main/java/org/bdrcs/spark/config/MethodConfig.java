@@ -22,7 +22,7 @@ public record MethodConfig(
     List<String> kernelSizes,
     List<Optional<MethodConfig>> finishes,
     double timeLimit,
-    @Nullable Program program,
+    @Nullable Command program,
     @Nullable Results results) {
   /** The keys of a Java method that are not its parameters. */
   public static final List<String> KEYS =
@@ -49,7 +49,7 @@ public record MethodConfig(
    * @param files to be copied to where it runs, relative to the directory
    * @param format the extension of the images that it reads and writes
    */
-  public record Program(
+  public record Command(
       List<String> command,
       String directory,
       List<String> files,

@@ -14,7 +14,8 @@ final class MethodReader {
   static final int DEFAULT_TIME_LIMIT = 3600;
 
   private static final int MAX_TIME_LIMIT = 30 * 24 * 3600;
-  private static final Pattern BOX = Pattern.compile("([1-9]\\d{0,5})\\s*[xX×]\\s*([1-9]\\d{0,5})");
+  private static final Pattern SIDES =
+      Pattern.compile("([1-9]\\d{0,5})\\s*[xX×]\\s*([1-9]\\d{0,5})");
 
   private final Node grid;
   private final String folder;
@@ -123,9 +124,9 @@ final class MethodReader {
         return word;
       }
     }
-    Matcher box = BOX.matcher(node.text());
-    if (box.matches()) {
-      return new Size(Integer.parseInt(box.group(1)), Integer.parseInt(box.group(2)))
+    Matcher sides = SIDES.matcher(node.text());
+    if (sides.matches()) {
+      return new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)))
           .odd()
           .toString();
     }
@@ -135,14 +136,14 @@ final class MethodReader {
     return Size.square(node.integer(1, 999_999)).odd().toString();
   }
 
-  private MethodConfig.Program program(Node method) {
+  private MethodConfig.Command program(Node method) {
     Node command = method.require("command");
     if (command.list() == null) {
       throw command.error(
           "command must be a list of arguments, as no shell splits it:"
               + " [python3, my.py, \"{input}\", \"{output}\"]");
     }
-    return new MethodConfig.Program(
+    return new MethodConfig.Command(
         command.items().stream().map(MethodReader::argument).toList(),
         method.find("directory").map(locate).orElse(folder),
         method.find("files").stream()

@@ -64,8 +64,8 @@ public record Node(
     return new InvalidInputException(at(message));
   }
 
-  /** Runs {@code work}, and lays any refusal of it at this value's line. */
-  public <T> T blame(Supplier<T> work) {
+  /** Runs {@code work}, and adds this value's file and line to any input error that it throws. */
+  public <T> T locating(Supplier<T> work) {
     try {
       return work.get();
     } catch (InvalidInputException refusal) {
@@ -160,7 +160,7 @@ public record Node(
   /** This value as a number, if it is one. */
   public Optional<BigDecimal> decimal() {
     String text = scalar == null ? "" : scalar.strip();
-    // In [0,05] a decimal comma splits the number in two, and leaves this trace.
+    // YAML reads [0,05] as 0 and 05, so a leading zero means a decimal comma.
     if (LEADING_ZERO.matcher(text).matches()) {
       throw error(key + " has the value " + text + "; write decimals with a point, as in 0.05");
     }

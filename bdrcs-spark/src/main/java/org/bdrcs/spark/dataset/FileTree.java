@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** The little that finding and reading inputs needs of a file system. */
+/** The file system operations that finding and reading inputs need. */
 interface FileTree {
   /** What lies at a location. */
   record Item(String name, boolean folder, long length) {}

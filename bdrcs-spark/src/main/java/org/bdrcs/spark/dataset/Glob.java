@@ -25,7 +25,7 @@ final class Glob {
   private static final Pattern ROOT = Pattern.compile("([^/]+://[^/]*|[^/]*)/?");
   private static final Pattern SPECIAL = Pattern.compile("[*?\\[{]");
 
-  /** Ends the descent of ** into a loop of symbolic links. */
+  /** Stops ** from following a loop of symbolic links forever. */
   private static final int MAX_DEPTH = 32;
 
   private final FileTree tree;

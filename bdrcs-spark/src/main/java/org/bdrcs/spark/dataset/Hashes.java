@@ -19,7 +19,7 @@ public final class Hashes {
     }
   }
 
-  /** A hash of several texts, in which no text can run into the next. */
+  /** A hash of several texts, each prefixed with its length so that the split matters. */
   public static String of(List<String> parts) {
     StringBuilder joined = new StringBuilder();
     parts.forEach(part -> joined.append(part.length()).append(':').append(part));

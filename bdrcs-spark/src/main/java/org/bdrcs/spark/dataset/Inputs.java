@@ -31,7 +31,7 @@ public final class Inputs {
   private final Storage storage;
   private final String dataFolder;
   private final Consumer<String> warnings;
-  private final Assets assets;
+  private final InputReader reader;
   private final Names imageNames = new Names();
   private final Names sceneNames = new Names();
   private final Names kernelNames = new Names();
@@ -43,7 +43,7 @@ public final class Inputs {
     this.storage = storage;
     this.dataFolder = dataFolder;
     this.warnings = warnings;
-    this.assets = new Assets(storage, warnings);
+    this.reader = new InputReader(storage, warnings);
   }
 
   /** The images and pairs of each grid, in its order. They are named once all are known. */
@@ -58,11 +58,11 @@ public final class Inputs {
 
   /** A blur for each kernel file that this one's location or glob stands for. */
   public List<BlurSpec> kernelFiles(BlurSpec pattern) {
-    List<Asset> files =
-        expand(Objects.requireNonNull(pattern.file())).stream().map(assets::kernel).toList();
+    List<HashedFile> files =
+        expand(Objects.requireNonNull(pattern.file())).stream().map(reader::kernel).toList();
     files.forEach(this::kernelName);
     List<BlurSpec> blurs = new ArrayList<>();
-    for (Asset file : files) {
+    for (HashedFile file : files) {
       String name = kernelName(file).get();
       hashes.put("kernel " + name, file.hash());
       blurs.add(new BlurSpec(pattern.type(), pattern.parameters(), name, file.hash()));
@@ -71,17 +71,17 @@ public final class Inputs {
   }
 
   public ResultFolder results(String folder) {
-    return new ResultFolder(folder, storage, assets);
+    return new ResultFolder(folder, storage, reader);
   }
 
   /** The kernel files that have been found, by hash. */
   public Map<String, Kernel> kernels() {
-    return assets.kernels();
+    return reader.kernels();
   }
 
   /** All that has been found. */
-  public Library library() {
-    return assets.library();
+  public InputData data() {
+    return reader.data();
   }
 
   /** The hash of each input, by its name. */
@@ -97,10 +97,10 @@ public final class Inputs {
   private List<Supplier<Source>> find(GridConfig grid) {
     List<Supplier<Source>> found = new ArrayList<>();
     for (Located<String> images : grid.images()) {
-      found.addAll(images.at().blame(() -> images(images, grid.white())));
+      found.addAll(images.at().locating(() -> images(images, grid.white())));
     }
     for (Located<String> pairs : grid.pairLists()) {
-      found.addAll(pairs.at().blame(() -> pairs(pairs, grid.white())));
+      found.addAll(pairs.at().locating(() -> pairs(pairs, grid.white())));
     }
     grid.pairs().forEach(pair -> found.add(pair(pair, null, grid.white(), null)));
     return found;
@@ -192,7 +192,7 @@ public final class Inputs {
                             + " is missing; "
                             + fetch
                             + ", or name the data folder with --data"));
-    if (checked.add(location) && !assets.file(location).hash().equals(file.member().sha256())) {
+    if (checked.add(location) && !reader.file(location).hash().equals(file.member().sha256())) {
       warnings.accept(location + " is not the published file, so scores will differ; " + fetch);
     }
     return location;
@@ -205,7 +205,7 @@ public final class Inputs {
       @Nullable String scene,
       @Nullable String kernelName) {
     Source.Content content =
-        isMat(location) ? assets.levin(location) : assets.sharp(location, white);
+        isMat(location) ? reader.levin(location) : reader.sharp(location, white);
     String stem = Locations.stem(namedAs);
     Supplier<String> name = imageNames.ask(stem, namedAs, content.hash());
     Supplier<String> group = scene == null ? scene(stem, namedAs, content.hash()) : () -> scene;
@@ -215,8 +215,8 @@ public final class Inputs {
   /** A pair, which wants the name {@code path} if it has one, and else that of its blurred file. */
   private Supplier<Source> pair(
       PairConfig pair, @Nullable String path, @Nullable Double white, @Nullable Manifest set) {
-    Source.Content content = pair.at().blame(() -> assets.pair(pair, white));
-    List<Asset> files = content.files();
+    Source.Content content = pair.at().locating(() -> reader.pair(pair, white));
+    List<HashedFile> files = content.files();
     if (pair.name() != null && !imageNames.claim(pair.name(), content.hash())) {
       throw pair.at().error("another image is named '" + pair.name() + "'; rename this pair");
     }
@@ -236,12 +236,12 @@ public final class Inputs {
                     path == null ? Locations.stem(pair.sharp()) : path,
                     pair.sharp(),
                     files.get(0).hash()));
-    Optional<Asset> kernel = files.stream().skip(2).findFirst();
+    Optional<HashedFile> kernel = files.stream().skip(2).findFirst();
     Optional<Supplier<String>> kernelName = kernel.map(this::kernelName);
     Protocol protocol =
         set == null
             ? null
-            : set.protocol(kernel.map(file -> assets.kernels().get(file.hash())).orElse(null));
+            : set.protocol(kernel.map(file -> reader.kernels().get(file.hash())).orElse(null));
     return () ->
         new Source(
             name.get(),
@@ -264,7 +264,7 @@ public final class Inputs {
     return scenes.computeIfAbsent(sharpHash, absent -> sceneNames.ask(wanted, location, sharpHash));
   }
 
-  private Supplier<String> kernelName(Asset file) {
+  private Supplier<String> kernelName(HashedFile file) {
     return kernelNames.ask(Locations.stem(file.location()), file.location(), file.hash());
   }
 

@@ -34,22 +34,23 @@ final class Names {
 
   /** The name is settled when it is first read, among all files that have asked by then. */
   Supplier<String> ask(String wanted, String location, String hash) {
-    Map<String, String> rivals = locations.computeIfAbsent(wanted, absent -> new LinkedHashMap<>());
-    rivals.putIfAbsent(hash, location);
+    Map<String, String> clashing =
+        locations.computeIfAbsent(wanted, absent -> new LinkedHashMap<>());
+    clashing.putIfAbsent(hash, location);
     return () -> {
       if (!chosen.containsKey(List.of(wanted, hash))) {
-        choose(wanted, rivals);
+        choose(wanted, clashing);
       }
       return Objects.requireNonNull(chosen.get(List.of(wanted, hash)));
     };
   }
 
-  private void choose(String wanted, Map<String, String> rivals) {
-    List<String> prefixes = prefixes(rivals.values());
+  private void choose(String wanted, Map<String, String> clashing) {
+    List<String> prefixes = prefixes(clashing.values());
     Map<String, Long> uses =
         prefixes.stream().collect(Collectors.groupingBy(prefix -> prefix, Collectors.counting()));
     Iterator<String> next = prefixes.iterator();
-    rivals.forEach(
+    clashing.forEach(
         (hash, location) -> {
           String prefix = next.next();
           String extension =

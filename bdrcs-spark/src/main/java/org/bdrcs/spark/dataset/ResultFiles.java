@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param image null if there is none to score
  * @param fault why there is none
  */
-public record ResultFiles(@Nullable Asset image, @Nullable Asset kernel, String fault)
+public record ResultFiles(@Nullable HashedFile image, @Nullable HashedFile kernel, String fault)
     implements Serializable {
 
   /** Changes whenever the score may. */

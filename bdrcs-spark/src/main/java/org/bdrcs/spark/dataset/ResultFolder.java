@@ -16,16 +16,16 @@ import org.bdrcs.spark.config.Locations;
  */
 public final class ResultFolder {
   private final String folder;
-  private final Assets assets;
+  private final InputReader reader;
   private final Map<String, List<String>> byStem;
 
-  ResultFolder(String folder, Storage storage, Assets assets) {
+  ResultFolder(String folder, Storage storage, InputReader reader) {
     if (!storage.isFolder(folder)) {
       throw new InvalidInputException(
           folder + " is no folder; 'bdrcs export' writes the inputs whose results go there");
     }
     this.folder = folder;
-    this.assets = assets;
+    this.reader = reader;
     this.byStem =
         storage.list(folder).stream()
             .collect(
@@ -57,7 +57,7 @@ public final class ResultFolder {
     return byStem.getOrDefault(stem, List.of()).stream();
   }
 
-  private Asset read(String name) {
-    return assets.file(Locations.child(folder, name));
+  private HashedFile read(String name) {
+    return reader.file(Locations.child(folder, name));
   }
 }

@@ -9,20 +9,20 @@ import org.jspecify.annotations.Nullable;
 /**
  * A sharp image or a pair, found and checked.
  *
- * @param sceneKind the kind of scene, if that is known
+ * @param kind the kind of scene, if that is known
  * @param kernelName what tables call a pair's blur, if that is known
  * @param protocol how its data set is scored, if that has a rule of its own
  */
 public record Source(
     String name,
     String scene,
-    @Nullable String sceneKind,
+    @Nullable String kind,
     @Nullable String kernelName,
     @Nullable Protocol protocol,
     Content content) {
 
   /** What the files are. */
-  public enum Kind {
+  public enum Layout {
     /** One image, to be blurred. */
     SHARP,
     /** The sharp image, the blurred one, and perhaps the kernel. */
@@ -34,13 +34,13 @@ public record Source(
   /**
    * The files, and what they were found to hold.
    *
-   * @param files as the kind lists them
+   * @param files as the layout lists them
    * @param kernelSize of a pair's true kernel without its empty margin, if there is one
    * @param white the sharp file's value for white, if the config gives it
    */
   public record Content(
-      Kind kind,
-      List<Asset> files,
+      Layout layout,
+      List<HashedFile> files,
       Size size,
       @Nullable Size kernelSize,
       boolean colour,
@@ -49,7 +49,7 @@ public record Source(
     public String hash() {
       return files.size() == 1
           ? files.get(0).hash()
-          : Hashes.of(files.stream().map(Asset::hash).toList());
+          : Hashes.of(files.stream().map(HashedFile::hash).toList());
     }
   }
 }

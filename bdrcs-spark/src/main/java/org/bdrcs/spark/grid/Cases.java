@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.bdrcs.spark.config.GridConfig;
+import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Limits;
 import org.bdrcs.spark.config.SweepConfig;
-import org.bdrcs.spark.config.Views;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Source;
 import org.bdrcs.spark.dataset.Storage;
@@ -65,7 +65,7 @@ public final class Cases {
     return all.stream()
         .map(
             grid ->
-                Views.map(
+                LazyLists.map(
                     grid,
                     sized ->
                         new Problems.Sized(

@@ -4,23 +4,23 @@ import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.SweepConfig;
-import org.bdrcs.spark.dataset.Library;
+import org.bdrcs.spark.dataset.InputData;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A config, expanded and checked.
  *
  * @param rows every point once, in the config's order
- * @param jobs the work behind the rows, by key
+ * @param trials the work behind the rows, by key
  * @param programs the external methods, by their solvers' revision
  * @param inputs the hash of each input, by its name
  */
 public record Plan(
     SweepConfig config,
     List<Row> rows,
-    Map<String, Job> jobs,
-    Library library,
-    Map<String, Program> programs,
+    Map<String, Trial> trials,
+    InputData data,
+    Map<String, ExternalProgram> programs,
     Map<String, String> inputs,
     @Nullable CrossValidation crossValidate) {
 

@@ -29,11 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a config into a {@link Plan}, refusing whatever is sure to fail. */
 public final class Planner {
-  /** The driver's heap for a point: its job, its result, and its share of the report. */
+  /** The driver's heap for a point: its trial, its result, and its share of the report. */
   private static final long BYTES_PER_POINT = 3_000;
 
   /** Named, as this package must not depend on it. Its code prepares, blurs and scores. */
-  private static final String TRIAL_RUNNER = "org.bdrcs.spark.trial.Workbench";
+  private static final String TRIAL_RUNNER = "org.bdrcs.spark.trial.TrialRunner";
 
   private record Setting(
       Solver solver,
@@ -47,7 +47,7 @@ public final class Planner {
   private final SweepConfig config;
   private final String pipeline;
   private final Map<RowName, Plan.Row> rows = new LinkedHashMap<>();
-  private final Map<String, Job> jobs = new LinkedHashMap<>();
+  private final Map<String, Trial> trials = new LinkedHashMap<>();
 
   private Planner(SweepConfig config, Plugins plugins) {
     this.config = config;
@@ -98,25 +98,30 @@ public final class Planner {
     return new Plan(
         config,
         List.copyOf(planner.rows.values()),
-        planner.jobs,
-        inputs.library(),
+        planner.trials,
+        inputs.data(),
         solvers.programs(),
         hashes,
         config.crossValidate() == null ? null : planner.checked(config.crossValidate()));
   }
 
   private static List<Setting> settings(
-      GridConfig grid, List<List<Solver>> solvers, Map<String, Program> programs, Inputs inputs) {
+      GridConfig grid,
+      List<List<Solver>> solvers,
+      Map<String, ExternalProgram> programs,
+      Inputs inputs) {
     List<Setting> settings = new ArrayList<>();
     for (int index = 0; index < grid.methods().size(); index++) {
       MethodConfig method = grid.methods().get(index);
       MethodConfig.Results made = method.results();
       ResultFolder folder =
-          made == null ? null : method.at().blame(() -> inputs.results(made.folder()));
+          made == null ? null : method.at().locating(() -> inputs.results(made.folder()));
       for (Solver solver : solvers.get(index)) {
-        Program program = programs.get(solver.revision());
+        ExternalProgram program = programs.get(solver.revision());
         boolean seesName =
-            program != null && program.uses(Program.CASE) && solver.value(Program.CASE) == null;
+            program != null
+                && program.uses(ExternalProgram.CASE)
+                && solver.value(ExternalProgram.CASE) == null;
         settings.add(new Setting(solver, Keys.of(solver), method, folder, seesName));
       }
     }
@@ -141,16 +146,16 @@ public final class Planner {
             new RowName(key, problem.image(), setting.solver().label()),
             new Plan.Row(point, names),
             Planner::inBothGrids);
-        jobs.merge(
+        trials.merge(
             key,
-            new Job(
+            new Trial(
                 point,
                 sized.size(),
                 setting.config().timeLimit(),
                 kernelScores,
                 config.reporting().keepImages(),
                 files),
-            Job::merge);
+            Trial::merge);
       }
     }
   }
@@ -173,10 +178,10 @@ public final class Planner {
   private static void requireSolvable(Problems.Sized sized, Setting setting) {
     Solver solver = setting.solver();
     String image = sized.problem().image();
-    Size box = solver.box().orElse(null);
+    Size kernel = solver.fixedKernelSize().orElse(null);
     if (!solver.blind() || MethodConfig.TIGHT.equals(solver.kernelSize())) {
-      box = sized.kernelSize();
-      if (box == null) {
+      kernel = sized.kernelSize();
+      if (kernel == null) {
         throw setting
             .config()
             .at()
@@ -187,7 +192,7 @@ public final class Planner {
                     + " has none; give it one");
       }
     }
-    if (box != null && !(solver.blind() ? box.odd() : box).fitsIn(sized.size())) {
+    if (kernel != null && !(solver.blind() ? kernel.odd() : kernel).fitsIn(sized.size())) {
       throw setting
           .config()
           .at()
@@ -195,7 +200,7 @@ public final class Planner {
               "the kernel size of "
                   + solver.label()
                   + ", "
-                  + box
+                  + kernel
                   + ", is larger than the blurred image "
                   + image
                   + ", "

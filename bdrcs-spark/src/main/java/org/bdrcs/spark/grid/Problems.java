@@ -15,9 +15,9 @@ import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.GridConfig;
+import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.Preparation;
-import org.bdrcs.spark.config.Views;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Source;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +54,7 @@ final class Problems {
     this.grid = grid;
     this.inputs = inputs;
     this.sources = sources;
-    this.blurs = Views.concat(grid.blurs().stream().map(this::withFiles).toList(), grid.at());
+    this.blurs = LazyLists.concat(grid.blurs().stream().map(this::withFiles).toList(), grid.at());
     if (blurs.isEmpty() && sources.stream().anyMatch(Problems::isSharp)) {
       throw grid.at()
           .error(
@@ -142,7 +142,7 @@ final class Problems {
     for (Boundary boundary : boundaries(source, blur.value())) {
       Size seen =
           blur.at()
-              .blame(() -> Exposure.region(size, kernel, blur.value().roll(), boundary).size());
+              .locating(() -> Exposure.region(size, kernel, blur.value().roll(), boundary).size());
       for (Optional<Camera> camera : grid.cameras()) {
         blurrings.add(
             new Blurring(prepare, blur.value(), boundary, camera.orElse(null), seen, kernel));
@@ -178,7 +178,7 @@ final class Problems {
                       blurring.camera(),
                       source.content().white(),
                       protocol,
-                      source.sceneKind(),
+                      source.kind(),
                       source.kernelName(),
                       null);
               problems.add(new Sized(problem, blurring.size(), blurring.kernelSize()));
@@ -201,12 +201,12 @@ final class Problems {
     if (item.get(0).value().file() == null) {
       return item;
     }
-    return Views.concat(
+    return LazyLists.concat(
         item.stream()
             .map(
                 blur ->
-                    Views.map(
-                        blur.at().blame(() -> inputs.kernelFiles(blur.value())),
+                    LazyLists.map(
+                        blur.at().locating(() -> inputs.kernelFiles(blur.value())),
                         file -> new Located<>(file, blur.at())))
             .toList(),
         grid.at());
@@ -214,7 +214,7 @@ final class Problems {
 
   /** The published sets of captures have an open border, whatever the grid says. */
   private List<Boundary> boundaries(Source source, BlurSpec blur) {
-    if (source.content().kind() == Source.Kind.LEVIN
+    if (source.content().layout() == Source.Layout.LEVIN
         || source.protocol() != null
         || grid.boundaries().isEmpty()) {
       return List.of(isSharp(source) && blur.roll() == 0 ? Boundary.CIRCULAR : Boundary.OPEN);
@@ -238,7 +238,8 @@ final class Problems {
     Size kernel =
         kernelSizes.computeIfAbsent(
             blur.value(),
-            spec -> blur.at().blame(() -> TrueKernels.of(spec, inputs.kernels()).kernel().size()));
+            spec ->
+                blur.at().locating(() -> TrueKernels.of(spec, inputs.kernels()).kernel().size()));
     if (!kernel.fitsIn(image)) {
       throw blur.at()
           .error(
@@ -249,6 +250,6 @@ final class Problems {
   }
 
   private static boolean isSharp(Source source) {
-    return source.content().kind() == Source.Kind.SHARP;
+    return source.content().layout() == Source.Layout.SHARP;
   }
 }

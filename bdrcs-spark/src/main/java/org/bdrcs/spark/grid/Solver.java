@@ -28,8 +28,8 @@ public record Solver(
     return kernelSize != null;
   }
 
-  /** The box that the config gave in numbers, if it did. */
-  public Optional<Size> box() {
+  /** The kernel size that the config gave in numbers, if it did. */
+  public Optional<Size> fixedKernelSize() {
     String[] sides = kernelSize == null ? new String[0] : kernelSize.split("x", -1);
     return sides.length == 2
         ? Optional.of(new Size(Integer.parseInt(sides[0]), Integer.parseInt(sides[1])))

@@ -14,10 +14,10 @@ import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
+import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Node;
-import org.bdrcs.spark.config.Views;
 import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 final class Solvers {
   private final Plugins plugins;
   private final Storage storage;
-  private final Map<String, Program> programs = new HashMap<>();
+  private final Map<String, ExternalProgram> programs = new HashMap<>();
 
   Solvers(Plugins plugins, Storage storage) {
     this.plugins = plugins;
     this.storage = storage;
   }
 
-  Map<String, Program> programs() {
+  Map<String, ExternalProgram> programs() {
     return programs;
   }
 
@@ -41,7 +41,7 @@ final class Solvers {
   List<Solver> of(MethodConfig config) {
     List<Solver> settings = settings(config);
     if (!isBlind(config)) {
-      return Views.map(settings, solver -> labelled(solver, config, null, null));
+      return LazyLists.map(settings, solver -> labelled(solver, config, null, null));
     }
     List<List<Solver>> parts = new ArrayList<>();
     for (Optional<MethodConfig> step : config.finishes()) {
@@ -51,20 +51,20 @@ final class Solvers {
             .error(step.get().name() + " is blind; finish with a non-blind method, such as tv");
       }
       List<Solver> finishes = step.map(this::settings).orElse(List.of());
-      int boxes = config.kernelSizes().size();
+      int sizes = config.kernelSizes().size();
       int ends = Math.max(1, finishes.size());
       parts.add(
-          Views.generate(
-              (double) settings.size() * boxes * ends,
+          LazyLists.generate(
+              (double) settings.size() * sizes * ends,
               config.at(),
               i ->
                   labelled(
-                      settings.get(i / ends / boxes),
+                      settings.get(i / ends / sizes),
                       config,
-                      config.kernelSizes().get(i / ends % boxes),
+                      config.kernelSizes().get(i / ends % sizes),
                       finishes.isEmpty() ? null : finishes.get(i % ends))));
     }
-    return Views.concat(parts, config.at());
+    return LazyLists.concat(parts, config.at());
   }
 
   private static Solver labelled(
@@ -87,7 +87,7 @@ final class Solvers {
   }
 
   private Method method(MethodConfig config) {
-    return config.at().blame(() -> plugins.methods().named(config.name()));
+    return config.at().locating(() -> plugins.methods().named(config.name()));
   }
 
   private List<Solver> settings(MethodConfig config) {
@@ -95,11 +95,11 @@ final class Solvers {
       String revision = "results-" + Hashes.of(List.of(config.results().folder())).substring(0, 16);
       return combine(config, config.name(), revision, Solvers::freeValues);
     }
-    MethodConfig.Program external = config.program();
+    MethodConfig.Command external = config.program();
     if (external != null) {
       List<String> names = config.parameters().stream().map(axis -> axis.at().key()).toList();
-      Program program =
-          config.at().blame(() -> Program.of(config.name(), external, names, storage));
+      ExternalProgram program =
+          config.at().locating(() -> ExternalProgram.of(config.name(), external, names, storage));
       programs.put(program.revision(), program);
       return combine(config, config.name(), program.revision(), Solvers::freeValues);
     }
@@ -120,8 +120,8 @@ final class Solvers {
       String revision,
       Function<List<Node>, Map<String, Object>> reader) {
     List<List<Node>> axes = config.parameters().stream().map(Located::value).toList();
-    return Views.map(
-        Views.product(axes, config.at()),
+    return LazyLists.map(
+        LazyLists.product(axes, config.at()),
         values -> new Solver(name, name, revision, reader.apply(values), null, null));
   }
 
@@ -139,7 +139,7 @@ final class Solvers {
     for (Node node : nodes) {
       Parameter<?> parameter = Settings.parameterOf(method, node.key());
       String text = node.decimal().map(BigDecimal::toPlainString).orElseGet(node::text);
-      values.put(parameter.name(), node.blame(() -> parameter.parse(text)));
+      values.put(parameter.name(), node.locating(() -> parameter.parse(text)));
     }
     return values;
   }

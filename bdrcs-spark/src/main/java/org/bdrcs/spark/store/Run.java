@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.trial.Exhibit;
+import org.bdrcs.spark.trial.SampleImages;
 import org.bdrcs.spark.trial.TrialResult;
 
 /**
@@ -73,7 +73,7 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
   }
 
   /** A point's pictures, if they were kept and can be read. */
-  public Optional<Exhibit> sampleImages(String key) {
+  public Optional<SampleImages> sampleImages(String key) {
     Path file = samples.get(key);
     try {
       return file == null

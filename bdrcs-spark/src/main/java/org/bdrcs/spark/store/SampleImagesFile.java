@@ -14,7 +14,7 @@ import java.util.zip.GZIPOutputStream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
-import org.bdrcs.spark.trial.Exhibit;
+import org.bdrcs.spark.trial.SampleImages;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +64,7 @@ public final class SampleImagesFile {
     }
   }
 
-  public static byte[] encode(Exhibit sampleImages) {
+  public static byte[] encode(SampleImages sampleImages) {
     Content content =
         new Content(
             Json.FORMAT,
@@ -85,17 +85,19 @@ public final class SampleImagesFile {
     return bytes.toByteArray();
   }
 
-  static Exhibit decode(byte[] bytes) throws IOException {
+  static SampleImages decode(byte[] bytes) throws IOException {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       Content content = Json.MAPPER.readValue(in, Content.class);
-      return new Exhibit(
+      return new SampleImages(
           content.sharp.plane(),
           content.blurred.plane(),
           content.restored.plane(),
           content.trueKernel == null ? null : content.trueKernel.kernel(),
           content.kernel == null ? null : content.kernel.kernel(),
           content.rounds.stream()
-              .map(round -> new Exhibit.Round(round.number, round.kernel.kernel(), round.residual))
+              .map(
+                  round ->
+                      new SampleImages.Round(round.number, round.kernel.kernel(), round.residual))
               .toList());
     }
   }

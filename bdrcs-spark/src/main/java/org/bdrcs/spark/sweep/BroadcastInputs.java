@@ -3,31 +3,31 @@ package org.bdrcs.spark.sweep;
 import java.io.Serializable;
 import java.util.HashMap;
 import org.bdrcs.method.Methods;
-import org.bdrcs.spark.dataset.Library;
+import org.bdrcs.spark.dataset.InputData;
+import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Program;
-import org.bdrcs.spark.trial.Workbench;
+import org.bdrcs.spark.trial.TrialRunner;
 import org.jspecify.annotations.Nullable;
 
-/** The broadcast value. Each executor gets it once, and its tasks share one workbench. */
+/** The broadcast value. Each executor gets it once, and its tasks share one runner. */
 final class BroadcastInputs implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Library library;
-  private final HashMap<String, Program> programs;
-  private transient @Nullable Workbench workbench;
+  private final InputData data;
+  private final HashMap<String, ExternalProgram> programs;
+  private transient @Nullable TrialRunner runner;
 
   BroadcastInputs(Plan plan) {
-    library = plan.library();
+    data = plan.data();
     programs = new HashMap<>(plan.programs());
   }
 
-  synchronized Workbench workbench() {
-    if (workbench == null) {
+  synchronized TrialRunner runner() {
+    if (runner == null) {
       // A task's class loader is the one that has the plug-ins.
       Methods methods = Methods.load(Thread.currentThread().getContextClassLoader());
-      workbench = new Workbench(library, programs, methods);
+      runner = new TrialRunner(data, programs, methods);
     }
-    return workbench;
+    return runner;
   }
 }

@@ -16,7 +16,7 @@ import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Workbench;
+import org.bdrcs.spark.trial.TrialRunner;
 
 /** A running Spark. Only calls that are the same in Spark 3.5 and 4 belong here. */
 final class Cluster implements BatchRunner, AutoCloseable {
@@ -64,7 +64,7 @@ final class Cluster implements BatchRunner, AutoCloseable {
               + " (see "
               + SparkLog.FILE_NAME
               + "): "
-              + Workbench.describe(failure),
+              + TrialRunner.describe(failure),
           failure);
     }
   }
@@ -108,7 +108,7 @@ final class Cluster implements BatchRunner, AutoCloseable {
     CollectionAccumulator<Batch.Result> results = arrived;
     return spark
         .parallelize(batches, batches.size())
-        .foreachAsync(batch -> results.add(batch.run(shared.value().workbench())));
+        .foreachAsync(batch -> results.add(batch.run(shared.value().runner())));
   }
 
   @Override

@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.bdrcs.spark.grid.Job;
+import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.store.ImageStore;
 import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.trial.RestoredFiles;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Submits tasks in waves of one Spark job each, a few at a time, and stores results as they arrive.
  *
- * <p>A trial can take its executor down, and Spark then gives up the whole wave. That wave's jobs
- * run again as waves of one, and only a job that fails alone is recorded as failed.
+ * <p>A trial can take its executor down, and Spark then gives up the whole wave. That wave's trials
+ * run again as waves of one, and only a trial that fails alone is recorded as failed.
  */
 final class Dispatcher {
   private static final long POLL_MILLIS = 25;
@@ -54,7 +54,7 @@ final class Dispatcher {
   private final boolean failFast;
   private final BooleanSupplier interrupted;
   private final TrialQueue queue = new TrialQueue();
-  private final Deque<Job> retries = new ArrayDeque<>();
+  private final Deque<Trial> retries = new ArrayDeque<>();
   private final Map<Integer, Batch> running = new HashMap<>();
   private final List<Wave> waves = new ArrayList<>();
   private final Set<String> backEnds = new TreeSet<>();
@@ -85,10 +85,10 @@ final class Dispatcher {
     this.interrupted = interrupted;
   }
 
-  /** Runs these jobs, and says whether it got to their end. */
-  boolean run(List<Job> jobs) throws IOException, InterruptedException {
-    monitor.planned(jobs.size());
-    queue.addAll(jobs);
+  /** Runs these trials, and says whether it got to their end. */
+  boolean run(List<Trial> trials) throws IOException, InterruptedException {
+    monitor.planned(trials.size());
+    queue.addAll(trials);
     try {
       while (!queue.isEmpty() || !retries.isEmpty() || !waves.isEmpty()) {
         if (interrupted.getAsBoolean() || (failFast && anyFailed)) {
@@ -150,14 +150,14 @@ final class Dispatcher {
     }
   }
 
-  private Batch start(List<Job> jobs, double seconds) {
+  private Batch start(List<Trial> trials, double seconds) {
     Set<String> shown =
-        jobs.stream()
-            .map(job -> job.point().key())
+        trials.stream()
+            .map(trial -> trial.point().key())
             .filter(samples::shows)
             .collect(Collectors.toSet());
-    double threshold = samples.threshold(jobs.get(0).point().solver().label());
-    Batch batch = new Batch(nextId++, jobs, 2 * seconds, failFast, shown, threshold);
+    double threshold = samples.threshold(trials.get(0).point().solver().label());
+    Batch batch = new Batch(nextId++, trials, 2 * seconds, failFast, shown, threshold);
     running.put(batch.id(), batch);
     imageBytes += batch.imageBytes();
     return batch;
@@ -183,9 +183,9 @@ final class Dispatcher {
     }
     lastResult = System.nanoTime();
     backEnds.add(batchResult.fft());
-    List<Job> done = batch.jobs().subList(0, batchResult.results().size());
+    List<Trial> done = batch.trials().subList(0, batchResult.results().size());
     queue.learn(done, batchResult.seconds());
-    queue.putBack(batch.jobs().subList(done.size(), batch.jobs().size()));
+    queue.putBack(batch.trials().subList(done.size(), batch.trials().size()));
     for (int i = 0; i < done.size(); i++) {
       TrialResult result = batchResult.results().get(i);
       record(done.get(i), result);
@@ -206,22 +206,22 @@ final class Dispatcher {
     for (int id : wave.batches) {
       Batch lost = end(id);
       if (lost != null && wave.alone && !runner.isStopped()) {
-        record(lost.jobs().get(0), TrialResult.failure(Status.FAILED, 0, reason(wave.future)));
+        record(lost.trials().get(0), TrialResult.failure(Status.FAILED, 0, reason(wave.future)));
       } else if (lost != null) {
-        retries.addAll(lost.jobs());
+        retries.addAll(lost.trials());
       }
     }
   }
 
-  private void record(Job job, TrialResult result) throws IOException {
+  private void record(Trial trial, TrialResult result) throws IOException {
     // Ctrl-C also kills external programs, which must not be stored as their failure.
     if (result.ok() || !interrupted.getAsBoolean()) {
       anyFailed |= !result.ok();
-      if (results.record(job.point().key(), result)) {
-        writer.add(job.point(), result);
+      if (results.record(trial.point().key(), result)) {
+        writer.add(trial.point(), result);
       }
-      queue.finish(job);
-      monitor.finished(job.point(), result, queue.secondsLeft(cores));
+      queue.finish(trial);
+      monitor.finished(trial.point(), result, queue.secondsLeft(cores));
     }
   }
 

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.apache.spark.network.util.JavaUtils;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
-import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** A Spark master's URL, and what can be known from it before Spark starts. */
@@ -48,9 +48,9 @@ record Master(String url) {
     return url.startsWith("local");
   }
 
-  /** Refuses jobs whose images cannot fit in the heap that would run them. */
-  void requireMemory(Collection<Job> jobs) {
-    Job largest = jobs.stream().max(Comparator.comparingLong(Master::bytes)).orElseThrow();
+  /** Refuses trials whose images cannot fit in the heap that would run them. */
+  void requireMemory(Collection<Trial> trials) {
+    Trial largest = trials.stream().max(Comparator.comparingLong(Master::bytes)).orElseThrow();
     long bytes = bytes(largest);
     String image = largest.point().problem().image() + " at " + largest.size();
     Matcher local = THREADS.matcher(url);
@@ -59,7 +59,7 @@ record Master(String url) {
       int threads =
           count.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count);
       long atOnce =
-          jobs.stream()
+          trials.stream()
               .map(Master::bytes)
               .sorted(Comparator.reverseOrder())
               .limit(threads)
@@ -85,11 +85,11 @@ record Master(String url) {
     }
   }
 
-  private static long bytes(Job job) {
-    Solver solver = job.point().solver();
+  private static long bytes(Trial trial) {
+    Solver solver = trial.point().solver();
     long perPixel = solver.blind() ? BLIND_BYTES : NON_BLIND_BYTES;
-    long colour = job.point().problem().inColour() ? COLOUR_BYTES : 0;
+    long colour = trial.point().problem().inColour() ? COLOUR_BYTES : 0;
     return ((solver.method().equals("identity") ? SCORING_BYTES : perPixel) + colour)
-        * job.size().area();
+        * trial.size().area();
   }
 }

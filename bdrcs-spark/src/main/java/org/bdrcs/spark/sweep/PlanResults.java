@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.HalvingSchedule;
@@ -26,7 +26,7 @@ final class PlanResults {
         (key, result) -> {
           if (!result.ok()) {
             earlierFailures.put(key, result);
-          } else if (!lacksKernelScores(job(key), result)) {
+          } else if (!lacksKernelScores(trial(key), result)) {
             results.put(key, result);
           }
         });
@@ -55,10 +55,10 @@ final class PlanResults {
   }
 
   /** All that is left, or the next rung of successive halving. Empty when the sweep is complete. */
-  List<Job> next() {
+  List<Trial> next() {
     CrossValidation validation = plan.crossValidate();
     if (validation == null || validation.halving() == null) {
-      return plan.jobs().values().stream().filter(job -> !isDone(job.point().key())).toList();
+      return plan.trials().values().stream().filter(trial -> !isDone(trial.point().key())).toList();
     }
     List<Entry> known =
         plan.rows().stream()
@@ -68,7 +68,7 @@ final class PlanResults {
             earlierFailures.keySet().stream(),
             HalvingSchedule.next(validation, known).stream().map(entry -> entry.point().key()))
         .distinct()
-        .map(this::job)
+        .map(this::trial)
         .toList();
   }
 
@@ -85,13 +85,13 @@ final class PlanResults {
         .toList();
   }
 
-  private Job job(String key) {
-    return Objects.requireNonNull(plan.jobs().get(key));
+  private Trial trial(String key) {
+    return Objects.requireNonNull(plan.trials().get(key));
   }
 
   /** They are no part of a key, so that turning them off computes nothing again. */
-  private static boolean lacksKernelScores(Job job, TrialResult result) {
-    return job.kernelScores()
+  private static boolean lacksKernelScores(Trial trial, TrialResult result) {
+    return trial.kernelScores()
         && result.score(Metric.KERNEL_SIMILARITY).isPresent()
         && result.score(Metric.PSNR_KERNEL).isEmpty();
   }

@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.WorstTrial;
@@ -79,10 +79,10 @@ final class SampleSelector {
       Subsample.of(List.copyOf(grid.values()), quota).forEach(this::show);
     }
     for (String key : stored) {
-      Job job = plan.jobs().get(key);
+      Trial trial = plan.trials().get(key);
       TrialResult result = finished.get(key);
-      if (job != null && result != null && !shown.contains(key)) {
-        rank(job.point(), result);
+      if (trial != null && result != null && !shown.contains(key)) {
+        rank(trial.point(), result);
       }
     }
   }

@@ -12,11 +12,11 @@ import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.Storage;
-import org.bdrcs.spark.grid.Job;
+import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
-import org.bdrcs.spark.grid.Program;
+import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.ImageStore;
@@ -79,7 +79,8 @@ public final class Sweep {
 
   /** The points, with what is stored for them. It writes nothing. */
   public List<Entry> preview() throws IOException {
-    PlanResults results = new PlanResults(plan, RunWriter.peek(out, storage, plan.jobs().keySet()));
+    PlanResults results =
+        new PlanResults(plan, RunWriter.peek(out, storage, plan.trials().keySet()));
     return results.entries(results.next().isEmpty());
   }
 
@@ -91,7 +92,7 @@ public final class Sweep {
   public List<Entry> run(Reporter reporter, BooleanSupplier interrupted)
       throws IOException, InterruptedException {
     requireConsent();
-    master.requireMemory(plan.jobs().values());
+    master.requireMemory(plan.trials().values());
     try (RunWriter writer = RunWriter.open(out, storage)) {
       Session session = new Session(writer, reporter);
       long stored =
@@ -100,7 +101,7 @@ public final class Sweep {
       monitor.note(
           String.format(
               Locale.ROOT, counts, plan.config().name(), plan.rows().size(), stored, out));
-      List<Job> first = session.next();
+      List<Trial> first = session.next();
       return first.isEmpty() ? session.end(Reducer.LOCAL) : session.compute(first, interrupted);
     }
   }
@@ -118,16 +119,16 @@ public final class Sweep {
     Session(RunWriter writer, Reporter reporter) throws IOException {
       this.writer = writer;
       this.reporter = reporter;
-      results = new PlanResults(plan, writer.folder().results(plan.jobs().keySet()));
+      results = new PlanResults(plan, writer.folder().results(plan.trials().keySet()));
       samples = new SampleSelector(plan, writer);
       provenance = new Provenance(plan, options, writer.previousInfo());
       images = writer.images(ImageNames.of(plan));
     }
 
     /** The points without a result. After them, once, the finished ones that lack their images. */
-    List<Job> next() throws IOException {
-      List<Job> jobs = results.next();
-      if (jobs.isEmpty() && !complete) {
+    List<Trial> next() throws IOException {
+      List<Trial> trials = results.next();
+      if (trials.isEmpty() && !complete) {
         complete = true;
         Run run = run(provenance.info(false));
         Stream<String> unsaved =
@@ -135,19 +136,19 @@ public final class Sweep {
                 .filter(Entry::ok)
                 .map(entry -> entry.point().key())
                 .filter(images::lacks);
-        jobs =
+        trials =
             Stream.concat(samples.lacking(run).stream(), unsaved)
                 .distinct()
-                .map(plan.jobs()::get)
+                .map(plan.trials()::get)
                 .toList();
-        if (!jobs.isEmpty()) {
-          monitor.note("running " + jobs.size() + " finished point(s) again for their images");
+        if (!trials.isEmpty()) {
+          monitor.note("running " + trials.size() + " finished point(s) again for their images");
         }
       }
-      return jobs;
+      return trials;
     }
 
-    List<Entry> compute(List<Job> first, BooleanSupplier interrupted)
+    List<Entry> compute(List<Trial> first, BooleanSupplier interrupted)
         throws IOException, InterruptedException {
       warnOfUnsharedPlaces();
       if (!complete) {
@@ -170,15 +171,15 @@ public final class Sweep {
                 monitor,
                 options.failFast(),
                 interrupted);
-        List<Job> jobs = first;
+        List<Trial> trials = first;
         try {
-          while (!jobs.isEmpty() && dispatcher.run(jobs)) {
-            jobs = next();
+          while (!trials.isEmpty() && dispatcher.run(trials)) {
+            trials = next();
           }
         } finally {
           provenance.noteExecutors(dispatcher.mostCores(), dispatcher.backEnds());
         }
-        return end(jobs.isEmpty() ? cluster::reduce : Reducer.LOCAL);
+        return end(trials.isEmpty() ? cluster::reduce : Reducer.LOCAL);
       } catch (IOException | RuntimeException failure) {
         // Tables of an earlier sweep must not stand beside newer results.
         try {
@@ -210,7 +211,7 @@ public final class Sweep {
 
   private void requireConsent() {
     if (!options.allowExternal() && !plan.programs().isEmpty()) {
-      Program program = plan.programs().values().iterator().next();
+      ExternalProgram program = plan.programs().values().iterator().next();
       throw new InvalidInputException(
           options.config()
               + ": the method "
@@ -223,7 +224,7 @@ public final class Sweep {
 
   private void warnOfUnsharedPlaces() {
     List<String> local =
-        plan.library().notSent().stream()
+        plan.data().notSent().stream()
             .filter(file -> !Locations.isUri(file) && !Locations.isDataset(file))
             .toList();
     if (!master.runsOnThisMachine() && !local.isEmpty()) {

@@ -9,14 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.image.Size;
-import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Trial;
 
 /**
- * The jobs that have not started, costliest first.
+ * The trials that have not started, costliest first.
  *
- * <p>A job's cost is its weight times its method's seconds per weight, which is learnt as results
- * arrive. Each method is first timed a few times, one job to a task.
+ * <p>A trial's cost is its weight times its method's seconds per weight, which is learnt as results
+ * arrive. Each method is first timed a few times, one trial to a task.
  */
 final class TrialQueue {
   private static final int MAX_BATCH = 1_000;
@@ -27,7 +27,7 @@ final class TrialQueue {
   private static final int WARM_UP = 4;
 
   private static final class MethodQueue {
-    final Deque<Job> jobs = new ArrayDeque<>();
+    final Deque<Trial> trials = new ArrayDeque<>();
     double rate = Double.POSITIVE_INFINITY;
     int taken;
     int timed;
@@ -35,84 +35,84 @@ final class TrialQueue {
     double unfinishedWeight;
 
     double nextCost() {
-      return taken < WARM_UP ? Double.POSITIVE_INFINITY : rate * weight(jobs.getFirst());
+      return taken < WARM_UP ? Double.POSITIVE_INFINITY : rate * weight(trials.getFirst());
     }
   }
 
   private final Map<String, MethodQueue> lines = new LinkedHashMap<>();
 
-  /** The sort is stable, so jobs that share an image and a blur stay together. */
-  void addAll(Collection<Job> jobs) {
-    jobs.stream()
+  /** The sort is stable, so trials that share an image and a blur stay together. */
+  void addAll(Collection<Trial> trials) {
+    trials.stream()
         .sorted(Comparator.comparingDouble(TrialQueue::weight).reversed())
         .forEach(
-            job -> {
-              MethodQueue line = line(job);
-              line.jobs.addLast(job);
+            trial -> {
+              MethodQueue line = line(trial);
+              line.trials.addLast(trial);
               line.unfinished++;
-              line.unfinishedWeight += weight(job);
+              line.unfinishedWeight += weight(trial);
             });
   }
 
-  /** Takes back jobs that a task did not get to. */
-  void putBack(List<Job> jobs) {
-    for (int i = jobs.size() - 1; i >= 0; i--) {
-      line(jobs.get(i)).jobs.addFirst(jobs.get(i));
+  /** Takes back trials that a task did not get to. */
+  void putBack(List<Trial> trials) {
+    for (int i = trials.size() - 1; i >= 0; i--) {
+      line(trials.get(i)).trials.addFirst(trials.get(i));
     }
   }
 
-  /** Notes that these jobs of one method took this long together. */
-  void learn(List<Job> jobs, double seconds) {
-    MethodQueue line = line(jobs.get(0));
-    double rate = seconds / jobs.stream().mapToDouble(TrialQueue::weight).sum();
+  /** Notes that these trials of one method took this long together. */
+  void learn(List<Trial> trials, double seconds) {
+    MethodQueue line = line(trials.get(0));
+    double rate = seconds / trials.stream().mapToDouble(TrialQueue::weight).sum();
     line.rate =
         line.timed++ < WARM_UP
             ? Math.min(rate, line.rate)
             : line.rate + LEARNING_RATE * (rate - line.rate);
   }
 
-  /** Notes that a job has its result, whether or not it was timed. */
-  void finish(Job job) {
-    MethodQueue line = line(job);
+  /** Notes that a trial has its result, whether or not it was timed. */
+  void finish(Trial trial) {
+    MethodQueue line = line(trial);
     line.unfinished--;
-    line.unfinishedWeight -= weight(job);
+    line.unfinishedWeight -= weight(trial);
   }
 
-  /** The time that the unfinished jobs will take. NaN until all their methods have warmed up. */
+  /** The time that the unfinished trials will take. NaN until all their methods have warmed up. */
   double secondsLeft(int cores) {
     double seconds = 0;
-    int jobs = 0;
+    int trials = 0;
     for (MethodQueue line : lines.values()) {
       if (line.unfinished > 0) {
         seconds += line.timed < WARM_UP ? Double.NaN : line.rate * line.unfinishedWeight;
-        jobs += line.unfinished;
+        trials += line.unfinished;
       }
     }
-    return seconds / Math.min(cores, jobs);
+    return seconds / Math.min(cores, trials);
   }
 
   boolean isEmpty() {
-    return lines.values().stream().allMatch(line -> line.jobs.isEmpty());
+    return lines.values().stream().allMatch(line -> line.trials.isEmpty());
   }
 
-  /** The costliest job, with as many more of its method as fit in this time. */
-  List<Job> take(double seconds, int cores) {
+  /** The costliest trial, with as many more of its method as fit in this time. */
+  List<Trial> take(double seconds, int cores) {
     MethodQueue line =
         lines.values().stream()
-            .filter(each -> !each.jobs.isEmpty())
+            .filter(each -> !each.trials.isEmpty())
             .max(
                 Comparator.comparingDouble(MethodQueue::nextCost)
                     .thenComparingInt(each -> -each.taken))
             .orElseThrow();
     // Batches shrink towards the end, so that the cores finish together.
-    int most = Math.min(MAX_BATCH, line.jobs.size() / (2 * cores));
+    int most = Math.min(MAX_BATCH, line.trials.size() / (2 * cores));
     long bytes = 0;
-    List<Job> batch = new ArrayList<>();
+    List<Trial> batch = new ArrayList<>();
     double cost = 0;
     do {
       cost += line.nextCost();
-      bytes += Batch.imageBytes(line.jobs.getFirst());
-      batch.add(line.jobs.removeFirst());
+      bytes += Batch.imageBytes(line.trials.getFirst());
+      batch.add(line.trials.removeFirst());
     } while (batch.size() < most
         && bytes < MAX_BATCH_IMAGE_BYTES
         && cost + line.nextCost() <= seconds);
@@ -120,16 +120,16 @@ final class TrialQueue {
     return batch;
   }
 
-  private MethodQueue line(Job job) {
-    return lines.computeIfAbsent(job.point().solver().label(), absent -> new MethodQueue());
+  private MethodQueue line(Trial trial) {
+    return lines.computeIfAbsent(trial.point().solver().label(), absent -> new MethodQueue());
   }
 
   /** A guess: time grows with the pixels, with the rank, and slowly with the kernel size. */
-  private static double weight(Job job) {
-    Solver solver = job.point().solver();
+  private static double weight(Trial trial) {
+    Solver solver = trial.point().solver();
     double rank =
         solver.value("rank") instanceof Number number ? Math.max(1, number.doubleValue()) : 1;
-    int box = solver.box().map(Size::longerSide).orElse(25);
-    return job.size().area() * rank * Math.log(2.0 + box);
+    int box = solver.fixedKernelSize().map(Size::longerSide).orElse(25);
+    return trial.size().area() * rank * Math.log(2.0 + box);
   }
 }

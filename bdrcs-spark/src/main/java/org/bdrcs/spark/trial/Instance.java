@@ -25,7 +25,8 @@ public record Instance(
   }
 
   Kernel trueKernel() {
-    return Objects.requireNonNull(kernel, "the planner lets no such point through");
+    return Objects.requireNonNull(
+        kernel, "the planner refuses a point that needs a kernel and has none");
   }
 
   /** The planes of a restored picture, whose white level may differ from its type's. */

@@ -14,8 +14,8 @@ import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Channels;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Preparation;
-import org.bdrcs.spark.dataset.Library;
-import org.bdrcs.spark.dataset.Sample;
+import org.bdrcs.spark.dataset.InputData;
+import org.bdrcs.spark.dataset.SourceImages;
 import org.bdrcs.spark.grid.Keys;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.TrueKernels;
@@ -28,17 +28,17 @@ public final class Instances {
   private record PreparedImage(
       String hash, @Nullable Double white, Channels channels, Preparation prepare) {}
 
-  private final Library library;
+  private final InputData data;
   private final Cache<PreparedImage, List<Plane>> images = new Cache<>(Planes::bytes);
 
-  public Instances(Library library) {
-    this.library = library;
+  public Instances(InputData data) {
+    this.data = data;
   }
 
   public Instance of(Problem problem) {
     long seed = Keys.noiseSeed(problem);
     if (problem.blur().equals(BlurSpec.CAPTURED)) {
-      Sample pair = load(problem);
+      SourceImages pair = load(problem);
       SplittableRandom seeds = new SplittableRandom(seed);
       List<Plane> noisy = new ArrayList<>();
       for (Plane channel : Objects.requireNonNull(pair.blurred())) {
@@ -56,7 +56,7 @@ public final class Instances {
     Exposure exposure =
         Exposure.simulate(
             scene,
-            TrueKernels.of(problem.blur(), library.kernels()),
+            TrueKernels.of(problem.blur(), data.kernels()),
             problem.blur().roll(),
             problem.boundary(),
             problem.camera(),
@@ -65,8 +65,8 @@ public final class Instances {
     return rounded(problem, exposure.sharp(), exposure.blurred(), exposure.kernel());
   }
 
-  private Sample load(Problem problem) {
-    return library.load(problem.imageHash(), problem.white(), problem.seenChannels());
+  private SourceImages load(Problem problem) {
+    return data.load(problem.imageHash(), problem.white(), problem.seenChannels());
   }
 
   private static Instance rounded(

@@ -19,8 +19,8 @@ import org.bdrcs.method.Restoration;
 import org.bdrcs.method.Settings;
 import org.bdrcs.metrics.Channels;
 import org.bdrcs.spark.config.MethodConfig;
+import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plugins;
-import org.bdrcs.spark.grid.Program;
 import org.bdrcs.spark.grid.Solver;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Restorer {
   private final Methods methods;
-  private final Map<String, Program> programs;
+  private final Map<String, ExternalProgram> programs;
 
-  Restorer(Methods methods, Map<String, Program> programs) {
+  Restorer(Methods methods, Map<String, ExternalProgram> programs) {
     this.methods = methods;
     this.programs = programs;
   }
@@ -60,11 +60,11 @@ final class Restorer {
     Size size =
         MethodConfig.AUTO.equals(solver.kernelSize())
             ? null
-            : solver.box().orElseGet(() -> instance.trueKernel().size());
-    Program program = programs.get(solver.revision());
+            : solver.fixedKernelSize().orElseGet(() -> instance.trueKernel().size());
+    ExternalProgram program = programs.get(solver.revision());
     if (program != null) {
       Observation seen = observation(Planes.luminance(instance.blurred()), size, instance);
-      try (ProgramRun run = new ProgramRun(program, solver.parameters())) {
+      try (ExternalRun run = new ExternalRun(program, solver.parameters())) {
         return run.restore(instance, seen.box());
       }
     }
@@ -97,10 +97,10 @@ final class Restorer {
 
   private List<Plane> deconvolve(Solver solver, Instance instance, Kernel kernel)
       throws IOException, InterruptedException {
-    Program program = programs.get(solver.revision());
+    ExternalProgram program = programs.get(solver.revision());
     if (program != null) {
-      try (ProgramRun run = new ProgramRun(program, solver.parameters())) {
-        run.reveal(kernel);
+      try (ExternalRun run = new ExternalRun(program, solver.parameters())) {
+        run.writeKernel(kernel);
         return run.restore(instance, kernel.size()).image();
       }
     }

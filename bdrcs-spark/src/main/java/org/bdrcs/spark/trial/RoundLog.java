@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps an evenly spread few of a method's rounds, however many there are. */
 final class RoundLog implements Observer {
-  private final List<Exhibit.Round> kept = new ArrayList<>();
-  private Exhibit.@Nullable Round last;
+  private final List<SampleImages.Round> kept = new ArrayList<>();
+  private SampleImages.@Nullable Round last;
   private int stride = 1;
 
   @Override
@@ -17,15 +17,15 @@ final class RoundLog implements Observer {
     if (last != null && (last.number() - 1) % stride == 0) {
       kept.add(last);
     }
-    if (kept.size() == Exhibit.MAX_ROUNDS) {
+    if (kept.size() == SampleImages.MAX_ROUNDS) {
       stride *= 2;
       kept.removeIf(round -> (round.number() - 1) % stride != 0);
     }
-    last = new Exhibit.Round(last == null ? 1 : last.number() + 1, kernel, residual);
+    last = new SampleImages.Round(last == null ? 1 : last.number() + 1, kernel, residual);
   }
 
-  synchronized List<Exhibit.Round> rounds() {
-    List<Exhibit.Round> rounds = new ArrayList<>(kept);
+  synchronized List<SampleImages.Round> rounds() {
+    List<SampleImages.Round> rounds = new ArrayList<>(kept);
     if (last != null) {
       rounds.add(last);
     }

@@ -14,7 +14,7 @@ import org.bdrcs.spark.config.Metric;
 
 /** Scores restorations of one instance, and remembers what they all share. Thread-safe. */
 final class Scorer {
-  /** The weight of the total-variation step by which kernels alone are judged. */
+  /** The weight of the total-variation step by which a kernel alone is scored. */
   private static final double KERNEL_TEST_WEIGHT = 6e-4;
 
   private final Instance instance;

@@ -71,13 +71,13 @@ class ExportCommandTest {
                 assertThat(missing.message())
                     .endsWith("b" + CASE.substring(1) + ".png is missing"));
 
-    List<String> before = List.copyOf(Plans.of(folder, yaml).jobs().keySet());
+    List<String> before = List.copyOf(Plans.of(folder, yaml).trials().keySet());
     Files.copy(
         folder.resolve("out/sharp/" + CASE + ".png"), result, StandardCopyOption.REPLACE_EXISTING);
     Files.copy(
         folder.resolve("out/kernels/" + CASE + ".csv"),
         folder.resolve("mine/" + CASE + ".kernel.csv"));
-    assertThat(Plans.of(folder, yaml).jobs())
+    assertThat(Plans.of(folder, yaml).trials())
         .doesNotContainKey(before.get(0))
         .containsKey(before.get(1));
     TrialResult perfect = Plans.run(folder, yaml).get(0).result();

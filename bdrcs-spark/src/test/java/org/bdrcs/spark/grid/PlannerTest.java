@@ -38,7 +38,7 @@ class PlannerTest {
   }
 
   private Set<String> keys(String yaml) {
-    return Plans.of(folder, yaml).jobs().keySet();
+    return Plans.of(folder, yaml).trials().keySet();
   }
 
   @Test
@@ -155,11 +155,11 @@ class PlannerTest {
     Files.writeString(folder.resolve("k.csv"), "1,2,1\n");
     Files.writeString(
         folder.resolve("list.csv"), "sharp,blurred,kernel\na.png,b.png,k.csv\na.png,c.png,\n");
-    assertThat(Plans.of(folder, "pairs: list.csv\nmethods: identity").jobs().values())
+    assertThat(Plans.of(folder, "pairs: list.csv\nmethods: identity").trials().values())
         .extracting(
-            job -> job.point().problem().scene(),
-            job -> job.point().problem().boundary(),
-            Job::kernelScores)
+            trial -> trial.point().problem().scene(),
+            trial -> trial.point().problem().boundary(),
+            Trial::kernelScores)
         .containsExactly(tuple("a", Boundary.OPEN, true), tuple("a", Boundary.OPEN, false));
     assertThatThrownBy(() -> points("pairs: list.csv\nmethods: tv"))
         .hasMessageContaining("tv needs the true kernel");

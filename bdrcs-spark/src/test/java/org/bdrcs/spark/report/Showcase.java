@@ -16,7 +16,7 @@ import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.SampleImagesFile;
-import org.bdrcs.spark.trial.Exhibit;
+import org.bdrcs.spark.trial.SampleImages;
 import org.bdrcs.spark.trial.Status;
 
 /** A planted run that has one of everything, and awkward text wherever a user can put some. */
@@ -53,11 +53,14 @@ final class Showcase {
     return new Run(List.of(Planted.info(TITLE, Planted.validation(null, null))), entries, samples);
   }
 
-  private static Exhibit sampleImages() {
+  private static SampleImages sampleImages() {
     Plane sharp = Plane.generate(new Size(48, 64), (row, col) -> (row / 8 + col / 8) % 2);
     Kernel truth = Kernels.motion(7, 30);
-    List<Exhibit.Round> rounds =
-        List.of(new Exhibit.Round(1, Kernels.disk(4), 0.5), new Exhibit.Round(2, truth, 0.01));
-    return new Exhibit(sharp, sharp.map(value -> 0.25 + value / 2), sharp, truth, truth, rounds);
+    List<SampleImages.Round> rounds =
+        List.of(
+            new SampleImages.Round(1, Kernels.disk(4), 0.5),
+            new SampleImages.Round(2, truth, 0.01));
+    return new SampleImages(
+        sharp, sharp.map(value -> 0.25 + value / 2), sharp, truth, truth, rounds);
   }
 }

@@ -15,8 +15,8 @@ import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.testing.Plans;
-import org.bdrcs.spark.trial.Exhibit;
-import org.bdrcs.spark.trial.Workbench;
+import org.bdrcs.spark.trial.SampleImages;
+import org.bdrcs.spark.trial.TrialRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +38,7 @@ class Format1Test {
     assertThat(finished.point().solver().finish().method()).isEqualTo("tv");
     assertThat(finished.result().scores())
         .containsOnlyKeys(EnumSet.range(Metric.SNR_BLURRED, Metric.ERROR_RATIO));
-    Exhibit sampleImages = run.sampleImages(finished.point().key()).orElseThrow();
+    SampleImages sampleImages = run.sampleImages(finished.point().key()).orElseThrow();
     assertThat(sampleImages.kernel().size()).isEqualTo(Size.square(7));
     assertThat(sampleImages.rounds()).isNotEmpty();
   }
@@ -61,8 +61,8 @@ class Format1Test {
     GridPoint point = plan.rows().get(0).point();
     assertThat(point.problem()).isEqualTo(stored.point().problem());
     var again =
-        new Workbench(plan.library(), plan.programs(), Methods.load())
-            .run(plan.jobs().get(point.key()));
+        new TrialRunner(plan.data(), plan.programs(), Methods.load())
+            .run(plan.trials().get(point.key()));
     stored
         .result()
         .scores()

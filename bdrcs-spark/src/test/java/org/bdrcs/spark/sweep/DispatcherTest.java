@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.testing.Plans;
@@ -57,7 +57,7 @@ class DispatcherTest implements BatchRunner, Monitor {
                   .run(results.next()))
           .isTrue();
     }
-    assertThat(finished).containsExactlyInAnyOrderElementsOf(plan.jobs().keySet());
+    assertThat(finished).containsExactlyInAnyOrderElementsOf(plan.trials().keySet());
     return results.entries(false);
   }
 
@@ -69,8 +69,8 @@ class DispatcherTest implements BatchRunner, Monitor {
         .extracting(DispatcherTest::method)
         .isSortedAccordingTo((a, b) -> b.compareTo(a));
     List<Batch> costly = timed.stream().filter(batch -> method(batch).equals("tv")).toList();
-    assertThat(costly).allMatch(batch -> batch.jobs().size() == 1);
-    assertThat(costly).extracting(batch -> -batch.jobs().get(0).size().area()).isSorted();
+    assertThat(costly).allMatch(batch -> batch.trials().size() == 1);
+    assertThat(costly).extracting(batch -> -batch.trials().get(0).size().area()).isSorted();
     assertThat(timed.size() - costly.size()).isLessThan(40);
   }
 
@@ -109,7 +109,7 @@ class DispatcherTest implements BatchRunner, Monitor {
   }
 
   private static String method(Batch batch) {
-    return batch.jobs().get(0).point().solver().method();
+    return batch.trials().get(0).point().solver().method();
   }
 
   private static boolean deadly(GridPoint point) {
@@ -122,12 +122,12 @@ class DispatcherTest implements BatchRunner, Monitor {
       started.add(batch);
       imageBytes += batch.imageBytes();
       mostImageBytes = Math.max(mostImageBytes, imageBytes);
-      List<Job> done = batch.jobs().stream().limit(mostPerTask).toList();
-      if (done.stream().anyMatch(job -> deadly(job.point()))) {
+      List<Trial> done = batch.trials().stream().limit(mostPerTask).toList();
+      if (done.stream().anyMatch(trial -> deadly(trial.point()))) {
         return CompletableFuture.failedFuture(new IllegalStateException("executor lost"));
       }
       List<TrialResult> results =
-          done.stream().map(job -> new TrialResult(Status.OK, Map.of(), 0, null, null)).toList();
+          done.stream().map(trial -> new TrialResult(Status.OK, Map.of(), 0, null, null)).toList();
       double seconds =
           done.size() * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
       outbox.add(new Batch.Result(batch.id(), results, Map.of(), Map.of(), seconds, "none"));

@@ -24,7 +24,7 @@ import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
 import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.trial.Workbench;
+import org.bdrcs.spark.trial.TrialRunner;
 
 /** Small images and plans for tests. */
 public final class Plans {
@@ -61,11 +61,11 @@ public final class Plans {
   }
 
   /** The outcome of each point of such a config, without Spark. */
-  public static List<Workbench.Outcome> run(Path folder, String yaml) throws IOException {
+  public static List<TrialRunner.Outcome> run(Path folder, String yaml) throws IOException {
     Plan plan = of(folder, yaml);
     try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()})) {
-      Workbench runner = new Workbench(plan.library(), plan.programs(), Methods.load(loader));
-      return plan.jobs().values().stream().map(runner::run).toList();
+      TrialRunner runner = new TrialRunner(plan.data(), plan.programs(), Methods.load(loader));
+      return plan.trials().values().stream().map(runner::run).toList();
     }
   }
 

@@ -105,7 +105,7 @@ class ColourTest {
 
   private Instance instance(String yaml) {
     Plan plan = Plans.of(folder, yaml);
-    return new Instances(plan.library()).of(plan.rows().get(0).point().problem());
+    return new Instances(plan.data()).of(plan.rows().get(0).point().problem());
   }
 
   private double psnr(String yaml) throws IOException {

@@ -23,7 +23,7 @@ import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Caveats;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Exhibit;
+import org.bdrcs.spark.trial.SampleImages;
 import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.jspecify.annotations.Nullable;
@@ -38,11 +38,11 @@ record SampleLayout(List<String> swept, Metric metric) {
   private static final int MOST_FRAMES = 12;
 
   /** A trial with its pictures. */
-  record Shown(MethodResult method, Entry entry, Exhibit sampleImages) {}
+  record Shown(MethodResult method, Entry entry, SampleImages sampleImages) {}
 
   /** Trials of one problem, beside its sharp and its blurred image. */
   Page.Comparison comparison(List<Shown> shown) {
-    Exhibit first = shown.get(0).sampleImages();
+    SampleImages first = shown.get(0).sampleImages();
     Entry entry = shown.get(0).entry();
     Region part = Thumbnails.mostBlurred(first.sharp(), first.blurred());
     Size frame =
@@ -80,11 +80,11 @@ record SampleLayout(List<String> swept, Metric metric) {
   }
 
   static Page.Iterations iterations(Shown shown) {
-    List<Exhibit.Round> rounds = Subsample.of(shown.sampleImages().rounds(), MOST_FRAMES);
+    List<SampleImages.Round> rounds = Subsample.of(shown.sampleImages().rounds(), MOST_FRAMES);
     Kernel truth = shown.sampleImages().trueKernel();
-    Size frame = Thumbnails.frame(truth, rounds.stream().map(Exhibit.Round::kernel));
+    Size frame = Thumbnails.frame(truth, rounds.stream().map(SampleImages.Round::kernel));
     List<Page.Frame> frames = new ArrayList<>();
-    for (Exhibit.Round round : rounds) {
+    for (SampleImages.Round round : rounds) {
       String misfit = String.format(Locale.ROOT, "misfit %.2g", round.residual());
       frames.add(
           new Page.Frame(

@@ -14,14 +14,15 @@ import org.jspecify.annotations.Nullable;
  * The pixels of a {@link Source}, as one plane or three, with white at 1. Only a pair has more than
  * the sharp image.
  */
-public record Sample(List<Plane> sharp, @Nullable List<Plane> blurred, @Nullable Kernel kernel) {
+public record SourceImages(
+    List<Plane> sharp, @Nullable List<Plane> blurred, @Nullable Kernel kernel) {
 
   static WhiteLevel whiteLevel(Picture sharp, @Nullable Double given, String location) {
     return WhiteLevel.of(sharp, given, location, "white:");
   }
 
   /** A MAT file of Levin et al.: x is sharp, y is blurred, and f is the kernel turned by 180°. */
-  static Sample ofLevin(byte[] content, String name) {
+  static SourceImages ofLevin(byte[] content, String name) {
     Map<String, Plane> variables = MatFiles.read(content, name);
     Plane x = variables.get("x");
     Plane y = variables.get("y");
@@ -32,6 +33,6 @@ public record Sample(List<Plane> sharp, @Nullable List<Plane> blurred, @Nullable
     }
     Plane turned =
         Plane.generate(f.size(), (row, col) -> f.get(f.rows() - 1 - row, f.cols() - 1 - col));
-    return new Sample(List.of(x), List.of(y), Kernel.of(turned));
+    return new SourceImages(List.of(x), List.of(y), Kernel.of(turned));
   }
 }

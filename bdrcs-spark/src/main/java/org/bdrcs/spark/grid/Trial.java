@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param results what a folder holds for the case, if the method ran elsewhere
  * @param keepImages whether the outcome carries the restored image and kernel as files
  */
-public record Job(
+public record Trial(
     GridPoint point,
     Size size,
     double timeLimit,
@@ -23,9 +23,9 @@ public record Job(
     @Nullable ResultFiles results)
     implements Serializable {
 
-  /** The job that satisfies both, for a point that two grids ask for. */
-  Job merge(Job other) {
-    return new Job(
+  /** The trial that satisfies both, for a point that two grids ask for. */
+  Trial merge(Trial other) {
+    return new Trial(
         point,
         size,
         Math.max(timeLimit, other.timeLimit),

@@ -27,7 +27,7 @@ import org.bdrcs.spark.dataset.Storage;
  * @param revision covers the name, the command and the files; without files, the directory and each
  *     file that an argument names
  */
-public record Program(
+public record ExternalProgram(
     String name,
     List<String> command,
     String directory,
@@ -55,8 +55,8 @@ public record Program(
 
   private static final long MAX_HASHED_BYTES = 32 << 20;
 
-  static Program of(
-      String name, MethodConfig.Program config, Collection<String> parameters, Storage storage) {
+  static ExternalProgram of(
+      String name, MethodConfig.Command config, Collection<String> parameters, Storage storage) {
     checkPlaceholders(config, parameters);
     Map<String, byte[]> files = new TreeMap<>();
     for (String file : config.files()) {
@@ -87,7 +87,7 @@ public record Program(
       }
     }
     String revision = config.revision() + "-" + Hashes.of(identity).substring(0, 16);
-    return new Program(
+    return new ExternalProgram(
         name, config.command(), config.directory(), files, config.format(), revision);
   }
 
@@ -120,7 +120,7 @@ public record Program(
   }
 
   private static void checkPlaceholders(
-      MethodConfig.Program config, Collection<String> parameters) {
+      MethodConfig.Command config, Collection<String> parameters) {
     List<String> known = new ArrayList<>(BUILT_IN);
     for (String parameter : parameters) {
       if (known.contains(parameter)) {

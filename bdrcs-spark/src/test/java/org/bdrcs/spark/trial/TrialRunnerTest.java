@@ -25,8 +25,8 @@ import org.bdrcs.io.PictureFiles;
 import org.bdrcs.method.Methods;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Job;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.Waiting;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
 
-class WorkbenchTest {
+class TrialRunnerTest {
   private static final String ONE_CASE = "images: a.png\nkernelSize: 9\n" + BLUR;
 
   @TempDir Path folder;
@@ -47,12 +47,12 @@ class WorkbenchTest {
     Plans.image(folder.resolve("a.png"), 1);
   }
 
-  private List<Workbench.Outcome> outcomes(String yaml) throws IOException {
+  private List<TrialRunner.Outcome> outcomes(String yaml) throws IOException {
     return Plans.run(folder, yaml);
   }
 
   private List<TrialResult> results(String yaml) throws IOException {
-    return outcomes(yaml).stream().map(Workbench.Outcome::result).toList();
+    return outcomes(yaml).stream().map(TrialRunner.Outcome::result).toList();
   }
 
   private TrialResult external(String script, String more) throws IOException {
@@ -137,9 +137,9 @@ class WorkbenchTest {
 
   @Test
   void manyRoundsAreThinnedButKeepTheirEnds() throws IOException {
-    assertThat(outcomes(ONE_CASE + "methods: scripted").get(0).exhibit().rounds())
-        .hasSizeBetween(Exhibit.MAX_ROUNDS / 2, Exhibit.MAX_ROUNDS)
-        .extracting(Exhibit.Round::number)
+    assertThat(outcomes(ONE_CASE + "methods: scripted").get(0).samples().rounds())
+        .hasSizeBetween(SampleImages.MAX_ROUNDS / 2, SampleImages.MAX_ROUNDS)
+        .extracting(SampleImages.Round::number)
         .isSorted()
         .startsWith(1)
         .endsWith(500);
@@ -168,8 +168,8 @@ class WorkbenchTest {
       assertThat(results(ONE_CASE + "methods: identity").get(0).ok()).isTrue();
       Plan plan = Plans.of(folder, ONE_CASE + "methods: identity");
       Plans.image(folder.resolve("a.png"), 2);
-      Workbench bench = new Workbench(plan.library(), Map.of(), Methods.load());
-      assertThat(bench.run(plan.jobs().values().iterator().next()).result().message())
+      TrialRunner runner = new TrialRunner(plan.data(), Map.of(), Methods.load());
+      assertThat(runner.run(plan.trials().values().iterator().next()).result().message())
           .contains("not the file that the driver saw");
     } finally {
       System.clearProperty("spark.bdrcs.broadcastBytes");
@@ -198,7 +198,7 @@ class WorkbenchTest {
   }
 
   @Test
-  void aProgramsFailureCarriesItsLastWords() throws IOException {
+  void aProgramsFailureCarriesItsOutput() throws IOException {
     assertThat(external("echo no licence >&2; exit 3", "]").message())
         .isEqualTo("mine exited with code 3: no licence");
     assertThat(external("true", "]").message()).contains("wrote nothing to {output}");
@@ -278,7 +278,7 @@ class WorkbenchTest {
         Plans.of(
             folder,
             "images: a.png\nblurs: {type: shake, size: 7, roll: 3}\ncamera: {exposure: 1.5, jpeg: 90}\nmethods: identity");
-    Job job = plan.jobs().values().iterator().next();
+    Trial trial = plan.trials().values().iterator().next();
     Exposure expected =
         Exposure.simulate(
             List.of(PictureFiles.read(folder.resolve("a.png")).plane(0)),
@@ -288,8 +288,8 @@ class WorkbenchTest {
             new Camera(2.2, 1.5, 90),
             0,
             0);
-    Instance instance = new Instances(plan.library()).of(job.point().problem());
-    assertThat(instance.size()).isEqualTo(job.size());
+    Instance instance = new Instances(plan.data()).of(trial.point().problem());
+    assertThat(instance.size()).isEqualTo(trial.size());
     assertThat(instance.sharp().get(0).samples()).isEqualTo(expected.sharp().get(0).samples());
     assertThat(instance.blurred().get(0).samples()).isEqualTo(expected.blurred().get(0).samples());
   }
@@ -298,9 +298,9 @@ class WorkbenchTest {
   void anEditedScriptIsAnotherRevision() throws IOException {
     String yaml = ONE_CASE + "methods: {name: mine, command: [sh, run.sh, '{input}', '{output}']}";
     Files.writeString(folder.resolve("run.sh"), "true");
-    var before = Plans.of(folder, yaml).jobs().keySet();
+    var before = Plans.of(folder, yaml).trials().keySet();
     Files.writeString(folder.resolve("run.sh"), "false");
-    assertThat(Plans.of(folder, yaml).jobs().keySet()).isNotEqualTo(before);
+    assertThat(Plans.of(folder, yaml).trials().keySet()).isNotEqualTo(before);
   }
 
   private static Matrix matrix(Plane plane) {

@@ -13,8 +13,8 @@ import java.util.function.IntFunction;
  * Lists that make their elements on demand, so that a grid is counted, and refused if too large,
  * before any of it takes memory.
  */
-public final class Views {
-  private Views() {}
+public final class LazyLists {
+  private LazyLists() {}
 
   public static <T> List<T> generate(double size, Node at, IntFunction<T> element) {
     Limits.requireFewEnough(size, at);

@@ -16,38 +16,38 @@ import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.method.Methods;
 import org.bdrcs.spark.config.Numbers;
-import org.bdrcs.spark.dataset.Asset;
-import org.bdrcs.spark.dataset.Library;
+import org.bdrcs.spark.dataset.HashedFile;
+import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.ResultFiles;
-import org.bdrcs.spark.grid.Job;
+import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Program;
+import org.bdrcs.spark.grid.Trial;
 import org.jspecify.annotations.Nullable;
 
 /** Runs trials. A trial is a pure function of its point; the caches only save time. Thread-safe. */
-public final class Workbench {
+public final class TrialRunner {
   private static final int MAX_MESSAGE = 600;
 
   /**
    * A trial that has ended.
    *
-   * @param exhibit null unless it succeeded
-   * @param files null unless it succeeded and its job keeps images
+   * @param samples null unless it succeeded
+   * @param files null unless it succeeded and its trial keeps images
    */
   public record Outcome(
-      TrialResult result, @Nullable Exhibit exhibit, @Nullable RestoredFiles files) {}
+      TrialResult result, @Nullable SampleImages samples, @Nullable RestoredFiles files) {}
 
   private record Timed(Restored restored, double seconds) {}
 
-  private final Library library;
+  private final InputData data;
   private final Instances instances;
   private final Restorer restorer;
   private final Cache<Problem, Scorer> problems =
       new Cache<>(scorer -> 3 * Planes.bytes(scorer.instance().sharp()));
 
-  public Workbench(Library library, Map<String, Program> programs, Methods methods) {
-    this.library = library;
-    this.instances = new Instances(library);
+  public TrialRunner(InputData data, Map<String, ExternalProgram> programs, Methods methods) {
+    this.data = data;
+    this.instances = new Instances(data);
     this.restorer = new Restorer(methods, programs);
   }
 
@@ -56,12 +56,12 @@ public final class Workbench {
    *
    * @throws CancellationException if this thread is interrupted
    */
-  public Outcome run(Job job) {
+  public Outcome run(Trial trial) {
     long began = System.nanoTime();
     try {
-      return attempt(job);
+      return attempt(trial);
     } catch (TimeoutException late) {
-      String message = "passed the time limit of " + Numbers.plain(job.timeLimit()) + " s";
+      String message = "passed the time limit of " + Numbers.plain(trial.timeLimit()) + " s";
       return new Outcome(TrialResult.failure(Status.TIMEOUT, since(began), message), null, null);
     } catch (ExecutionException | IOException | RuntimeException | OutOfMemoryError thrown) {
       Cancellation.check();
@@ -70,7 +70,7 @@ public final class Workbench {
               ? thrown.getCause()
               : thrown;
       Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
-      double seconds = job.results() == null ? since(began) : Double.NaN;
+      double seconds = trial.results() == null ? since(began) : Double.NaN;
       return new Outcome(TrialResult.failure(status, seconds, describe(cause)), null, null);
     }
   }
@@ -90,53 +90,53 @@ public final class Workbench {
     return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
   }
 
-  private Outcome attempt(Job job) throws ExecutionException, IOException, TimeoutException {
-    Problem problem = job.point().problem();
+  private Outcome attempt(Trial trial) throws ExecutionException, IOException, TimeoutException {
+    Problem problem = trial.point().problem();
     Scorer scorer = problems.get(problem, () -> new Scorer(instances.of(problem)));
     Instance instance = scorer.instance();
     RoundLog log = new RoundLog();
     Timed timed =
-        job.results() != null
-            ? new Timed(read(job.results(), instance), Double.NaN)
+        trial.results() != null
+            ? new Timed(read(trial.results(), instance), Double.NaN)
             : TimeLimit.call(
-                job.timeLimit(),
+                trial.timeLimit(),
                 () -> {
                   long began = System.nanoTime();
                   return new Timed(
-                      restorer.restore(job.point().solver(), instance, log), since(began));
+                      restorer.restore(trial.point().solver(), instance, log), since(began));
                 });
     Restored restored = timed.restored();
     return new Outcome(
         new TrialResult(
             Status.OK,
-            scorer.score(restored, job.kernelScores()),
+            scorer.score(restored, trial.kernelScores()),
             timed.seconds(),
             restored.verdict(),
             null),
-        new Exhibit(
+        new SampleImages(
             middle(instance.sharp()),
             middle(instance.blurred()),
             middle(restored.image()),
             instance.kernel(),
             restored.kernel(),
             log.rounds()),
-        job.keepImages() ? new RestoredFiles(restored, instance) : null);
+        trial.keepImages() ? new RestoredFiles(restored, instance) : null);
   }
 
   private Restored read(ResultFiles files, Instance instance) throws IOException {
-    Asset image = files.image();
-    Asset kernel = files.kernel();
+    HashedFile image = files.image();
+    HashedFile kernel = files.kernel();
     if (image == null) {
       throw new IOException(files.fault());
     }
-    Size size = PictureFiles.header(library.content(image), image.location()).size();
+    Size size = PictureFiles.header(data.content(image), image.location()).size();
     if (!size.equals(instance.size())) {
       throw new IOException(
           image.location() + " is " + size + ", but the blurred image is " + instance.size());
     }
     return new Restored(
-            instance.planesOf(library.picture(image)),
-            kernel == null ? null : KernelFiles.read(library.content(kernel), kernel.location()),
+            instance.planesOf(data.picture(image)),
+            kernel == null ? null : KernelFiles.read(data.content(kernel), kernel.location()),
             null)
         .checked(instance);
   }
@@ -145,7 +145,8 @@ public final class Workbench {
     Size whole = image.get(0).size();
     Size part =
         new Size(
-            Math.min(whole.rows(), Exhibit.MAX_SIDE), Math.min(whole.cols(), Exhibit.MAX_SIDE));
+            Math.min(whole.rows(), SampleImages.MAX_SIDE),
+            Math.min(whole.cols(), SampleImages.MAX_SIDE));
     return Planes.luminance(Planes.map(image, plane -> plane.crop(Region.centred(part, whole))));
   }
 

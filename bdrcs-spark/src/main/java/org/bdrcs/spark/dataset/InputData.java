@@ -18,30 +18,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contents of the files that are sent along; the others are read where they lie
  */
-public record Library(
+public record InputData(
     Map<String, Source.Content> sources,
     Map<String, Kernel> kernels,
-    List<Asset> files,
+    List<HashedFile> files,
     Map<String, byte[]> contents,
     Storage storage)
     implements Serializable {
 
   /** Decodes a source to the planes that {@code channels} makes of it. */
-  public Sample load(String sourceHash, @Nullable Double white, Channels channels) {
+  public SourceImages load(String sourceHash, @Nullable Double white, Channels channels) {
     Source.Content source = Objects.requireNonNull(sources.get(sourceHash));
-    List<Asset> parts = source.files();
-    Asset first = parts.get(0);
-    if (source.kind() == Source.Kind.LEVIN) {
-      return Sample.ofLevin(content(first), first.location());
+    List<HashedFile> parts = source.files();
+    HashedFile first = parts.get(0);
+    if (source.layout() == Source.Layout.LEVIN) {
+      return SourceImages.ofLevin(content(first), first.location());
     }
     Picture sharp = picture(first);
-    WhiteLevel level = Sample.whiteLevel(sharp, white, first.location());
+    WhiteLevel level = SourceImages.whiteLevel(sharp, white, first.location());
     List<Plane> truth = channels.of(level.normalise(sharp));
-    if (source.kind() == Source.Kind.SHARP) {
-      return new Sample(truth, null, null);
+    if (source.layout() == Source.Layout.SHARP) {
+      return new SourceImages(truth, null, null);
     }
     Picture blurred = picture(parts.get(1));
-    return new Sample(
+    return new SourceImages(
         truth,
         channels.of(level.matching(sharp, blurred).normalise(blurred)),
         parts.size() == 3 ? kernels.get(parts.get(2).hash()) : null);
@@ -51,16 +51,16 @@ public record Library(
   public List<String> notSent() {
     return files.stream()
         .filter(file -> !contents.containsKey(file.hash()) && !kernels.containsKey(file.hash()))
-        .map(Asset::location)
+        .map(HashedFile::location)
         .sorted()
         .toList();
   }
 
-  public Picture picture(Asset file) {
+  public Picture picture(HashedFile file) {
     return PictureFiles.read(content(file), file.location());
   }
 
-  public byte[] content(Asset file) {
+  public byte[] content(HashedFile file) {
     byte[] content = contents.get(file.hash());
     if (content == null) {
       content = storage.read(file.location());

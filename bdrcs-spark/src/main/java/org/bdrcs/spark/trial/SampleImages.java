@@ -6,13 +6,13 @@ import org.bdrcs.image.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pictures of one trial. The three images show the same central part, of at most {@link
- * #MAX_SIDE} pixels a side, and are stored in 8 bits.
+ * The pictures of one trial, for the report. The three images show the same central part, of at
+ * most {@link #MAX_SIDE} pixels a side, and are stored in 8 bits.
  *
  * @param kernel the estimate, if the method gave one
  * @param rounds at most {@link #MAX_ROUNDS}, evenly spread, with the first and the last
  */
-public record Exhibit(
+public record SampleImages(
     Plane sharp,
     Plane blurred,
     Plane restored,

@@ -23,17 +23,17 @@ import org.bdrcs.spark.config.PairConfig;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, hashes and checks files on the driver, and keeps what can be sent to the executors. */
-final class Assets {
+final class InputReader {
   private static final long DEFAULT_SEND_LIMIT = 256 << 20;
 
-  private record Image(Asset file, Size size, boolean colour) {}
+  private record Image(HashedFile file, Size size, boolean colour) {}
 
   private record Request(String location, boolean sharp, @Nullable Double white) {}
 
   private final Storage storage;
   private final Consumer<String> warnings;
   private final Map<Request, Image> images = new HashMap<>();
-  private final Set<Asset> all = new LinkedHashSet<>();
+  private final Set<HashedFile> all = new LinkedHashSet<>();
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Map<String, Kernel> kernels = new HashMap<>();
   private final Map<String, Source.Content> sources = new HashMap<>();
@@ -43,13 +43,13 @@ final class Assets {
           "spark.bdrcs.broadcastBytes",
           Math.min(DEFAULT_SEND_LIMIT, Runtime.getRuntime().maxMemory() / 8));
 
-  Assets(Storage storage, Consumer<String> warnings) {
+  InputReader(Storage storage, Consumer<String> warnings) {
     this.storage = storage;
     this.warnings = warnings;
   }
 
-  Library library() {
-    return new Library(sources, kernels, List.copyOf(all), contents, storage.portable());
+  InputData data() {
+    return new InputData(sources, kernels, List.copyOf(all), contents, storage.portable());
   }
 
   /** The kernel files that have been read, by hash. */
@@ -57,13 +57,13 @@ final class Assets {
     return kernels;
   }
 
-  Asset file(String location) {
+  HashedFile file(String location) {
     return keep(location, storage.read(location));
   }
 
-  Asset kernel(String location) {
+  HashedFile kernel(String location) {
     byte[] content = storage.read(location);
-    Asset file = keep(location, content);
+    HashedFile file = keep(location, content);
     kernels.computeIfAbsent(file.hash(), absent -> KernelFiles.read(content, location));
     return file;
   }
@@ -72,16 +72,16 @@ final class Assets {
     Image image = images.computeIfAbsent(new Request(location, true, white), this::image);
     return add(
         new Source.Content(
-            Source.Kind.SHARP, List.of(image.file()), image.size(), null, image.colour(), white));
+            Source.Layout.SHARP, List.of(image.file()), image.size(), null, image.colour(), white));
   }
 
   Source.Content levin(String location) {
     byte[] content = storage.read(location);
-    Sample sample = Sample.ofLevin(content, location);
+    SourceImages sample = SourceImages.ofLevin(content, location);
     Size kernel = Objects.requireNonNull(sample.kernel()).trimmed().size();
     return add(
         new Source.Content(
-            Source.Kind.LEVIN,
+            Source.Layout.LEVIN,
             List.of(keep(location, content)),
             sample.sharp().get(0).size(),
             kernel,
@@ -97,7 +97,7 @@ final class Assets {
           "%s is %s but %s is %s; crop a pair to one size"
               .formatted(pair.sharp(), sharp.size(), pair.blurred(), blurred.size()));
     }
-    List<Asset> files = new ArrayList<>(List.of(sharp.file(), blurred.file()));
+    List<HashedFile> files = new ArrayList<>(List.of(sharp.file(), blurred.file()));
     Size kernelSize = null;
     if (pair.kernel() != null) {
       files.add(kernel(pair.kernel()));
@@ -105,7 +105,7 @@ final class Assets {
     }
     return add(
         new Source.Content(
-            Source.Kind.PAIR,
+            Source.Layout.PAIR,
             List.copyOf(files),
             sharp.size(),
             kernelSize,
@@ -121,17 +121,17 @@ final class Assets {
   private Image image(Request request) {
     String location = request.location();
     byte[] content = storage.read(location);
-    Asset file = keep(location, content);
+    HashedFile file = keep(location, content);
     PictureHeader header = PictureFiles.header(content, location);
     boolean whiteInDoubt =
         request.sharp() && request.white() == null && header.depth() != Depth.EIGHT_BIT;
-    // Decoding finds a truncated file now, but would hold up a set too large to send.
+    // Decoding finds a truncated file early, but takes too long for a set too large to broadcast.
     if (!contents.containsKey(file.hash()) && !whiteInDoubt) {
       return new Image(file, header.size(), header.channels() > 1);
     }
     Picture picture = PictureFiles.read(content, location);
     if (whiteInDoubt) {
-      WhiteLevel level = Sample.whiteLevel(picture, null, location);
+      WhiteLevel level = SourceImages.whiteLevel(picture, null, location);
       if (!level.isFullScale() && reportedLevels.add(level)) {
         warnings.accept(
             "white is taken to be "
@@ -144,8 +144,8 @@ final class Assets {
     return new Image(file, picture.size(), Channels.MEAN.ignoresColourOf(picture));
   }
 
-  private Asset keep(String location, byte[] content) {
-    Asset file = new Asset(location, Hashes.of(content));
+  private HashedFile keep(String location, byte[] content) {
+    HashedFile file = new HashedFile(location, Hashes.of(content));
     if (content.length <= room && contents.putIfAbsent(file.hash(), content) == null) {
       room -= content.length;
     }

@@ -21,10 +21,10 @@ import org.bdrcs.io.PictureFiles;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Numbers;
-import org.bdrcs.spark.grid.Program;
+import org.bdrcs.spark.grid.ExternalProgram;
 
-/** One run of an external method, with a scratch folder that holds only what it may know. */
-final class ProgramRun implements AutoCloseable {
+/** One run of an external method, with a scratch folder that holds only its inputs. */
+final class ExternalRun implements AutoCloseable {
   private static final int LOG_TAIL_BYTES = 400;
 
   /** A trial has one core, and numerical libraries would each take all. */
@@ -34,38 +34,38 @@ final class ProgramRun implements AutoCloseable {
   private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(ProgramRun::kill)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(ExternalRun::kill)));
   }
 
-  private final Program program;
+  private final ExternalProgram program;
   private final Path scratch;
   private final Map<String, String> values = new HashMap<>();
 
-  ProgramRun(Program program, Map<String, Object> parameters) throws IOException {
+  ExternalRun(ExternalProgram program, Map<String, Object> parameters) throws IOException {
     this.program = program;
     this.scratch = Files.createTempDirectory("bdrcs-trial-").toAbsolutePath();
     parameters.forEach((name, value) -> values.put(name, Numbers.text(value)));
   }
 
-  void reveal(Kernel trueKernel) {
-    KernelFiles.write(trueKernel, file(Program.TRUE_KERNEL, "true-kernel.csv"));
+  void writeKernel(Kernel trueKernel) {
+    KernelFiles.write(trueKernel, file(ExternalProgram.TRUE_KERNEL, "true-kernel.csv"));
   }
 
-  Restored restore(Instance instance, Size box) throws IOException, InterruptedException {
+  Restored restore(Instance instance, Size kernelSize) throws IOException, InterruptedException {
     Depth depth = program.format().equals("tif") ? Depth.FLOAT : Depth.SIXTEEN_BIT;
     boolean colour = instance.blurred().size() > 1;
     String format = colour && program.format().equals("pgm") ? "ppm" : program.format();
     PictureFiles.write(
-        Planes.picture(instance.blurred(), depth), file(Program.INPUT, "input." + format));
-    Path output = file(Program.OUTPUT, "output." + format);
-    values.putIfAbsent(Program.CASE, instance.problem().caseName());
-    Path kernel = file(Program.KERNEL_OUTPUT, "kernel.csv");
-    values.put(Program.KERNEL_ROWS, String.valueOf(box.rows()));
-    values.put(Program.KERNEL_COLS, String.valueOf(box.cols()));
-    values.put(Program.BOUNDARY, instance.boundary().name().toLowerCase(Locale.ROOT));
+        Planes.picture(instance.blurred(), depth), file(ExternalProgram.INPUT, "input." + format));
+    Path output = file(ExternalProgram.OUTPUT, "output." + format);
+    values.putIfAbsent(ExternalProgram.CASE, instance.problem().caseName());
+    Path kernel = file(ExternalProgram.KERNEL_OUTPUT, "kernel.csv");
+    values.put(ExternalProgram.KERNEL_ROWS, String.valueOf(kernelSize.rows()));
+    values.put(ExternalProgram.KERNEL_COLS, String.valueOf(kernelSize.cols()));
+    values.put(ExternalProgram.BOUNDARY, instance.boundary().name().toLowerCase(Locale.ROOT));
     execute();
     if (!Files.exists(output)) {
-      throw new IOException(program.name() + " wrote nothing to {output}" + lastWords());
+      throw new IOException(program.name() + " wrote nothing to {output}" + outputTail());
     }
     return new Restored(
         instance.planesOf(PictureFiles.read(Files.readAllBytes(output), "{output}")),
@@ -94,7 +94,7 @@ final class ProgramRun implements AutoCloseable {
       process.getOutputStream().close();
       int code = process.waitFor();
       if (code != 0) {
-        throw new IOException(program.name() + " exited with code " + code + lastWords());
+        throw new IOException(program.name() + " exited with code " + code + outputTail());
       }
     } finally {
       RUNNING.remove(process);
@@ -127,7 +127,7 @@ final class ProgramRun implements AutoCloseable {
     return scratch.resolve("log.txt");
   }
 
-  private String lastWords() throws IOException {
+  private String outputTail() throws IOException {
     try (InputStream in = Files.newInputStream(log())) {
       in.skipNBytes(Math.max(0, Files.size(log()) - LOG_TAIL_BYTES));
       String tail = new String(in.readNBytes(LOG_TAIL_BYTES), UTF_8).strip();
