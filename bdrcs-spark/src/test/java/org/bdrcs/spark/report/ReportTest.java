@@ -141,6 +141,13 @@ class ReportTest {
   }
 
   @Test
+  void alignedSsimHasAsManyDigitsAsSsim() throws IOException {
+    Entry entry = scored(X, blind("a"), Map.of(Metric.SSIM_ALIGNED, 0.8765, Metric.SSIM, 0.1234));
+    assertThat(report(List.of(entry), null, new Reporting(Metric.SSIM_ALIGNED, List.of(), false)))
+        .containsPattern("\\| a \\| 0.87\\d \\|.* 0.123 \\|");
+  }
+
+  @Test
   void noTimeIsShownForResultsMadeElsewhere() throws IOException {
     assertThat(report(ok(X, blind("here"), 1, 2), ok(X, blind("elsewhere"), 2, Double.NaN)))
         .containsPattern("\\| elsewhere \\|.*\\| – \\| 1 / 1 \\|")

@@ -66,7 +66,7 @@ public final class Words {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? NOTHING : value > 0 ? "∞" : "-∞";
     }
-    boolean fine = metric == Metric.SSIM || metric == Metric.KERNEL_SIMILARITY;
+    boolean fine = !inDecibels(metric) && metric != Metric.ERROR_RATIO;
     return String.format(Locale.ROOT, fine ? "%.3f" : "%.2f", value)
         .replaceFirst("^-(0\\.0+)$", "$1");
   }

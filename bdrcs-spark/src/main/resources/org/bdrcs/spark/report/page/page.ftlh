@@ -51,7 +51,7 @@
 <#if section?is_first && pictures.examples?has_content>
 <section id="pictures">
   <h2>Pictures</h2>
-  <p class="note">Under each image are its outlined part, magnified, and its kernel. Each method has the setting of its cell in the tables; where a cell averages seeds or repetitions, this is one of them.</p>
+  <p class="note">Large images are cut to their centre, and colour is shown as luma; <code>keepImages</code> stores whole results. Under each image are its outlined part, magnified, and its kernel. Each method has the setting of its cell in the tables; where a cell averages seeds or repetitions, this is one of them.</p>
   <#list pictures.examples as comparison><@show.comparison comparison/></#list>
   <h2>Worst cases</h2>
   <p class="note">Where each of the leading methods did worst by aligned ISNR.</p>
