@@ -70,8 +70,4 @@ public record Findings(
   public List<Tuning> tunings() {
     return methods.stream().flatMap(each -> each.tunings().stream()).toList();
   }
-
-  public List<String> tunedParameters() {
-    return tunings().stream().flatMap(each -> each.parameters().stream()).distinct().toList();
-  }
 }

@@ -148,6 +148,14 @@ class ReportTest {
   }
 
   @Test
+  void aWinnerThatIsWorseThanItsInputIsCalledSo() throws IOException {
+    assertThat(report(ok(X, blind("a"), -1), ok(X, blind("b"), -2)))
+        .contains("input scores better");
+    assertThat(report(ok(X, blind("a"), 1), ok(X, blind("b"), -2)))
+        .doesNotContain("input scores better");
+  }
+
+  @Test
   void noTimeIsShownForResultsMadeElsewhere() throws IOException {
     assertThat(report(ok(X, blind("here"), 1, 2), ok(X, blind("elsewhere"), 2, Double.NaN)))
         .containsPattern("\\| elsewhere \\|.*\\| – \\| 1 / 1 \\|")

@@ -101,7 +101,9 @@ public record FindingsCsv(Findings findings) {
   }
 
   private List<String> otherParameters() {
-    return findings.tunedParameters().stream()
+    return findings.tunings().stream()
+        .flatMap(each -> each.parameters().stream())
+        .distinct()
         .filter(name -> !ResultsCsv.OWN_COLUMNS.contains(name))
         .toList();
   }

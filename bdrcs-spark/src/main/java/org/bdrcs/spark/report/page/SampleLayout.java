@@ -32,9 +32,8 @@ import org.jspecify.annotations.Nullable;
  * Lays out the pictures of trials.
  *
  * @param metric the score that a caption gives, which is the one that ranks
- * @param swept the parameters whose values a caption gives
  */
-record SampleLayout(List<String> swept, Metric metric) {
+record SampleLayout(Metric metric) {
   private static final int MOST_FRAMES = 12;
 
   /** A trial with its pictures. */
@@ -64,7 +63,7 @@ record SampleLayout(List<String> swept, Metric metric) {
       panels.add(
           panel(
               Caveats.heading(each.method()),
-              describe(each.entry()),
+              describe(each.method(), each.entry()),
               each.sampleImages().restored(),
               part,
               solver.blind() ? Thumbnails.kernel(each.sampleImages().kernel(), frame) : null,
@@ -99,12 +98,14 @@ record SampleLayout(List<String> swept, Metric metric) {
     return new Page.Iterations(shown.method().name() + ": " + caption(shown.entry()), frames);
   }
 
-  private String describe(Entry entry) {
+  private String describe(MethodResult method, Entry entry) {
+    List<String> tuned =
+        method.tunings().stream().flatMap(each -> each.parameters().stream()).distinct().toList();
 
     Verdict verdict = result(entry).verdict();
     return Stream.of(
             score(result(entry).scores(), metric),
-            Hyperparameters.describe(entry.point().solver(), swept),
+            Hyperparameters.describe(entry.point().solver(), tuned),
             verdict == null || verdict == Verdict.RESTORED ? "" : verdict.description())
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("; "));

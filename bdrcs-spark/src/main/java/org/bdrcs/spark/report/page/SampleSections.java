@@ -47,7 +47,7 @@ public final class SampleSections {
     if (!kept.keySet().stream().allMatch(MethodResult::isIdentity)) {
       kept.keySet().removeIf(MethodResult::isIdentity);
     }
-    layout = new SampleLayout(findings.tunedParameters(), findings.metric());
+    layout = new SampleLayout(findings.metric());
   }
 
   /** Cases with every method side by side, each of another scene. */

@@ -11,6 +11,8 @@ import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
+import org.bdrcs.spark.reduce.Estimate;
+import org.bdrcs.spark.reduce.Summary;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader must know to take a comparison fairly. */
@@ -76,6 +78,13 @@ public final class Caveats {
           Ranking.byMerit(ranking.ranked(), ranking.cases(), Metric.ISNR_ALIGNED).get(0);
       if (!aligned.solver().method().equals(ranking.ranked().get(0).solver().method())) {
         notes.add("By aligned ISNR, which forgives a shift, " + aligned.name() + " is first.");
+      }
+    }
+    if (!ranking.ranked().isEmpty() && findings.input().isPresent()) {
+      Estimate lead =
+          ranking.ranked().get(0).minus(findings.input().get(), ranking.cases(), findings.metric());
+      if (Summary.merit(findings.metric(), lead.mean()) < 0) {
+        notes.add("The blurred input scores better than every ranked method.");
       }
     }
     notes.addAll(tuned(findings.methods()));
