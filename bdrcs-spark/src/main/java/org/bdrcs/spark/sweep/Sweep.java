@@ -97,10 +97,15 @@ public final class Sweep {
       Session session = new Session(writer, reporter);
       long stored =
           plan.rows().stream().filter(row -> session.results.isDone(row.point().key())).count();
-      String counts = "%s: %,d points, %,d already stored in %s";
+
       monitor.note(
           String.format(
-              Locale.ROOT, counts, plan.config().name(), plan.rows().size(), stored, out));
+              Locale.ROOT,
+              "%s: %,d points, %,d already stored in %s",
+              plan.config().name(),
+              plan.rows().size(),
+              stored,
+              out));
       List<Trial> first = session.next();
       return first.isEmpty() ? session.end(Reducer.LOCAL) : session.compute(first, interrupted);
     }
