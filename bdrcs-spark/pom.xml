@@ -78,6 +78,12 @@
       <version>9.9.1</version>
     </dependency>
     <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <!-- The version that Spark's own dependencies ask for. -->
+      <version>32.0.0-jre</version>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.27.1</version>
@@ -108,6 +114,15 @@
             <configuration>
               <outputFile>${project.build.directory}/bdrcs-spark.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Guava's annotations, which nothing reads at run time. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>com.google.code.findbugs</exclude>
+                  <exclude>com.google.errorprone</exclude>
+                  <exclude>com.google.j2objc</exclude>
+                  <exclude>org.checkerframework</exclude>
+                </excludes>
+              </artifactSet>
               <!-- A Spark distribution has its own versions of these, and loads them first. -->
               <relocations>
                 <relocation>
@@ -129,6 +144,14 @@
                 <relocation>
                   <pattern>org.objectweb.asm</pattern>
                   <shadedPattern>org.bdrcs.shaded.org.objectweb.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.common</pattern>
+                  <shadedPattern>org.bdrcs.shaded.com.google.common</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.thirdparty</pattern>
+                  <shadedPattern>org.bdrcs.shaded.com.google.thirdparty</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

@@ -5,17 +5,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
+import org.bdrcs.spark.config.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
 /** The types that options can have, beyond picocli's own. */
 final class Converters {
-  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})(?:\\s*[xX×]\\s*(\\d{1,9}))?");
 
   private Converters() {}
 
@@ -30,12 +28,9 @@ final class Converters {
 
   /** {@code N} or {@code ROWSxCOLS}. */
   static Size size(String text) {
-    Matcher sides = SIZE.matcher(text.strip());
-    if (!sides.matches()) {
-      throw new InvalidInputException("'" + text + "' is not a size; write 25 or 25x15");
-    }
-    int rows = Integer.parseInt(sides.group(1));
-    return new Size(rows, sides.group(2) == null ? rows : Integer.parseInt(sides.group(2)));
+    return Numbers.size(text)
+        .orElseThrow(
+            () -> new InvalidInputException("'" + text + "' is not a size; write 25 or 25x15"));
   }
 
   /** A finite number. Java's own parser would take {@code NaN} and {@code 1f} too. */

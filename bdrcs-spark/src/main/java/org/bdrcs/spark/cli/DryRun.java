@@ -11,10 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.store.Entry;
 
@@ -53,7 +51,7 @@ final class DryRun {
               Locale.ROOT,
               "%-9s%s | %s",
               state(entry),
-              describe(entry.point().problem()),
+              entry.point().problem().caseName(),
               describe(entry.point().solver(), varied)));
     }
     if (entries.size() > POINTS_SHOWN) {
@@ -114,37 +112,6 @@ final class DryRun {
       }
     }
     return varied;
-  }
-
-  private static String describe(Problem problem) {
-    return problem.image()
-        + (problem.prepare().size() == null ? "" : " size=" + problem.prepare().size())
-        + (problem.prepare().pad() == 0 ? "" : " pad=" + problem.prepare().pad())
-        + " "
-        + problem.blur().label()
-        + " "
-        + problem.boundary().name().toLowerCase(Locale.ROOT)
-        + (problem.camera() == null ? "" : describe(problem.camera()))
-        + (problem.inColour()
-            ? " channels=" + problem.protocol().channels().name().toLowerCase(Locale.ROOT)
-            : "")
-        + (problem.bits() == null ? "" : " bits=" + problem.bits())
-        + (problem.noise() == 0
-            ? ""
-            : " noise="
-                + Numbers.plain(problem.noise())
-                + " seed="
-                + problem.seed()
-                + " repetition="
-                + problem.repetition());
-  }
-
-  private static String describe(Camera camera) {
-    return " gamma="
-        + Numbers.plain(camera.gamma())
-        + " exposure="
-        + Numbers.plain(camera.exposure())
-        + (camera.jpeg() == null ? "" : " jpeg=" + camera.jpeg());
   }
 
   private static String describe(Solver solver, Set<String> varied) {

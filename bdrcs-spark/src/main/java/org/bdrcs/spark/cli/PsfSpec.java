@@ -1,10 +1,11 @@
 package org.bdrcs.spark.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -12,8 +13,8 @@ import java.util.regex.Pattern;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Spelling;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.blur.Kernels;
 import org.bdrcs.io.KernelFiles;
+import org.bdrcs.spark.config.BlurModel;
 
 /** A kernel as users type it: a model with its numbers, or a file. */
 final class PsfSpec {
@@ -23,17 +24,6 @@ final class PsfSpec {
 
   /** Two letters or more, so that a Windows drive is no model. */
   private static final Pattern MODEL = Pattern.compile("([A-Za-z]{2,})(?::([^/\\\\]*))?");
-
-  private static final Map<String, String> FORMS =
-      Map.of(
-          "motion",
-          "LENGTH,ANGLE",
-          "gaussian",
-          "SIZE,SIGMA",
-          "disk",
-          "RADIUS",
-          "shake",
-          "SIZE,SEED");
 
   private final Supplier<Kernel> kernel;
   private final Optional<Path> file;
@@ -49,12 +39,14 @@ final class PsfSpec {
     if (model.matches()) {
       String name = model.group(1).toLowerCase(Locale.ROOT);
       String numbers = model.group(2);
-      if (FORMS.containsKey(name) && numbers != null) {
-        Kernel kernel = model(name, List.of(numbers.split(",", -1)));
+      Optional<BlurModel> known = BlurModel.named(name);
+      if (known.isPresent() && numbers != null) {
+        Kernel kernel = kernel(known.get(), List.of(numbers.split(",", -1)));
         return new PsfSpec(() -> kernel, Optional.empty());
       }
       if (!Files.exists(Converters.path(text))) {
-        String nearest = Spelling.nearest(name, FORMS.keySet().stream().sorted().toList());
+        BlurModel nearest =
+            BlurModel.named(Spelling.nearest(name, BlurModel.types())).orElseThrow();
         throw new InvalidInputException(
             "'" + text + "' is neither a model nor a file; did you mean " + form(nearest) + "?");
       }
@@ -72,36 +64,25 @@ final class PsfSpec {
     return file;
   }
 
-  private static Kernel model(String name, List<String> numbers) {
-    if (numbers.size() != form(name).split(",", -1).length
-        || numbers.stream().anyMatch(String::isBlank)) {
-      throw new InvalidInputException("write " + form(name) + ", with decimal points");
+  private static Kernel kernel(BlurModel model, List<String> numbers) {
+    if (numbers.size() != model.parameters().size() || numbers.stream().anyMatch(String::isBlank)) {
+      throw new InvalidInputException("write " + form(model) + ", with decimal points");
     }
-    double first = Converters.number(numbers.get(0));
-    return switch (name) {
-      case "motion" -> Kernels.motion(first, Converters.number(numbers.get(1)));
-      case "gaussian" -> Kernels.gaussian(side(first), Converters.number(numbers.get(1)));
-      case "shake" -> Kernels.shake(side(first), seed(numbers.get(1)));
-      default -> Kernels.disk(first);
-    };
+    List<Number> values = new ArrayList<>();
+    for (String parameter : model.parameters()) {
+      String text = numbers.get(values.size()).strip();
+      double value = Converters.number(text);
+      if (BlurModel.isWhole(parameter) && (value != Math.rint(value) || Math.abs(value) > 0x1p63)) {
+        throw new InvalidInputException(
+            parameter.toUpperCase(Locale.ROOT) + " must be a whole number, not " + text);
+      }
+      // A seed may have more digits than a double.
+      values.add(new BigDecimal(text));
+    }
+    return model.trajectory(values).kernel();
   }
 
-  private static String form(String name) {
-    return name + ":" + FORMS.get(name);
-  }
-
-  private static int side(double size) {
-    if (size != Math.rint(size)) {
-      throw new InvalidInputException("SIZE must be a whole number, not " + size);
-    }
-    return (int) size;
-  }
-
-  private static long seed(String text) {
-    try {
-      return Long.parseLong(text.strip());
-    } catch (NumberFormatException notWhole) {
-      throw new InvalidInputException("SEED must be a whole number, not " + text, notWhole);
-    }
+  private static String form(BlurModel model) {
+    return model.type() + ":" + String.join(",", model.parameters()).toUpperCase(Locale.ROOT);
   }
 }

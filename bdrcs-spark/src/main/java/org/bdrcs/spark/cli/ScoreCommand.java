@@ -154,12 +154,7 @@ final class ScoreCommand implements Callable<Integer> {
             protocol(),
             planes(truth, level),
             blurredFile == null ? null : read(blurredFile, truth, level));
-    Map<String, Double> byColumn = scorer.score(read(estimateFile, truth, level));
-    Map<Metric, Double> scores = new EnumMap<>(Metric.class);
-    for (Metric metric : Metric.values()) {
-      scores.computeIfAbsent(metric, absent -> byColumn.get(metric.column()));
-    }
-    return scores;
+    return Metric.byColumn(scorer.score(read(estimateFile, truth, level)));
   }
 
   private void requireRoom(Path sharpFile, List<Path> others) {

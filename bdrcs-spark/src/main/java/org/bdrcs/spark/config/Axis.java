@@ -3,7 +3,10 @@ package org.bdrcs.spark.config;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** The values of a key that holds a scalar, a range, or a list of scalars and ranges. */
@@ -27,6 +30,26 @@ final class Axis {
 
   static <T> List<T> of(Node node, Function<Node, T> reader) {
     return LazyLists.map(of(node), reader);
+  }
+
+  /**
+   * The mapping once for each choice of a single value under each key, the last varying fastest. It
+   * may have no other keys, and must have those that have no default.
+   */
+  static List<Node> combinations(Node mapping, List<String> keys, Map<String, String> defaults) {
+    mapping.allowing(keys);
+    List<List<Node>> axes = new ArrayList<>();
+    for (String key : keys) {
+      String fallback = defaults.get(key);
+      axes.add(of(fallback == null ? mapping.require(key) : mapping.orDefault(key, fallback)));
+    }
+    return LazyLists.map(
+        LazyLists.product(axes, mapping),
+        choice -> {
+          Map<String, Node> fields = new LinkedHashMap<>();
+          choice.forEach(value -> fields.put(value.key(), value));
+          return mapping.withFields(fields);
+        });
   }
 
   private static List<Node> range(Node range) {

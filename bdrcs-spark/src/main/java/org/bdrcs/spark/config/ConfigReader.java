@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bdrcs.blur.Camera;
@@ -37,15 +36,18 @@ final class ConfigReader {
           "white",
           "camera");
 
+  /** The keys that say what is made of all grids' results. */
+  static final List<String> ANALYSIS = List.of("crossValidate", "rankBy", "splitBy", "keepImages");
+
+  private static final List<String> GRID_KEYS =
+      Stream.concat(Stream.of("name", "title"), INHERITED.stream()).toList();
   static final List<String> KEYS =
-      inheritedAnd("name", "title", "grids", "crossValidate", "rankBy", "splitBy", "keepImages");
+      Stream.of(GRID_KEYS, List.of("grids"), ANALYSIS).flatMap(List::stream).toList();
 
   /** Two spellings of what a grid runs on, so either overrides both. */
   static final List<String> INPUTS = List.of("images", "pairs");
 
   private static final int MAX_SIDE = 16_384;
-  private static final int DEFAULT_HALVING_FACTOR = 3;
-  private static final int DEFAULT_FIRST_RUNG = 2;
 
   private final String folder;
   private final ResolvedConfig resolved;
@@ -59,7 +61,7 @@ final class ConfigReader {
     root.allowing(KEYS);
     String name =
         root.find("name").map(Node::text).orElse(Locations.stem(root.file().replace('\\', '/')));
-    List<Node> union = root.find("grids").map(Node::items).orElse(List.of());
+    List<Node> union = root.items("grids");
     List<Node> nodes =
         union.isEmpty() ? List.of(root) : union.stream().map(grid -> inherit(grid, root)).toList();
     List<GridConfig> grids = nodes.stream().map(node -> grid(node, name)).toList();
@@ -75,13 +77,8 @@ final class ConfigReader {
         resolved.of(root, name, union.isEmpty() ? List.of() : nodes));
   }
 
-  private static List<String> inheritedAnd(String... keys) {
-    return Stream.concat(Arrays.stream(keys), INHERITED.stream()).toList();
-  }
-
   private static Node inherit(Node grid, Node root) {
-    Map<String, Node> fields =
-        new LinkedHashMap<>(grid.allowing(inheritedAnd("name", "title")).fields());
+    Map<String, Node> fields = new LinkedHashMap<>(grid.allowing(GRID_KEYS).fields());
     boolean ownInputs = INPUTS.stream().anyMatch(fields::containsKey);
     for (String key : INHERITED) {
       if (!(ownInputs && INPUTS.contains(key))) {
@@ -97,7 +94,7 @@ final class ConfigReader {
     }
     List<Located<String>> pairLists = new ArrayList<>();
     List<PairConfig> pairs = new ArrayList<>();
-    for (Node item : items(grid, "pairs")) {
+    for (Node item : grid.items("pairs")) {
       if (item.mapping() == null) {
         pairLists.add(new Located<>(resolved.locate(item), item));
       } else {
@@ -109,98 +106,66 @@ final class ConfigReader {
         grid,
         grid.find("name").map(Node::text).orElse(runName),
         grid.find("title").map(Node::text).orElse(null),
-        items(grid, "images").stream()
+        grid.items("images").stream()
             .map(item -> new Located<>(resolved.locate(item), item))
             .toList(),
         pairLists,
         pairs,
-        grid.find("prepare").map(ConfigReader::preparations).orElse(List.of(Preparation.NONE)),
-        items(grid, "blurs").stream().map(item -> BlurReader.read(item, resolved::locate)).toList(),
-        axis(grid, "noise", node -> node.real(0, 1), List.of(0.0)),
-        axis(grid, "boundary", ConfigReader::boundary, List.of()),
-        axis(grid, "bits", ConfigReader::bits, List.of(OptionalInt.empty())),
-        axis(grid, "seed", node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE), List.of(1L)),
+        mappings(grid, "prepare", Preparation.NONE, ConfigReader::preparations),
+        grid.items("blurs").stream().map(item -> BlurReader.read(item, resolved::locate)).toList(),
+        Axis.of(grid.orDefault("noise", "0"), node -> node.real(0, 1)),
+        grid.items("boundary").stream()
+            .map(node -> node.choice(List.of(Boundary.CIRCULAR, Boundary.OPEN)))
+            .toList(),
+        Axis.of(
+            grid.orDefault("bits", "none"), node -> Optional.ofNullable(node.integerOrNone(1, 16))),
+        Axis.of(grid.orDefault("seed", "1"), node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
         grid.find("repetitions").map(node -> node.integer(1, Limits.POINTS)).orElse(1),
         grid.require("methods").items().stream().map(methods::read).toList(),
         grid.find("kernelScores").map(Node::flag).orElse(null),
         grid.find("channels").map(node -> node.choice(List.of(Channels.values()))).orElse(null),
         grid.find("white").map(node -> node.real(1e-9, 1e12)).orElse(null),
-        grid.find("camera").map(ConfigReader::cameras).orElse(List.of(Optional.empty())));
+        mappings(grid, "camera", Optional.empty(), ConfigReader::cameras));
   }
 
-  private static List<Node> items(Node parent, String key) {
-    return parent.find(key).map(Node::items).orElse(List.of());
+  /** The values of a key whose items are mappings; {@code none} stands for {@code absent}. */
+  private static <T> List<T> mappings(
+      Node grid, String key, T absent, Function<Node, List<T>> reader) {
+    Node items = grid.orDefault(key, "none");
+    return LazyLists.concat(
+        items.items().stream()
+            .map(item -> item.is("none") ? List.of(absent) : reader.apply(item))
+            .toList(),
+        items);
   }
 
-  private static <T> List<T> axis(
-      Node parent, String key, Function<Node, T> reader, List<T> fallback) {
-    return parent.find(key).map(node -> Axis.of(node, reader)).orElse(fallback);
+  private static List<Preparation> preparations(Node item) {
+    return LazyLists.map(
+        Axis.combinations(item, List.of("size", "pad"), Map.of("size", "none", "pad", "0")),
+        choice ->
+            new Preparation(
+                choice.require("size").integerOrNone(2, MAX_SIDE),
+                choice.require("pad").integer(0, MAX_SIDE)));
   }
 
-  private static Boundary boundary(Node node) {
-    return node.choice(List.of(Boundary.CIRCULAR, Boundary.OPEN));
+  private static List<Optional<Camera>> cameras(Node item) {
+    Map<String, String> defaults = Map.of("gamma", "2.2", "exposure", "1", "jpeg", "none");
+    return LazyLists.map(
+        Axis.combinations(item, List.of("gamma", "exposure", "jpeg"), defaults),
+        choice -> Optional.of(item.locating(() -> camera(choice))));
   }
 
-  private static OptionalInt bits(Node node) {
-    return node.is("none") ? OptionalInt.empty() : OptionalInt.of(node.integer(1, 16));
-  }
-
-  private static List<Preparation> preparations(Node prepare) {
-    List<List<Preparation>> parts = new ArrayList<>();
-    for (Node item : prepare.items()) {
-      if (item.is("none")) {
-        parts.add(List.of(Preparation.NONE));
-        continue;
-      }
-      item.allowing(List.of("size", "pad"));
-      boolean resized = item.find("size").isPresent();
-      List<List<Integer>> axes =
-          List.of(
-              axis(item, "size", node -> node.integer(2, MAX_SIDE), List.of(0)),
-              axis(item, "pad", node -> node.integer(0, MAX_SIDE), List.of(0)));
-      parts.add(
-          LazyLists.map(
-              LazyLists.product(axes, item),
-              choice -> new Preparation(resized ? choice.get(0) : null, choice.get(1))));
-    }
-    return LazyLists.concat(parts, prepare);
-  }
-
-  private static List<Optional<Camera>> cameras(Node camera) {
-    List<List<Optional<Camera>>> parts = new ArrayList<>();
-    for (Node item : camera.items()) {
-      if (item.is("none")) {
-        parts.add(List.of(Optional.empty()));
-        continue;
-      }
-      item.allowing(List.of("gamma", "exposure", "jpeg"));
-      List<List<Node>> axes =
-          Stream.of(
-                  item.orDefault("gamma", "2.2"),
-                  item.orDefault("exposure", "1"),
-                  item.orDefault("jpeg", "none"))
-              .map(Axis::of)
-              .toList();
-      parts.add(
-          LazyLists.map(
-              LazyLists.product(axes, item),
-              choice -> item.locating(() -> Optional.of(camera(choice)))));
-    }
-    return LazyLists.concat(parts, camera);
-  }
-
-  private static Camera camera(List<Node> choice) {
-    Node jpeg = choice.get(2);
+  private static Camera camera(Node choice) {
     return new Camera(
-        choice.get(0).number().doubleValue(),
-        choice.get(1).number().doubleValue(),
-        jpeg.is("none") ? null : jpeg.integer(1, 100));
+        choice.require("gamma").number().doubleValue(),
+        choice.require("exposure").number().doubleValue(),
+        choice.require("jpeg").integerOrNone(1, 100));
   }
 
   private static Reporting reporting(Node root) {
     return new Reporting(
         root.find("rankBy").map(ConfigReader::metric).orElse(null),
-        items(root, "splitBy").stream()
+        root.items("splitBy").stream()
             .map(split -> split.choice(List.of(Reporting.Split.values())))
             .distinct()
             .toList(),
@@ -214,7 +179,6 @@ final class ConfigReader {
 
   private static CrossValidation crossValidation(Node node) {
     node.allowing(List.of("parameters", "metric", "folds", "halving"));
-
     return new CrossValidation(
         node.require("parameters").items().stream().map(Node::text).toList(),
         node.find("metric").map(ConfigReader::metric).orElse(Metric.ISNR),
@@ -223,19 +187,18 @@ final class ConfigReader {
   }
 
   private static CrossValidation.@Nullable Halving halving(Node node) {
-    if (node.mapping() != null) {
+    Node section = node;
+    if (node.mapping() == null) {
+      boolean factor = node.decimal().isPresent();
+      if (!factor && !node.flag()) {
+        return null;
+      }
+      section = node.withFields(factor ? Map.of("factor", node) : Map.of());
+    } else {
       node.allowing(List.of("factor", "firstRung"));
-      return new CrossValidation.Halving(
-          node.find("factor").map(factor -> factor.integer(2, 100)).orElse(DEFAULT_HALVING_FACTOR),
-          node.find("firstRung")
-              .map(rung -> rung.integer(1, Limits.POINTS))
-              .orElse(DEFAULT_FIRST_RUNG));
     }
-    if (node.decimal().isPresent()) {
-      return new CrossValidation.Halving(node.integer(2, 100), DEFAULT_FIRST_RUNG);
-    }
-    return node.flag()
-        ? new CrossValidation.Halving(DEFAULT_HALVING_FACTOR, DEFAULT_FIRST_RUNG)
-        : null;
+    return new CrossValidation.Halving(
+        section.orDefault("factor", "3").integer(2, 100),
+        section.orDefault("firstRung", "2").integer(1, Limits.POINTS));
   }
 }

@@ -2,7 +2,6 @@ package org.bdrcs.spark.config;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.metrics.Channels;
@@ -31,7 +30,7 @@ public record GridConfig(
     List<List<Located<BlurSpec>>> blurs,
     List<Double> noises,
     List<Boundary> boundaries,
-    List<OptionalInt> bits,
+    List<Optional<Integer>> bits,
     List<Long> seeds,
     int repetitions,
     List<MethodConfig> methods,

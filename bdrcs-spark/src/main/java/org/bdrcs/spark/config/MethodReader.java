@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bdrcs.image.Size;
 
 /** Reads the items under {@code methods}. */
@@ -14,8 +12,6 @@ final class MethodReader {
   static final int DEFAULT_TIME_LIMIT = 3600;
 
   private static final int MAX_TIME_LIMIT = 30 * 24 * 3600;
-  private static final Pattern SIDES =
-      Pattern.compile("([1-9]\\d{0,5})\\s*[xX×]\\s*([1-9]\\d{0,5})");
 
   private final Node grid;
   private final String folder;
@@ -124,16 +120,14 @@ final class MethodReader {
         return word;
       }
     }
-    Matcher sides = SIDES.matcher(node.text());
-    if (sides.matches()) {
-      return new Size(Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)))
-          .odd()
-          .toString();
-    }
-    if (node.decimal().isEmpty()) {
-      throw node.mustBe("a number, ROWSxCOLS, tight or auto");
-    }
-    return Size.square(node.integer(1, 999_999)).odd().toString();
+    Optional<Size> sides =
+        node.decimal().isPresent()
+            ? Optional.of(Size.square(node.integer(1, 999_999)))
+            : node.locating(() -> Numbers.size(node.text()));
+    return sides
+        .orElseThrow(() -> node.mustBe("a number, ROWSxCOLS, tight or auto"))
+        .odd()
+        .toString();
   }
 
   private MethodConfig.Command program(Node method) {
@@ -146,15 +140,9 @@ final class MethodReader {
     return new MethodConfig.Command(
         command.items().stream().map(MethodReader::argument).toList(),
         method.find("directory").map(locate).orElse(folder),
-        method.find("files").stream()
-            .flatMap(files -> files.items().stream())
-            .map(file -> file.text().replace('\\', '/'))
-            .toList(),
-        method
-            .find("format")
-            .map(format -> format.word(List.of("tif", "png", "pgm")))
-            .orElse("tif"),
-        method.find("blind").map(Node::flag).orElse(true),
+        method.items("files").stream().map(file -> file.text().replace('\\', '/')).toList(),
+        method.orDefault("format", "tif").word(List.of("tif", "png", "pgm")),
+        method.orDefault("blind", "true").flag(),
         method.find("revision").map(Node::text).orElse("1"));
   }
 

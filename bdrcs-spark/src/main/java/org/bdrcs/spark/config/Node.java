@@ -98,6 +98,11 @@ public record Node(
     return list;
   }
 
+  /** The items under a key; none if it is absent. */
+  List<Node> items(String name) {
+    return find(name).map(Node::items).orElse(List.of());
+  }
+
   Map<String, Node> fields() {
     if (mapping == null) {
       throw mustBe("a mapping of keys to values");
@@ -199,6 +204,10 @@ public record Node(
 
   int integer(int min, int max) {
     return (int) whole(min, max);
+  }
+
+  @Nullable Integer integerOrNone(int min, int max) {
+    return is("none") ? null : integer(min, max);
   }
 
   InvalidInputException mustBe(String expected) {

@@ -1,10 +1,27 @@
 package org.bdrcs.spark.config;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bdrcs.image.Size;
 
-/** Numbers as they stand in labels and keys. */
+/** Numbers as they stand in configs, labels and keys. */
 public final class Numbers {
+  private static final Pattern SIZE = Pattern.compile("(\\d{1,9})(?:\\s*[xX×]\\s*(\\d{1,9}))?");
+
   private Numbers() {}
+
+  /** The size that {@code N} or {@code ROWSxCOLS} stands for. */
+  public static Optional<Size> size(String text) {
+    Matcher sides = SIZE.matcher(text.strip());
+    if (!sides.matches()) {
+      return Optional.empty();
+    }
+    int rows = Integer.parseInt(sides.group(1));
+    return Optional.of(
+        new Size(rows, sides.group(2) == null ? rows : Integer.parseInt(sides.group(2))));
+  }
 
   /** A finite number without exponent or trailing zeros, the same in every locale. */
   public static String plain(double value) {

@@ -17,7 +17,6 @@ import org.bdrcs.base.InvalidInputException;
  * @param only the names or labels of the methods to keep; empty to keep all
  */
 public record Overrides(List<String> settings, List<String> only) {
-  public static final Overrides NONE = new Overrides(List.of(), List.of());
 
   static final String FLAG = "--set ";
   private static final String METHODS = "methods";
@@ -162,10 +161,8 @@ public record Overrides(List<String> settings, List<String> only) {
 
   private static void requireMethod(Node root, String method, String typed) {
     List<String> names =
-        Stream.concat(
-                Stream.of(root), root.find(GRIDS).stream().flatMap(grids -> grids.items().stream()))
-            .flatMap(grid -> grid.find(METHODS).stream())
-            .flatMap(methods -> methods.items().stream())
+        Stream.concat(Stream.of(root), root.items(GRIDS).stream())
+            .flatMap(grid -> grid.items(METHODS).stream())
             .flatMap(Overrides::names)
             .distinct()
             .toList();

@@ -15,8 +15,6 @@ public record Reporting(@Nullable Metric rankBy, List<Split> splitBy, boolean ke
     implements Serializable {
   public static final Reporting DEFAULT = new Reporting(null, List.of(), false);
 
-  static final List<String> KEYS = List.of("rankBy", "splitBy", "keepImages");
-
   /** A label of a case. */
   public enum Split {
     /** The kind of scene, such as text or people. */

@@ -38,8 +38,7 @@ final class ResolvedConfig {
     }
     root.find("title").ifPresent(title -> config.put("title", plain(title)));
     config.put("grids", union.stream().map(this::grid).toList());
-    root.find("crossValidate").ifPresent(section -> config.put("crossValidate", plain(section)));
-    for (String key : Reporting.KEYS) {
+    for (String key : ConfigReader.ANALYSIS) {
       root.find(key).ifPresent(value -> config.put(key, plain(value)));
     }
     return config;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
@@ -68,52 +69,32 @@ public final class Storage implements Serializable {
 
   /** The length of a file, or nothing if there is no file. */
   public OptionalLong length(String location) {
-    try {
-      return tree(location).find(location).filter(item -> !item.folder()).stream()
-          .mapToLong(FileTree.Item::length)
-          .findAny();
-    } catch (IOException unreachable) {
-      throw unreadable(location, unreachable);
-    }
+    return find(location).filter(item -> !item.folder()).stream()
+        .mapToLong(FileTree.Item::length)
+        .findAny();
+  }
+
+  boolean isFolder(String location) {
+    return find(location).filter(FileTree.Item::folder).isPresent();
   }
 
   /** The files that a location, a glob or a folder stands for, in order. */
   List<String> expand(String pattern) {
-    try {
-      return Glob.expand(tree(pattern), pattern);
-    } catch (IOException unreachable) {
-      throw unreadable(pattern, unreachable);
-    }
-  }
-
-  boolean isFolder(String location) {
-    try {
-      return tree(location).find(location).filter(FileTree.Item::folder).isPresent();
-    } catch (IOException unreachable) {
-      throw unreadable(location, unreachable);
-    }
+    return access(pattern, Glob::expand);
   }
 
   /** The names of the files in a folder. */
   List<String> list(String folder) {
-    try {
-      return tree(folder).list(folder).stream()
-          .filter(item -> !item.folder())
-          .map(FileTree.Item::name)
-          .sorted()
-          .toList();
-    } catch (IOException unreachable) {
-      throw unreadable(folder, unreachable);
-    }
+    return access(folder, FileTree::list).stream()
+        .filter(item -> !item.folder())
+        .map(FileTree.Item::name)
+        .sorted()
+        .toList();
   }
 
   /** The images at any depth of a folder, by their paths within it. */
   List<String> imagesUnder(String folder) {
-    try {
-      return Glob.imagesUnder(tree(folder), folder);
-    } catch (IOException unreachable) {
-      throw unreadable(folder, unreachable);
-    }
+    return access(folder, Glob::imagesUnder);
   }
 
   byte[] read(String location, int maxBytes) {
@@ -131,22 +112,26 @@ public final class Storage implements Serializable {
               maxBytes));
     }
     Memory.require(length, "reading " + location);
+    return access(location, FileTree::read);
+  }
+
+  private Optional<FileTree.Item> find(String location) {
+    return access(location, FileTree::find);
+  }
+
+  private interface Operation<T> {
+    T apply(FileTree tree, String location) throws IOException;
+  }
+
+  private <T> T access(String location, Operation<T> operation) {
     try {
-      return tree(location).read(location);
+      return operation.apply(Locations.isUri(location) ? hadoop() : new LocalFiles(), location);
     } catch (IOException failure) {
-      throw unreadable(location, failure);
+      String reason =
+          failure instanceof AccessDeniedException
+              ? "permission denied"
+              : String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+      throw new InvalidInputException(location + " cannot be read: " + reason, failure);
     }
-  }
-
-  private FileTree tree(String location) {
-    return Locations.isUri(location) ? hadoop() : new LocalFiles();
-  }
-
-  private static InvalidInputException unreadable(String location, IOException cause) {
-    String reason =
-        cause instanceof AccessDeniedException
-            ? "permission denied"
-            : String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
-    return new InvalidInputException(location + " cannot be read: " + reason, cause);
   }
 }

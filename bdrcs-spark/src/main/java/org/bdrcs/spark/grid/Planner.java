@@ -177,35 +177,20 @@ public final class Planner {
 
   private static void requireSolvable(Problems.Sized sized, Setting setting) {
     Solver solver = setting.solver();
+    Node at = setting.config().at();
     String image = sized.problem().image();
-    Size kernel = solver.fixedKernelSize().orElse(null);
-    if (!solver.blind() || MethodConfig.TIGHT.equals(solver.kernelSize())) {
-      kernel = sized.kernelSize();
-      if (kernel == null) {
-        throw setting
-            .config()
-            .at()
-            .error(
-                (solver.blind() ? "kernelSize: tight" : solver.method())
-                    + " needs the true kernel, and the pair "
-                    + image
-                    + " has none; give it one");
-      }
+    boolean needsTruth = !solver.blind() || MethodConfig.TIGHT.equals(solver.kernelSize());
+    Size kernel = needsTruth ? sized.kernelSize() : solver.fixedKernelSize().orElse(null);
+    if (needsTruth && kernel == null) {
+      throw at.error(
+          "%s needs the true kernel, and the pair %s has none; give it one"
+              .formatted(solver.blind() ? "kernelSize: tight" : solver.method(), image));
     }
     if (kernel != null && !(solver.blind() ? kernel.odd() : kernel).fitsIn(sized.size())) {
-      throw setting
-          .config()
-          .at()
-          .error(
-              "the kernel size of "
-                  + solver.label()
-                  + ", "
-                  + kernel
-                  + ", is larger than the blurred image "
-                  + image
-                  + ", "
-                  + sized.size()
-                  + "; use a smaller kernelSize or blur, or a larger image");
+      throw at.error(
+          "the kernel size of %s, %s, is larger than the blurred image %s, %s;"
+                  .formatted(solver.label(), kernel, image, sized.size())
+              + " use a smaller kernelSize or blur, or a larger image");
     }
   }
 
@@ -237,11 +222,9 @@ public final class Planner {
     int folds = Objects.requireNonNullElse(validation.folds(), 2);
     if (scenes.size() < folds) {
       throw at.error(
-          "cross-validation needs "
-              + folds
-              + " different images or scenes here, and the grid has "
-              + scenes.size()
-              + "; add images"
+          "cross-validation needs %s different images or scenes here, and the grid has %s;"
+                  .formatted(folds, scenes.size())
+              + " add images"
               + (folds > 2 ? " or use fewer folds" : ""));
     }
     return new CrossValidation(

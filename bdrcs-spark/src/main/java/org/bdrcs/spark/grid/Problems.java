@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.blur.Exposure;
 import org.bdrcs.image.Boundary;
@@ -159,8 +158,7 @@ final class Problems {
       List<Long> seeds = noise > 0 ? grid.seeds() : List.of(0L);
       int repetitions = noise > 0 ? grid.repetitions() : 1;
       for (Blurring blurring : blurrings) {
-        for (OptionalInt bits : grid.bits()) {
-          Integer depth = bits.isPresent() ? bits.getAsInt() : null;
+        for (Optional<Integer> bits : grid.bits()) {
           for (long seed : seeds) {
             for (int repetition = 1; repetition <= repetitions; repetition++) {
               Problem problem =
@@ -172,7 +170,7 @@ final class Problems {
                       blurring.blur(),
                       noise,
                       blurring.boundary(),
-                      depth,
+                      bits.orElse(null),
                       seed,
                       repetition,
                       blurring.camera(),
@@ -238,8 +236,7 @@ final class Problems {
     Size kernel =
         kernelSizes.computeIfAbsent(
             blur.value(),
-            spec ->
-                blur.at().locating(() -> TrueKernels.of(spec, inputs.kernels()).kernel().size()));
+            spec -> blur.at().locating(() -> spec.trajectory(inputs.kernels()).kernel().size()));
     if (!kernel.fitsIn(image)) {
       throw blur.at()
           .error(

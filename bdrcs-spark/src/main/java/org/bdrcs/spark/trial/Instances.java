@@ -1,9 +1,15 @@
 package org.bdrcs.spark.trial;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Exposure;
 import org.bdrcs.blur.Kernel;
@@ -18,7 +24,6 @@ import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.SourceImages;
 import org.bdrcs.spark.grid.Keys;
 import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.TrueKernels;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +34,8 @@ public final class Instances {
       String hash, @Nullable Double white, Channels channels, Preparation prepare) {}
 
   private final InputData data;
-  private final Cache<PreparedImage, List<Plane>> images = new Cache<>(Planes::bytes);
+  private final LoadingCache<PreparedImage, List<Plane>> images =
+      cache(this::prepare, Planes::bytes);
 
   public Instances(InputData data) {
     this.data = data;
@@ -38,7 +44,7 @@ public final class Instances {
   public Instance of(Problem problem) {
     long seed = Keys.noiseSeed(problem);
     if (problem.blur().equals(BlurSpec.CAPTURED)) {
-      SourceImages pair = load(problem);
+      SourceImages pair = data.load(problem.imageHash(), problem.white(), problem.seenChannels());
       SplittableRandom seeds = new SplittableRandom(seed);
       List<Plane> noisy = new ArrayList<>();
       for (Plane channel : Objects.requireNonNull(pair.blurred())) {
@@ -49,14 +55,13 @@ public final class Instances {
           problem, pair.sharp(), noisy, pair.kernel() == null ? null : pair.kernel().trimmed());
     }
     List<Plane> scene =
-        images.get(
+        images.getUnchecked(
             new PreparedImage(
-                problem.imageHash(), problem.white(), problem.seenChannels(), problem.prepare()),
-            () -> Planes.map(load(problem).sharp(), plane -> prepared(plane, problem.prepare())));
+                problem.imageHash(), problem.white(), problem.seenChannels(), problem.prepare()));
     Exposure exposure =
         Exposure.simulate(
             scene,
-            TrueKernels.of(problem.blur(), data.kernels()),
+            problem.blur().trajectory(data.kernels()),
             problem.blur().roll(),
             problem.boundary(),
             problem.camera(),
@@ -65,8 +70,19 @@ public final class Instances {
     return rounded(problem, exposure.sharp(), exposure.blurred(), exposure.kernel());
   }
 
-  private SourceImages load(Problem problem) {
-    return data.load(problem.imageHash(), problem.white(), problem.seenChannels());
+  /** Keeps the values used last, as trials that share an image come one after another. */
+  static <K, V> LoadingCache<K, V> cache(Function<K, V> loader, ToLongFunction<V> bytes) {
+    return CacheBuilder.newBuilder()
+        .concurrencyLevel(1) // More segments would each get a share of the limit.
+        .maximumWeight(Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 16))
+        .<K, V>weigher((key, value) -> Ints.saturatedCast(bytes.applyAsLong(value)))
+        .build(CacheLoader.from(loader::apply));
+  }
+
+  private List<Plane> prepare(PreparedImage image) {
+    return Planes.map(
+        data.load(image.hash(), image.white(), image.channels()).sharp(),
+        plane -> prepared(plane, image.prepare()));
   }
 
   private static Instance rounded(

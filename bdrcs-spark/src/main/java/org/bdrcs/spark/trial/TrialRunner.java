@@ -1,8 +1,12 @@
 package org.bdrcs.spark.trial;
 
+import com.google.common.cache.LoadingCache;
+import com.google.common.util.concurrent.ExecutionError;
+import com.google.common.util.concurrent.UncheckedExecutionException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
@@ -27,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Runs trials. A trial is a pure function of its point; the caches only save time. Thread-safe. */
 public final class TrialRunner {
   private static final int MAX_MESSAGE = 600;
+  private static final Set<Class<?>> WRAPPERS =
+      Set.of(ExecutionException.class, UncheckedExecutionException.class, ExecutionError.class);
 
   /**
    * A trial that has ended.
@@ -40,14 +46,17 @@ public final class TrialRunner {
   private record Timed(Restored restored, double seconds) {}
 
   private final InputData data;
-  private final Instances instances;
+
   private final Restorer restorer;
-  private final Cache<Problem, Scorer> problems =
-      new Cache<>(scorer -> 3 * Planes.bytes(scorer.instance().sharp()));
+  private final LoadingCache<Problem, Scorer> scorers;
 
   public TrialRunner(InputData data, Map<String, ExternalProgram> programs, Methods methods) {
     this.data = data;
-    this.instances = new Instances(data);
+    Instances instances = new Instances(data);
+    this.scorers =
+        Instances.cache(
+            problem -> new Scorer(instances.of(problem)),
+            scorer -> 3 * Planes.bytes(scorer.instance().sharp()));
     this.restorer = new Restorer(methods, programs);
   }
 
@@ -63,12 +72,16 @@ public final class TrialRunner {
     } catch (TimeoutException late) {
       String message = "passed the time limit of " + Numbers.plain(trial.timeLimit()) + " s";
       return new Outcome(TrialResult.failure(Status.TIMEOUT, since(began), message), null, null);
-    } catch (ExecutionException | IOException | RuntimeException | OutOfMemoryError thrown) {
+    } catch (ExecutionException
+        | IOException
+        | RuntimeException
+        | OutOfMemoryError
+        | ExecutionError thrown) {
       Cancellation.check();
-      Throwable cause =
-          thrown instanceof ExecutionException && thrown.getCause() != null
-              ? thrown.getCause()
-              : thrown;
+      Throwable cause = thrown;
+      while (WRAPPERS.contains(cause.getClass()) && cause.getCause() != null) {
+        cause = cause.getCause();
+      }
       Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
       double seconds = trial.results() == null ? since(began) : Double.NaN;
       return new Outcome(TrialResult.failure(status, seconds, describe(cause)), null, null);
@@ -91,8 +104,7 @@ public final class TrialRunner {
   }
 
   private Outcome attempt(Trial trial) throws ExecutionException, IOException, TimeoutException {
-    Problem problem = trial.point().problem();
-    Scorer scorer = problems.get(problem, () -> new Scorer(instances.of(problem)));
+    Scorer scorer = scorers.get(trial.point().problem());
     Instance instance = scorer.instance();
     RoundLog log = new RoundLog();
     Timed timed =

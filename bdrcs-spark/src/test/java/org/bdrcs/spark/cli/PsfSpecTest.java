@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.StringLength;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Size;
+import org.bdrcs.spark.config.BlurModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,16 @@ class PsfSpecTest {
     assertThat(PsfSpec.parse("GAUSSIAN: 5, 15e-1").kernel()).isEqualTo(Kernels.gaussian(5, 1.5));
     assertThat(PsfSpec.parse("Disk:2.5").kernel()).isEqualTo(Kernels.disk(2.5));
     assertThat(PsfSpec.parse("shake:9,-7").kernel()).isEqualTo(Kernels.shake(9, -7));
+  }
+
+  @Test
+  void theHelpShowsEveryModel() {
+    assertThat(BlurModel.values())
+        .allSatisfy(
+            model ->
+                assertThat(PsfSpec.HELP)
+                    .containsIgnoringCase(
+                        model.type() + ":" + String.join(",", model.parameters())));
   }
 
   @Test

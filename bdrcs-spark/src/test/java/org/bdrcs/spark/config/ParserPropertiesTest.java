@@ -14,6 +14,7 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.StringLength;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.spark.testing.Plans;
 
 class ParserPropertiesTest {
   private static final String YAML =
@@ -45,7 +46,7 @@ class ParserPropertiesTest {
   }
 
   private static void readFully(String text, String file) {
-    for (GridConfig grid : SweepConfig.parse(text, file, "/study", Overrides.NONE).grids()) {
+    for (GridConfig grid : SweepConfig.parse(text, file, "/study", Plans.NO_OVERRIDES).grids()) {
       List.of(grid.noises(), grid.boundaries(), grid.bits(), grid.seeds(), grid.preparations())
           .forEach(ParserPropertiesTest::touch);
       grid.blurs().forEach(ParserPropertiesTest::touch);
@@ -122,7 +123,7 @@ class ParserPropertiesTest {
   private static List<Double> noises(String value) {
     String yaml = "images: a\nmethods: b\nnoise: " + value;
     return List.copyOf(
-        SweepConfig.parse(yaml, "c.yaml", "/", Overrides.NONE).grids().get(0).noises());
+        SweepConfig.parse(yaml, "c.yaml", "/", Plans.NO_OVERRIDES).grids().get(0).noises());
   }
 
   private static String thousandths(int value) {

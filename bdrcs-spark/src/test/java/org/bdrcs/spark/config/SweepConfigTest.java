@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.List;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,7 +18,7 @@ class SweepConfigTest {
   private static final String START = "images: a.png\nmethods: identity\n";
 
   private static SweepConfig parse(String yaml) {
-    return SweepConfig.parse(yaml, "c.yaml", "/study", Overrides.NONE);
+    return SweepConfig.parse(yaml, "c.yaml", "/study", Plans.NO_OVERRIDES);
   }
 
   private static GridConfig grid(String lines) {
@@ -134,7 +135,7 @@ class SweepConfigTest {
         parse(
             START + "name: '007'\ngrids: [{noise: 1e-3}, {pairs: {sharp: s.png, blurred: b.png}}]");
     String json = new ObjectMapper().writeValueAsString(config.resolved());
-    SweepConfig again = SweepConfig.parse(json, "run.json", "/elsewhere", Overrides.NONE);
+    SweepConfig again = SweepConfig.parse(json, "run.json", "/elsewhere", Plans.NO_OVERRIDES);
     assertThat(again.name()).isEqualTo("007");
     assertThat(again.grids().get(0).images().get(0).value()).isEqualTo("/study/a.png");
     assertThat(again.grids().get(0).noises()).containsExactly(0.001);

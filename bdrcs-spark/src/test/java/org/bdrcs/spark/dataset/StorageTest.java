@@ -11,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.bdrcs.spark.config.Locations;
-import org.bdrcs.spark.config.Overrides;
+import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ShelfFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,7 +56,7 @@ class StorageTest {
             folder.resolve("c.yaml"),
             "name: größe\r\nimages: a\r\nmethods: tv",
             StandardCharsets.UTF_16);
-    assertThat(Storage.ofThisProcess().config(file.toString(), Overrides.NONE).name())
+    assertThat(Storage.ofThisProcess().config(file.toString(), Plans.NO_OVERRIDES).name())
         .isEqualTo("größe");
     assertThatThrownBy(() -> Storage.ofThisProcess().read(file.toString(), 10))
         .hasMessageContaining("the limit");

@@ -30,6 +30,8 @@ import org.bdrcs.spark.trial.TrialRunner;
 public final class Plans {
   public static final String BLUR = "blurs: [{type: motion, length: 5, angle: 30}]\n";
 
+  public static final Overrides NO_OVERRIDES = new Overrides(List.of(), List.of());
+
   private Plans() {}
 
   /** A smooth random image of 40 rows and 48 columns. */
@@ -57,7 +59,7 @@ public final class Plans {
 
   /** The plan of a config in this folder, which may use {@link ScriptedMethod}. */
   public static Plan of(Path folder, String yaml) {
-    return of(folder, yaml, Overrides.NONE, note -> {});
+    return of(folder, yaml, NO_OVERRIDES, note -> {});
   }
 
   /** The outcome of each point of such a config, without Spark. */
@@ -87,7 +89,7 @@ public final class Plans {
 
   public static List<String> notices(Path folder, String yaml) {
     List<String> notices = new ArrayList<>();
-    of(folder, yaml, Overrides.NONE, notices::add);
+    of(folder, yaml, NO_OVERRIDES, notices::add);
     return notices;
   }
 
