@@ -1,13 +1,13 @@
 package org.bdrcs.spark.cli;
 
 import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Function;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
+import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Numbers;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -21,7 +21,7 @@ final class Converters {
     register(line, PsfSpec.class, PsfSpec::parse);
     register(line, Size.class, Converters::size);
     register(line, Boundary.class, Converters::boundary);
-    register(line, Path.class, Converters::path);
+    register(line, Path.class, Locations::path);
     register(line, Double.class, Converters::number);
     register(line, double.class, Converters::number);
   }
@@ -45,19 +45,6 @@ final class Converters {
           "'" + text + "' is not a number; write one such as 0.5 or 1e-3", notANumber);
     }
     throw new InvalidInputException("'" + text + "' is too large a number");
-  }
-
-  static Path path(String text) {
-    if (text.isEmpty()) {
-      throw new InvalidInputException("the path is empty");
-    }
-    try {
-      return Path.of(text);
-    } catch (InvalidPathException invalid) {
-      String advice =
-          text.indexOf('\uFFFD') < 0 ? "" : "; run Java in a UTF-8 locale (LC_ALL=C.UTF-8)";
-      throw new InvalidInputException("'" + text + "' is not a valid path" + advice, invalid);
-    }
   }
 
   private static Boundary boundary(String text) {

@@ -40,7 +40,9 @@ final class DryRun {
           lines.add("  methods: " + values(points, entry -> entry.point().solver().label()));
         });
     plan.programs().values().stream()
-        .map(program -> "External method " + program.name() + " runs " + program.command())
+        .map(
+            program ->
+                "External method " + program.name() + " runs " + program.command().arguments())
         .sorted()
         .forEach(lines::add);
     lines.add("");

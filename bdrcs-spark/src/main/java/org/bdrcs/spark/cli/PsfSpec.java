@@ -15,6 +15,7 @@ import org.bdrcs.base.Spelling;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.io.KernelFiles;
 import org.bdrcs.spark.config.BlurModel;
+import org.bdrcs.spark.config.Locations;
 
 /** A kernel as users type it: a model with its numbers, or a file. */
 final class PsfSpec {
@@ -44,14 +45,14 @@ final class PsfSpec {
         Kernel kernel = kernel(known.get(), List.of(numbers.split(",", -1)));
         return new PsfSpec(() -> kernel, Optional.empty());
       }
-      if (!Files.exists(Converters.path(text))) {
+      if (!Files.exists(Locations.path(text))) {
         BlurModel nearest =
             BlurModel.named(Spelling.nearest(name, BlurModel.types())).orElseThrow();
         throw new InvalidInputException(
             "'" + text + "' is neither a model nor a file; did you mean " + form(nearest) + "?");
       }
     }
-    Path path = Converters.path(text);
+    Path path = Locations.path(text);
     return new PsfSpec(() -> KernelFiles.read(path), Optional.of(path));
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bdrcs.blur.Camera;
@@ -47,6 +48,10 @@ final class ConfigReader {
   /** Two spellings of what a grid runs on, so either overrides both. */
   static final List<String> INPUTS = List.of("images", "pairs");
 
+  /** The defaults that the restated config spells out. */
+  private static final Map<String, String> DEFAULTS =
+      Map.of("noise", "0", "kernelSize", "auto", "finish", "own", "seed", "1", "timeLimit", "3600");
+
   private static final int MAX_SIDE = 16_384;
 
   private final String folder;
@@ -63,7 +68,9 @@ final class ConfigReader {
         root.find("name").map(Node::text).orElse(Locations.stem(root.file().replace('\\', '/')));
     List<Node> union = root.items("grids");
     List<Node> nodes =
-        union.isEmpty() ? List.of(root) : union.stream().map(grid -> inherit(grid, root)).toList();
+        (union.isEmpty() ? Stream.of(root) : union.stream().map(grid -> inherit(grid, root)))
+            .map(ConfigReader::withDefaults)
+            .toList();
     List<GridConfig> grids = nodes.stream().map(node -> grid(node, name)).toList();
     return new SweepConfig(
         name,
@@ -74,7 +81,13 @@ final class ConfigReader {
             .orElse(null),
         reporting(root),
         narrowed,
-        resolved.of(root, name, union.isEmpty() ? List.of() : nodes));
+        resolved.of(root, name, nodes));
+  }
+
+  private static Node withDefaults(Node grid) {
+    Map<String, Node> fields = new LinkedHashMap<>(grid.fields());
+    new TreeMap<>(DEFAULTS).forEach((key, value) -> fields.put(key, grid.orDefault(key, value)));
+    return grid.withFields(fields);
   }
 
   private static Node inherit(Node grid, Node root) {
@@ -113,13 +126,13 @@ final class ConfigReader {
         pairs,
         mappings(grid, "prepare", Preparation.NONE, ConfigReader::preparations),
         grid.items("blurs").stream().map(item -> BlurReader.read(item, resolved::locate)).toList(),
-        Axis.of(grid.orDefault("noise", "0"), node -> node.real(0, 1)),
+        Axis.of(grid.require("noise"), node -> node.real(0, 1)),
         grid.items("boundary").stream()
             .map(node -> node.choice(List.of(Boundary.CIRCULAR, Boundary.OPEN)))
             .toList(),
         Axis.of(
             grid.orDefault("bits", "none"), node -> Optional.ofNullable(node.integerOrNone(1, 16))),
-        Axis.of(grid.orDefault("seed", "1"), node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
+        Axis.of(grid.require("seed"), node -> node.whole(Long.MIN_VALUE, Long.MAX_VALUE)),
         grid.find("repetitions").map(node -> node.integer(1, Limits.POINTS)).orElse(1),
         grid.require("methods").items().stream().map(methods::read).toList(),
         grid.find("kernelScores").map(Node::flag).orElse(null),

@@ -72,15 +72,14 @@ public final class Locations {
   }
 
   public static Path path(String location) {
+    if (location.isEmpty()) {
+      throw new InvalidInputException("the path is empty");
+    }
     try {
       return Path.of(location);
     } catch (InvalidPathException invalid) {
-      throw new InvalidInputException(
-          location
-              + " is not a valid path ("
-              + invalid.getReason()
-              + "); rename the file, or use a UTF-8 locale",
-          invalid);
+      String advice = "rename the file, or run Java in a UTF-8 locale (LC_ALL=C.UTF-8)";
+      throw new InvalidInputException("'" + location + "' is not a valid path; " + advice, invalid);
     }
   }
 

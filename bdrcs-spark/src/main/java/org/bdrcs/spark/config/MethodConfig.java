@@ -1,5 +1,6 @@
 package org.bdrcs.spark.config;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -50,10 +51,11 @@ public record MethodConfig(
    * @param format the extension of the images that it reads and writes
    */
   public record Command(
-      List<String> command,
+      List<String> arguments,
       String directory,
       List<String> files,
       String format,
       boolean blind,
-      String revision) {}
+      String revision)
+      implements Serializable {}
 }

@@ -9,7 +9,6 @@ import org.bdrcs.image.Size;
 
 /** Reads the items under {@code methods}. */
 final class MethodReader {
-  static final int DEFAULT_TIME_LIMIT = 3600;
 
   private static final int MAX_TIME_LIMIT = 30 * 24 * 3600;
 
@@ -29,22 +28,16 @@ final class MethodReader {
       return results(method.allowing(List.of("name", "label", "results", "blind")));
     }
     List<Optional<MethodConfig>> finishes =
-        inherited(method, "finish")
-            .map(finish -> finish.items().stream().map(MethodReader::finish).toList())
-            .orElse(List.of(Optional.empty()));
+        inherited(method, "finish").items().stream().map(MethodReader::finish).toList();
     boolean external = method.find("command").isPresent();
     return new MethodConfig(
         method,
         name(method),
         method.find("label").map(Node::text).orElse(null),
         parameters(method, external ? MethodConfig.PROGRAM_KEYS : List.of()),
-        inherited(method, "kernelSize")
-            .map(size -> Axis.of(size, MethodReader::kernelSize))
-            .orElse(List.of(MethodConfig.AUTO)),
+        Axis.of(inherited(method, "kernelSize"), MethodReader::kernelSize),
         finishes,
-        inherited(method, "timeLimit")
-            .map(limit -> limit.real(0.001, MAX_TIME_LIMIT))
-            .orElse((double) DEFAULT_TIME_LIMIT),
+        inherited(method, "timeLimit").real(0.001, MAX_TIME_LIMIT),
         external ? program(method) : null,
         null);
   }
@@ -58,14 +51,14 @@ final class MethodReader {
         List.of(),
         List.of(MethodConfig.AUTO),
         List.of(Optional.empty()),
-        DEFAULT_TIME_LIMIT,
+        0,
         null,
         new MethodConfig.Results(
             locate.apply(method.require("results")), method.orDefault("blind", "true").flag()));
   }
 
-  private Optional<Node> inherited(Node method, String key) {
-    return method.find(key).or(() -> grid.find(key));
+  private Node inherited(Node method, String key) {
+    return method.find(key).orElseGet(() -> grid.require(key));
   }
 
   static Node asMapping(Node item) {

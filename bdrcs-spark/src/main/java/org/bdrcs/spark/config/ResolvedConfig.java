@@ -29,28 +29,19 @@ final class ResolvedConfig {
   }
 
   /** The config, with the grids of a union each complete in itself. */
-  Map<String, Object> of(Node root, String name, List<Node> union) {
+  Map<String, Object> of(Node root, String name, List<Node> grids) {
     Map<String, Object> config = new LinkedHashMap<>();
     config.put("name", name);
-    if (union.isEmpty()) {
-      config.putAll(grid(root));
+    if (root.find("grids").isEmpty()) {
+      config.putAll(fields(grids.get(0)));
       return config;
     }
     root.find("title").ifPresent(title -> config.put("title", plain(title)));
-    config.put("grids", union.stream().map(this::grid).toList());
+    config.put("grids", grids.stream().map(this::fields).toList());
     for (String key : ConfigReader.ANALYSIS) {
       root.find(key).ifPresent(value -> config.put(key, plain(value)));
     }
     return config;
-  }
-
-  private Map<String, Object> grid(Node node) {
-    Map<String, Object> grid = fields(node);
-    grid.putIfAbsent("noise", 0);
-    grid.putIfAbsent("kernelSize", MethodConfig.AUTO);
-    grid.putIfAbsent("seed", 1);
-    grid.putIfAbsent("timeLimit", MethodReader.DEFAULT_TIME_LIMIT);
-    return grid;
   }
 
   private Map<String, Object> fields(Node node) {

@@ -2,9 +2,7 @@ package org.bdrcs.spark.dataset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
+import com.google.common.hash.Hashing;
 import java.util.List;
 
 /** SHA-256, in lower-case hexadecimal. */
@@ -12,11 +10,7 @@ public final class Hashes {
   private Hashes() {}
 
   public static String of(byte[] content) {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every JDK has SHA-256", impossible);
-    }
+    return Hashing.sha256().hashBytes(content).toString();
   }
 
   /** A hash of several texts, each prefixed with its length so that the split matters. */

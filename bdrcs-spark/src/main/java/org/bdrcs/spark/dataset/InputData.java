@@ -56,7 +56,7 @@ public record InputData(
         .toList();
   }
 
-  public Picture picture(HashedFile file) {
+  private Picture picture(HashedFile file) {
     return PictureFiles.read(content(file), file.location());
   }
 

@@ -22,18 +22,17 @@ import org.bdrcs.spark.dataset.Storage;
 /**
  * An external method, checked.
  *
- * @param directory where it runs, unless it has files
- * @param files by relative path; with any, it runs in a scratch folder that holds them
+ * @param files by relative path; with any, it runs in a scratch folder that holds them, and
+ *     otherwise in the command's directory
  * @param revision covers the name, the command and the files; without files, the directory and each
  *     file that an argument names
  */
 public record ExternalProgram(
     String name,
-    List<String> command,
-    String directory,
+    MethodConfig.Command command,
     Map<String, byte[]> files,
-    String format,
-    String revision)
+    String revision,
+    boolean seesCaseName)
     implements Serializable {
   public static final String INPUT = "input";
   public static final String OUTPUT = "output";
@@ -57,7 +56,8 @@ public record ExternalProgram(
 
   static ExternalProgram of(
       String name, MethodConfig.Command config, Collection<String> parameters, Storage storage) {
-    checkPlaceholders(config, parameters);
+    boolean seesCaseName =
+        placeholders(config, parameters).contains(CASE) && !parameters.contains(CASE);
     Map<String, byte[]> files = new TreeMap<>();
     for (String file : config.files()) {
       if (file.startsWith("/") || file.contains(":") || List.of(file.split("/")).contains("..")) {
@@ -70,42 +70,28 @@ public record ExternalProgram(
       throw new InvalidInputException(
           "no program can run in " + config.directory() + "; list its 'files', or set 'directory'");
     }
-    List<String> identity = new ArrayList<>(config.command());
+    List<String> identity = new ArrayList<>(config.arguments());
     identity.addAll(List.of(name, config.format(), files.isEmpty() ? config.directory() : ""));
     files.forEach((file, content) -> identity.addAll(List.of(file, Hashes.of(content))));
-    for (String argument : config.command()) {
+    for (String argument : config.arguments()) {
       String location = Locations.resolve(config.directory(), argument);
       if (files.isEmpty() && !Locations.isUri(location) && !Locations.isDataset(location)) {
-        storage
-            .length(location)
-            .ifPresent(
-                length ->
-                    identity.add(
-                        length > MAX_HASHED_BYTES
-                            ? String.valueOf(length)
-                            : Hashes.of(storage.read(location))));
+        long length = storage.length(location).orElse(-1);
+        if (length >= 0) {
+          identity.add(
+              length > MAX_HASHED_BYTES
+                  ? String.valueOf(length)
+                  : Hashes.of(storage.read(location)));
+        }
       }
     }
     String revision = config.revision() + "-" + Hashes.of(identity).substring(0, 16);
-    return new ExternalProgram(
-        name, config.command(), config.directory(), files, config.format(), revision);
-  }
-
-  boolean uses(String placeholder) {
-    return placeholders(command).contains(placeholder);
-  }
-
-  private static Set<String> placeholders(List<String> command) {
-    return command.stream()
-        .flatMap(argument -> PLACEHOLDER.matcher(argument).results())
-        .map(match -> match.group(2))
-        .filter(Objects::nonNull)
-        .collect(Collectors.toSet());
+    return new ExternalProgram(name, config, files, revision, seesCaseName);
   }
 
   /** The command with its placeholders filled. A value is never searched for more of them. */
   public List<String> arguments(Map<String, String> values) {
-    return command.stream()
+    return command.arguments().stream()
         .map(
             argument ->
                 PLACEHOLDER
@@ -119,7 +105,8 @@ public record ExternalProgram(
         .toList();
   }
 
-  private static void checkPlaceholders(
+  /** The placeholders that the command uses, checked. */
+  private static Set<String> placeholders(
       MethodConfig.Command config, Collection<String> parameters) {
     List<String> known = new ArrayList<>(BUILT_IN);
     for (String parameter : parameters) {
@@ -130,15 +117,17 @@ public record ExternalProgram(
       known.add(parameter);
     }
     known.add(CASE);
-    Set<String> used = placeholders(config.command());
+    Set<String> used =
+        config.arguments().stream()
+            .flatMap(argument -> PLACEHOLDER.matcher(argument).results())
+            .map(match -> match.group(2))
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
     for (String placeholder : used) {
       if (!known.contains(placeholder)) {
         throw new InvalidInputException(
-            "unknown placeholder {"
-                + placeholder
-                + "}; did you mean {"
-                + Spelling.nearest(placeholder, known)
-                + "}?");
+            "unknown placeholder {%s}; did you mean {%s}?"
+                .formatted(placeholder, Spelling.nearest(placeholder, known)));
       }
     }
     for (String parameter : parameters) {
@@ -165,5 +154,6 @@ public record ExternalProgram(
         throw new InvalidInputException("the command never uses {" + placeholder + "}; add it");
       }
     }
+    return used;
   }
 }

@@ -118,10 +118,7 @@ public final class Planner {
           made == null ? null : method.at().locating(() -> inputs.results(made.folder()));
       for (Solver solver : solvers.get(index)) {
         ExternalProgram program = programs.get(solver.revision());
-        boolean seesName =
-            program != null
-                && program.uses(ExternalProgram.CASE)
-                && solver.value(ExternalProgram.CASE) == null;
+        boolean seesName = program != null && program.seesCaseName();
         settings.add(new Setting(solver, Keys.of(solver), method, folder, seesName));
       }
     }

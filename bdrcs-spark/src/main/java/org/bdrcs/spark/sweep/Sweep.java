@@ -222,7 +222,7 @@ public final class Sweep {
               + ": the method "
               + program.name()
               + " runs the program "
-              + program.command().get(0)
+              + program.command().arguments().get(0)
               + "; if you trust this config, add --allow-external");
     }
   }

@@ -52,9 +52,10 @@ final class ExternalRun implements AutoCloseable {
   }
 
   Restored restore(Instance instance, Size kernelSize) throws IOException, InterruptedException {
-    Depth depth = program.format().equals("tif") ? Depth.FLOAT : Depth.SIXTEEN_BIT;
+    Depth depth = program.command().format().equals("tif") ? Depth.FLOAT : Depth.SIXTEEN_BIT;
     boolean colour = instance.blurred().size() > 1;
-    String format = colour && program.format().equals("pgm") ? "ppm" : program.format();
+    String format =
+        colour && program.command().format().equals("pgm") ? "ppm" : program.command().format();
     PictureFiles.write(
         Planes.picture(instance.blurred(), depth), file(ExternalProgram.INPUT, "input." + format));
     Path output = file(ExternalProgram.OUTPUT, "output." + format);
@@ -68,7 +69,7 @@ final class ExternalRun implements AutoCloseable {
       throw new IOException(program.name() + " wrote nothing to {output}" + outputTail());
     }
     return new Restored(
-        instance.planesOf(PictureFiles.read(Files.readAllBytes(output), "{output}")),
+        instance.decode(Files.readAllBytes(output), "{output}"),
         Files.exists(kernel)
             ? KernelFiles.read(Files.readAllBytes(kernel), "{kernelOutput}")
             : null,
@@ -112,7 +113,7 @@ final class ExternalRun implements AutoCloseable {
 
   private Path workingFolder() throws IOException {
     if (program.files().isEmpty()) {
-      return Locations.path(program.directory());
+      return Locations.path(program.command().directory());
     }
     Path folder = scratch.resolve("work");
     for (Map.Entry<String, byte[]> file : program.files().entrySet()) {

@@ -1,5 +1,6 @@
 package org.bdrcs.spark.trial;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.bdrcs.blur.Kernel;
@@ -8,6 +9,7 @@ import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.PictureFiles;
 import org.bdrcs.metrics.WhiteLevel;
 import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,13 @@ public record Instance(
         kernel, "the planner refuses a point that needs a kernel and has none");
   }
 
-  /** The planes of a restored picture, whose white level may differ from its type's. */
-  List<Plane> planesOf(Picture restored) {
+  /** Decodes a restored image, whose white level may differ from its type's. */
+  List<Plane> decode(byte[] file, String name) throws IOException {
+    Size found = PictureFiles.header(file, name).size();
+    if (!found.equals(size())) {
+      throw new IOException(name + " is " + found + ", but the blurred image is " + size());
+    }
+    Picture restored = PictureFiles.read(file, name);
     Picture truth = Planes.picture(sharp, Depth.FLOAT);
     WhiteLevel level = new WhiteLevel(1, Depth.FLOAT).matching(truth, restored);
     return problem.seenChannels().of(level.normalise(restored));

@@ -22,10 +22,8 @@ record Restored(List<Plane> image, @Nullable Kernel kernel, @Nullable Verdict ve
     for (Plane plane : image) {
       if (!plane.size().equals(instance.size())) {
         throw new IOException(
-            "the restored image is "
-                + plane.size()
-                + ", but the blurred one is "
-                + instance.size());
+            "the restored image is %s, but the blurred one is %s"
+                .formatted(plane.size(), instance.size()));
       }
       if (!plane.isFinite()) {
         throw new DivergedException("the restored image has values that are not finite");

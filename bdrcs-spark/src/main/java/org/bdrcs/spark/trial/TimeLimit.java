@@ -1,5 +1,6 @@
 package org.bdrcs.spark.trial;
 
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
@@ -20,11 +21,7 @@ final class TimeLimit {
 
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
-          work -> {
-            Thread thread = new Thread(work, "bdrcs-trial");
-            thread.setDaemon(true);
-            return thread;
-          });
+          new ThreadFactoryBuilder().setNameFormat("bdrcs-trial").setDaemon(true).build());
 
   private TimeLimit() {}
 

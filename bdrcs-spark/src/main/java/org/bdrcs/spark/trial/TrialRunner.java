@@ -13,11 +13,11 @@ import java.util.concurrent.TimeoutException;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.KernelFiles;
-import org.bdrcs.io.PictureFiles;
 import org.bdrcs.method.Methods;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.dataset.HashedFile;
@@ -141,16 +141,10 @@ public final class TrialRunner {
     if (image == null) {
       throw new IOException(files.fault());
     }
-    Size size = PictureFiles.header(data.content(image), image.location()).size();
-    if (!size.equals(instance.size())) {
-      throw new IOException(
-          image.location() + " is " + size + ", but the blurred image is " + instance.size());
-    }
-    return new Restored(
-            instance.planesOf(data.picture(image)),
-            kernel == null ? null : KernelFiles.read(data.content(kernel), kernel.location()),
-            null)
-        .checked(instance);
+    List<Plane> planes = instance.decode(data.content(image), image.location());
+    Kernel estimate =
+        kernel == null ? null : KernelFiles.read(data.content(kernel), kernel.location());
+    return new Restored(planes, estimate, null).checked(instance);
   }
 
   private static Plane middle(List<Plane> image) {
