@@ -4,6 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
@@ -12,6 +15,7 @@ import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.PictureHeader;
@@ -19,12 +23,14 @@ import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
+import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Settings;
-import org.bdrcs.method.support.Remedy;
-import org.bdrcs.nonblind.NoiseLevel;
-import org.bdrcs.photo.Examination;
+import org.bdrcs.method.Verdict;
+import org.bdrcs.photo.BlurEstimator;
+import org.bdrcs.photo.ColourSpace;
 import org.bdrcs.photo.TiledRestorer;
+import org.bdrcs.pipeline.InverseFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +61,10 @@ public final class Deblurrer {
   /** How long the estimate takes for a pixel, in units of restoring one sample. */
   private static final double ESTIMATE_COST = 7;
 
+  // A channel whose mean lies outside these is on some other scale than 0 to 1.
+  private static final double BRIGHTEST_MEAN = 2;
+  private static final double DARKEST_MEAN = 0.005;
+
   private final Options options;
 
   private Deblurrer(Options options) {
@@ -76,13 +86,17 @@ public final class Deblurrer {
     return with(changed -> changed.settings.put(name, value));
   }
 
-  /** Seeks the kernel within this box, and not in one estimated from the picture. */
-  public Deblurrer withKernelSize(Size box) {
-    if (box.longerSide() > Kernels.MAX_SIDE) {
+  /** Seeks the kernel within this size, and not in one estimated from the picture. */
+  public Deblurrer withKernelSize(Size kernelSize) {
+    if (kernelSize.longerSide() > Kernels.MAX_SIDE) {
       throw new InvalidInputException(
-          "the kernel size " + box + " is above the limit of " + Kernels.MAX_SIDE + " a side");
+          "the kernel size "
+              + kernelSize
+              + " is above the limit of "
+              + Kernels.MAX_SIDE
+              + " a side");
     }
-    return with(changed -> changed.kernelSize = box);
+    return with(changed -> changed.kernelSize = kernelSize);
   }
 
   /** Undoes this known kernel, which needs a non-blind method. */
@@ -125,29 +139,59 @@ public final class Deblurrer {
     requireFinite(picture);
     Boundary boundary = options.boundary;
     Kernel known = options.kernel;
-    Size box = known == null ? options.kernelSize : known.size();
-    Region region =
-        options.region == null ? Examination.region(picture, box, boundary) : options.region;
-    double estimating = known == null ? ESTIMATE_COST * region.size().area() : 0;
+    Size kernelSize = known == null ? options.kernelSize : known.size();
+    Size wanted = BlurEstimator.regionSize(picture.size(), kernelSize, boundary);
+    Region region = options.region == null ? InformativeRegion.of(picture, wanted) : options.region;
+    if (known != null) {
+      Picture restored =
+          new TiledRestorer(picture, known.size(), boundary)
+              .restore(
+                  ColourSpace.RGB,
+                  channel ->
+                      knownFilter(
+                          picture.plane(channel, region), known, (NonBlindMethod) method, settings),
+                  options.threads,
+                  options.progress);
+      double noise = new ImageAnalysis(picture.luminance(region), boundary).noise();
+      return new Deblurred(restored, known, Verdict.RESTORED, noise, region);
+    }
+    Memory.require(
+        BlurEstimator.workBytes(region.size(), kernelSize == null ? Size.square(1) : kernelSize),
+        "estimating the blur on " + region.size() + " pixels");
+    Plane luma = picture.luminance(region);
+    Observation observation =
+        kernelSize == null
+            ? Observation.withEstimatedBox(luma, boundary)
+            : Observation.of(luma, kernelSize, boundary);
+    double estimating = ESTIMATE_COST * region.size().area();
     double restoring = (double) picture.size().area() * picture.channels().size() / options.threads;
     double first = estimating / (estimating + restoring);
-    Remedy remedy =
-        known == null
-            ? Examination.remedy(
-                picture, region, box, boundary, (BlindMethod) method, settings, scaled(first))
-            : Examination.known(known, boundary, (NonBlindMethod) method, settings);
+    InverseFilter inverse =
+        BlurEstimator.estimate(picture, observation, (BlindMethod) method, settings, scaled(first));
+    double noise = observation.analysis().noise();
     Picture restored =
-        remedy.verdict().leavesImageUnchanged()
+        inverse.verdict().leavesImageUnchanged()
+                || (inverse.kernel().size().area() == 1 && picture.channels().size() == 3)
             ? picture
-            : new TiledRestorer(picture, remedy.kernel().size(), boundary)
+            : new TiledRestorer(picture, inverse.kernel().size(), boundary)
                 .restore(
-                    remedy.treatment(),
-                    region,
+                    ColourSpace.OPPONENT,
+                    plane -> inverse.filter(),
                     options.threads,
                     done -> options.progress.accept(first + (1 - first) * done));
     options.progress.accept(1);
-    double noise = NoiseLevel.withCompression(picture.luminance(region));
-    return new Deblurred(restored, remedy.kernel(), remedy.verdict(), noise, region);
+    return new Deblurred(restored, inverse.kernel(), inverse.verdict(), noise, region);
+  }
+
+  /** Methods' weights suppose that white is 1, as floats need not, so odd scales are undone. */
+  private UnaryOperator<Plane> knownFilter(
+      Plane sample, Kernel kernel, NonBlindMethod method, Settings settings) {
+    double mean = sample.map(Math::abs).mean();
+    double unit = mean > BRIGHTEST_MEAN || (mean > 0 && mean < DARKEST_MEAN) ? 2 * mean : 1;
+    return tile ->
+        method
+            .restore(tile.map(value -> value / unit), kernel, options.boundary, settings)
+            .map(value -> value * unit);
   }
 
   /** Refuses options that contradict each other, before any picture is at hand. */
@@ -162,12 +206,17 @@ public final class Deblurrer {
     Size size = header.size();
     requireFit(size);
     Kernel known = options.kernel;
-    Size box =
+    Size kernelSize =
         known != null
             ? known.size()
             : options.kernelSize != null ? options.kernelSize : Size.square(1);
-    long estimating = known == null ? Examination.workBytes(size, box, options.boundary) : 0;
-    long restoring = header.heapBytes() + TiledRestorer.workBytes(size, box, options.boundary);
+    long estimating =
+        known == null
+            ? BlurEstimator.workBytes(
+                BlurEstimator.regionSize(size, options.kernelSize, options.boundary), kernelSize)
+            : 0;
+    long restoring =
+        header.heapBytes() + TiledRestorer.workBytes(size, kernelSize, options.boundary);
     Memory.require(
         header.heapBytes() + Math.max(estimating, restoring), "deblurring " + size + " pixels");
   }

@@ -2,7 +2,6 @@ package org.bdrcs;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,6 +10,10 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.Periodogram;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -28,9 +31,14 @@ class ArchitectureTest {
           List.of("wavelet", "optimize"),
           List.of("blur"),
           List.of("metrics", "io"),
-          List.of("lifted", "nonblind"),
+          List.of("lifted", "solver"),
+          List.of("kernel"),
+          List.of("analysis"),
           List.of("method"),
-          List.of("photo"),
+          List.of("estimation"),
+          List.of("refinement", "confidence", "deconvolution"),
+          List.of("pipeline"),
+          List.of("builtin", "photo"),
           List.of(""));
 
   @Test
@@ -51,14 +59,21 @@ class ArchitectureTest {
   }
 
   @Test
-  void methodsShareCodeOnlyThroughSupport() {
-    slices()
-        .matching("org.bdrcs.method.(*)..")
+  void onlyTheObservationAndNonBlindMethodsAnalyseAnImage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "..estimation..",
+            "..refinement..",
+            "..confidence..",
+            "..deconvolution..",
+            "..pipeline..",
+            "..photo..")
         .should()
-        .notDependOnEachOther()
-        .ignoreDependency(
-            JavaClass.Predicates.resideInAPackage(".."),
-            JavaClass.Predicates.resideInAPackage("..support"))
+        .callConstructor(ImageAnalysis.class, Plane.class, Boundary.class)
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Periodogram.class)
         .check(CORE);
   }
 
@@ -66,7 +81,7 @@ class ArchitectureTest {
   void methodsReadNoFilesSoTheyCannotReachTheTruth() {
     noClasses()
         .that()
-        .resideInAnyPackage("..method..", "..lifted..", "..nonblind..")
+        .resideOutsideOfPackages("org.bdrcs", "..io..", "..blur..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.bdrcs.io..", "java.nio.file..", "java.net..")

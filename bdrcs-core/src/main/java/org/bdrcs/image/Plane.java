@@ -88,9 +88,9 @@ public final class Plane {
     return part;
   }
 
-  /** This plane inside a mirrored rim that repeats the edge sample. */
-  public Plane mirrorPadded(int rim) {
-    return mirrorPadded(rim, rim, new Size(rows() + 2 * rim, cols() + 2 * rim));
+  /** This plane with mirrored padding that repeats the edge sample. */
+  public Plane mirrorPadded(int padding) {
+    return mirrorPadded(padding, padding, new Size(rows() + 2 * padding, cols() + 2 * padding));
   }
 
   /** A larger plane that has this one at (top, left), and its mirror images around it. */

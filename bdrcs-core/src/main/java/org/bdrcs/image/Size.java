@@ -3,7 +3,7 @@ package org.bdrcs.image;
 import java.io.Serializable;
 import org.bdrcs.base.InvalidInputException;
 
-/** The extent of an image, of a kernel, or of the box in which a kernel is sought. */
+/** The extent of an image or of a kernel. */
 public record Size(int rows, int cols) implements Serializable {
   public Size {
     if (rows < 1 || cols < 1) {

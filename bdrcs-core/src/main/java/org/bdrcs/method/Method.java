@@ -22,7 +22,7 @@ public sealed interface Method permits BlindMethod, NonBlindMethod {
     return "";
   }
 
-  /** Raise this whenever results change, so that sweeps compute stored points again. */
+  /** Sweeps notice changed code by themselves. Raise this if results change for another reason. */
   default int revision() {
     return 1;
   }

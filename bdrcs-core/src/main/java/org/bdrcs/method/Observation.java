@@ -1,29 +1,31 @@
 package org.bdrcs.method;
 
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
-import org.bdrcs.nonblind.Cepstrum;
+import org.jspecify.annotations.Nullable;
 
 /** All that a blind method may know. */
 public final class Observation {
   private final Plane blurred;
-  private final Size box;
+  private final @Nullable Size box;
   private final Boundary boundary;
-  private final boolean boxIsEstimated;
 
-  private Observation(Plane blurred, Size box, Boundary boundary, boolean boxIsEstimated) {
+  private @Nullable ImageAnalysis analysis;
+
+  private Observation(Plane blurred, @Nullable Size box, Boundary boundary) {
     this.blurred = blurred;
     this.box = box;
     this.boundary = boundary;
-    this.boxIsEstimated = boxIsEstimated;
   }
 
   /**
-   * An image whose kernel lies within {@code box}. Even sides of the box grow by one.
+   * An image whose kernel lies within {@code box}. Even sides grow by one.
    *
-   * @throws InvalidInputException if the box is larger than the image
+   * @throws InvalidInputException if that is larger than the image
    */
   public static Observation of(Plane blurred, Size box, Boundary boundary) {
     if (!box.odd().fitsIn(blurred.size())) {
@@ -34,29 +36,42 @@ public final class Observation {
               + blurred.size()
               + "; choose a smaller one");
     }
-    return new Observation(blurred, box.odd(), boundary, false);
+    return new Observation(blurred, box.odd(), boundary);
   }
 
-  /** An image whose box is estimated from the image itself. */
+  /** An image whose kernel size is estimated from the image itself. */
   public static Observation withEstimatedBox(Plane blurred, Boundary boundary) {
-    return new Observation(blurred, Cepstrum.of(blurred).likelyBox(), boundary, true);
+    return new Observation(blurred, null, boundary);
   }
 
   public Plane blurred() {
     return blurred;
   }
 
-  /** The box in which to seek the kernel. Its sides are odd, and it fits in the image. */
+  /** The kernel size. Its sides are odd, and it fits in the image. */
   public Size box() {
-    return box;
+    return box != null ? box : estimatedSize();
   }
 
   public Boundary boundary() {
     return boundary;
   }
 
-  /** Whether the box is only a guess, which a method may revise. */
+  /** Whether the kernel size is only a guess, which a method may revise. */
   public boolean boxIsEstimated() {
-    return boxIsEstimated;
+    return box == null;
+  }
+
+  /** The image's analysis, which is made on the first call and shared by all stages. */
+  @Internal
+  public synchronized ImageAnalysis analysis() {
+    if (analysis == null) {
+      analysis = new ImageAnalysis(blurred, boundary);
+    }
+    return analysis;
+  }
+
+  private synchronized Size estimatedSize() {
+    return analysis().cepstrum().likelySize();
   }
 }

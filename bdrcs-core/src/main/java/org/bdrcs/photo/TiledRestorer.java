@@ -10,22 +10,21 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
-import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
-import org.bdrcs.method.support.Remedy;
 
-/** Applies a remedy to every channel of a picture, tile by tile, on several threads. */
+/** Applies a filter to every plane of a picture, tile by tile, on several threads. */
 public final class TiledRestorer {
   /** A solver's planes and spectra, for each pixel of a tile's grid. */
   private static final int WORK_BYTES_PER_PIXEL = 280;
 
-  private record Job(Tiling.Tile tile, int channel, Future<Plane> result) {}
+  private record Pending(Tiling.Tile tile, int channel, Future<Plane> result) {}
 
   private final Picture picture;
   private final List<Tiling.Tile> tiles;
@@ -51,10 +50,13 @@ public final class TiledRestorer {
   /**
    * The restored picture. Fewer threads work if the heap has no room for all.
    *
-   * @param sample the region from which each channel's noise is taken
+   * @param filters the filter for each plane of the colour space, by its index
    */
   public Picture restore(
-      Remedy.Treatment treatment, Region sample, int threads, DoubleConsumer progress) {
+      ColourSpace space,
+      IntFunction<UnaryOperator<Plane>> filters,
+      int threads,
+      DoubleConsumer progress) {
     int area = picture.size().area();
     long resultBytes = (long) Float.BYTES * area * picture.channels().size();
     Memory.require(resultBytes + workBytes, "restoring " + picture.size() + " pixels");
@@ -67,27 +69,28 @@ public final class TiledRestorer {
     ExecutorService pool = Executors.newFixedThreadPool(workers);
     try {
       List<float[]> channels = new ArrayList<>();
-      Deque<Job> waiting = new ArrayDeque<>();
-      double jobs = (double) tiles.size() * picture.channels().size();
+      Deque<Pending> waiting = new ArrayDeque<>();
+      double total = (double) tiles.size() * picture.channels().size();
       int done = 0;
       for (int index = 0; index < picture.channels().size(); index++) {
         int channel = index;
-        UnaryOperator<Plane> restorer = treatment.forChannel(picture.plane(channel, sample));
+        UnaryOperator<Plane> restorer = filters.apply(channel);
         channels.add(new float[area]);
         for (Tiling.Tile tile : tiles) {
           Future<Plane> result =
-              pool.submit(() -> restorer.apply(picture.plane(channel, tile.region())));
-          waiting.add(new Job(tile, channel, result));
+              pool.submit(() -> restorer.apply(space.plane(picture, channel, tile.region())));
+          waiting.add(new Pending(tile, channel, result));
           if (waiting.size() > 2 * workers) {
             collect(waiting.remove(), channels);
-            progress.accept(++done / jobs);
+            progress.accept(++done / total);
           }
         }
       }
-      for (Job job : waiting) {
-        collect(job, channels);
-        progress.accept(++done / jobs);
+      for (Pending pending : waiting) {
+        collect(pending, channels);
+        progress.accept(++done / total);
       }
+      space.toRgb(channels);
       return picture.withChannels(channels);
     } finally {
       pool.shutdownNow();
@@ -99,13 +102,13 @@ public final class TiledRestorer {
   }
 
   /** Results are added in a fixed order, so that rounding does not depend on timing. */
-  private void collect(Job job, List<float[]> channels) {
+  private void collect(Pending pending, List<float[]> channels) {
     try {
-      Plane restored = job.result().get();
+      Plane restored = pending.result().get();
       if (!restored.isFinite()) {
         throw new DivergedException("the restored image is not finite");
       }
-      job.tile().addTo(channels.get(job.channel()), picture.size().cols(), restored);
+      pending.tile().addTo(channels.get(pending.channel()), picture.size().cols(), restored);
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException("cancelled");

@@ -7,7 +7,7 @@ import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 
 /**
- * Overlapping tiles of a picture. A tile's outer guard, which its own border disturbs, is dropped.
+ * Overlapping tiles of a picture. A tile's outer halo, which its own border disturbs, is dropped.
  * Inside that, neighbours fade into each other with weights that sum to 1, so there are no seams.
  */
 final class Tiling {
@@ -16,9 +16,9 @@ final class Tiling {
     private final int start;
     private final double[] shares;
 
-    Span(int from, int to, int length, int guard) {
-      start = Math.max(0, from - FADE / 2 - guard);
-      shares = new double[Math.min(length, to + FADE / 2 + guard) - start];
+    Span(int from, int to, int length, int halo) {
+      start = Math.max(0, from - FADE / 2 - halo);
+      shares = new double[Math.min(length, to + FADE / 2 + halo) - start];
       for (int i = 0; i < shares.length; i++) {
         double in = from == 0 ? 1 : ramp(start + i - from);
         shares[i] = in - (to == length ? 0 : ramp(start + i - to));
@@ -58,7 +58,7 @@ final class Tiling {
   }
 
   private static final int FADE = 24;
-  private static final int SPARE_GUARD = 8;
+  private static final int SPARE_HALO = 8;
 
   /** Smaller tiles stay in the cache, and larger ones waste less on overlap. */
   private static final int LEAST_PITCH = 560;
@@ -71,7 +71,7 @@ final class Tiling {
   /** Tiles for a kernel of this size. They do not depend on the number of threads. */
   static List<Tile> of(Size picture, Size kernel) {
     int pitch = Math.min(MOST_PITCH, Math.max(LEAST_PITCH, PITCH_PER_KERNEL * kernel.longerSide()));
-    return of(picture, pitch, kernel.longerSide() + SPARE_GUARD);
+    return of(picture, pitch, kernel.longerSide() + SPARE_HALO);
   }
 
   /** The picture as one tile. */
@@ -79,22 +79,22 @@ final class Tiling {
     return of(picture, picture.longerSide(), 0);
   }
 
-  private static List<Tile> of(Size picture, int pitch, int guard) {
+  private static List<Tile> of(Size picture, int pitch, int halo) {
     List<Tile> tiles = new ArrayList<>();
-    for (Span down : spans(picture.rows(), pitch, guard)) {
-      for (Span across : spans(picture.cols(), pitch, guard)) {
+    for (Span down : spans(picture.rows(), pitch, halo)) {
+      for (Span across : spans(picture.cols(), pitch, halo)) {
         tiles.add(new Tile(down, across));
       }
     }
     return tiles;
   }
 
-  private static List<Span> spans(int length, int pitch, int guard) {
+  private static List<Span> spans(int length, int pitch, int halo) {
     long count = (length + pitch - 1L) / pitch;
     List<Span> spans = new ArrayList<>();
     for (long i = 0; i < count; i++) {
       spans.add(
-          new Span((int) (i * length / count), (int) ((i + 1) * length / count), length, guard));
+          new Span((int) (i * length / count), (int) ((i + 1) * length / count), length, halo));
     }
     return spans;
   }

@@ -2,15 +2,16 @@ package org.bdrcs.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.builtin.WienerMethod;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Scores;
-import org.bdrcs.nonblind.Wiener;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -46,9 +47,11 @@ class RivalsTest {
   void bm3dBeatsTheBestLinearFilter(Boundary boundary) {
     NonBlindMethod method = (NonBlindMethod) Methods.load().named("bm3d");
     Plane blurred = Blur.withNoise(blurred(boundary), 0.01, 3);
+    WienerMethod wiener = new WienerMethod();
     double linear =
         Stream.of(0.003, 0.01, 0.03, 0.1)
-            .map(beta -> Wiener.deconvolve(blurred, BLUR, beta, boundary))
+            .map(beta -> Settings.of(wiener, Map.of("lambda", beta)))
+            .map(settings -> wiener.restore(blurred, BLUR, boundary, settings))
             .mapToDouble(image -> Scores.snr(sharp(boundary), image))
             .max()
             .orElseThrow();

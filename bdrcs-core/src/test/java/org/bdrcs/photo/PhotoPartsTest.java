@@ -1,15 +1,21 @@
 package org.bdrcs.photo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bdrcs.Bundled;
+import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.deconvolution.TotalVariation;
+import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
@@ -18,9 +24,7 @@ import org.bdrcs.image.Region;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
-import org.bdrcs.method.support.InformativeRegion;
 import org.bdrcs.metrics.Scores;
-import org.bdrcs.nonblind.TotalVariation;
 import org.junit.jupiter.api.Test;
 
 class PhotoPartsTest {
@@ -48,13 +52,33 @@ class PhotoPartsTest {
     UnaryOperator<Plane> restorer =
         tile -> TotalVariation.deconvolve(tile, kernel, 3e-4, Boundary.OPEN);
     TiledRestorer tiled = new TiledRestorer(blurred, kernel.size(), Boundary.OPEN);
-    Region whole = Region.whole(blurred.size());
-    Plane one = tiled.restore(sample -> restorer, whole, 1, done -> {}).plane(0);
-    assertThat(tiled.restore(sample -> restorer, whole, 3, done -> {}).plane(0).samples())
+
+    Plane one = tiled.restore(ColourSpace.RGB, plane -> restorer, 1, done -> {}).plane(0);
+    assertThat(tiled.restore(ColourSpace.RGB, plane -> restorer, 3, done -> {}).plane(0).samples())
         .isEqualTo(one.samples());
     Region seam = new Region(0, blurred.size().cols() / 3 - 20, new Size(one.rows(), 40));
     assertThat(Scores.psnr(restorer.apply(blurred.plane(0)).crop(seam), one.crop(seam)))
         .isGreaterThan(55);
+  }
+
+  @Test
+  void opponentPlanesShareTheNoiseEquallyAndTurnBackIntoRgb() {
+    Size size = Size.square(100);
+    Picture noise =
+        Picture.gray(Plane.zeros(size), Depth.FLOAT)
+            .withPlanes(
+                List.of(Scenes.noise(size, 1), Scenes.noise(size, 2), Scenes.noise(size, 3)));
+    List<Plane> planes =
+        IntStream.range(0, 3)
+            .mapToObj(i -> ColourSpace.OPPONENT.plane(noise, i, Region.whole(size)))
+            .toList();
+    Picture back = noise.withPlanes(planes);
+    ColourSpace.OPPONENT.toRgb(back.channels());
+    for (int i = 0; i < 3; i++) {
+      assertThat(Doubles.norm(planes.get(i).samples()) / Doubles.norm(planes.get(0).samples()))
+          .isCloseTo(1, within(0.04));
+      assertThat(back.channels().get(i)).containsExactly(noise.channels().get(i), within(1e-5f));
+    }
   }
 
   @Test

@@ -9,7 +9,7 @@ import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.metrics.ImageScorer;
 import org.bdrcs.metrics.Scores;
-import org.bdrcs.nonblind.TotalVariation;
+import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.spark.config.Metric;
 
 /** Scores restorations of one instance, and remembers what they all share. Thread-safe. */

@@ -1,0 +1,130 @@
+package org.bdrcs.analysis;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.Kernels;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Spectrum;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
+
+/**
+ * The inverse transform of an image's log power spectrum. The notches that a blur leaves in the
+ * spectrum show here as dips, at lags that span the kernel (Cannon 1976).
+ */
+public final class Cepstrum {
+  /** Frequencies beyond this, in cycles per pixel, hold mostly noise, and are faded out. */
+  private static final double BAND = 0.2;
+
+  /** Shorter lags are swamped by the smooth part of the spectrum. */
+  private static final int LEAST_LAG = 4;
+
+  private static final int MOST_LAG = 200;
+  private static final int TREND_REACH = 3;
+  private static final double LEAST_SIGNIFICANCE = 5;
+  private static final double LEAST_SHARE_OF_DEEPEST = 0.55;
+  private static final int LEAST_SIDE = 21;
+
+  /** A kernel's centroid can lie two thirds of its length from one end. */
+  private static final double SIDE_PER_EXTENT = 1.35;
+
+  private final Size image;
+  private final int reach;
+  private final Plane depths;
+
+  private Cepstrum(Size image, Plane depths) {
+    this.image = image;
+    this.depths = depths;
+    reach = depths.rows() / 2;
+  }
+
+  static Cepstrum of(Periodogram periodogram, double noise) {
+    Fft fft = periodogram.fft();
+    double[] power = periodogram.power();
+    int reach = Math.min(MOST_LAG, fft.size().shorterSide() / 4);
+    double floor = noise * noise + 1e-30;
+    Spectrum logPower = fft.newSpectrum();
+    for (int bin = 0; bin < power.length; bin++) {
+      double square = Math.pow(fft.rowFrequency(bin), 2) + Math.pow(fft.colFrequency(bin), 2);
+      logPower.re()[bin] =
+          Math.log((1 + power[bin] / floor) * (square + 1e-4))
+              * Math.exp(-square / (2 * BAND * BAND));
+    }
+    Plane lags = Plane.zeros(Size.square(2 * reach + 1));
+    fft.inverseBox(logPower, lags.size(), lags.samples());
+    return new Cepstrum(fft.size(), depthsBelowTrend(lags));
+  }
+
+  /** A square, odd size that is likely to hold the kernel, and that fits in the image. */
+  public Size likelySize() {
+    double[] sizes = Arrays.stream(depths.samples()).map(Math::abs).sorted().toArray();
+    double spread = sizes[sizes.length / 2] / 0.6745;
+    double least =
+        Math.max(LEAST_SIGNIFICANCE * spread, LEAST_SHARE_OF_DEEPEST * depths.samples()[deepest()]);
+    int extent = 0;
+    for (int i = 0; i < depths.samples().length; i++) {
+      extent = depths.samples()[i] > least ? Math.max(extent, lag(i)) : extent;
+    }
+    int side =
+        Math.max(LEAST_SIDE + image.shorterSide() / 64, (int) (SIDE_PER_EXTENT * extent) + 3);
+    return Size.square(Math.min(side, largestSide(image)) | 1);
+  }
+
+  /** The longest side of a kernel for which an image still has pixels enough. */
+  public static int largestSide(Size image) {
+    return Math.min(2 * MOST_LAG, Math.max(1, image.shorterSide() / 2 - 1)) | 1;
+  }
+
+  /**
+   * The uniform motion whose length and direction are those of the deepest dip, if there is one.
+   */
+  public Optional<Kernel> likelyLine() {
+    int dip = deepest();
+    if (!(depths.samples()[dip] > 0) || lag(dip) == reach) {
+      return Optional.empty();
+    }
+    int width = depths.cols();
+    int row = dip / width;
+    double up = reach - row - vertex(dip, width);
+    double right = dip % width - reach + vertex(dip, 1);
+    return Optional.of(
+        Kernels.motion(Math.hypot(up, right), Math.toDegrees(Math.atan2(up, right))));
+  }
+
+  private int deepest() {
+    double[] values = depths.samples();
+    int deepest = 0;
+    for (int i = 0; i < values.length; i++) {
+      deepest = lag(i) >= LEAST_LAG && values[i] > values[deepest] ? i : deepest;
+    }
+    return deepest;
+  }
+
+  private int lag(int index) {
+    return Math.max(
+        Math.abs(index / depths.cols() - reach), Math.abs(index % depths.cols() - reach));
+  }
+
+  /** The offset of the top of the parabola through a sample and its two neighbours. */
+  private double vertex(int index, int stride) {
+    double before = depths.samples()[index - stride];
+    double after = depths.samples()[index + stride];
+    double bend = 2 * depths.samples()[index] - before - after;
+    return bend > 0 ? Math.max(-0.5, Math.min(0.5, (after - before) / (2 * bend))) : 0;
+  }
+
+  /** How far each lag lies below the median around it, and below zero. */
+  private static Plane depthsBelowTrend(Plane lags) {
+    Plane padded = lags.mirrorPadded(TREND_REACH);
+    double[] ring = new double[9];
+    return Plane.generate(
+        lags.size(),
+        (row, col) -> {
+          Arrays.setAll(
+              ring, i -> padded.get(row + i / 3 * TREND_REACH, col + i % 3 * TREND_REACH));
+          Arrays.sort(ring);
+          return Math.min(0, ring[ring.length / 2]) - lags.get(row, col);
+        });
+  }
+}

@@ -1,0 +1,65 @@
+package org.bdrcs.analysis;
+
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a blurred image tells by itself. Each part is computed once, from one periodogram, and every
+ * later stage reads it here. Not thread-safe.
+ */
+public final class ImageAnalysis {
+  private final Plane scene;
+  private final Boundary boundary;
+  private final ImageStatistics statistics;
+  private final Periodogram periodogram;
+  private final double noiseFloor;
+  private final double noise;
+  private @Nullable Cepstrum cepstrum;
+  private @Nullable SpectralLikelihood likelihood;
+
+  public ImageAnalysis(Plane blurred, Boundary boundary) {
+    this.boundary = boundary;
+    scene =
+        SaturatedHighlights.in(blurred, boundary).map(SaturatedHighlights::scene).orElse(blurred);
+    statistics = ImageStatistics.of(scene);
+    periodogram = Periodogram.of(scene, Boundary.OPEN);
+    noiseFloor = NoiseLevel.of(periodogram);
+    noise = Math.hypot(noiseFloor, Blockiness.of(scene));
+  }
+
+  /** The image without the trails of {@link SaturatedHighlights}, which all else describes. */
+  public Plane scene() {
+    return scene;
+  }
+
+  public ImageStatistics statistics() {
+    return statistics;
+  }
+
+  /** The standard deviation of the white noise. */
+  public double noiseFloor() {
+    return noiseFloor;
+  }
+
+  /** The standard deviation of the noise together with the error that JPEG left. */
+  public double noise() {
+    return noise;
+  }
+
+  public Cepstrum cepstrum() {
+    if (cepstrum == null) {
+      cepstrum = Cepstrum.of(periodogram, noiseFloor);
+    }
+    return cepstrum;
+  }
+
+  public SpectralLikelihood likelihood() {
+    if (likelihood == null) {
+      // A periodic image needs no window, which would fill its exact notches.
+      Periodogram seen = boundary == Boundary.OPEN ? periodogram : Periodogram.of(scene, boundary);
+      likelihood = new SpectralLikelihood(seen, boundary, noiseFloor);
+    }
+    return likelihood;
+  }
+}

@@ -1,0 +1,246 @@
+package org.bdrcs.analysis;
+
+import java.util.Arrays;
+import org.bdrcs.base.Cancellation;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whittle's (1953) likelihood of a kernel k, given the periodogram P of the blurred image: the cost
+ * is the mean over frequencies of log V + P / V, where V = S (|K|² + leak) + floor. S is the sharp
+ * image's smooth spectrum, the leak is what the kernel's errors let through its notches, and the
+ * floor is noise. It sees only the kernel's magnitudes. A workspace; not thread-safe.
+ */
+public final class SpectralLikelihood {
+  /** A kernel with the S, leak and floor that suit it. A lower cost is more likely. */
+  public static final class Fit {
+    private Kernel kernel;
+    private final double[] spectrum;
+    private double leak;
+    private double floor;
+    private double cost;
+
+    /** The share of the frequencies at which the image stands above the noise. */
+    private double signalShare;
+
+    private double chance;
+
+    private Fit(Kernel kernel, double[] spectrum, double leak, double floor) {
+      this.kernel = kernel;
+      this.spectrum = spectrum;
+      this.leak = leak;
+      this.floor = floor;
+    }
+
+    public Kernel kernel() {
+      return kernel;
+    }
+
+    public double cost() {
+      return cost;
+    }
+
+    public double leak() {
+      return leak;
+    }
+
+    /**
+     * How much more likely this is than another fit, beyond chance, per frequency above the noise.
+     */
+    public double evidenceOver(Fit other) {
+      return (other.cost - cost - chance) / Math.max(1e-3, signalShare);
+    }
+
+    public double anisotropy() {
+      return SharpSpectrum.anisotropy(spectrum);
+    }
+
+    public double excessSlope() {
+      return SharpSpectrum.excessSlope(spectrum);
+    }
+
+    /** A fit of another kernel that starts from this one's S, leak and floor. */
+    public Fit startFor(Kernel other) {
+      return new Fit(other, spectrum.clone(), leak, floor);
+    }
+  }
+
+  /** Below this frequency, in cycles per pixel, no smooth S describes a scene. */
+  private static final double LOWEST = 0.015;
+
+  private static final double LOW_BAND = 0.06;
+
+  /** Above this, a camera's demosaicing and compression have coloured the noise. */
+  private static final double HIGHEST_IN_A_PHOTO = 0.3;
+
+  private static final double OPEN_PEDESTAL = 1e-4;
+  private static final double CIRCULAR_PEDESTAL = 1e-5;
+  private static final int NUISANCE_STEPS = 8;
+  private static final double FIRST_LEAK = 1e-3;
+  private static final double LEAST_LEAK = 1e-8;
+
+  private final ObservedGain observedGain;
+  private final SharpSpectrum family;
+  private final double[] power;
+  private final double[] weights;
+  private final double[] sharp;
+  private final double[] gain;
+  private final double[] precision;
+  private final double[] slope;
+  private final double[] curvature;
+  private final double noise;
+  private final double level;
+  private final double independentBins;
+  private final double leastPedestal;
+  private @Nullable Fit unblurred;
+
+  SpectralLikelihood(Periodogram periodogram, Boundary boundary, double noise) {
+    this.noise = noise;
+    Fft fft = periodogram.fft();
+    observedGain = new ObservedGain(fft, boundary);
+    power = periodogram.power();
+    family = new SharpSpectrum(fft);
+    weights = new double[power.length];
+    double highest = boundary == Boundary.OPEN ? HIGHEST_IN_A_PHOTO : 1;
+    double lowPower = 0;
+    int lowBins = 0;
+    for (int bin = 0; bin < power.length; bin++) {
+      double frequency = family.frequency(bin);
+      weights[bin] = frequency > LOWEST && frequency < highest ? fft.multiplicity(bin) : 0;
+      if (frequency > LOWEST && frequency < Math.max(LOW_BAND, 2.0 / fft.size().shorterSide())) {
+        lowPower += power[bin] * frequency * frequency;
+        lowBins++;
+      }
+    }
+    independentBins = Doubles.sum(weights) / 2;
+    Doubles.scale(weights, 1 / Doubles.sum(weights));
+    level = Math.max(1e-100, lowPower / lowBins);
+    leastPedestal = boundary == Boundary.OPEN ? OPEN_PEDESTAL : CIRCULAR_PEDESTAL;
+    sharp = new double[power.length];
+    gain = new double[power.length];
+    precision = new double[power.length];
+    slope = new double[power.length];
+    curvature = new double[power.length];
+  }
+
+  /** The fit of a kernel as it is. */
+  public Fit fit(Kernel kernel) {
+    Fit fit =
+        new Fit(kernel, SharpSpectrum.powerLaw(level), FIRST_LEAK, noise * noise + 1e-8 * level);
+    select(fit, kernel);
+    for (int step = 0; step < NUISANCE_STEPS; step++) {
+      fitNuisances(fit, leastPedestal);
+    }
+    return scored(fit);
+  }
+
+  /** The fit of no blur at all. */
+  public Fit unblurred() {
+    if (unblurred == null) {
+      unblurred = fit(Kernel.identity());
+    }
+    return unblurred;
+  }
+
+  /** The largest kernel that can be fitted: its autocorrelation must fit in the image. */
+  public Size largestKernel() {
+    Size image = observedGain.fft().size();
+    return new Size((image.rows() / 2 - 1) | 1, (image.cols() / 2 - 1) | 1);
+  }
+
+  public ObservedGain observedGain() {
+    return observedGain;
+  }
+
+  /**
+   * The least power, relative to the image's, that is added to both P and V. A higher pedestal
+   * fills the notches, which smooths the cost.
+   */
+  public double leastPedestal() {
+    return leastPedestal;
+  }
+
+  /** Gives the fit this kernel, and makes it the one that the steps below work on. */
+  public void select(Fit fit, Kernel kernel) {
+    fit.kernel = kernel;
+    family.evaluate(fit.spectrum, sharp);
+    observedGain.evaluate(kernel, gain);
+  }
+
+  /** One step of Fisher scoring on the selected fit's S, leak and floor. */
+  public void fitNuisances(Fit fit, double pedestal) {
+    differentiate(fit, pedestal);
+    double leakSlope = 0;
+    double leakCurvature = Double.MIN_NORMAL;
+    double floorSlope = 0;
+    double floorCurvature = Double.MIN_NORMAL;
+    for (int i = 0; i < slope.length; i++) {
+      double leakShare = sharp[i] * precision[i] * fit.leak;
+      double floorShare = precision[i] * fit.floor;
+      leakSlope += slope[i] * leakShare;
+      leakCurvature += curvature[i] * leakShare * leakShare;
+      floorSlope += slope[i] * floorShare;
+      floorCurvature += curvature[i] * floorShare * floorShare;
+      double signalShare = sharp[i] * precision[i] * gain[i] + leakShare;
+      slope[i] *= signalShare;
+      curvature[i] *= signalShare * signalShare;
+    }
+    family.descend(fit.spectrum, slope, curvature);
+    family.evaluate(fit.spectrum, sharp);
+    // The three overlap in what they explain, so full steps on all at once would overshoot.
+    fit.leak = Math.max(LEAST_LEAK, fit.leak * Math.exp(-limited(leakSlope / leakCurvature)));
+    fit.floor *= Math.exp(-0.7 * limited(floorSlope / floorCurvature));
+  }
+
+  /** Overwrites the arrays with the cost's first and second derivatives by each bin's |K|². */
+  public void differentiateByGain(Fit fit, double pedestal, double[] first, double[] second) {
+    differentiate(fit, pedestal);
+    for (int i = 0; i < first.length; i++) {
+      double chain = sharp[i] * precision[i];
+      first[i] = slope[i] * chain;
+      second[i] = curvature[i] * chain * chain;
+    }
+  }
+
+  /** The selected fit, with its cost worked out. */
+  public Fit scored(Fit fit) {
+    double pedestal = leastPedestal * level;
+    fit.cost = 0;
+    fit.signalShare = 0;
+    // Akaike: a free parameter is worth one nat.
+    fit.chance = Arrays.stream(fit.kernel.taps()).filter(tap -> tap > 0).count() / independentBins;
+    for (int i = 0; i < power.length; i++) {
+      if (weights[i] > 0) {
+        double signal = sharp[i] * (gain[i] + fit.leak);
+        double variance = signal + fit.floor + pedestal;
+        fit.cost += weights[i] * (Math.log(variance) + (power[i] + pedestal) / variance);
+        fit.signalShare += weights[i] * Math.pow(signal / variance, 2);
+      }
+    }
+    return fit;
+  }
+
+  /** Derivatives by log V. The curvature is the mean of the expected and the observed one. */
+  private void differentiate(Fit fit, double relativePedestal) {
+    Cancellation.check();
+    double pedestal = relativePedestal * level;
+    double leak = fit.leak;
+    double floor = fit.floor + pedestal;
+    for (int i = 0; i < precision.length; i++) {
+      precision[i] = 1 / (sharp[i] * (gain[i] + leak) + floor);
+    }
+    for (int i = 0; i < precision.length; i++) {
+      double ratio = (power[i] + pedestal) * precision[i];
+      slope[i] = weights[i] * (1 - ratio);
+      curvature[i] = weights[i] * (1 + ratio) * 0.5;
+    }
+  }
+
+  private static double limited(double step) {
+    return Math.max(-1, Math.min(1, step));
+  }
+}

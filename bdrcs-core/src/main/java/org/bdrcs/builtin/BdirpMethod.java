@@ -1,0 +1,44 @@
+package org.bdrcs.builtin;
+
+import java.util.List;
+import org.bdrcs.deconvolution.Deconvolvers;
+import org.bdrcs.estimation.recurrence.RecurrenceEstimator;
+import org.bdrcs.method.Parameter;
+import org.bdrcs.method.Settings;
+import org.bdrcs.pipeline.Pipeline;
+import org.bdrcs.pipeline.PipelineMethod;
+
+/** Blind deblurring by internal patch recurrence. */
+public final class BdirpMethod extends PipelineMethod {
+
+  private static final Parameter<Double> LAMBDA =
+      Parameter.real("lambda", 0.2, 1e-6, 1e3, "pull of the image towards its recurring patches");
+  private static final Parameter<Double> SPARSITY =
+      Parameter.real("sparsity", 0.005, 0, 1e4, "weight of the l1 norm of the kernel");
+  private static final Parameter<Double> GAMMA =
+      Parameter.real("gamma", 5, 0, 1e4, "weight of the squared norm of the kernel");
+  private static final Parameter<Integer> ITERATIONS =
+      Parameter.integer("iterations", 10, 1, 1000, "alternations at each level");
+  private static final Parameter<Double> SMOOTHING =
+      Parameter.real("smoothing", 5e-4, 1e-7, 1, "weight of the prior in the deconvolution");
+
+  public BdirpMethod() {
+    super(
+        "bdirp",
+        "Blind deblurring by the recurrence of patches across scales",
+        "Michaeli and Irani, ECCV 2014",
+        List.of(LAMBDA, SPARSITY, GAMMA, ITERATIONS),
+        SMOOTHING);
+  }
+
+  @Override
+  protected Pipeline stages(Settings settings) {
+    return Pipeline.of(
+        new RecurrenceEstimator(
+            settings.get(LAMBDA),
+            settings.get(SPARSITY),
+            settings.get(GAMMA),
+            settings.get(ITERATIONS)),
+        Deconvolvers.hyperLaplacian(settings.get(SMOOTHING), 0.8));
+  }
+}

@@ -1,0 +1,87 @@
+package org.bdrcs.builtin;
+
+import java.util.List;
+import org.bdrcs.confidence.Confidence;
+import org.bdrcs.confidence.SpectralConfidence;
+import org.bdrcs.deconvolution.DctDeconvolver;
+import org.bdrcs.estimation.lifted.LiftedEstimator;
+import org.bdrcs.method.Parameter;
+import org.bdrcs.method.Settings;
+import org.bdrcs.pipeline.Pipeline;
+import org.bdrcs.pipeline.PipelineMethod;
+import org.bdrcs.refinement.KernelRefiner;
+import org.bdrcs.refinement.SpectralRefiner;
+
+/** BD-RCS+, which estimates the two supports of the paper's lifted matrix in turn. */
+public final class PlusMethod extends PipelineMethod {
+  private static final Parameter<Double> LAMBDA =
+      Parameter.real("lambda", 0.1, 0, 100, "weight of row sparsity; more gives thinner kernels");
+  private static final Parameter<Integer> RANK =
+      Parameter.integer("rank", 1, 1, 32, "columns r of the lifted matrix's factors");
+  private static final Parameter<Double> SIGMA =
+      Parameter.real("sigma", 250, 1e-3, 1e9, "weight of the fit; noise lowers it");
+  private static final Parameter<Integer> ITERATIONS =
+      Parameter.integer("iterations", 9, 1, 10_000, "L-BFGS steps in a round");
+  private static final Parameter<Integer> ROUNDS =
+      Parameter.integer("rounds", 4, 1, 1000, "rounds at the finest scale; coarser ones get more");
+  private static final Parameter<Double> FIRST_EDGE_COST =
+      Parameter.real("firstEdgeCost", 2e-2, 1e-8, 1, "weight of the l0 prior in the first round");
+  private static final Parameter<Double> LAST_EDGE_COST =
+      Parameter.real("lastEdgeCost", 9e-4, 1e-8, 1, "weight of the l0 prior in the last round");
+  private static final Parameter<Double> PRUNE =
+      Parameter.real("prune", 0.05, 0, 1, "taps below this share of the largest are dropped");
+  private static final Parameter<Boolean> POLISH =
+      Parameter.flag("polish", true, "refine the kernel by its spectral likelihood");
+  private static final Parameter<Boolean> LINE =
+      Parameter.flag(
+          "line", true, "let the refinement try a straight line too, and keep it if more likely");
+  private static final Parameter<Boolean> JUDGE =
+      Parameter.flag(
+          "judge", true, "hold back when the image is sharp or the estimate is doubtful");
+  private static final Parameter<Double> SMOOTHING =
+      Parameter.real("smoothing", 1, 0.01, 100, "factor on the noise that the last step assumes");
+  private static final Parameter<String> KERNEL_STEP =
+      Parameter.choice(
+          "kernelStep",
+          List.of("lifted", "least-squares"),
+          "the paper's step, or a plain non-negative fit");
+
+  public PlusMethod() {
+    super(
+        "bdrcs-plus",
+        "Our extension of BD-RCS, and the default for photographs",
+        "This project; see docs/bdrcs-plus.md",
+        List.of(
+            LAMBDA,
+            RANK,
+            SIGMA,
+            ITERATIONS,
+            ROUNDS,
+            FIRST_EDGE_COST,
+            LAST_EDGE_COST,
+            PRUNE,
+            KERNEL_STEP,
+            POLISH,
+            LINE,
+            JUDGE),
+        SMOOTHING);
+  }
+
+  @Override
+  protected Pipeline stages(Settings settings) {
+    return new Pipeline(
+        new LiftedEstimator(
+            settings.get(LAMBDA),
+            settings.get(RANK),
+            settings.get(SIGMA),
+            settings.get(ITERATIONS),
+            settings.get(ROUNDS),
+            settings.get(FIRST_EDGE_COST),
+            settings.get(LAST_EDGE_COST),
+            settings.get(PRUNE),
+            settings.get(KERNEL_STEP).equals("lifted")),
+        settings.get(POLISH) ? new SpectralRefiner(settings.get(LINE)) : KernelRefiner.NONE,
+        settings.get(JUDGE) ? new SpectralConfidence() : Confidence.NONE,
+        new DctDeconvolver(settings.get(SMOOTHING)));
+  }
+}

@@ -1,0 +1,159 @@
+package org.bdrcs.builtin.bdrcs;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import org.bdrcs.base.Memory;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Spectrum;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.bdrcs.kernel.Centring;
+import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.lifted.Factors;
+import org.bdrcs.lifted.HaarBasis;
+import org.bdrcs.lifted.KernelSupport;
+import org.bdrcs.lifted.LeadingPair;
+import org.bdrcs.lifted.LiftedOperator;
+import org.bdrcs.lifted.MultiplierMethod;
+import org.bdrcs.lifted.Schedule;
+import org.bdrcs.lifted.Sparsity;
+import org.bdrcs.method.Observation;
+import org.bdrcs.method.Observer;
+import org.bdrcs.method.Restoration;
+import org.bdrcs.method.Settings;
+import org.bdrcs.solver.PeriodicGrid;
+import org.bdrcs.wavelet.Haar;
+
+/** One run of the method: the two supports and the factors, as they shrink round by round. */
+final class Rounds {
+  private final Settings settings;
+  private final Observer observer;
+  private final double gain;
+  private final PeriodicGrid blurred;
+  private final Fft fft;
+  private final Boundary boundary;
+  private final Haar wideContainer;
+  private KernelSupport support;
+  private Haar container;
+  private Factors factors;
+  private int stepsDone;
+
+  Rounds(Observation observation, Settings settings, Observer observer) {
+    this.settings = settings;
+    this.observer = observer;
+    boundary = observation.boundary();
+    gain = settings.get(Constants.NORM) / Doubles.norm(observation.blurred().samples());
+    // The paper's blur is circular. An open border gets a margin, which the fit ignores.
+    blurred = PeriodicGrid.of(observation.blurred(), observation.box(), boundary);
+    Doubles.scale(blurred.samples(), gain);
+    fft = Fft.of(blurred.size());
+    Haar basis = Haar.of(blurred.size(), settings.get(Constants.LEVELS));
+    support = KernelSupport.whole(observation.box());
+    container = basis.strongIn(blurred.samples(), settings.get(Constants.ROW_CONTAINER));
+    wideContainer = basis.strongIn(blurred.samples(), settings.get(Constants.COLUMN_CONTAINER));
+    Memory.require(heapBytes(), "bdrcs on " + observation.blurred().size() + " pixels");
+    double[] uniform = new double[support.size()];
+    Arrays.fill(uniform, 1);
+    factors = startAt(uniform);
+  }
+
+  Restoration run() {
+    for (int round = 0; round < settings.get(Constants.ROW_ROUNDS); round++) {
+      double residual = solve(Sparsity.ROWS);
+      IntPredicate stays = strong(Sparsity.ROWS, settings.get(Constants.ROW_THRESHOLD));
+      support = support.keeping(stays);
+      factors = factors.keeping(Sparsity.ROWS, stays);
+      observer.round(kernel(LeadingPair.of(factors)), residual);
+    }
+    for (int round = 0; round < settings.get(Constants.COLUMN_ROUNDS); round++) {
+      if (round == 0) {
+        widenContainer();
+      } else {
+        IntPredicate stays = strong(Sparsity.COLUMNS, settings.get(Constants.COLUMN_THRESHOLD));
+        container = container.keeping(stays);
+        factors = factors.keeping(Sparsity.COLUMNS, stays);
+      }
+      double residual = solve(Sparsity.COLUMNS);
+      observer.round(kernel(LeadingPair.of(factors)), residual);
+    }
+    LeadingPair pair = LeadingPair.of(factors);
+    double[] image = new double[blurred.samples().length];
+    container.synthesise(pair.coefficients(), image);
+    Plane restored = blurred.crop(image).map(sample -> sample / gain);
+    Kernel kernel = kernel(pair);
+    return Restoration.of(
+        settings.get(Constants.CENTRE) ? Centring.aligned(restored, kernel, boundary) : restored,
+        kernel);
+  }
+
+  /** The solver's spectra, each as large as a plane, and its vectors of all unknowns. */
+  private long heapBytes() {
+    long rank = settings.get(Constants.RANK);
+    long unknowns = rank * (support.size() + Math.max(container.size(), wideContainer.size()));
+    long planes = 4 * rank + 12;
+    long vectors = 2L * settings.get(Constants.MEMORY) + 8;
+    return Double.BYTES * (planes * blurred.samples().length + vectors * unknowns);
+  }
+
+  /** The narrow container is enough to find the kernel, but cannot hold a sharp image. */
+  private void widenContainer() {
+    double[] taps = Arrays.stream(LeadingPair.of(factors).taps()).map(Math::abs).toArray();
+    container = wideContainer;
+    factors = startAt(taps).balance();
+  }
+
+  private Factors startAt(double[] taps) {
+    Doubles.scale(taps, 1 / Doubles.sum(taps));
+    double[] coefficients = container.analyse(blurred.samples());
+    return Factors.startingAt(taps, coefficients, settings.get(Constants.RANK));
+  }
+
+  /** Runs Algorithm 1, and returns the relative residual. */
+  private double solve(Sparsity lines) {
+    double[] mask = blurred.hasMargin() ? blurred.mask() : null;
+    LiftedOperator operator = new LiftedOperator(fft, support, new HaarBasis(container), mask);
+    Spectrum[] observed = {fft.forward(blurred.samples())};
+    double error =
+        MultiplierMethod.solve(operator, observed, lines, schedule(lines), factors, this::stepDone);
+    return error / settings.get(Constants.NORM);
+  }
+
+  private Schedule schedule(Sparsity lines) {
+    boolean rows = lines == Sparsity.ROWS;
+    return new Schedule(
+        settings.get(Constants.LAMBDA),
+        settings.get(Constants.SIGMA) / blurred.samples().length,
+        settings.get(Constants.RHO),
+        settings.get(Constants.EPSILON),
+        Schedule.Update.valueOf(settings.get(Constants.SCHEDULE).toUpperCase(Locale.ROOT)),
+        settings.get(Constants.REQUIRED_FALL),
+        settings.get(rows ? Constants.ROW_STEPS : Constants.COLUMN_STEPS),
+        settings.get(rows ? Constants.ROW_ITERATIONS : Constants.COLUMN_ITERATIONS),
+        settings.get(Constants.MEMORY),
+        settings.get(Constants.TOLERANCE));
+  }
+
+  /** The lines whose norm reaches a share of the mean. The strongest always does. */
+  private IntPredicate strong(Sparsity lines, double share) {
+    double[] norms = factors.norms(lines);
+    double least = Math.min(share * Doubles.sum(norms) / norms.length, Doubles.max(norms));
+    return line -> norms[line] >= least;
+  }
+
+  private Kernel kernel(LeadingPair pair) {
+    Plane boxed = Plane.zeros(support.box());
+    support.scatter(pair.taps(), boxed.samples());
+    return KernelShape.nonNegative(boxed);
+  }
+
+  private void stepDone() {
+    int steps =
+        settings.get(Constants.ROW_ROUNDS) * settings.get(Constants.ROW_STEPS)
+            + settings.get(Constants.COLUMN_ROUNDS) * settings.get(Constants.COLUMN_STEPS);
+    stepsDone++;
+    observer.progress((double) stepsDone / steps);
+  }
+}

@@ -1,0 +1,40 @@
+package org.bdrcs.estimation;
+
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.bdrcs.method.Observer;
+import org.bdrcs.solver.FourierSolver;
+
+/**
+ * The problem at one level of a pyramid.
+ *
+ * @param index the level's number, from 0 at the coarsest
+ * @param scale the size of this level, as a share of the full size
+ * @param kernel the coarser level's kernel, enlarged; at the first level, the identity
+ * @param image the coarser level's latent image, enlarged; or else the blurred image
+ */
+public record Level(
+    int index,
+    double scale,
+    Plane blurred,
+    Boundary boundary,
+    Kernel kernel,
+    Plane image,
+    Observer observer) {
+  public boolean isLast() {
+    return scale == 1;
+  }
+
+  /** The starting kernel, but uniform at the first level, for methods that the identity traps. */
+  Kernel spreadKernel() {
+    return index == 0 ? Kernel.of(kernel.toPlane().map(tap -> 1)) : kernel;
+  }
+
+  /** A solver for this level, whose margin has settled at this smoothing. */
+  public FourierSolver solver(Kernel start, double smoothing) {
+    FourierSolver solver = new FourierSolver(blurred, start, boundary);
+    solver.settleMargin(smoothing);
+    return solver;
+  }
+}

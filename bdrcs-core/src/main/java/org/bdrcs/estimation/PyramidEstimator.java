@@ -1,0 +1,32 @@
+package org.bdrcs.estimation;
+
+import org.bdrcs.method.Observation;
+import org.bdrcs.method.Observer;
+
+/** An estimator that solves each level of one {@link Pyramid} in turn. */
+public interface PyramidEstimator extends KernelEstimator {
+  Estimate solve(Level level);
+
+  /** How much larger each level is than the one before. */
+  default double levelRatio() {
+    return Math.sqrt(2);
+  }
+
+  /** The least side of the kernel at the first level. */
+  default int coarsestSide() {
+    return 3;
+  }
+
+  @Override
+  default BlurEstimate estimate(Observation observation, Observer observer) {
+    Pyramid pyramid =
+        Pyramid.of(
+            observation.blurred(),
+            observation.boundary(),
+            observation.box(),
+            levelRatio(),
+            coarsestSide());
+    return new BlurEstimate(
+        observation, pyramid.solve(null, 0, pyramid.depth(), observer, this::solve));
+  }
+}

@@ -1,0 +1,14 @@
+package org.bdrcs.estimation.lifted;
+
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Gradients;
+import org.bdrcs.image.Plane;
+
+/** Improves a kernel, given the latent image's edges. A workspace for one level of the pyramid. */
+interface KernelStep {
+  /** The new taps, of any sign and sum. */
+  Plane improve(Kernel kernel, Gradients edges);
+
+  /** The misfit of the last step, relative to the norm of the blurred gradients. */
+  double residual();
+}

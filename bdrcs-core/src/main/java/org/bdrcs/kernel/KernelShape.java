@@ -1,0 +1,133 @@
+package org.bdrcs.kernel;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.bdrcs.base.DivergedException;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
+import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Scores;
+
+/** Projections of an estimate onto plausible kernels, and tests of its shape. */
+public final class KernelShape {
+  private static final double BLOB_SIMILARITY = 0.9;
+
+  /** The least product of a blob's variances, relative to the square of the larger. */
+  private static final double BLOB_ROUNDNESS = 0.2;
+
+  /** At a smaller size than this, any kernel reaches its border. */
+  private static final int LEAST_TRUNCATED_SIDE = 11;
+
+  private static final double BORDER_MASS = 0.015;
+
+  private KernelShape() {}
+
+  /**
+   * The positive taps, scaled to a sum of 1; a single tap at the origin if there is none.
+   *
+   * @throws DivergedException if a tap is not finite
+   */
+  public static Kernel nonNegative(Plane taps) {
+    return thresholded(taps, 0);
+  }
+
+  /** As {@link #nonNegative}, without the taps below a fraction of the largest. */
+  public static Kernel thresholded(Plane taps, double fraction) {
+    if (!taps.isFinite()) {
+      throw new DivergedException("the kernel estimate is not finite");
+    }
+    double peak = Doubles.max(taps.samples());
+    return peak > 0
+        ? Kernel.of(taps.map(tap -> tap >= fraction * peak ? tap : 0))
+        : Kernel.identity().inBox(taps.size());
+  }
+
+  /** The kernel without its 8-connected islands of less than this mass. The heaviest stays. */
+  public static Kernel withoutIslands(Kernel kernel, double leastMass) {
+    Plane taps = kernel.toPlane();
+    double[] values = taps.samples();
+    int[] islands = new int[values.length];
+    double[] masses = new double[values.length + 1];
+    for (int seed = 0; seed < values.length; seed++) {
+      if (values[seed] > 0 && islands[seed] == 0) {
+        masses[seed + 1] = flood(taps, seed, islands);
+      }
+    }
+    double least = Math.min(leastMass, Doubles.max(masses));
+    for (int i = 0; i < values.length; i++) {
+      values[i] = masses[islands[i]] >= least ? values[i] : 0;
+    }
+    return Kernel.of(taps);
+  }
+
+  /** Whether a kernel is roundish, and like the Gaussian that has its covariance. */
+  public static boolean isBlob(Kernel kernel) {
+    KernelMoments m = KernelMoments.of(kernel);
+    double determinant = m.downDown() * m.rightRight() - m.downRight() * m.downRight();
+    if (!(determinant > BLOB_ROUNDNESS * Math.pow(m.spread(), 4))) {
+      return false;
+    }
+    Plane gaussian =
+        Plane.generate(
+            kernel.size(),
+            (row, col) -> {
+              double y = row - kernel.size().rows() / 2 - m.down();
+              double x = col - kernel.size().cols() / 2 - m.right();
+              double form =
+                  m.rightRight() * y * y - 2 * m.downRight() * x * y + m.downDown() * x * x;
+              return Math.exp(-form / (2 * determinant));
+            });
+    return Scores.kernelSimilarity(kernel, nonNegative(gaussian)) > BLOB_SIMILARITY;
+  }
+
+  /** Whether a kernel has so much mass on its border that its size may have cut it short. */
+  public static boolean touchesEdge(Kernel kernel) {
+    int rows = kernel.size().rows();
+    int cols = kernel.size().cols();
+    double mass = 0;
+    for (int row = 0; row < rows; row++) {
+      for (int col = 0; col < cols; col++) {
+        boolean outermost = row == 0 || col == 0 || row == rows - 1 || col == cols - 1;
+        mass += outermost ? kernel.get(row, col) : 0;
+      }
+    }
+    return kernel.size().longerSide() >= LEAST_TRUNCATED_SIDE && mass > BORDER_MASS;
+  }
+
+  /** The kernel cropped about its origin, as far as it exceeds {@code limit}. */
+  public static Kernel within(Kernel kernel, Size limit) {
+    Size size =
+        new Size(
+            Math.min(limit.rows(), kernel.size().rows()),
+            Math.min(limit.cols(), kernel.size().cols()));
+    return size.equals(kernel.size())
+        ? kernel
+        : nonNegative(kernel.toPlane().crop(Region.centred(size, kernel.size())));
+  }
+
+  /** Labels the island of {@code seed} with seed + 1, and returns its mass. */
+  private static double flood(Plane taps, int seed, int[] islands) {
+    Deque<Integer> open = new ArrayDeque<>();
+    open.push(seed);
+    islands[seed] = seed + 1;
+    double mass = 0;
+    while (!open.isEmpty()) {
+      int tap = open.pop();
+      mass += taps.samples()[tap];
+      int row = tap / taps.cols();
+      int col = tap % taps.cols();
+      for (int r = Math.max(0, row - 1); r <= Math.min(taps.rows() - 1, row + 1); r++) {
+        for (int c = Math.max(0, col - 1); c <= Math.min(taps.cols() - 1, col + 1); c++) {
+          if (taps.get(r, c) > 0 && islands[r * taps.cols() + c] == 0) {
+            islands[r * taps.cols() + c] = seed + 1;
+            open.push(r * taps.cols() + c);
+          }
+        }
+      }
+    }
+    return mass;
+  }
+}

@@ -1,0 +1,58 @@
+package org.bdrcs.pipeline;
+
+import java.util.function.UnaryOperator;
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.base.Cancellation;
+import org.bdrcs.confidence.Confidence;
+import org.bdrcs.deconvolution.Deconvolver;
+import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.estimation.KernelEstimator;
+import org.bdrcs.image.Plane;
+import org.bdrcs.method.Observation;
+import org.bdrcs.method.Observer;
+import org.bdrcs.method.Verdict;
+import org.bdrcs.refinement.KernelRefiner;
+
+/**
+ * A blind method as its stages: analysis, which the {@link Observation} holds, then kernel
+ * estimation, kernel refinement, confidence and deconvolution.
+ */
+public record Pipeline(
+    KernelEstimator estimator,
+    KernelRefiner refiner,
+    Confidence confidence,
+    Deconvolver deconvolver) {
+  private static final int LEAST_SIDE = 16;
+
+  /** Less contrast than this share of the mean is rounding error. */
+  private static final double ROUNDING = 1e-9;
+
+  /** A pipeline that applies its estimator's kernel as it is. */
+  public static Pipeline of(KernelEstimator estimator, Deconvolver deconvolver) {
+    return new Pipeline(estimator, KernelRefiner.NONE, Confidence.NONE, deconvolver);
+  }
+
+  /** Runs every stage but the last, which it prepares. */
+  public InverseFilter prepare(Observation observation, Observer observer) {
+    Cancellation.check();
+    ImageAnalysis analysis = observation.analysis();
+    if (analysis.scene().size().shorterSide() < LEAST_SIDE
+        || !(analysis.statistics().contrast() > ROUNDING * Math.abs(analysis.scene().mean()))) {
+      return InverseFilter.none(Verdict.UNTRUSTED);
+    }
+    BlurEstimate estimate = refiner.refine(estimator.estimate(observation, observer)).recentred();
+    Verdict verdict = confidence.assess(estimate);
+    if (verdict.leavesImageUnchanged()) {
+      return InverseFilter.none(verdict);
+    }
+    UnaryOperator<Plane> full = deconvolver.prepare(estimate);
+    return new InverseFilter(
+        estimate.kernel(),
+        verdict,
+        verdict == Verdict.MILD ? plane -> mean(plane, full.apply(plane)) : full);
+  }
+
+  private static Plane mean(Plane a, Plane b) {
+    return Plane.generate(a.size(), (row, col) -> (a.get(row, col) + b.get(row, col)) / 2);
+  }
+}

@@ -1,0 +1,7 @@
+/** Blind methods as a choice of stages. */
+@Internal
+@NullMarked
+package org.bdrcs.pipeline;
+
+import org.bdrcs.base.Internal;
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,78 @@
+package org.bdrcs.refinement;
+
+import java.util.Arrays;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.image.Plane;
+import org.bdrcs.kernel.KernelFit;
+import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.method.Observation;
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.L0LatentStep;
+
+/**
+ * The second phase of Xu and Jia (2010): minimises ½ ‖∇x ∗ k − ∇y‖² + γ Σ |kⱼ| over the taps j
+ * outside a support, which is detected afresh from each result. Large taps are thus not shrunk, and
+ * small ones not cut off.
+ */
+public record SupportDetection(double gamma) implements KernelRefiner {
+  private static final int MOST_ROUNDS = 10;
+  private static final int REWEIGHTINGS = 3;
+  private static final int SOLVER_STEPS = 30;
+  private static final double SMALLEST_TAP = 1e-5;
+  private static final double TOLERANCE = 1e-3;
+
+  /** The ℓ0 weight of Xu, Zheng and Jia (2013), for estimators that keep no edges. */
+  private static final double EDGE_COST = 2e-3;
+
+  @Override
+  public BlurEstimate refine(BlurEstimate estimate) {
+    KernelFit fit = estimate.edges().orElseGet(() -> latentEdges(estimate));
+    return estimate.with(refine(fit, estimate.kernel()), null);
+  }
+
+  private static KernelFit latentEdges(BlurEstimate estimate) {
+    Kernel kernel = estimate.kernel();
+    Observation observation = estimate.observation();
+    FourierSolver solver = new FourierSolver(observation.blurred(), kernel, observation.boundary());
+    solver.settleMargin(EDGE_COST);
+    KernelFit fit = new KernelFit(solver, kernel.size());
+    fit.set(new L0LatentStep(solver).select(kernel, EDGE_COST), solver.grid().samples());
+    return fit;
+  }
+
+  Kernel refine(KernelFit fit, Kernel start) {
+    Plane taps = start.toPlane();
+    double[] zeros = new double[start.size().area()];
+    for (int round = 1; round <= MOST_ROUNDS; round++) {
+      double[] before = taps.samples().clone();
+      double cut = firstJump(taps, round);
+      for (int i = 0; i < REWEIGHTINGS; i++) {
+        double[] current = taps.samples();
+        double[] weights = new double[zeros.length];
+        Arrays.setAll(
+            weights, j -> before[j] > cut ? 0 : gamma / Math.max(SMALLEST_TAP, current[j]));
+        taps = fit.penalised(weights, zeros, taps, SOLVER_STEPS).map(tap -> Math.max(0, tap));
+      }
+      Doubles.addScaled(before, -1, taps.samples());
+      if (Doubles.norm(before) <= TOLERANCE * Doubles.norm(taps.samples())) {
+        break;
+      }
+    }
+    return KernelShape.nonNegative(taps);
+  }
+
+  /** The tap below the first gap of more than ‖k‖∞ / (2 · side · round), in rising order. */
+  static double firstJump(Plane taps, int round) {
+    double[] sorted = taps.samples().clone();
+    Arrays.sort(sorted);
+    double gap = sorted[sorted.length - 1] / (2.0 * taps.size().longerSide() * round);
+    for (int i = 1; i < sorted.length; i++) {
+      if (sorted[i] - sorted[i - 1] > gap) {
+        return sorted[i - 1];
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,192 @@
+package org.bdrcs.solver;
+
+import java.util.Arrays;
+import org.bdrcs.base.Cancellation;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Spectrum;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Gradients;
+import org.bdrcs.image.Plane;
+
+/**
+ * The quadratic step of every splitting method: the x that minimises ‖k ∗ x − d‖²_w + β ‖P (x −
+ * t)‖² on a periodic grid, by one division in the Fourier domain. P is a convolution, such as the
+ * gradient, and w weighs each frequency of the residual. A workspace; not thread-safe.
+ */
+public final class FourierSolver {
+  /** A β for {@link #settleMargin} that suits a photograph with little noise. */
+  public static final double LIGHT_SMOOTHING = 1e-3;
+
+  private static final int SETTLING_STEPS = 24;
+
+  /** Over-relaxation while the margin settles, which converges for any factor below 2. */
+  private static final double SETTLING_PACE = 1.9;
+
+  private final PeriodicGrid grid;
+  private final Fft fft;
+  private final double[] laplacian;
+  private final double[] ones;
+  private final double[] power;
+  private final double[] image;
+  private final double[] scratch;
+  private final Spectrum transfer;
+  private final Spectrum data;
+  private final Spectrum solution;
+  private final Spectrum work;
+  private double[] weights;
+
+  /** A solver whose x and d start as the blurred image, with w = 1. */
+  public FourierSolver(Plane blurred, Kernel kernel, Boundary boundary) {
+    grid = PeriodicGrid.of(blurred, kernel.size(), boundary);
+    fft = Fft.of(grid.size());
+    double[] down = secondDifference(grid.size().rows());
+    double[] across = secondDifference(grid.size().cols());
+    laplacian = new double[fft.bins()];
+    Arrays.setAll(laplacian, bin -> down[fft.rowIndex(bin)] + across[fft.colIndex(bin)]);
+    ones = new double[fft.bins()];
+    Arrays.fill(ones, 1);
+    weights = ones;
+    power = new double[fft.bins()];
+    image = grid.samples().clone();
+    scratch = new double[image.length];
+    transfer = fft.newSpectrum();
+    data = fft.forward(image);
+    solution = fft.newSpectrum();
+    work = fft.newSpectrum();
+    setKernel(kernel);
+  }
+
+  public PeriodicGrid grid() {
+    return grid;
+  }
+
+  public Fft fft() {
+    return fft;
+  }
+
+  /** |P|² of the gradient, bin by bin. */
+  public double[] laplacian() {
+    return laplacian;
+  }
+
+  /** x on the whole grid. The array is this solver's own. */
+  public double[] image() {
+    return image;
+  }
+
+  /** A copy of the observed part of x. */
+  public Plane result() {
+    return grid.crop(image);
+  }
+
+  /** Replaces the observed part of x. */
+  public void startFrom(Plane start) {
+    for (int row = 0; row < start.rows(); row++) {
+      System.arraycopy(
+          start.samples(), row * start.cols(), image, row * grid.size().cols(), start.cols());
+    }
+  }
+
+  /** Sets w, bin by bin. Every weight is positive. */
+  public void setWeights(double[] binWeights) {
+    weights = binWeights;
+  }
+
+  public void setKernel(Kernel kernel) {
+    fft.forwardBox(kernel.taps(), kernel.size(), transfer);
+    double[] re = transfer.re();
+    double[] im = transfer.im();
+    for (int i = 0; i < power.length; i++) {
+      power[i] = re[i] * re[i] + im[i] * im[i];
+    }
+  }
+
+  /** Sets d. */
+  public void setData(double[] plane) {
+    fft.forward(plane, data);
+  }
+
+  /** Sets t for {@link #solveNearTarget}. Until that is called, {@link #reblur} gives k ∗ t. */
+  public void setTarget(double[] plane) {
+    fft.forward(plane, solution);
+  }
+
+  /** Solves for |P|² = {@code symbol} and β > 0. */
+  public void solveNearTarget(double[] symbol, double beta) {
+    solution.scale(symbol);
+    divide(weights, symbol, beta);
+    fft.inverse(solution, image);
+  }
+
+  /** Solves for P = ∇, ∇t = {@code edges} and β > 0. */
+  public void solveNearEdges(Gradients edges, double beta) {
+    edges.adjoint(scratch);
+    fft.forward(scratch, solution);
+    divide(weights, laplacian, beta);
+    fft.inverse(solution, image);
+  }
+
+  /** {@link #solveNearEdges}, then {@link #refillMargin}. */
+  public void towardsEdges(Gradients edges, double beta) {
+    solveNearEdges(edges, beta);
+    refillMargin(1);
+  }
+
+  /** Solves for P = I and t = {@code target}, then refills the margin. */
+  public void towardsImage(double[] target, double beta) {
+    setTarget(target);
+    solveNearTarget(ones, beta);
+    refillMargin(1);
+  }
+
+  /** Overwrites {@code out} with k ∗ x for the last solution. */
+  public void reblur(double[] out) {
+    work.setProduct(transfer, solution);
+    fft.inverse(work, out);
+  }
+
+  /** Moves the unobserved margin of d towards k ∗ x, by this share of the way. */
+  public void refillMargin(double pace) {
+    if (grid.hasMargin()) {
+      reblur(scratch);
+      Doubles.scale(scratch, pace);
+      Doubles.addScaled(scratch, 1 - pace, grid.samples());
+      grid.refillMargin(scratch);
+      setData(grid.samples());
+    }
+  }
+
+  /**
+   * Makes the margin of d agree with the kernel, by solves that ask for a flat x with a weight that
+   * falls to β. Leaves x as it is.
+   */
+  public void settleMargin(double beta) {
+    for (int step = 1; grid.hasMargin() && step <= SETTLING_STEPS; step++) {
+      solution.clear();
+      divide(ones, laplacian, Math.pow(beta, (double) step / SETTLING_STEPS));
+      refillMargin(SETTLING_PACE);
+    }
+  }
+
+  private void divide(double[] trust, double[] symbol, double beta) {
+    Cancellation.check();
+    work.setConjugateProduct(transfer, data);
+    double[] re = solution.re();
+    double[] im = solution.im();
+    double[] dataRe = work.re();
+    double[] dataIm = work.im();
+    for (int i = 0; i < re.length; i++) {
+      double gain = 1 / (trust[i] * power[i] + beta * symbol[i]);
+      re[i] = (trust[i] * dataRe[i] + beta * re[i]) * gain;
+      im[i] = (trust[i] * dataIm[i] + beta * im[i]) * gain;
+    }
+  }
+
+  private static double[] secondDifference(int length) {
+    double[] symbol = new double[length];
+    Arrays.setAll(symbol, i -> 2 - 2 * StrictMath.cos(2 * Math.PI * i / length));
+    return symbol;
+  }
+}

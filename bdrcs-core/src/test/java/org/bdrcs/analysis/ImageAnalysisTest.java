@@ -1,0 +1,90 @@
+package org.bdrcs.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.bdrcs.Bundled;
+import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.blur.Kernels;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
+import org.bdrcs.method.Scenes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ImageAnalysisTest {
+
+  @ParameterizedTest
+  @EnumSource(Boundary.class)
+  void theObservedGainIsTheMeanPeriodogramOfBlurredWhiteNoise(Boundary boundary) {
+    Kernel kernel = Kernels.shake(7, 1);
+    Size size = new Size(16, 20);
+    ObservedGain observed = new ObservedGain(Fft.of(size), boundary);
+    double[] mean = new double[observed.fft().bins()];
+    // By linearity, the responses to all unit impulses add up to the expectation.
+    Size scene = boundary == Boundary.OPEN ? new Size(22, 26) : size;
+    for (int impulse = 0; impulse < scene.area(); impulse++) {
+      Plane plane = Plane.zeros(scene);
+      plane.samples()[impulse] = 1;
+      Plane blurred =
+          boundary == Boundary.OPEN
+              ? Blur.valid(plane, kernel)
+              : Blur.apply(plane, kernel, boundary);
+      Doubles.addScaled(mean, 1, Periodogram.of(blurred, boundary).power());
+    }
+    double[] gain = new double[mean.length];
+    observed.evaluate(kernel, gain);
+    for (int bin = 0; bin < gain.length; bin++) {
+      // The periodogram removes the mean, which shows near the two axes.
+      if (Math.abs(observed.fft().rowFrequency(bin)) > 0.15
+          && observed.fft().colFrequency(bin) > 0.15) {
+        assertThat(gain[bin]).isCloseTo(mean[bin], within(1e-3));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.002, 0.03})
+  void theNoiseLevelIsFoundUnderABlurredPhoto(double sigma) {
+    Plane blurred = Blur.valid(Bundled.gray("camera.png", 200), Kernels.motion(13, 40));
+    assertThat(new ImageAnalysis(Blur.withNoise(blurred, sigma, 1), Boundary.OPEN).noise() / sigma)
+        .isBetween(0.85, 1.2);
+  }
+
+  @Test
+  void errorsThatDifferBetweenBlocksAreFoundAtAnyOffset() {
+    Plane smooth =
+        Blur.withNoise(Blur.valid(Bundled.gray("camera.png", 200), Kernels.disk(6)), 0.001, 1);
+    Plane offsets = Scenes.noise(Size.square(30), 1);
+    Plane blocky =
+        Plane.generate(
+            smooth.size(),
+            (r, c) -> smooth.get(r, c) + 0.01 * offsets.get((r + 3) / 8, (c + 5) / 8));
+    assertThat(Blockiness.of(smooth)).isZero();
+    assertThat(Blockiness.of(blocky)).isBetween(0.008, 0.013);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12,20", "25,100", "37,155"})
+  void theCepstrumFindsTheLineAndASizeThatHoldsIt(double length, double angle) {
+    Kernel truth = Kernels.motion(length, angle);
+    Cepstrum cepstrum =
+        new ImageAnalysis(
+                Blur.rounded(Blur.valid(Bundled.gray("astronaut.png", 300), truth), 8),
+                Boundary.OPEN)
+            .cepstrum();
+    KernelMoments line = KernelMoments.of(cepstrum.likelyLine().orElseThrow());
+    assertThat(line.length()).isCloseTo(length, within(1.0));
+    assertThat(line.degrees()).isCloseTo(angle, within(3.0));
+    assertThat(cepstrum.likelySize().rows())
+        .isBetween(truth.size().longerSide(), 3 * truth.size().longerSide());
+  }
+}

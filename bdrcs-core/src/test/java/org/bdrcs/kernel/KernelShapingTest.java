@@ -1,0 +1,33 @@
+package org.bdrcs.kernel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
+import org.bdrcs.method.Scenes;
+import org.junit.jupiter.api.Test;
+
+class KernelShapingTest {
+  @Test
+  void pruningDropsFaintTapsAndThenLightIslands() {
+    Plane taps = Plane.wrap(new Size(2, 6), new double[] {10, 0, 0.1, 0, 0, 1, -3, 9, 0, 0, 0, 0});
+    Kernel kept = KernelShape.thresholded(taps, 0.05);
+    assertThat(kept.taps()).containsExactly(0.5, 0, 0, 0, 0, 0.05, 0, 0.45, 0, 0, 0, 0);
+    assertThat(KernelShape.withoutIslands(kept, 0.1).taps())
+        .containsExactly(
+            new double[] {10 / 19.0, 0, 0, 0, 0, 0, 0, 9 / 19.0, 0, 0, 0, 0}, within(1e-15));
+  }
+
+  @Test
+  void alignmentUndoesTheShiftThatAnOffCentreKernelLeaves() {
+    Plane sharp = Scenes.disks(new Size(40, 50), 1);
+    Kernel offCentre =
+        Kernel.of(Plane.generate(Size.square(7), (r, c) -> r == 5 && c == 2 ? 1 : 0));
+    assertThat(Centring.aligned(sharp, offCentre, Boundary.CIRCULAR).samples())
+        .containsExactly(Scenes.convolved(sharp, offCentre.toPlane()).samples(), within(1e-12));
+    assertThat(Centring.recentred(offCentre).trimmed()).isEqualTo(Kernel.identity());
+  }
+}

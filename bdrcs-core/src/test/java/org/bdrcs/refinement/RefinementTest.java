@@ -1,0 +1,57 @@
+package org.bdrcs.refinement;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.bdrcs.Bundled;
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.SpectralLikelihood;
+import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.blur.Kernels;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Gradients;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
+import org.bdrcs.kernel.KernelFit;
+import org.bdrcs.method.Scenes;
+import org.bdrcs.solver.FourierSolver;
+import org.junit.jupiter.api.Test;
+
+class RefinementTest {
+
+  @Test
+  void fisherScoringMendsAWrongLength() {
+    Kernel truth = Kernels.motion(12, 35);
+    Plane blurred = Blur.rounded(Blur.valid(Bundled.gray("coffee.png", 200), truth), 8);
+    SpectralLikelihood likelihood = new ImageAnalysis(blurred, Boundary.OPEN).likelihood();
+    SpectralLikelihood.Fit wrong = likelihood.fit(Kernels.motion(11, 38).inBox(Size.square(15)));
+    SpectralLikelihood.Fit refined =
+        new FisherScoring(likelihood).improve(wrong, wrong.kernel(), true);
+    double best = likelihood.fit(truth).cost();
+    assertThat(wrong.cost()).isGreaterThan(best + 0.1);
+    assertThat(refined.cost()).isCloseTo(best, within(0.02));
+    assertThat(KernelMoments.of(refined.kernel()).length()).isCloseTo(12, within(0.4));
+  }
+
+  @Test
+  void theSupportStartsAtTheFirstLargeGapAndGrowsEachRound() {
+    Plane taps = Plane.wrap(new Size(1, 5), new double[] {0.5, 0.001, 0.04, 0, 0.3});
+    assertThat(SupportDetection.firstJump(taps, 1)).isEqualTo(0.04);
+    assertThat(SupportDetection.firstJump(taps, 2)).isEqualTo(0.001);
+  }
+
+  @Test
+  void supportDetectionRemovesAFalseHaloAndKeepsTheTrueTaps() {
+    Size box = Size.square(9);
+    Kernel truth = Kernels.motion(5, 0).inBox(box);
+    Plane sharp = Scenes.disks(new Size(48, 50), 2);
+    Plane blurred = Blur.withNoise(Blur.apply(sharp, truth, Boundary.CIRCULAR), 0.01, 1);
+    KernelFit fit = new KernelFit(new FourierSolver(blurred, truth, Boundary.CIRCULAR), box);
+    fit.set(Gradients.of(sharp), Gradients.of(blurred));
+    Kernel hazy = Kernel.of(truth.toPlane().map(tap -> tap + 0.005));
+    assertThat(new SupportDetection(1).refine(fit, hazy).taps())
+        .containsExactly(truth.taps(), within(0.01));
+  }
+}
