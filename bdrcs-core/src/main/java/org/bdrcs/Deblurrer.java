@@ -7,6 +7,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.InformativeRegion;
+import org.bdrcs.analysis.Overview;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
@@ -163,6 +164,9 @@ public final class Deblurrer {
         kernelSize == null
             ? Observation.withEstimatedBox(luma, boundary)
             : Observation.of(luma, kernelSize, boundary);
+    boolean regionOnly = options.region != null || region.size().equals(picture.size());
+    observation =
+        observation.inPhotograph(regionOnly ? null : Overview.of(picture), options.threads);
     double estimating = ESTIMATE_COST * region.size().area();
     double restoring = (double) picture.size().area() * picture.channels().size() / options.threads;
     double first = estimating / (estimating + restoring);
@@ -176,7 +180,7 @@ public final class Deblurrer {
             : new TiledRestorer(picture, inverse.kernel().size(), boundary)
                 .restore(
                     ColourSpace.OPPONENT,
-                    plane -> inverse.filter(),
+                    plane -> plane == 0 ? inverse.luma() : inverse.chroma(),
                     options.threads,
                     done -> options.progress.accept(first + (1 - first) * done));
     options.progress.accept(1);

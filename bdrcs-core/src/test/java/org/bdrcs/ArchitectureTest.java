@@ -36,7 +36,8 @@ class ArchitectureTest {
           List.of("analysis"),
           List.of("method"),
           List.of("estimation"),
-          List.of("refinement", "confidence", "deconvolution"),
+          List.of("deconvolution"),
+          List.of("refinement", "confidence"),
           List.of("pipeline"),
           List.of("builtin", "photo"),
           List.of(""));

@@ -54,6 +54,14 @@ class DeblurrerTest {
   }
 
   @Test
+  void theBlindResultDoesNotDependOnTheThreads() {
+    Deblurred one = Deblurrer.create().withThreads(1).deblur(BLURRED);
+    Deblurred three = Deblurrer.create().withThreads(3).deblur(BLURRED);
+    assertThat(three.kernel()).isEqualTo(one.kernel());
+    assertThat(three.picture().channels()).containsExactlyElementsOf(one.picture().channels());
+  }
+
+  @Test
   void aKnownKernelKeepsAlphaAndDepthAndReportsProgress() {
     float[] alpha = new float[BLURRED.size().area()];
     List<Double> progress = new ArrayList<>();

@@ -19,6 +19,10 @@ import org.bdrcs.image.Plane;
 public record SaturatedHighlights(Plane scene, Plane trails) {
   private static final int MOST_PIXELS = 4000;
 
+  // A light that is far above white leaves a plateau at the last of 256 levels.
+  private static final double FULL = 254.5 / 255;
+  private static final int LEAST_FULL = 4;
+
   /** Rings of pixels around a clipped patch that still belong to its trail. */
   private static final int HALO = 2;
 
@@ -60,7 +64,7 @@ public record SaturatedHighlights(Plane scene, Plane trails) {
         patch.addAll(ring);
       }
     }
-    if (pixels > MOST_PIXELS) {
+    if (pixels > MOST_PIXELS || patch.stream().filter(i -> x[i] > FULL).count() < LEAST_FULL) {
       return List.of();
     }
     ring = patch;

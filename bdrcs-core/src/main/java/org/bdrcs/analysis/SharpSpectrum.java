@@ -50,11 +50,6 @@ final class SharpSpectrum {
     return coefficients;
   }
 
-  /** How much more slowly than 1 / f² the power falls; positive for fine texture. */
-  static double excessSlope(double[] coefficients) {
-    return coefficients[1];
-  }
-
   /** The standard deviation of the log power over directions; large for a regular pattern. */
   static double anisotropy(double[] coefficients) {
     double squares = 0;

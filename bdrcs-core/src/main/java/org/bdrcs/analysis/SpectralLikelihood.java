@@ -59,10 +59,6 @@ public final class SpectralLikelihood {
       return SharpSpectrum.anisotropy(spectrum);
     }
 
-    public double excessSlope() {
-      return SharpSpectrum.excessSlope(spectrum);
-    }
-
     /** A fit of another kernel that starts from this one's S, leak and floor. */
     public Fit startFor(Kernel other) {
       return new Fit(other, spectrum.clone(), leak, floor);

@@ -23,15 +23,27 @@ public final class PlusMethod extends PipelineMethod {
   private static final Parameter<Integer> ITERATIONS =
       Parameter.integer("iterations", 9, 1, 10_000, "L-BFGS steps in a round");
   private static final Parameter<Integer> ROUNDS =
-      Parameter.integer("rounds", 4, 1, 1000, "rounds at the finest scale; coarser ones get more");
+      Parameter.integer(
+          "rounds",
+          1,
+          1,
+          1000,
+          "rounds at a large image's finest scale; small scales get five more");
   private static final Parameter<Double> FIRST_EDGE_COST =
-      Parameter.real("firstEdgeCost", 2e-2, 1e-8, 1, "weight of the l0 prior in the first round");
+      Parameter.real(
+          "firstEdgeCost", 3e-3, 1e-8, 1, "weight of the l0 prior in a scale's first round");
   private static final Parameter<Double> LAST_EDGE_COST =
-      Parameter.real("lastEdgeCost", 9e-4, 1e-8, 1, "weight of the l0 prior in the last round");
+      Parameter.real(
+          "lastEdgeCost", 5e-4, 1e-8, 1, "weight of the l0 prior in a scale's last round");
   private static final Parameter<Double> PRUNE =
-      Parameter.real("prune", 0.05, 0, 1, "taps below this share of the largest are dropped");
+      Parameter.real(
+          "prune",
+          0.05,
+          0,
+          1,
+          "taps below this share of the largest are dropped; fewer at large scales");
   private static final Parameter<Boolean> POLISH =
-      Parameter.flag("polish", true, "refine the kernel by its spectral likelihood");
+      Parameter.flag("polish", true, "refine the kernel by its marginal likelihood");
   private static final Parameter<Boolean> LINE =
       Parameter.flag(
           "line", true, "let the refinement try a straight line too, and keep it if more likely");
@@ -44,7 +56,7 @@ public final class PlusMethod extends PipelineMethod {
       Parameter.choice(
           "kernelStep",
           List.of("lifted", "least-squares"),
-          "the paper's step, or a plain non-negative fit");
+          "at full size, the paper's step or a plain non-negative fit");
 
   public PlusMethod() {
     super(

@@ -5,121 +5,76 @@ import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
+import org.bdrcs.kernel.KernelScore;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.kernel.Symmetry;
 import org.bdrcs.method.Verdict;
-import org.bdrcs.metrics.Scores;
 
 /**
- * Thresholds on the spectral evidence: how much more likely the image's spectrum is with the kernel
- * than with none, less what so many taps would gain by chance, for each frequency above the noise.
- * The thresholds were set on the bundled images and the Levin set.
+ * Two tests of a kernel. The spectral evidence is how much more likely the image's spectrum is with
+ * it than with none, less what so many taps would gain by chance, for each frequency above the
+ * noise. A real shake varies over the frame and may leave none, so the gain in {@link KernelScore}
+ * over no blur decides then. The thresholds were set on the sets that the estimator was tuned on.
  */
 public final class SpectralConfidence implements Confidence {
-  /** How a kernel fits its size. One that has absorbed a texture's pattern fills any size. */
-  private enum Extent {
-    FITS(1),
-    GREW(1),
-    TOUCHES(1.5),
-    DOUBLED(4);
-
-    private static final double SAME_KERNEL = 0.8;
-
-    /** A factor on the evidence that is needed. */
-    private final double factor;
-
-    Extent(double factor) {
-      this.factor = factor;
-    }
-
-    /** The extent of the estimator's kernel, unless the refinement replaced that. */
-    static Extent of(Kernel estimate, Kernel chosen, Size firstSize) {
-      if (Scores.kernelSimilarity(estimate, chosen) < SAME_KERNEL) {
-        return FITS;
-      }
-      int side = estimate.trimmed().size().longerSide();
-      if (side > 2 * firstSize.longerSide()) {
-        return DOUBLED;
-      }
-      if (KernelShape.touchesEdge(estimate)) {
-        return TOUCHES;
-      }
-      return side > firstSize.longerSide() ? GREW : FITS;
-    }
-  }
-
   /** A sharp image yields a kernel of up to this spread, as its edges are not perfect steps. */
   private static final double SHARP_SPREAD = 1;
 
-  // Evidence, in nats for each frequency.
-  private static final double WEAK_EVIDENCE = 0.018;
-  private static final double ENOUGH_EVIDENCE = 0.07;
-  private static final double STRONG_EVIDENCE = 0.3;
-
-  // Abruptness, as EdgeSharpness measures it.
-  private static final double SOFT_EDGES = 0.40;
+  /** The least {@link EdgeSharpness#abruptness} of a sharp image. */
   private static final double SHARP_EDGES = 0.43;
-  private static final double CRISP_EDGES = 0.47;
 
-  /** Above this slope the scene is mostly texture, whose own pattern can pass for a kernel. */
-  private static final double TEXTURE_SLOPE = 0.1;
+  /** Above this anisotropy the scene is a regular pattern, which can pass for a kernel. */
+  private static final double PATTERNED = 1.25;
 
-  /** Below this slope the scene is mostly large shapes. */
-  private static final double PLAIN_SLOPE = -0.35;
+  // In nats for each frequency. A symmetric kernel has less freedom to absorb a pattern.
+  private static final double ENOUGH_EVIDENCE = 0.07;
+  private static final double SYMMETRIC_ON_A_PATTERN = 0.2;
+  private static final double FREE_ON_A_PATTERN = 0.5;
 
-  // Anisotropy, of a scene whose edges run in few directions.
-  private static final double PATTERNED = 0.8;
-  private static final double STRONGLY_PATTERNED = 1;
+  // Sharp images gain up to 0.3, as their edges are not perfect steps.
+  private static final double ENOUGH_GAIN = 0.45;
+  private static final double SOME_GAIN = 0.33;
+
+  /** The score is taken at about this size, at which a shake is nearly uniform. */
+  private static final double SCORED_PIXELS = 130_000;
 
   @Override
   public Verdict assess(BlurEstimate estimate) {
     ImageAnalysis analysis = estimate.observation().analysis();
-    SpectralLikelihood.Fit fit = estimate.spectralFit();
-    Extent extent = Extent.of(estimate.unrefined(), fit.kernel(), estimate.observation().box());
-    if (KernelMoments.of(fit.kernel()).spread() < SHARP_SPREAD) {
+    if (KernelMoments.of(estimate.kernel()).spread() < SHARP_SPREAD) {
       return Verdict.ALREADY_SHARP;
     }
-    double evidence = fit.evidenceOver(analysis.likelihood().unblurred());
-    boolean textured = fit.excessSlope() > TEXTURE_SLOPE;
-    double needed = ENOUGH_EVIDENCE * (textured ? 2 : 1) * extent.factor;
-    if (evidence > needed) {
-      return givenEvidence(analysis, fit, evidence > STRONG_EVIDENCE, textured, extent);
-    }
-    double abruptness = EdgeSharpness.abruptness(analysis.scene(), analysis.noiseFloor());
-    // A kernel with one dominant tap has shallow notches. Without texture, weak evidence suffices.
-    boolean plain = fit.excessSlope() < PLAIN_SLOPE && fit.anisotropy() < PATTERNED;
-    if (plain && extent == Extent.FITS && evidence > WEAK_EVIDENCE && abruptness < CRISP_EDGES) {
+    SpectralLikelihood.Fit fit = estimate.spectralFit();
+    boolean patterned = fit.anisotropy() > PATTERNED;
+    double onAPattern =
+        Symmetry.holdsFor(fit.kernel()) ? SYMMETRIC_ON_A_PATTERN : FREE_ON_A_PATTERN;
+    if (fit.evidenceOver(analysis.likelihood().unblurred())
+        > (patterned ? onAPattern : ENOUGH_EVIDENCE)) {
       return Verdict.RESTORED;
     }
-    if (abruptness > SOFT_EDGES) {
-      return abruptness > SHARP_EDGES ? Verdict.ALREADY_SHARP : Verdict.UNTRUSTED;
+    if (EdgeSharpness.abruptness(analysis.scene(), analysis.noiseFloor()) > SHARP_EDGES) {
+      return Verdict.ALREADY_SHARP;
     }
-    // A smooth blob leaves no notches, so soft edges are all the evidence that it can have.
-    if (KernelShape.isBlob(fit.kernel())) {
-      return Verdict.RESTORED;
-    }
-    boolean doubtful = textured || fit.anisotropy() > PATTERNED;
-    return evidence > needed / 2 && !doubtful ? Verdict.MILD : Verdict.UNTRUSTED;
+    // A pattern lowers the score of a kernel that has absorbed it, but no blob has.
+    double gain = patterned && !KernelShape.isBlob(fit.kernel()) ? 0 : scoreGain(estimate);
+    return gain > ENOUGH_GAIN
+        ? Verdict.RESTORED
+        : gain > SOME_GAIN ? Verdict.MILD : Verdict.UNTRUSTED;
   }
 
-  /** The image is blurred, but the kernel may still have absorbed a texture's pattern. */
-  private static Verdict givenEvidence(
-      ImageAnalysis analysis,
-      SpectralLikelihood.Fit fit,
-      boolean strong,
-      boolean textured,
-      Extent extent) {
-    boolean symmetric = Symmetry.holdsFor(fit.kernel());
-    if (symmetric && strong) {
-      return Verdict.RESTORED;
-    }
-    if (fit.anisotropy() > PATTERNED
-        && (extent != Extent.FITS
-            || !fit.kernel().trimmed().size().fitsIn(analysis.cepstrum().likelySize()))) {
-      return Verdict.UNTRUSTED;
-    }
-    boolean risky = fit.anisotropy() > STRONGLY_PATTERNED || (textured && !strong);
-    return risky && !symmetric ? Verdict.MILD : Verdict.RESTORED;
+  private static double scoreGain(BlurEstimate estimate) {
+    Plane scene = estimate.observation().analysis().scene();
+    Boundary boundary = estimate.observation().boundary();
+    double scale = Math.min(1, Math.sqrt(SCORED_PIXELS / scene.size().area()));
+    Size size =
+        new Size((int) Math.ceil(scene.rows() * scale), (int) Math.ceil(scene.cols() * scale));
+    Plane reduced = Resampler.BILINEAR.resize(scene, size);
+    Kernel kernel = KernelShape.within(KernelShape.reduced(estimate.kernel(), scale), size);
+    return KernelScore.of(reduced, Kernel.identity(), boundary)
+        - KernelScore.of(reduced, kernel, boundary);
   }
 }

@@ -1,6 +1,5 @@
 package org.bdrcs.deconvolution;
 
-import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -16,15 +15,16 @@ import org.bdrcs.solver.PeriodicGrid;
  * @param noise the standard deviation of all that the model leaves unexplained
  * @param range the span of the image's values, which is the unit of every threshold
  * @param clipLevel the value from which a pixel counts as clipped
+ * @param effort the share of the usual number of steps, above 0.2
  */
 record DctDeconvolution(
-    Kernel kernel, Boundary boundary, double noise, double range, double clipLevel) {
+    Kernel kernel, Boundary boundary, double noise, double range, double clipLevel, double effort) {
   /** Total variation converges quickly only for values on about this scale. */
   private static final double USUAL_RANGE = 0.8;
 
-  private static final int OPEN_WARM_STEPS = 18;
+  private static final int OPEN_WARM_STEPS = 28;
   private static final int CIRCULAR_WARM_STEPS = 6;
-  private static final int STEPS = 6;
+  private static final int STEPS = 8;
   private static final int PLACEMENTS = 2;
   private static final int LAST_PLACEMENTS = 8;
   private static final double FIRST_THRESHOLD = 0.05;
@@ -34,13 +34,13 @@ record DctDeconvolution(
 
   private static final double TYPICAL_NOISE = 0.004;
 
-  /** How much more a step trusts the denoised image's gradients than its values. */
-  private static final double GRADIENT_TRUST = 0.5;
+  /** A step's pull towards the denoised image, as a share of (noise / threshold)². */
+  private static final double COUPLING = 0.7;
 
   Plane apply(Plane blurred) {
     double unit = range / USUAL_RANGE;
     DctDeconvolution usual =
-        new DctDeconvolution(kernel, boundary, noise / unit, USUAL_RANGE, clipLevel / unit);
+        new DctDeconvolution(kernel, boundary, noise / unit, USUAL_RANGE, clipLevel / unit, effort);
     return usual.solve(blurred.map(value -> value / unit)).map(value -> value * unit);
   }
 
@@ -49,29 +49,30 @@ record DctDeconvolution(
         new TotalVariation(blurred, kernel, 7e-5 * range + 0.04 * noise, boundary);
     warm.clipAt(clipLevel);
     PeriodicGrid grid = warm.solver().grid();
-    for (int step = grid.hasMargin() ? OPEN_WARM_STEPS : CIRCULAR_WARM_STEPS; step > 0; step--) {
-      warm.step();
-    }
+    warm.run((int) (effort * (grid.hasMargin() ? OPEN_WARM_STEPS : CIRCULAR_WARM_STEPS)));
+    int steps = (int) (effort * STEPS);
     FourierSolver solver = warm.solver();
     double[] image = solver.image().clone();
     double[] model = new double[image.length];
-    double[] symbol =
-        Arrays.stream(solver.laplacian()).map(gain -> 1 + GRADIENT_TRUST * gain).toArray();
+
     DctDenoiser denoiser = new DctDenoiser(grid.size());
     double last = LAST_THRESHOLD * Math.pow(noise / range / TYPICAL_NOISE, 0.4);
-    for (int step = 0; step < STEPS; step++) {
+    for (int step = 0; step < steps; step++) {
 
       double threshold =
-          range * FIRST_THRESHOLD * Math.pow(last / FIRST_THRESHOLD, step / (STEPS - 1.0));
+          range * FIRST_THRESHOLD * Math.pow(last / FIRST_THRESHOLD, step / (steps - 1.0));
       solver.setTarget(image);
       if (grid.hasMargin()) {
         solver.reblur(model);
         complete(grid, model);
         solver.setData(model);
       }
-      solver.solveNearTarget(symbol, Math.pow(noise / threshold, 2));
+      solver.solveNearTarget(COUPLING * Math.pow(noise / threshold, 2));
       denoiser.denoise(
-          solver.image(), threshold, step == STEPS - 1 ? LAST_PLACEMENTS : PLACEMENTS, image);
+          solver.image(),
+          threshold,
+          step == steps - 1 ? (int) (effort * LAST_PLACEMENTS) : PLACEMENTS,
+          image);
     }
     return grid.crop(image);
   }

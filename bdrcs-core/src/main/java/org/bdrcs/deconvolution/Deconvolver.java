@@ -11,4 +11,9 @@ public interface Deconvolver {
    * photograph. Its result lies where a kernel with its centroid at the origin would put it.
    */
   UnaryOperator<Plane> prepare(BlurEstimate estimate);
+
+  /** As {@link #prepare}, for colour differences, which hold little detail. */
+  default UnaryOperator<Plane> prepareForChroma(BlurEstimate estimate) {
+    return prepare(estimate);
+  }
 }

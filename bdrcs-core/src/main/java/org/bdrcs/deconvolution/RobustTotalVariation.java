@@ -21,7 +21,7 @@ final class RobustTotalVariation {
   static Plane deconvolve(Plane blurred, Kernel kernel, double weight, Boundary boundary) {
     FourierSolver solver = new FourierSolver(blurred, kernel, boundary);
     PeriodicGrid grid = solver.grid();
-    TotalVariationSplit split = new TotalVariationSplit(grid.size(), EDGE_CUT);
+    TotalVariationSplit split = new TotalVariationSplit(grid.size(), EDGE_CUT, 1);
     double[] observed = grid.samples();
     double[] mask = grid.mask();
     double[] image = solver.image();

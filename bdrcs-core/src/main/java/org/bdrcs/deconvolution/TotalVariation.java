@@ -2,6 +2,7 @@ package org.bdrcs.deconvolution;
 
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.solver.FourierSolver;
@@ -11,39 +12,51 @@ import org.bdrcs.solver.TotalVariationSplit;
 /**
  * Minimises ½ ‖M (k ∗ x − y)‖² + μ Σ |∇x| by ADMM, where the mask M leaves the pixels beyond an
  * open border unknown (Almeida and Figueiredo 2013). A workspace; not thread-safe.
+ *
+ * <p>The data's coupling ρ decides what converges: a low one fills the margin, at low frequencies
+ * first, and a high one fits the detail. So ρ rises geometrically over a run, whose length then
+ * need not grow with the kernel.
  */
 public final class TotalVariation {
-  /** Enough steps for the score to settle within a few hundredths of a decibel. */
+  /** Enough steps for the score to settle within a few tenths of a decibel. */
   public static final int STEPS = 60;
 
-  private static final double SHRINKAGE = 0.05;
-  private static final double DATA_COUPLING = 0.1;
+  private static final double OPEN_SHRINKAGE = 0.15;
+  private static final double CIRCULAR_SHRINKAGE = 0.05;
+  private static final double RELAXATION = 1.7;
 
-  private final PeriodicGrid grid;
+  /** At first the prior outweighs the data by this factor, which only the mean survives. */
+  private static final double FIRST_SMOOTHING = 10;
+
+  private static final double LAST_COUPLING = 0.2;
+  private static final double RISING_SHARE = 0.8;
+
   private final FourierSolver solver;
+  private final PeriodicGrid grid;
   private final TotalVariationSplit edges;
-
-  private final double[] pull;
+  private final double weight;
+  private final double shrinkage;
+  private final double[] mask;
   private final double[] data;
-  private final double[] dataDual;
-  private final double[] mostPull;
-  private final double beta;
+  private final double[] fitted;
+  private final double[] dual;
+  private final double[] mostDual;
+  private double coupling;
 
   /** A solver at the start, for μ = {@code weight}. */
   public TotalVariation(Plane blurred, Kernel kernel, double weight, Boundary boundary) {
+    this.weight = weight;
     solver = new FourierSolver(blurred, kernel, boundary);
     grid = solver.grid();
-    edges = new TotalVariationSplit(grid.size(), SHRINKAGE);
-
-    pull = grid.mask();
-    for (int i = 0; i < pull.length; i++) {
-      pull[i] /= 1 + DATA_COUPLING;
-    }
-    mostPull = new double[pull.length];
-    Arrays.fill(mostPull, Double.POSITIVE_INFINITY);
-    data = new double[pull.length];
-    dataDual = new double[pull.length];
-    beta = weight / SHRINKAGE / (grid.hasMargin() ? DATA_COUPLING : 1);
+    shrinkage = grid.hasMargin() ? OPEN_SHRINKAGE : CIRCULAR_SHRINKAGE;
+    edges = new TotalVariationSplit(grid.size(), shrinkage, RELAXATION);
+    mask = grid.mask();
+    data = new double[mask.length];
+    fitted = grid.samples().clone();
+    dual = new double[mask.length];
+    mostDual = new double[mask.length];
+    Arrays.fill(mostDual, Double.POSITIVE_INFINITY);
+    coupling = LAST_COUPLING;
   }
 
   /** A good μ for an exact kernel and noise of this standard deviation. */
@@ -57,22 +70,24 @@ public final class TotalVariation {
   }
 
   /**
-   * Takes pixels at or above this level as clipped: the model may exceed them freely. It has no
-   * effect on a circular blur, which no camera made.
+   * Takes pixels at or above this level as clipped: at an open border the model may exceed them.
    */
   void clipAt(double level) {
-    for (int i = 0; grid.hasMargin() && i < mostPull.length; i++) {
-      mostPull[i] = grid.samples()[i] >= level ? 0 : Double.POSITIVE_INFINITY;
-    }
+    Arrays.setAll(mostDual, i -> grid.samples()[i] >= level ? 0 : Double.POSITIVE_INFINITY);
   }
 
   FourierSolver solver() {
     return solver;
   }
 
-  /** The image after this many more steps. */
+  /** The image after a run of this many steps. */
   public Plane run(int steps) {
+    double first = Math.min(LAST_COUPLING, weight / shrinkage / FIRST_SMOOTHING);
     for (int i = 0; i < steps; i++) {
+      double next =
+          first * Math.pow(LAST_COUPLING / first, Math.min(1, i / (RISING_SHARE * steps)));
+      Doubles.scale(dual, coupling / next);
+      coupling = next;
       step();
     }
     return solver.result();
@@ -80,6 +95,7 @@ public final class TotalVariation {
 
   /** One round of ADMM. */
   public void step() {
+    double beta = weight / shrinkage / (grid.hasMargin() ? coupling : 1);
     solver.solveNearEdges(edges.advance(solver.image()), beta);
     if (grid.hasMargin()) {
       solver.reblur(data);
@@ -90,10 +106,16 @@ public final class TotalVariation {
 
   /** Pulls the model towards the observed pixels; leaves the next target for k ∗ x in its place. */
   private void fit(double[] observed) {
+    double pull = 1 / (1 + coupling);
     for (int i = 0; i < data.length; i++) {
-      double model = data[i] + dataDual[i];
-      dataDual[i] = Math.min(mostPull[i], pull[i] * (model - observed[i]));
-      data[i] = model - 2 * dataDual[i];
+      fitted[i] = RELAXATION * data[i] + (1 - RELAXATION) * fitted[i] + dual[i];
+    }
+    for (int i = 0; i < data.length; i++) {
+      dual[i] = Math.min(mostDual[i], pull * mask[i] * (fitted[i] - observed[i]));
+    }
+    for (int i = 0; i < data.length; i++) {
+      fitted[i] -= dual[i];
+      data[i] = fitted[i] - dual[i];
     }
   }
 }

@@ -12,19 +12,18 @@ import org.jspecify.annotations.Nullable;
 /** A kernel and the image that it was found in, as they pass from stage to stage. */
 public final class BlurEstimate {
   private final Observation observation;
-  private final Kernel unrefined;
+
   private final Kernel kernel;
   private final @Nullable KernelFit edges;
   private SpectralLikelihood.@Nullable Fit fit;
 
   private BlurEstimate(
       Observation observation,
-      Kernel unrefined,
       Kernel kernel,
       @Nullable KernelFit edges,
       SpectralLikelihood.@Nullable Fit fit) {
     this.observation = observation;
-    this.unrefined = unrefined;
+
     this.kernel = kernel;
     this.edges = edges;
     this.fit = fit;
@@ -32,12 +31,12 @@ public final class BlurEstimate {
 
   /** An estimator's result. */
   public BlurEstimate(Observation observation, Estimate estimate) {
-    this(observation, estimate.kernel(), estimate.kernel(), estimate.edges(), null);
+    this(observation, estimate.kernel(), estimate.edges(), null);
   }
 
   /** This estimate with another kernel, and that kernel's spectral fit if it is at hand. */
   public BlurEstimate with(Kernel refined, SpectralLikelihood.@Nullable Fit itsFit) {
-    return new BlurEstimate(observation, unrefined, refined, edges, itsFit);
+    return new BlurEstimate(observation, refined, edges, itsFit);
   }
 
   /** This estimate with its centroid at the origin, which changes no spectral fit. */
@@ -51,11 +50,6 @@ public final class BlurEstimate {
 
   public Kernel kernel() {
     return kernel;
-  }
-
-  /** The kernel as the estimator gave it. */
-  public Kernel unrefined() {
-    return unrefined;
   }
 
   /** The least-squares term of the edges that the estimator selected, if it kept them. */

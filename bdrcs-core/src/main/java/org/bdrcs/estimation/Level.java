@@ -26,6 +26,11 @@ public record Level(
     return scale == 1;
   }
 
+  /** This level from another start. */
+  public Level startingFrom(Kernel start, Plane latent) {
+    return new Level(index, scale, blurred, boundary, start, latent, observer);
+  }
+
   /** The starting kernel, but uniform at the first level, for methods that the identity traps. */
   Kernel spreadKernel() {
     return index == 0 ? Kernel.of(kernel.toPlane().map(tap -> 1)) : kernel;

@@ -3,6 +3,7 @@ package org.bdrcs.estimation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
@@ -11,41 +12,45 @@ import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
-import org.jspecify.annotations.Nullable;
 
 /** An image and a kernel size at several scales, and the driver of coarse-to-fine estimates. */
 public final class Pyramid {
-  private record Scale(double factor, Size image, Size kernel) {}
+  /** The source is the picture that a level is resized from. */
+  private record Scale(double factor, Plane source, Size image, Size kernel) {}
 
-  private final Plane blurred;
   private final Boundary boundary;
   private final List<Scale> scales;
 
-  private Pyramid(Plane blurred, Boundary boundary, List<Scale> scales) {
-    this.blurred = blurred;
+  private Pyramid(Boundary boundary, List<Scale> scales) {
     this.boundary = boundary;
     this.scales = scales;
   }
 
   /**
    * Each level is {@code ratio} times as large as the one before, and the first is the smallest at
-   * which the kernel is still {@code coarsestSide} long.
+   * which the kernel is still {@code coarsestSide} long. Levels that an overview of the whole
+   * picture can supply are made from it.
    */
-  public static Pyramid of(
-      Plane blurred, Boundary boundary, Size kernel, double ratio, int coarsestSide) {
+  public static Pyramid of(Observation observation, Size kernel, double ratio, int coarsestSide) {
+    Overview own = new Overview(observation.blurred(), 1);
     int steps =
         (int) (Math.log((double) kernel.longerSide() / coarsestSide) / Math.log(ratio) + 1e-9);
     List<Scale> scales = new ArrayList<>();
     for (int step = steps; step > 0; step--) {
       double factor = Math.pow(ratio, -step);
+      Overview source =
+          observation.overview().filter(whole -> whole.scale() > factor - 1e-9).orElse(own);
       Size small = new Size(kernelSide(kernel.rows(), factor), kernelSide(kernel.cols(), factor));
-      int rows = Math.max(small.rows(), (int) Math.round(blurred.rows() * factor));
-      int cols = Math.max(small.cols(), (int) Math.round(blurred.cols() * factor));
-      scales.add(new Scale(factor, new Size(rows, cols), small));
+      int rows =
+          Math.max(small.rows(), (int) Math.round(source.image().rows() * factor / source.scale()));
+      int cols =
+          Math.max(small.cols(), (int) Math.round(source.image().cols() * factor / source.scale()));
+      scales.add(new Scale(factor, source.image(), new Size(rows, cols), small));
     }
-    scales.add(new Scale(1, blurred.size(), kernel));
-    return new Pyramid(blurred, boundary, scales);
+    scales.add(new Scale(1, own.image(), own.image().size(), kernel));
+    return new Pyramid(observation.boundary(), scales);
   }
 
   /** A periodic image cannot be padded, so this resizes coarse ones to lengths that are quick. */
@@ -55,69 +60,62 @@ public final class Pyramid {
       Size size = new Size(nearbyFast(scale.image.rows()), nearbyFast(scale.image.cols()));
       boolean resized =
           boundary == Boundary.CIRCULAR && scale.factor < 1 && scale.kernel.fitsIn(size);
-      double factor = Math.sqrt((double) size.area() / blurred.size().area());
-      fast.add(resized ? new Scale(factor, size, scale.kernel) : scale);
+      double factor = Math.sqrt((double) size.area() / scale.source.size().area());
+      fast.add(resized ? new Scale(factor, scale.source, size, scale.kernel) : scale);
     }
-    return new Pyramid(blurred, boundary, fast);
-  }
-
-  /** The number of levels. */
-  public int depth() {
-    return scales.size();
+    return new Pyramid(boundary, fast);
   }
 
   /**
-   * Solves the levels from {@code from} up to, but not including, {@code to}, which is larger.
+   * Solves each level in turn, and returns the first result of the last.
    *
-   * @param start the result of the level before {@code from}, or null to start from no blur
+   * @param solver gets a level's problem for each result of the coarser one, or for no blur at the
+   *     first, and returns the results that go on: at least one
    */
-  public Estimate solve(
-      @Nullable Estimate start,
-      int from,
-      int to,
-      Observer observer,
-      Function<Level, Estimate> solver) {
-    Estimate estimate = start;
-    int index = from;
-    do {
-      estimate = solver.apply(level(index, estimate, observer));
-      observer.progress(Math.pow(scales.get(index).factor, 2));
-    } while (++index < to);
-    return estimate;
+  public Estimate solve(Observer observer, Function<List<Level>, List<Estimate>> solver) {
+    List<Estimate> estimates = List.of();
+    for (int index = 0; index < scales.size(); index++) {
+      Scale scale = scales.get(index);
+      Plane blurred = Resampler.BILINEAR.resize(scale.source, scale.image);
+      Level fresh =
+          new Level(
+              index,
+              scale.factor,
+              blurred,
+              boundary,
+              Kernel.identity().inBox(scale.kernel),
+              blurred,
+              observer);
+      estimates =
+          solver.apply(
+              index == 0
+                  ? List.of(fresh)
+                  : estimates.stream().map(coarser -> continued(fresh, coarser)).toList());
+      observer.progress(scale.factor * scale.factor);
+    }
+    return estimates.get(0);
   }
 
   /** Also recentres the coarser result, so that a kernel that drifts is not cut off. */
-  public Level level(int index, @Nullable Estimate coarser, Observer observer) {
-    Scale to = scales.get(index);
-    Plane shrunk = Resampler.BILINEAR.resize(blurred, to.image);
-    if (coarser == null) {
-      return new Level(
-          index, to.factor, shrunk, boundary, Kernel.identity().inBox(to.kernel), shrunk, observer);
-    }
+  private Level continued(Level fresh, Estimate coarser) {
+    Scale from = scales.get(fresh.index() - 1);
+    Scale to = scales.get(fresh.index());
     Plane image = coarser.image();
-    if (image != null) {
+    if (image == null || !from.source.equals(to.source)) {
+      image = fresh.blurred();
+    } else {
       Centring.Offset centroid = Centring.centroid(coarser.kernel());
       image =
           image.mirrorPadded(
               (int) Math.rint(centroid.down()), (int) Math.rint(centroid.right()), image.size());
+      image = Resampler.BICUBIC.resize(image, to.image);
     }
-    Kernel kernel =
-        magnified(
-            Centring.recentred(coarser.kernel()),
-            to.factor / scales.get(index - 1).factor,
-            to.kernel);
-    return new Level(
-        index,
-        to.factor,
-        shrunk,
-        boundary,
-        kernel,
-        image == null ? shrunk : Resampler.BICUBIC.resize(image, to.image),
-        observer);
+    return fresh.startingFrom(
+        magnified(Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel), image);
   }
 
   /** A kernel magnified about its origin. */
-  static Kernel magnified(Kernel kernel, double factor, Size size) {
+  private static Kernel magnified(Kernel kernel, double factor, Size size) {
     Plane taps = kernel.toPlane();
     int originRow = taps.rows() / 2;
     int originCol = taps.cols() / 2;

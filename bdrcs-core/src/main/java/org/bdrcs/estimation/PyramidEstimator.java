@@ -1,5 +1,6 @@
 package org.bdrcs.estimation;
 
+import java.util.List;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 
@@ -19,14 +20,8 @@ public interface PyramidEstimator extends KernelEstimator {
 
   @Override
   default BlurEstimate estimate(Observation observation, Observer observer) {
-    Pyramid pyramid =
-        Pyramid.of(
-            observation.blurred(),
-            observation.boundary(),
-            observation.box(),
-            levelRatio(),
-            coarsestSide());
+    Pyramid pyramid = Pyramid.of(observation, observation.box(), levelRatio(), coarsestSide());
     return new BlurEstimate(
-        observation, pyramid.solve(null, 0, pyramid.depth(), observer, this::solve));
+        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0)))));
   }
 }

@@ -36,7 +36,7 @@ public record TotalVariationEstimator(double lambda, int iterations) implements 
     Kernel kernel = level.spreadKernel();
     double weight = weight(level);
     FourierSolver step = level.solver(kernel, weight);
-    TotalVariationSplit split = new TotalVariationSplit(step.grid().size(), EDGE_CUT);
+    TotalVariationSplit split = new TotalVariationSplit(step.grid().size(), EDGE_CUT, 1);
     DataTerm data = new DataTerm(step.fft(), step.grid().samples(), step.grid().mask());
 
     for (int done = 1; done <= iterations; done++) {

@@ -26,6 +26,19 @@ public final class Gradients {
     return gradients;
   }
 
+  /** The root mean square of the gradient's length, without the steps across the border. */
+  public static double rootMeanSquare(Plane plane) {
+    double[] x = plane.samples();
+    int cols = plane.cols();
+    double sum = 0;
+    for (int row = 0; row < plane.rows() - 1; row++) {
+      for (int i = row * cols; i < (row + 1) * cols - 1; i++) {
+        sum += Math.pow(x[i + 1] - x[i], 2) + Math.pow(x[i + cols] - x[i], 2);
+      }
+    }
+    return Math.sqrt(sum / x.length);
+  }
+
   /** x(r, c + 1) − x(r, c). */
   public double[] across() {
     return across;

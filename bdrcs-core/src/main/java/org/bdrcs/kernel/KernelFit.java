@@ -1,7 +1,6 @@
 package org.bdrcs.kernel;
 
 import java.util.Arrays;
-import org.bdrcs.base.Cancellation;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
@@ -14,23 +13,19 @@ import org.bdrcs.solver.PeriodicGrid;
 
 /**
  * The least-squares term of a kernel step, ½ ‖x ∗ k − y‖² = ½ kᵀAk − bᵀk + ½ c, for gradient fields
- * x and y and k of a given size, and three ways to minimise it. A depends only on short lags, so
- * iterations run on a grid of twice that size, whatever the image's size. A workspace; not
- * thread-safe.
+ * x and y and k of a given size, and three ways to minimise it. A workspace; not thread-safe.
  */
 public final class KernelFit {
   private static final double TINY = 1e-30;
 
   private final Fft fft;
   private final Size box;
-  private final Size lags;
-  private final Fft small;
+  private final ToeplitzMatrix matrix;
   private final Spectrum sharp;
   private final Spectrum blurred;
   private final Spectrum auto;
   private final Spectrum cross;
-  private final Spectrum symbol;
-  private final Spectrum product;
+
   private final double[] right;
   private final double[] window;
   private final double[] windowed;
@@ -48,17 +43,12 @@ public final class KernelFit {
     seen = new Gradients(grid.size());
     fft = solver.fft();
     this.box = box;
-    lags = new Size(2 * box.rows() - 1, 2 * box.cols() - 1);
-    small =
-        lags.fitsIn(fft.size())
-            ? Fft.of(new Size(Fft.fastLength(lags.rows()), Fft.fastLength(lags.cols())))
-            : fft;
+    matrix = new ToeplitzMatrix(fft, box);
     sharp = fft.newSpectrum();
     blurred = fft.newSpectrum();
     auto = fft.newSpectrum();
     cross = fft.newSpectrum();
-    symbol = small.newSpectrum();
-    product = small.newSpectrum();
+
     gains = new double[fft.bins()];
     Arrays.fill(gains, 1);
     right = new double[box.area()];
@@ -75,7 +65,13 @@ public final class KernelFit {
     energy = 0;
     accumulate(x.across(), y.across());
     accumulate(x.down(), y.down());
-    restrict();
+    fft.inverseBox(cross, box, right);
+    matrix.set(auto, false);
+  }
+
+  /** The energy of x, which is the diagonal of A. */
+  public double edgeEnergy() {
+    return matrix.diagonal();
   }
 
   /** Takes y from the blurred image. */
@@ -108,10 +104,10 @@ public final class KernelFit {
     double[] scales = new double[taps.length];
     double[] direction = new double[taps.length];
     double[] curved = new double[taps.length];
-    double lagZero = Doubles.sum(auto.re()) / fft.bins();
-    multiply(taps, curved);
+
+    matrix.multiply(taps, curved);
     Arrays.setAll(residual, i -> right[i] - curved[i] + diagonal[i] * (target[i] - taps[i]));
-    Arrays.setAll(scales, i -> 1 / (lagZero + diagonal[i] + TINY));
+    Arrays.setAll(scales, i -> 1 / (matrix.diagonal() + diagonal[i] + TINY));
     double previous = 1;
     for (int step = 0; step < steps; step++) {
       double size = 0;
@@ -121,7 +117,7 @@ public final class KernelFit {
       for (int i = 0; i < taps.length; i++) {
         direction[i] = scales[i] * residual[i] + size / previous * direction[i];
       }
-      multiply(direction, curved);
+      matrix.multiply(direction, curved);
       for (int i = 0; i < taps.length; i++) {
         curved[i] += diagonal[i] * direction[i];
       }
@@ -138,28 +134,15 @@ public final class KernelFit {
 
   /** Accelerated projected gradients over k ≥ 0, with ψ ‖k‖₁ + ½ γ ‖k‖² added. */
   public Plane nonNegative(double psi, double gamma, Plane start, int steps) {
-    double pace = 1 / (Doubles.max(symbol.re()) + gamma + TINY);
-    double[] taps = start.samples().clone();
-    double[] ahead = taps.clone();
-    double[] curved = new double[taps.length];
-    for (int step = 0; step < steps; step++) {
-      multiply(ahead, curved);
-      double momentum = step / (step + 3.0);
-      for (int i = 0; i < taps.length; i++) {
-        double slope = curved[i] - right[i] + gamma * ahead[i] + psi;
-        double next = Math.max(0, ahead[i] - pace * slope);
-        ahead[i] = next + momentum * (next - taps[i]);
-        taps[i] = next;
-      }
-    }
-    return Plane.wrap(box, taps);
+    return matrix.minimise(
+        Arrays.stream(right).map(b -> b - psi).toArray(), gamma, start.samples(), steps);
   }
 
   /** ‖x ∗ k − y‖ / ‖y‖, or 0 where y is 0. */
   public double misfit(Kernel kernel) {
     double[] taps = kernel.taps();
     double[] curved = new double[taps.length];
-    multiply(taps, curved);
+    matrix.multiply(taps, curved);
     double squared = Doubles.dot(taps, curved) - 2 * Doubles.dot(taps, right) + energy;
     return energy > TINY ? Math.sqrt(Math.max(0, squared) / energy) : 0;
   }
@@ -194,23 +177,5 @@ public final class KernelFit {
     auto.addConjugateProduct(sharp, sharp);
     cross.addConjugateProduct(sharp, blurred);
     energy += fft.dot(blurred, blurred);
-  }
-
-  private void restrict() {
-    fft.inverseBox(cross, box, right);
-    if (lags.fitsIn(fft.size())) {
-      double[] correlation = new double[lags.area()];
-      fft.inverseBox(auto, lags, correlation);
-      small.forwardBox(correlation, lags, symbol);
-    } else {
-      symbol.set(auto);
-    }
-  }
-
-  private void multiply(double[] taps, double[] out) {
-    Cancellation.check();
-    small.forwardBox(taps, box, product);
-    product.scale(symbol.re());
-    small.inverseBox(product, box, out);
   }
 }

@@ -18,11 +18,6 @@ public final class KernelShape {
   /** The least product of a blob's variances, relative to the square of the larger. */
   private static final double BLOB_ROUNDNESS = 0.2;
 
-  /** At a smaller size than this, any kernel reaches its border. */
-  private static final int LEAST_TRUNCATED_SIDE = 11;
-
-  private static final double BORDER_MASS = 0.015;
-
   private KernelShape() {}
 
   /**
@@ -83,18 +78,27 @@ public final class KernelShape {
     return Scores.kernelSimilarity(kernel, nonNegative(gaussian)) > BLOB_SIMILARITY;
   }
 
-  /** Whether a kernel has so much mass on its border that its size may have cut it short. */
-  public static boolean touchesEdge(Kernel kernel) {
-    int rows = kernel.size().rows();
-    int cols = kernel.size().cols();
-    double mass = 0;
-    for (int row = 0; row < rows; row++) {
-      for (int col = 0; col < cols; col++) {
-        boolean outermost = row == 0 || col == 0 || row == rows - 1 || col == cols - 1;
-        mass += outermost ? kernel.get(row, col) : 0;
+  /** The kernel of the same blur in an image that is reduced by this factor, of at most 1. */
+  public static Kernel reduced(Kernel kernel, double factor) {
+    Size from = kernel.size();
+    int down = (int) (factor * from.rows() / 2) + 1;
+    int across = (int) (factor * from.cols() / 2) + 1;
+    Plane taps = Plane.zeros(new Size(2 * down + 1, 2 * across + 1));
+    for (int i = 0; i < from.area(); i++) {
+      int row = i / from.cols();
+      int col = i % from.cols();
+      int above = row - from.rows() / 2;
+      int beside = col - from.cols() / 2;
+      double y = down + factor * above;
+      double x = across + factor * beside;
+      for (int r = (int) y; r < y + 1; r++) {
+        for (int c = (int) x; c < x + 1; c++) {
+          taps.samples()[r * taps.cols() + c] +=
+              kernel.get(row, col) * (1 - Math.abs(y - r)) * (1 - Math.abs(x - c));
+        }
       }
     }
-    return kernel.size().longerSide() >= LEAST_TRUNCATED_SIDE && mass > BORDER_MASS;
+    return Kernel.of(taps).trimmed();
   }
 
   /** The kernel cropped about its origin, as far as it exceeds {@code limit}. */

@@ -1,6 +1,8 @@
 package org.bdrcs.method;
 
+import java.util.Optional;
 import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.Overview;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
@@ -14,9 +16,18 @@ public final class Observation {
   private final @Nullable Size box;
   private final Boundary boundary;
 
+  private final @Nullable Overview overview;
+  private final int threads;
   private @Nullable ImageAnalysis analysis;
 
-  private Observation(Plane blurred, @Nullable Size box, Boundary boundary) {
+  private Observation(
+      Plane blurred,
+      @Nullable Size box,
+      Boundary boundary,
+      @Nullable Overview overview,
+      int threads) {
+    this.overview = overview;
+    this.threads = threads;
     this.blurred = blurred;
     this.box = box;
     this.boundary = boundary;
@@ -36,12 +47,12 @@ public final class Observation {
               + blurred.size()
               + "; choose a smaller one");
     }
-    return new Observation(blurred, box.odd(), boundary);
+    return new Observation(blurred, box.odd(), boundary, null, 1);
   }
 
   /** An image whose kernel size is estimated from the image itself. */
   public static Observation withEstimatedBox(Plane blurred, Boundary boundary) {
-    return new Observation(blurred, null, boundary);
+    return new Observation(blurred, null, boundary, null, 1);
   }
 
   public Plane blurred() {
@@ -60,6 +71,25 @@ public final class Observation {
   /** Whether the kernel size is only a guess, which a method may revise. */
   public boolean boxIsEstimated() {
     return box == null;
+  }
+
+  /**
+   * This observation of a photograph's region, with a reduced copy of the whole and more threads.
+   */
+  @Internal
+  public Observation inPhotograph(@Nullable Overview whole, int mostThreads) {
+    return new Observation(blurred, box, boundary, whole, mostThreads);
+  }
+
+  @Internal
+  public Optional<Overview> overview() {
+    return Optional.ofNullable(overview);
+  }
+
+  /** The threads that a stage may use. Its result must not depend on their number. */
+  @Internal
+  public int threads() {
+    return threads;
   }
 
   /** The image's analysis, which is made on the first call and shared by all stages. */

@@ -1,11 +1,13 @@
 package org.bdrcs.photo;
 
+import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.method.BlindMethod;
@@ -73,9 +75,7 @@ public final class BlurEstimator {
         picture.channels().size() == 1 && observation.blurred().size().equals(picture.size());
     double weight = KERNEL_ERROR_WEIGHT + TotalVariation.weightFor(observation.analysis().noise());
     Boundary boundary = observation.boundary();
-    return new InverseFilter(
-        kernel,
-        restoration.verdict(),
+    UnaryOperator<Plane> filter =
         tile -> {
           if (sawAll && tile.size().equals(picture.size())) {
             return restoration.image();
@@ -84,6 +84,7 @@ public final class BlurEstimator {
               ? tile
               : Centring.aligned(
                   TotalVariation.deconvolve(tile, kernel, weight, boundary), kernel, boundary);
-        });
+        };
+    return new InverseFilter(kernel, restoration.verdict(), filter, filter);
   }
 }

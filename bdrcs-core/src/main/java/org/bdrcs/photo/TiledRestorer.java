@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -14,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.Memory;
+import org.bdrcs.base.Parallel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
@@ -22,7 +21,7 @@ import org.bdrcs.image.Size;
 /** Applies a filter to every plane of a picture, tile by tile, on several threads. */
 public final class TiledRestorer {
   /** A solver's planes and spectra, for each pixel of a tile's grid. */
-  private static final int WORK_BYTES_PER_PIXEL = 280;
+  private static final int WORK_BYTES_PER_PIXEL = 220;
 
   private record Pending(Tiling.Tile tile, int channel, Future<Plane> result) {}
 
@@ -103,22 +102,10 @@ public final class TiledRestorer {
 
   /** Results are added in a fixed order, so that rounding does not depend on timing. */
   private void collect(Pending pending, List<float[]> channels) {
-    try {
-      Plane restored = pending.result().get();
-      if (!restored.isFinite()) {
-        throw new DivergedException("the restored image is not finite");
-      }
-      pending.tile().addTo(channels.get(pending.channel()), picture.size().cols(), restored);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("cancelled");
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failed.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failed);
+    Plane restored = Parallel.result(pending.result());
+    if (!restored.isFinite()) {
+      throw new DivergedException("the restored image is not finite");
     }
+    pending.tile().addTo(channels.get(pending.channel()), picture.size().cols(), restored);
   }
 }

@@ -63,8 +63,8 @@ final class Tiling {
   /** Smaller tiles stay in the cache, and larger ones waste less on overlap. */
   private static final int LEAST_PITCH = 560;
 
-  private static final int MOST_PITCH = 1400;
-  private static final int PITCH_PER_KERNEL = 12;
+  private static final int MOST_PITCH = 1050;
+  private static final int PITCH_PER_KERNEL = 24;
 
   private Tiling() {}
 

@@ -6,12 +6,15 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.method.Verdict;
 
 /**
- * A kernel, and the deconvolution that undoes it in any part of a picture.
+ * A kernel, and the deconvolution that undoes it in any part of a picture. Thread-safe.
  *
- * @param filter restores a plane; thread-safe
+ * @param luma restores a gray plane
+ * @param chroma restores a colour difference
  */
-public record InverseFilter(Kernel kernel, Verdict verdict, UnaryOperator<Plane> filter) {
+public record InverseFilter(
+    Kernel kernel, Verdict verdict, UnaryOperator<Plane> luma, UnaryOperator<Plane> chroma) {
   static InverseFilter none(Verdict verdict) {
-    return new InverseFilter(Kernel.identity(), verdict, UnaryOperator.identity());
+    return new InverseFilter(
+        Kernel.identity(), verdict, UnaryOperator.identity(), UnaryOperator.identity());
   }
 }

@@ -45,14 +45,22 @@ public record Pipeline(
     if (verdict.leavesImageUnchanged()) {
       return InverseFilter.none(verdict);
     }
-    UnaryOperator<Plane> full = deconvolver.prepare(estimate);
     return new InverseFilter(
         estimate.kernel(),
         verdict,
-        verdict == Verdict.MILD ? plane -> mean(plane, full.apply(plane)) : full);
+        tempered(deconvolver.prepare(estimate), verdict),
+        tempered(deconvolver.prepareForChroma(estimate), verdict));
   }
 
-  private static Plane mean(Plane a, Plane b) {
-    return Plane.generate(a.size(), (row, col) -> (a.get(row, col) + b.get(row, col)) / 2);
+  /** A mild correction goes half way. */
+  private static UnaryOperator<Plane> tempered(UnaryOperator<Plane> filter, Verdict verdict) {
+    if (verdict != Verdict.MILD) {
+      return filter;
+    }
+    return plane -> {
+      Plane full = filter.apply(plane);
+      return Plane.generate(
+          plane.size(), (row, col) -> (plane.get(row, col) + full.get(row, col)) / 2);
+    };
   }
 }

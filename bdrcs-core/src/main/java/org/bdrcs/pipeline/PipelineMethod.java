@@ -88,7 +88,7 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
   @Override
   public final Restoration restore(Observation observation, Settings settings, Observer observer) {
     InverseFilter inverse = pipeline(settings).prepare(observation, observer);
-    return Restoration.of(inverse.filter().apply(observation.blurred()), inverse.kernel())
+    return Restoration.of(inverse.luma().apply(observation.blurred()), inverse.kernel())
         .withVerdict(inverse.verdict());
   }
 }

@@ -1,12 +1,11 @@
 package org.bdrcs.refinement;
 
 import java.util.Optional;
-import org.bdrcs.analysis.Cepstrum;
 import org.bdrcs.analysis.ObservedGain;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -19,8 +18,9 @@ import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.PeriodicGrid;
 
 /**
- * Refines three kernels by {@link FisherScoring} and keeps the most likely: the estimate, its
- * symmetric form, and a straight line from the cepstrum for when texture has misled the estimator.
+ * Refines a kernel by its {@link MarginalLikelihood}, unless the image's spectrum shows that the
+ * blur has a simpler form: symmetric, as defocus is, or a straight line from the cepstrum. A form
+ * wins if, after {@link FisherScoring}, it is as likely as the free kernel is after the same steps.
  *
  * @param line whether to try the line
  */
@@ -37,77 +37,119 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
   private static final double RIPPLE_CHANCE = 0.003;
   private static final double RIPPLE_WEIGHT = 0.01;
   private static final double SAME_KERNEL = 0.93;
-  private static final double SAME_SPREAD = 1.05;
+
+  // A kernel's core: its taps above this share of the largest, in islands above this mass.
+  private static final double CORE_TAP = 0.08;
+  private static final double CORE_ISLAND = 0.05;
+  private static final double CORE_EVIDENCE = 0.1;
+
+  /** A line has deep notches. Where real blur has filled those of all kernels, none is a line. */
+  private static final double LINE_EVIDENCE = 0.04;
+
+  /** What free taps gain over a true line, as the smooth spectrum is only an approximation. */
+  private static final double LINE_ALLOWANCE = 0.012;
+
+  /** The pixels by which a kernel can grow in each direction, both ends together. */
+  private static final int ROOM = 16;
 
   @Override
   public BlurEstimate refine(BlurEstimate estimate) {
     Observation observation = estimate.observation();
     SpectralLikelihood likelihood = observation.analysis().likelihood();
-    FisherScoring scoring = new FisherScoring(likelihood);
     Kernel given = KernelShape.within(estimate.kernel(), likelihood.largestKernel());
-    SpectralLikelihood.Fit start =
-        likelihood.fit(padded(Thinning.of(given, observation.boundary()), given.size()));
-    SpectralLikelihood.Fit free = scoring.improve(start, start.kernel(), false);
-    Optional<SpectralLikelihood.Fit> symmetric =
-        symmetricIfAsGood(observation, scoring, free, start);
-    SpectralLikelihood.Fit best = symmetric.orElse(free);
-    if (line) {
-      best = orLine(observation, scoring, best, symmetric.isPresent(), given.size());
+
+    Size limit =
+        observation.boxIsEstimated()
+            ? likelihood.largestKernel()
+            : KernelShape.within(
+                    Kernel.identity().inBox(observation.box()), likelihood.largestKernel())
+                .size();
+    SpectralLikelihood.Fit start = start(observation, given, limit);
+    Optional<SpectralLikelihood.Fit> simple = simpleForm(observation, start, limit);
+    Kernel best =
+        simple
+            .map(SpectralLikelihood.Fit::kernel)
+            .orElseGet(
+                () -> MarginalRefinement.refine(observation, padded(start.kernel(), ROOM, limit)));
+    Kernel centred = Centring.recentred(best.inBox(ObservedGain.lags(best.size()))).trimmed();
+    return estimate.with(KernelShape.within(centred, limit), simple.orElse(null));
+  }
+
+  /**
+   * Faint taps are a shake's tail or a trace of the scene. Where it has notches, the spectrum
+   * tells.
+   */
+  private static SpectralLikelihood.Fit start(Observation observation, Kernel kernel, Size limit) {
+    SpectralLikelihood likelihood = observation.analysis().likelihood();
+    Kernel pruned =
+        KernelShape.withoutIslands(
+            KernelShape.thresholded(kernel.toPlane(), CORE_TAP), CORE_ISLAND);
+    SpectralLikelihood.Fit whole =
+        likelihood.fit(padded(Thinning.of(kernel, observation.boundary()), 2, limit));
+    SpectralLikelihood.Fit core =
+        likelihood.fit(padded(Thinning.of(pruned, observation.boundary()), 2, limit));
+    return core.evidenceOver(likelihood.unblurred())
+            > Math.max(CORE_EVIDENCE, whole.evidenceOver(likelihood.unblurred()))
+        ? core
+        : whole;
+  }
+
+  private Optional<SpectralLikelihood.Fit> simpleForm(
+      Observation observation, SpectralLikelihood.Fit first, Size limit) {
+    Kernel start = first.kernel();
+    SpectralLikelihood likelihood = observation.analysis().likelihood();
+    Kernel even = Symmetry.nearest(start);
+    double similarity = Scores.kernelSimilarity(start, even);
+
+    Optional<SpectralLikelihood.Fit> straight =
+        observation
+            .analysis()
+            .cepstrum()
+            .likelyLine()
+            .filter(kernel -> line && kernel.size().fitsIn(limit))
+            .map(kernel -> likelihood.fit(padded(kernel, 2, limit)))
+            .filter(raw -> raw.cost() < (first.cost() + likelihood.unblurred().cost()) / 2);
+    // A periodic image has exact notches, on which Fisher scoring does better than anything else.
+    boolean periodic = observation.boundary() == Boundary.CIRCULAR;
+    if (similarity < LEAST_SYMMETRY && straight.isEmpty() && !periodic) {
+      return Optional.empty();
     }
-    Kernel roomy = best.kernel().inBox(ObservedGain.lags(best.kernel().size()));
-    return estimate.with(Centring.recentred(roomy).trimmed(), best);
+    FisherScoring scoring = new FisherScoring(likelihood);
+    SpectralLikelihood.Fit free = scoring.improve(first, start, false);
+    Optional<SpectralLikelihood.Fit> symmetric =
+        similarity < LEAST_SYMMETRY
+            ? Optional.empty()
+            : symmetricIfAsGood(
+                observation, scoring, free, scoring.improve(first, even, true), similarity);
+    double bar = Math.min(free.cost(), symmetric.orElse(free).cost()) + LINE_ALLOWANCE;
+    return straight
+        .map(raw -> scoring.improve(raw, raw.kernel(), true))
+        .filter(
+            refined ->
+                refined.cost() < bar
+                    && refined.evidenceOver(likelihood.unblurred()) > LINE_EVIDENCE)
+        .or(() -> symmetric)
+        .or(() -> Optional.of(free).filter(fit -> periodic));
   }
 
   private static Optional<SpectralLikelihood.Fit> symmetricIfAsGood(
       Observation observation,
       FisherScoring scoring,
       SpectralLikelihood.Fit free,
-      SpectralLikelihood.Fit start) {
-    Kernel even = Symmetry.nearest(start.kernel());
-    double similarity = Scores.kernelSimilarity(start.kernel(), even);
-    if (similarity < LEAST_SYMMETRY) {
-      return Optional.empty();
-    }
-    SpectralLikelihood.Fit symmetric = scoring.improve(start, even, true);
+      SpectralLikelihood.Fit even,
+      double similarity) {
+    SpectralLikelihood.Fit symmetric = even;
     if (symmetric.cost() > free.cost() + ASYMMETRY_GAIN && similarity > SAME_KERNEL) {
       // The cost has local minima, and the free kernel may have got past this one.
       symmetric = scoring.improve(free, Symmetry.nearest(free.kernel()), true);
     }
     // Averaging a kernel with its mirror image always lowers the ripple, so only a rise counts.
     double ratio = ripple(observation, symmetric.kernel()) / ripple(observation, free.kernel());
+
     double ripples = Math.max(0, Math.log(ratio) - RIPPLE_CHANCE);
     return symmetric.cost() - free.cost() + RIPPLE_COST * ripples < ASYMMETRY_GAIN
         ? Optional.of(symmetric)
         : Optional.empty();
-  }
-
-  private static SpectralLikelihood.Fit orLine(
-      Observation observation,
-      FisherScoring scoring,
-      SpectralLikelihood.Fit best,
-      boolean symmetric,
-      Size size) {
-    SpectralLikelihood likelihood = observation.analysis().likelihood();
-    Kernel line = observation.analysis().cepstrum().likelyLine().orElse(best.kernel());
-    Size allowed =
-        observation.boxIsEstimated()
-            ? Size.square(Cepstrum.largestSide(observation.blurred().size()))
-            : size;
-    if (!line.size().fitsIn(allowed) || (symmetric && isSame(line, best.kernel()))) {
-      return best;
-    }
-    SpectralLikelihood.Fit raw = likelihood.fit(padded(line, allowed));
-    if (raw.cost() > (best.cost() + likelihood.unblurred().cost()) / 2) {
-      return best;
-    }
-    SpectralLikelihood.Fit refined = scoring.improve(raw, raw.kernel(), true);
-    return refined.cost() < best.cost() + (symmetric ? 0 : ASYMMETRY_GAIN) ? refined : best;
-  }
-
-  /** Faint, distant taps hardly lower the similarity, but they widen the spread. */
-  private static boolean isSame(Kernel line, Kernel kernel) {
-    return Scores.kernelSimilarity(line, kernel) > SAME_KERNEL
-        && KernelMoments.of(kernel).spread() < SAME_SPREAD * KernelMoments.of(line).spread();
   }
 
   /**
@@ -135,11 +177,10 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
     return sum / Math.sqrt(squares);
   }
 
-  /** The kernel at its own size and one pixel more, as far as {@code limit} allows. */
-  private static Kernel padded(Kernel kernel, Size limit) {
+  /** The kernel at its own size and this many pixels more, as far as {@code limit} allows. */
+  private static Kernel padded(Kernel kernel, int more, Size limit) {
     Size tight = kernel.trimmed().size();
-    return kernel.inBox(
-        new Size(
-            Math.min(limit.rows(), tight.rows() + 2), Math.min(limit.cols(), tight.cols() + 2)));
+    return KernelShape.within(
+        kernel.inBox(new Size(tight.rows() + more, tight.cols() + more)), limit);
   }
 }

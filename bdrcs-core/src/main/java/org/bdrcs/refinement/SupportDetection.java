@@ -8,7 +8,6 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
-import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.L0LatentStep;
 
 /**
@@ -23,8 +22,8 @@ public record SupportDetection(double gamma) implements KernelRefiner {
   private static final double SMALLEST_TAP = 1e-5;
   private static final double TOLERANCE = 1e-3;
 
-  /** The ℓ0 weight of Xu, Zheng and Jia (2013), for estimators that keep no edges. */
-  private static final double EDGE_COST = 2e-3;
+  /** The ℓ0 weight, for estimators that keep no edges. */
+  private static final double EDGE_COST = 5e-4;
 
   @Override
   public BlurEstimate refine(BlurEstimate estimate) {
@@ -35,10 +34,9 @@ public record SupportDetection(double gamma) implements KernelRefiner {
   private static KernelFit latentEdges(BlurEstimate estimate) {
     Kernel kernel = estimate.kernel();
     Observation observation = estimate.observation();
-    FourierSolver solver = new FourierSolver(observation.blurred(), kernel, observation.boundary());
-    solver.settleMargin(EDGE_COST);
-    KernelFit fit = new KernelFit(solver, kernel.size());
-    fit.set(new L0LatentStep(solver).select(kernel, EDGE_COST), solver.grid().samples());
+    L0LatentStep step = new L0LatentStep(observation.blurred(), kernel, observation.boundary());
+    KernelFit fit = new KernelFit(step.solver(), kernel.size());
+    fit.set(step.select(kernel, EDGE_COST), step.solver().grid().samples());
     return fit;
   }
 

@@ -12,8 +12,8 @@ import org.bdrcs.image.Plane;
 
 /**
  * The quadratic step of every splitting method: the x that minimises ‖k ∗ x − d‖²_w + β ‖P (x −
- * t)‖² on a periodic grid, by one division in the Fourier domain. P is a convolution, such as the
- * gradient, and w weighs each frequency of the residual. A workspace; not thread-safe.
+ * t)‖² on a periodic grid, by one division in the Fourier domain. P is the gradient or the
+ * identity, and w weighs each frequency of the residual. A workspace; not thread-safe.
  */
 public final class FourierSolver {
   /** A β for {@link #settleMargin} that suits a photograph with little noise. */
@@ -35,6 +35,10 @@ public final class FourierSolver {
   private final Spectrum data;
   private final Spectrum solution;
   private final Spectrum work;
+
+  /** Whether {@code work} holds K̄ D, which many solves in a row share. */
+  private boolean projected;
+
   private double[] weights;
 
   /** A solver whose x and d start as the blurred image, with w = 1. */
@@ -95,6 +99,7 @@ public final class FourierSolver {
   }
 
   public void setKernel(Kernel kernel) {
+    projected = false;
     fft.forwardBox(kernel.taps(), kernel.size(), transfer);
     double[] re = transfer.re();
     double[] im = transfer.im();
@@ -103,8 +108,19 @@ public final class FourierSolver {
     }
   }
 
+  /** The transform of k. It is this solver's own. */
+  public Spectrum transfer() {
+    return transfer;
+  }
+
+  /** The transform of d. It is this solver's own. */
+  public Spectrum data() {
+    return data;
+  }
+
   /** Sets d. */
   public void setData(double[] plane) {
+    projected = false;
     fft.forward(plane, data);
   }
 
@@ -113,10 +129,9 @@ public final class FourierSolver {
     fft.forward(plane, solution);
   }
 
-  /** Solves for |P|² = {@code symbol} and β > 0. */
-  public void solveNearTarget(double[] symbol, double beta) {
-    solution.scale(symbol);
-    divide(weights, symbol, beta);
+  /** Solves for P = I and β > 0. */
+  public void solveNearTarget(double beta) {
+    divide(weights, ones, beta);
     fft.inverse(solution, image);
   }
 
@@ -137,12 +152,13 @@ public final class FourierSolver {
   /** Solves for P = I and t = {@code target}, then refills the margin. */
   public void towardsImage(double[] target, double beta) {
     setTarget(target);
-    solveNearTarget(ones, beta);
+    solveNearTarget(beta);
     refillMargin(1);
   }
 
   /** Overwrites {@code out} with k ∗ x for the last solution. */
   public void reblur(double[] out) {
+    projected = false;
     work.setProduct(transfer, solution);
     fft.inverse(work, out);
   }
@@ -163,16 +179,24 @@ public final class FourierSolver {
    * falls to β. Leaves x as it is.
    */
   public void settleMargin(double beta) {
-    for (int step = 1; grid.hasMargin() && step <= SETTLING_STEPS; step++) {
+    settleMargin(beta, SETTLING_STEPS);
+  }
+
+  /** As {@link #settleMargin(double)}, in this many solves. */
+  public void settleMargin(double beta, int steps) {
+    for (int step = 1; grid.hasMargin() && step <= steps; step++) {
       solution.clear();
-      divide(ones, laplacian, Math.pow(beta, (double) step / SETTLING_STEPS));
+      divide(ones, laplacian, Math.pow(beta, (double) step / steps));
       refillMargin(SETTLING_PACE);
     }
   }
 
   private void divide(double[] trust, double[] symbol, double beta) {
     Cancellation.check();
-    work.setConjugateProduct(transfer, data);
+    if (!projected) {
+      work.setConjugateProduct(transfer, data);
+      projected = true;
+    }
     double[] re = solution.re();
     double[] im = solution.im();
     double[] dataRe = work.re();

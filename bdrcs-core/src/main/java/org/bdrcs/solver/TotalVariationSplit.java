@@ -1,6 +1,5 @@
 package org.bdrcs.solver;
 
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Size;
 
@@ -10,12 +9,19 @@ import org.bdrcs.image.Size;
  */
 public final class TotalVariationSplit {
   private final double cut;
+  private final double relaxation;
   private final Gradients edges;
   private final Gradients carried;
+  private boolean started;
 
-  /** For the term μ Σ |∇x|, if the quadratic half pulls with the weight μ / {@code cut}. */
-  public TotalVariationSplit(Size size, double cut) {
+  /**
+   * For the term μ Σ |∇x|, if the quadratic half pulls with the weight μ / {@code cut}.
+   *
+   * @param relaxation 1 for plain ADMM, and up to 2 to over-relax (Eckstein and Bertsekas 1992)
+   */
+  public TotalVariationSplit(Size size, double cut, double relaxation) {
     this.cut = cut;
+    this.relaxation = relaxation;
     edges = new Gradients(size);
     carried = new Gradients(size);
   }
@@ -27,15 +33,20 @@ public final class TotalVariationSplit {
     double[] down = edges.down();
     double[] carriedAcross = carried.across();
     double[] carriedDown = carried.down();
-    Doubles.addScaled(across, 1, carriedAcross);
-    Doubles.addScaled(down, 1, carriedDown);
+    double pace = started ? relaxation : 1;
+    started = true;
+    for (int i = 0; i < across.length; i++) {
+      across[i] = pace * across[i] + carriedAcross[i];
+      down[i] = pace * down[i] + carriedDown[i];
+    }
+    double kept = 1 - relaxation;
     for (int i = 0; i < across.length; i++) {
       double share = cut / Math.max(cut, Math.sqrt(across[i] * across[i] + down[i] * down[i]));
-      carriedAcross[i] = share * across[i];
-      carriedDown[i] = share * down[i];
+      carriedAcross[i] = (kept + relaxation * share) * across[i];
+      carriedDown[i] = (kept + relaxation * share) * down[i];
+      across[i] *= 1 - 2 * share;
+      down[i] *= 1 - 2 * share;
     }
-    Doubles.addScaled(across, -2, carriedAcross);
-    Doubles.addScaled(down, -2, carriedDown);
     return edges;
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Map;
+import org.bdrcs.Bundled;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
@@ -85,6 +86,18 @@ class DeconvolutionTest {
     Plane robust = RobustTotalVariation.deconvolve(blurred, kernel, 0.05, Boundary.CIRCULAR);
     Plane squared = TotalVariation.deconvolve(blurred, kernel, 0.01, Boundary.CIRCULAR);
     assertThat(Scores.snr(sharp, robust)).isGreaterThan(Scores.snr(sharp, squared) + 6);
+  }
+
+  @Test
+  void totalVariationConvergesBehindAWideMargin() {
+    Kernel wide = Kernels.shake(45, 2);
+    Plane scene = Bundled.gray("astronaut.png", 220);
+    Plane sharp = scene.crop(Blur.validRegion(scene.size(), wide.size()));
+    Plane blurred = Blur.rounded(Blur.valid(scene, wide), 8);
+    double usual =
+        Scores.psnr(sharp, TotalVariation.deconvolve(blurred, wide, 1e-4, Boundary.OPEN));
+    Plane converged = new TotalVariation(blurred, wide, 1e-4, Boundary.OPEN).run(600);
+    assertThat(usual).isGreaterThan(Scores.psnr(sharp, converged) - 1);
   }
 
   private static Plane along(Plane x, double step, Plane direction) {

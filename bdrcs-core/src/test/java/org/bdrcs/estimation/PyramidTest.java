@@ -5,29 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.junit.jupiter.api.Test;
 
 class PyramidTest {
   @Test
   void eachLevelStartsFromTheCoarserKernelMagnified() {
-    Pyramid pyramid =
-        Pyramid.of(Plane.zeros(new Size(200, 100)), Boundary.OPEN, Size.square(41), 2, 5);
-    List<Level> levels = new ArrayList<>();
-    pyramid.solve(
-        null,
-        0,
-        pyramid.depth(),
-        Observer.NONE,
-        level -> {
-          levels.add(level);
-          return Estimate.of(Kernels.motion(15, 30));
-        });
+    Observation observation =
+        Observation.withEstimatedBox(Plane.zeros(new Size(200, 100)), Boundary.OPEN);
+    List<Level> levels = levels(observation);
     assertThat(levels)
         .extracting(level -> level.kernel().size().rows())
         .containsExactly(7, 11, 21, 41);
@@ -37,5 +32,31 @@ class PyramidTest {
     KernelMoments grown = KernelMoments.of(levels.get(3).kernel());
     assertThat(grown.length()).isCloseTo(30, within(1.0));
     assertThat(grown.degrees()).isCloseTo(30, within(1.0));
+  }
+
+  @Test
+  void coarseLevelsOfAPhotographShowAllOfItAndFineOnesItsRegion() {
+    Picture whole =
+        Picture.gray(Plane.generate(new Size(1000, 1200), (r, c) -> c % 2), Depth.FLOAT);
+    Observation observation =
+        Observation.withEstimatedBox(Plane.zeros(new Size(200, 100)), Boundary.OPEN)
+            .inPhotograph(Overview.of(whole), 1);
+    List<Level> levels = levels(observation);
+    assertThat(levels)
+        .extracting(level -> level.blurred().rows())
+        .containsExactly(125, 250, 500, 200);
+    assertThat(levels.get(2).blurred().samples()).containsOnly(0.5);
+  }
+
+  private static List<Level> levels(Observation observation) {
+    List<Level> levels = new ArrayList<>();
+    Pyramid.of(observation, Size.square(41), 2, 5)
+        .solve(
+            Observer.NONE,
+            starts -> {
+              levels.addAll(starts);
+              return List.of(Estimate.of(Kernels.motion(15, 30)));
+            });
+    return levels;
   }
 }

@@ -14,9 +14,7 @@ class SettingsTest {
 
   @Test
   void namesTakeAnyCaseAndValuesAnySpelling() {
-    assertThat(
-            Settings.of(PLUS, Map.of("LAMBDA", "1e-3", "rank", 4.0, "FisherScoring", "FALSE"))
-                .asMap())
+    assertThat(Settings.of(PLUS, Map.of("LAMBDA", "1e-3", "rank", 4.0, "Polish", "FALSE")).asMap())
         .containsEntry("lambda", 0.001)
         .containsEntry("rank", 4)
         .containsEntry("polish", false);

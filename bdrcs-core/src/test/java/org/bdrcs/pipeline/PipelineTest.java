@@ -34,7 +34,6 @@ class PipelineTest {
     "unl0,refinement,support-detection",
     "tpke,refinement,none",
     "bdrcs-plus,refinement,support-detection",
-    "bdrcs-plus,kernelStep,least-squares",
     "unl0,deconvolver,dct",
     "unl0,deconvolver,tv-l1",
     "unl0,deconvolver,framelet",
@@ -46,6 +45,15 @@ class PipelineTest {
     Plane mixed = restore(name, BLURRED, Map.of(stage, choice)).image();
     assertThat(mixed.samples()).isNotEqualTo(restore(name, BLURRED, Map.of()).image().samples());
     assertThat(Scores.isnr(SHARP, BLURRED, mixed)).isGreaterThan(2);
+  }
+
+  @Test
+  void thePlainKernelStepCanReplaceTheLiftedOne() {
+    Restoration plain =
+        restore("bdrcs-plus", BLURRED, Map.of("line", false, "kernelStep", "least-squares"));
+    assertThat(plain.kernel())
+        .isNotEqualTo(restore("bdrcs-plus", BLURRED, Map.of("line", false)).kernel());
+    assertThat(Scores.isnr(SHARP, BLURRED, plain.image())).isGreaterThan(2);
   }
 
   @Test

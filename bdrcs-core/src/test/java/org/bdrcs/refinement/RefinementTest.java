@@ -10,12 +10,15 @@ import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
+import org.bdrcs.method.Observation;
 import org.bdrcs.method.Scenes;
+import org.bdrcs.metrics.Scores;
 import org.bdrcs.solver.FourierSolver;
 import org.junit.jupiter.api.Test;
 
@@ -33,6 +36,23 @@ class RefinementTest {
     assertThat(wrong.cost()).isGreaterThan(best + 0.1);
     assertThat(refined.cost()).isCloseTo(best, within(0.02));
     assertThat(KernelMoments.of(refined.kernel()).length()).isCloseTo(12, within(0.4));
+  }
+
+  @Test
+  void theMarginalLikelihoodMendsAKernelWhoseMassIsMisplaced() {
+    Kernel truth = Kernels.shake(21, 3).inBox(Size.square(27));
+    Plane scene = Bundled.gray("astronaut.png", 300);
+    Plane sharp = scene.crop(Blur.validRegion(scene.size(), truth.size()));
+    Plane blurred = Blur.rounded(Blur.valid(scene, truth), 8);
+    Kernel wrong =
+        Kernel.of(Plane.generate(truth.size(), (r, c) -> truth.get(r, c) * (r + c < 26 ? 0.3 : 1)));
+    Kernel refined =
+        MarginalRefinement.refine(Observation.withEstimatedBox(blurred, Boundary.OPEN), wrong);
+    double before =
+        Scores.alignedPsnr(sharp, TotalVariation.deconvolve(blurred, wrong, 5e-4, Boundary.OPEN));
+    double after =
+        Scores.alignedPsnr(sharp, TotalVariation.deconvolve(blurred, refined, 5e-4, Boundary.OPEN));
+    assertThat(after).isGreaterThan(before + 3);
   }
 
   @Test

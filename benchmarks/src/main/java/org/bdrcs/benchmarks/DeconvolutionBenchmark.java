@@ -1,7 +1,7 @@
 package org.bdrcs.benchmarks;
 
-import org.bdrcs.image.Boundary;
 import org.bdrcs.deconvolution.TotalVariation;
+import org.bdrcs.image.Boundary;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

@@ -13,7 +13,7 @@ import org.bdrcs.solver.WindowSums;
  * of the kernel's size: it is low at objects narrower than the kernel, whose two sides cancel and
  * which would mislead the estimate.
  */
-final class EdgeSelection {
+public final class EdgeSelection {
   private static final double RELAXATION = 1.1;
   private static final int DIRECTIONS = 4;
   private static final double STRONG_PER_SIDE = 6;
@@ -25,19 +25,20 @@ final class EdgeSelection {
 
   /** For the gradients of the blurred image, of which only those under {@code mask} count. */
   EdgeSelection(Gradients blurred, double[] mask, Fft fft, Size box) {
-    usefulness = usefulness(blurred, fft, box);
+    usefulness = usefulness(blurred, fft, box, 0.5);
     Arrays.setAll(usefulness, i -> usefulness[i] * mask[i]);
     int usefulCount = (int) Math.sqrt(Doubles.sum(mask) * box.area());
     strongCount = (int) (STRONG_PER_SIDE * Math.sqrt(box.area()));
     leastUsefulness = threshold(usefulness, blurred, usefulCount);
   }
 
-  static double[] usefulness(Gradients blurred, Fft fft, Size window) {
+  /** r at each pixel, with {@code floor} in place of the ½. */
+  public static double[] usefulness(Gradients blurred, Fft fft, Size window, double floor) {
     double[] across = WindowSums.sums(blurred.across(), fft, window);
     double[] down = WindowSums.sums(blurred.down(), fft, window);
     double[] total = WindowSums.sums(lengths(blurred), fft, window);
     Arrays.setAll(
-        total, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]) / (total[i] + 0.5));
+        total, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]) / (total[i] + floor));
     return total;
   }
 

@@ -1,8 +1,10 @@
 package org.bdrcs.estimation.lifted;
 
-import java.util.function.Function;
-import org.bdrcs.analysis.Cepstrum;
-import org.bdrcs.analysis.ImageStatistics;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
@@ -10,20 +12,23 @@ import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;
 import org.bdrcs.image.Gradients;
-import org.bdrcs.image.Plane;
-import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
+import org.bdrcs.kernel.KernelScore;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
-import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.metrics.Scores;
 import org.bdrcs.solver.L0LatentStep;
-import org.bdrcs.solver.PeriodicGrid;
 
 /**
  * Alternates an {@link L0LatentStep}, which selects the columns of the lifted matrix, with a {@link
  * KernelStep}, from coarse to fine. The fields are the parameters of {@code bdrcs-plus}.
+ *
+ * <p>An alternation finds a kernel only from the level at which that is a few pixels long, and the
+ * size is not known. So each coarse level adds starts from no blur, and a beam search by {@link
+ * KernelScore} keeps as many as a level's size affords. Each kernel's window follows its extent.
+ * The constants were tuned on the tuning parts of Lai and Köhler, on Levin and on simulated shakes.
  */
 public record LiftedEstimator(
     double lambda,
@@ -36,111 +41,159 @@ public record LiftedEstimator(
     double prune,
     boolean lifted)
     implements KernelEstimator {
-  private static final int FINE_LEVELS = 2;
-  private static final double SECOND_START_DISCOUNT = 0.25;
-  private static final double COMPARED_EDGE_COST = 3e-3;
+  /** A selective start fits wide, strong edges only; the others admit fainter ones too. */
+  private record Start(Level level, boolean selective) {}
 
-  /** The gradient's root mean square at which the edge costs hold. */
-  private static final double CONTRAST = 0.03;
+  private record Candidate(Kernel kernel, double residual, double score) {}
 
-  /** Noise of this share of the contrast halves the weight of the fit. */
-  private static final double HALVING_NOISE = 0.12;
+  /** A kernel of a fifth of the side fits, though its centroid may lie far from its middle. */
+  private static final double LARGEST_SHARE = 0.29;
 
+  private static final int LEAST_LARGEST_SIDE = 25;
   private static final double LEVEL_RATIO = Math.sqrt(2);
   private static final int COARSEST_SIDE = 5;
-  private static final int MOST_GROWTHS = 3;
-  private static final double LEAST_ISLAND = 0.03;
+  private static final int MOST_PIXELS_FOR_A_START = 14_000;
 
-  /** An estimated kernel size grows while the kernel touches its border. */
+  /** The pixels that all starts of a level may have together. */
+  private static final int BEAM_PIXELS = 450_000;
+
+  private static final int WIDEST_BEAM = 8;
+  private static final double SAME_KERNEL = 0.92;
+
+  /** An alternation drifts towards a kernel's brightest taps, which this power of it undoes. */
+  private static final double FLATTENING = 0.4;
+
+  private static final int FLATTENED_RANK = 3;
+  private static final double FAINT_EDGE_DISCOUNT = 0.5;
+  private static final double WINDOW_GROWTH = 1.4;
+  private static final int WINDOW_PADDING = 4;
+
+  /** A level above this size only sharpens a kernel that is known, so it takes fewer rounds. */
+  private static final int FINE_PIXELS = 250_000;
+
+  private static final int EXTRA_COARSE_ROUNDS = 5;
+
+  /** A tap's error falls with the root of the pixels, so above this many the pruning does too. */
+  private static final double PRUNING_PIXELS = 5000;
+
+  private static final double LEAST_ISLAND = 0.1;
+
+  /** Noise of this share of the contrast halves the weight of the lifted step's fit. */
+  private static final double HALVING_NOISE = 0.12;
+
   @Override
   public BlurEstimate estimate(Observation observation, Observer observer) {
-    Size image = observation.blurred().size();
-    int largest = Cepstrum.largestSide(image);
-    Size wanted = observation.box();
-    Size size =
-        new Size(
-            Math.min(wanted.rows(), (image.rows() / 2 - 1) | 1),
-            Math.min(wanted.cols(), (image.cols() / 2 - 1) | 1));
-    for (int growths = 0; ; growths++) {
-      boolean mayGrow =
-          observation.boxIsEstimated() && growths < MOST_GROWTHS && size.longerSide() < largest;
-      Estimate estimate = estimate(observation, size, mayGrow, observer);
-      if (!mayGrow || !KernelShape.touchesEdge(estimate.kernel())) {
-        return new BlurEstimate(observation, estimate);
-      }
-      size = Size.square(Math.min(largest, (int) (size.longerSide() * LEVEL_RATIO) | 1));
-    }
-  }
-
-  private Estimate estimate(
-      Observation observation, Size size, boolean mayGrow, Observer observer) {
-    double gain = CONTRAST / observation.analysis().statistics().contrast();
-    Plane image = observation.blurred().map(value -> value * gain);
     Pyramid pyramid =
-        Pyramid.of(image, observation.boundary(), size, LEVEL_RATIO, COARSEST_SIDE).withFastSizes();
-    int depth = pyramid.depth();
-    int firstFine = Math.max(0, depth - FINE_LEVELS);
-    Function<Level, Estimate> solver = level -> solve(observation, level, depth, firstEdgeCost);
-    Estimate estimate = pyramid.solve(null, 0, Math.max(1, firstFine), observer, solver);
-    if (firstFine > 1) {
-      // The fine levels never recover from a wrong start, and two starts are seldom both wrong.
-      double cost = SECOND_START_DISCOUNT * firstEdgeCost;
-      Estimate other =
-          pyramid.solve(
-              null, 1, firstFine, Observer.NONE, level -> solve(observation, level, depth, cost));
-      Level last = pyramid.level(firstFine - 1, null, Observer.NONE);
-      L0LatentStep step =
-          new L0LatentStep(new FourierSolver(last.blurred(), last.kernel(), last.boundary()));
-      if (step.energy(other.kernel(), COMPARED_EDGE_COST)
-          < step.energy(estimate.kernel(), COMPARED_EDGE_COST)) {
-        estimate = other;
-      }
-    }
-    for (int index = Math.max(1, firstFine);
-        index < depth && !(mayGrow && KernelShape.touchesEdge(estimate.kernel()));
-        index++) {
-      estimate = pyramid.solve(estimate, index, index + 1, observer, solver);
-    }
-    return estimate;
+        Pyramid.of(observation, largestKernel(observation), LEVEL_RATIO, COARSEST_SIDE)
+            .withFastSizes();
+    return new BlurEstimate(
+        observation, pyramid.solve(observer, levels -> search(observation, levels)));
   }
 
-  private Estimate solve(Observation observation, Level level, int depth, double firstCost) {
-    Kernel kernel = level.kernel();
-    FourierSolver solver = new FourierSolver(level.blurred(), kernel, level.boundary());
-    L0LatentStep latentStep = new L0LatentStep(solver);
-    KernelStep kernelStep = kernelStep(observation, level, solver);
-    int below = depth - 1 - level.index();
-    int count = rounds + Math.min(rounds, below * (below + 1) / 2);
+  /** Trust in a kernel needs an image of twice its size. */
+  private static Size largestKernel(Observation observation) {
+    Size image = observation.blurred().size();
+    double side =
+        observation
+            .overview()
+            .map(whole -> whole.image().size().shorterSide() / whole.scale())
+            .orElse((double) image.shorterSide());
+    Size wanted =
+        observation.boxIsEstimated()
+            ? Size.square(Math.max(LEAST_LARGEST_SIDE, (int) (LARGEST_SHARE * side)) | 1)
+            : observation.box();
+    return new Size(
+        Math.min(wanted.rows(), (image.rows() / 2 - 1) | 1),
+        Math.min(wanted.cols(), (image.cols() / 2 - 1) | 1));
+  }
+
+  /** Solves one level from each start, and returns the distinct results, the best first. */
+  private List<Estimate> search(Observation observation, List<Level> continued) {
+    List<Start> starts = starts(continued);
+    ImageAnalysis analysis = observation.analysis();
+    double noisiness = analysis.noise() / analysis.statistics().contrast() / HALVING_NOISE;
+    double fitWeight = sigma / (1 + noisiness * noisiness);
+    List<Candidate> results =
+        new ArrayList<>(
+            Parallel.map(
+                starts,
+                observation.threads(),
+                start -> alternate(start, fitWeight, starts.size() > 1)));
+    results.sort(Comparator.comparingDouble(Candidate::score));
+    continued.get(0).observer().round(results.get(0).kernel(), results.get(0).residual());
+    List<Estimate> distinct = new ArrayList<>();
+    for (Candidate result : results) {
+      if (distinct.stream()
+          .allMatch(
+              kept -> Scores.kernelSimilarity(kept.kernel(), result.kernel()) < SAME_KERNEL)) {
+        distinct.add(Estimate.of(result.kernel()));
+      }
+    }
+    return distinct;
+  }
+
+  /** No one kind of start suits every scene, so the kinds alternate by rank and by level. */
+  private static List<Start> starts(List<Level> continued) {
+    Level best = continued.get(0);
+    int pixels = best.blurred().size().area();
+    int beam = Math.max(1, Math.min(WIDEST_BEAM, BEAM_PIXELS / pixels));
+    List<Start> starts = new ArrayList<>();
+    for (int rank = 0; rank < continued.size(); rank++) {
+      starts.add(new Start(continued.get(rank), beam > 1 && (rank + best.index()) % 2 == 0));
+    }
+    starts.add(1, new Start(best, !starts.get(0).selective()));
+    if (starts.size() > FLATTENED_RANK && !best.isLast()) {
+      Kernel flat = Kernel.of(best.kernel().toPlane().map(tap -> Math.pow(tap, FLATTENING)));
+      starts.add(FLATTENED_RANK, new Start(best.startingFrom(flat, best.blurred()), true));
+    }
+    starts.subList(Math.min(beam, starts.size()), starts.size()).clear();
+    boolean coarse = pixels < MOST_PIXELS_FOR_A_START || (best.index() == 1 && beam > 1);
+    if (coarse && best.index() > 0 && !best.isLast()) {
+      Level fresh =
+          best.startingFrom(Kernel.identity().inBox(best.kernel().size()), best.blurred());
+      starts.add(new Start(fresh, false));
+      starts.add(new Start(fresh, true));
+    }
+    return starts;
+  }
+
+  private Candidate alternate(Start start, double fitWeight, boolean scored) {
+    Level level = start.level();
+    Kernel kernel = windowed(level.kernel());
+    L0LatentStep latentStep = new L0LatentStep(level.blurred(), kernel, level.boundary());
+    KernelStep kernelStep =
+        lifted && level.isLast()
+            ? new LiftedKernelStep(latentStep.solver(), kernel.size(), fitWeight, this)
+            : new LeastSquaresKernelStep(
+                latentStep.solver(), kernel.size(), start.selective(), level.isLast());
+    int pixels = level.blurred().size().area();
+    boolean fine = pixels > FINE_PIXELS;
+    int count = rounds + (!fine ? EXTRA_COARSE_ROUNDS : level.isLast() ? 0 : 1);
+    double lastCost = fine || start.selective() ? lastEdgeCost : FAINT_EDGE_DISCOUNT * lastEdgeCost;
+    double tapError = Math.min(1, Math.sqrt(PRUNING_PIXELS / pixels));
     for (int round = 0; round < count; round++) {
-      double position =
-          (level.index() + (double) round / count) / Math.max(1e-9, depth - 1.0 / rounds);
+      double left = (count - 1.0 - round) / (fine ? count : count - 1);
       Gradients edges =
-          latentStep.select(kernel, firstCost * Math.pow(lastEdgeCost / firstCost, position));
+          latentStep.select(kernel, lastCost * Math.pow(firstEdgeCost / lastEdgeCost, left));
       kernel =
           KernelShape.withoutIslands(
-              KernelShape.thresholded(kernelStep.improve(kernel, edges), prune), LEAST_ISLAND);
-      level.observer().round(kernel, kernelStep.residual());
+              KernelShape.thresholded(kernelStep.improve(kernel, edges), tapError * prune),
+              tapError * LEAST_ISLAND);
     }
-    return Estimate.of(Centring.recentred(kernel));
+    kernel = Centring.recentred(kernel);
+    return new Candidate(
+        kernel,
+        kernelStep.residual(),
+        scored ? KernelScore.of(level.blurred(), kernel.trimmed(), level.boundary()) : 0);
   }
 
-  private KernelStep kernelStep(Observation observation, Level level, FourierSolver solver) {
-    Size size = level.kernel().size();
-    if (!lifted) {
-      return new LeastSquaresKernelStep(solver, size);
-    }
-    ImageStatistics statistics = observation.analysis().statistics();
-    double noisiness = observation.analysis().noise() / statistics.contrast() / HALVING_NOISE;
-    Plane clipped = observation.blurred().map(value -> value >= statistics.clipLevel() ? 1 : 0);
-    PeriodicGrid grid = solver.grid();
-    boolean[] usable =
-        UsablePixels.of(grid, Resampler.BILINEAR.resize(clipped, grid.imageSize()), size);
-    return new LiftedKernelStep(
-        Plane.wrap(grid.size(), grid.samples()),
-        usable,
-        size,
-        solver.fft(),
-        sigma / (1 + noisiness * noisiness),
-        this);
+  /** The kernel with room to grow, as far as its present size allows. */
+  private static Kernel windowed(Kernel kernel) {
+    Size extent = kernel.trimmed().size();
+    return KernelShape.within(
+        kernel,
+        new Size(
+            (int) (WINDOW_GROWTH * extent.rows() + WINDOW_PADDING) | 1,
+            (int) (WINDOW_GROWTH * extent.cols() + WINDOW_PADDING) | 1));
   }
 }

@@ -1,5 +1,6 @@
 package org.bdrcs.estimation.lifted;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
@@ -16,6 +17,8 @@ import org.bdrcs.lifted.LiftedOperator;
 import org.bdrcs.lifted.Sparsity;
 import org.bdrcs.lifted.SparsityPenalty;
 import org.bdrcs.optimize.Lbfgs;
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.PeriodicGrid;
 
 /**
  * Chooses the kernel's support: one warm-started pass of the paper's Algorithm 1 with row sparsity
@@ -40,15 +43,20 @@ final class LiftedKernelStep implements KernelStep {
   private final Spectrum transfer;
   private final double[] plane;
 
-  /** A step that fits the gradients of {@code observed} at the usable pixels. */
-  LiftedKernelStep(
-      Plane observed, boolean[] usable, Size box, Fft fft, double sigma, LiftedEstimator settings) {
+  /** A step that fits the gradients of the solver's image, where both their pixels were seen. */
+  LiftedKernelStep(FourierSolver solver, Size box, double sigma, LiftedEstimator settings) {
     this.sigma = sigma;
-    this.fft = fft;
     this.settings = settings;
-    this.usable = usable;
+    fft = solver.fft();
+    PeriodicGrid grid = solver.grid();
+    usable = new boolean[grid.size().area()];
+    int border = grid.hasMargin() ? 1 : 0;
+    for (int row = 0; row < grid.imageSize().rows() - border; row++) {
+      int start = row * grid.size().cols();
+      Arrays.fill(usable, start, start + grid.imageSize().cols() - border, true);
+    }
     unusable = IntStream.range(0, usable.length).filter(i -> !usable[i]).toArray();
-    blurred = Gradients.of(observed);
+    blurred = Gradients.of(Plane.wrap(grid.size(), grid.samples()));
     for (int i : unusable) {
       blurred.across()[i] = 0;
       blurred.down()[i] = 0;

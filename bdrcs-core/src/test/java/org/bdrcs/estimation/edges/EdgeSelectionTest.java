@@ -26,7 +26,7 @@ class EdgeSelectionTest {
   void aStepIsUsefulAndABarNarrowerThanTheKernelIsNot() {
     Size size = new Size(9, 60);
     Plane image = Plane.generate(size, (row, col) -> col == 10 || col == 11 || col > 30 ? 1 : 0);
-    double[] r = EdgeSelection.usefulness(Gradients.of(image), Fft.of(size), Size.square(7));
+    double[] r = EdgeSelection.usefulness(Gradients.of(image), Fft.of(size), Size.square(7), 0.5);
     assertThat(r[10]).isCloseTo(0, within(1e-9));
     assertThat(r[30]).isCloseTo(7 / 7.5, within(1e-9));
   }

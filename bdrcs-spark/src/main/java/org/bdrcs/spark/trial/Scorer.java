@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.image.Plane;
 import org.bdrcs.metrics.ImageScorer;
 import org.bdrcs.metrics.Scores;
-import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.spark.config.Metric;
 
 /** Scores restorations of one instance, and remembers what they all share. Thread-safe. */

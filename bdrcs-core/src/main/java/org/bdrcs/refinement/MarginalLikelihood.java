@@ -1,0 +1,172 @@
+package org.bdrcs.refinement;
+
+import java.util.Arrays;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Spectrum;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.L0LatentStep;
+import org.bdrcs.solver.PeriodicGrid;
+import org.bdrcs.solver.PolarCells;
+
+/**
+ * A kernel's cost under the model ∇y = k ∗ (e + t) + ∇n. The edges e come from an {@link
+ * L0LatentStep}, and the texture t is Gaussian and is integrated out, which leaves Σ log V + |Y − K
+ * E|² / V with the V of a {@link TextureModel}.
+ *
+ * <p>Edges give the kernel's phase, and the texture its magnitude. Least squares on the edges alone
+ * takes the texture for white noise, and so wastes the notches of K, where the data are most exact.
+ * A workspace.
+ */
+final class MarginalLikelihood {
+  /** The gradient by the taps, and the Fisher information in each bin. */
+  record Derivatives(Plane slope, Spectrum curvature) {}
+
+  private static final double EDGE_COST = 5e-4;
+  private static final int FIRST_FITS = 6;
+  private static final int LATER_FITS = 2;
+  private static final int LEAST_TAPER = 20;
+
+  /** The texture is neither Gaussian nor independent of the edges, so its terms count for less. */
+  private static final double TEXTURE_WEIGHT = 0.45;
+
+  /** The floor of the spectrum understates noise that demosaicing or compression has coloured. */
+  private static final double NOISE_FACTOR = 2;
+
+  private final L0LatentStep latentStep;
+  private final FourierSolver solver;
+  private final Fft fft;
+  private final TextureModel model;
+  private boolean fitted;
+  private final int[] rings;
+  private final double[] window;
+  private final double windowEnergy;
+  private final double[] toGradient;
+  private final double[] fromDivergence;
+  private final double[] plane;
+  private final Spectrum observed;
+  private final Spectrum edges;
+  private final Spectrum residual;
+
+  MarginalLikelihood(Plane blurred, Boundary boundary, double noise, Kernel start) {
+    latentStep = new L0LatentStep(blurred, start, boundary);
+    solver = latentStep.solver();
+    fft = solver.fft();
+    model = new TextureModel(solver, Math.pow(latentStep.gain() * noise * NOISE_FACTOR, 2));
+    rings = PolarCells.of(fft, TextureModel.RINGS, 1);
+    window = window(solver.grid(), start.size());
+    windowEnergy = Doubles.dot(window, window);
+    // A gradient field has one degree of freedom at each frequency, so one plane stands for both.
+    toGradient = Arrays.stream(solver.laplacian()).map(Math::sqrt).toArray();
+    fromDivergence = Arrays.stream(toGradient).map(gain -> gain > 0 ? 1 / gain : 0).toArray();
+    plane = new double[window.length];
+    edges = fft.newSpectrum();
+    residual = fft.newSpectrum();
+    observed = fft.newSpectrum();
+    observed.set(solver.data());
+    observed.scale(toGradient);
+    applyWindow(observed);
+  }
+
+  Fft fft() {
+    return fft;
+  }
+
+  /** The cost's derivatives at this kernel, with the edges and the texture fitted to it. */
+  Derivatives differentiate(Kernel kernel) {
+    updateResidual(kernel);
+    double[] periodogram = fitTexture();
+    double[] precision = model.precision();
+    double[] texture = model.texture();
+    double[] gain = model.gain();
+    double[] ridge = new double[gain.length];
+    double[] fisher = edges.power();
+    double seenShare = windowEnergy / window.length;
+    for (int i = 0; i < ridge.length; i++) {
+      double share = texture[i] * precision[i];
+      ridge[i] = TEXTURE_WEIGHT * windowEnergy * share * (1 - periodogram[i] * precision[i]);
+      fisher[i] =
+          seenShare * fisher[i] * precision[i]
+              + 2 * TEXTURE_WEIGHT * windowEnergy * share * share * gain[i];
+    }
+
+    residual.scale(precision);
+    applyWindow(residual);
+    residual.setConjugateProduct(edges, residual);
+    edges.set(solver.transfer());
+    edges.scale(ridge);
+    residual.addScaled(1, edges);
+    double[] slope = new double[kernel.size().area()];
+    fft.inverseBox(residual, kernel.size(), slope);
+    Spectrum curvature = fft.newSpectrum();
+    System.arraycopy(fisher, 0, curvature.re(), 0, fisher.length);
+    return new Derivatives(Plane.wrap(kernel.size(), slope), curvature);
+  }
+
+  /** Thresholding shrinks and sharpens edges, so each ring of frequencies gets its own gain. */
+  private void updateResidual(Kernel kernel) {
+    latentStep.select(kernel, EDGE_COST).adjoint(plane);
+    fft.forward(plane, edges);
+    edges.scale(fromDivergence);
+    model.setGain(solver.transfer().power());
+    residual.setProduct(solver.transfer(), edges);
+    applyWindow(residual);
+    double[] products = new double[TextureModel.RINGS];
+    double[] squares = new double[TextureModel.RINGS];
+    double[] re = residual.re();
+    double[] im = residual.im();
+    double[] precision = model.precision();
+    for (int i = 0; i < re.length; i++) {
+      products[rings[i]] += precision[i] * (re[i] * observed.re()[i] + im[i] * observed.im()[i]);
+      squares[rings[i]] += precision[i] * (re[i] * re[i] + im[i] * im[i]);
+    }
+    Arrays.setAll(products, ring -> products[ring] / (squares[ring] + 1e-30));
+    double[] gains = new double[rings.length];
+    Arrays.setAll(gains, bin -> products[rings[bin]]);
+    edges.scale(gains);
+    residual.scale(gains);
+    residual.addScaled(-1, observed);
+  }
+
+  /** Fits the model to the residual's periodogram, which it returns. */
+  private double[] fitTexture() {
+    double[] periodogram = residual.power();
+    Doubles.scale(periodogram, 1 / windowEnergy);
+    for (int step = fitted ? FIRST_FITS - LATER_FITS : 0; step < FIRST_FITS; step++) {
+      // The leak would take the blame for a texture that is still far off.
+      model.fit(periodogram, step >= LATER_FITS);
+    }
+    fitted = true;
+    return periodogram;
+  }
+
+  private void applyWindow(Spectrum spectrum) {
+    if (solver.grid().hasMargin()) {
+      fft.inverse(spectrum, plane);
+      for (int i = 0; i < plane.length; i++) {
+        plane[i] *= window[i];
+      }
+      fft.forward(plane, spectrum);
+    }
+  }
+
+  /** A raised cosine at an open border, near which the edges depend on the guessed margin. */
+  private static double[] window(PeriodicGrid grid, Size kernel) {
+    double[] down = taper(grid.imageSize().rows(), grid.size().rows(), kernel.rows());
+    double[] across = taper(grid.imageSize().cols(), grid.size().cols(), kernel.cols());
+    return Plane.generate(grid.size(), (row, col) -> down[row] * across[col]).samples();
+  }
+
+  private static double[] taper(int seen, int length, int kernel) {
+    double[] taper = new double[length];
+    for (int i = 0; i < seen; i++) {
+      double depth = (Math.min(i, seen - 1 - i) + 0.5) / (LEAST_TAPER + kernel / 4.0);
+      taper[i] = depth < 1 && seen < length ? (1 - Math.cos(Math.PI * depth)) / 2 : 1;
+    }
+    return taper;
+  }
+}
