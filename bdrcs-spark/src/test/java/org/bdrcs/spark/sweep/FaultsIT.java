@@ -24,6 +24,7 @@ class FaultsIT {
       """
       images: [dataset:bundled/camera, dataset:bundled/coffee]
       prepare: {size: 64}
+      channels: mean
       blurs: [{type: motion, length: 7, angle: 30}]
       noise: [0, 0.005]
       kernelSize: 11
