@@ -5,7 +5,7 @@ name: lai
 title: Large uniform blurs (Lai et al.)
 pairs: [dataset:lai/tuning]
 kernelSize: auto
-methods: [bdrcs-plus, tv, identity]
+methods: [bdrcs-plus, identity]
 kernelScores: false  # they would add two deconvolutions to each trial
 rankBy: psnr_aligned
 splitBy: [kind, kernel]

@@ -24,7 +24,14 @@ class StudiesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"paper,paper", "seven-cases,paper", "levin,levin"})
+  @CsvSource({
+    "paper,paper",
+    "seven-cases,paper",
+    "levin,levin",
+    "ablation,levin",
+    "kohler,kohler",
+    "lai,lai"
+  })
   void aStudyOfOutsideDataSaysHowToFetchIt(String study, String dataset) {
     plan(study).assertRefused("datasets fetch " + dataset);
   }
