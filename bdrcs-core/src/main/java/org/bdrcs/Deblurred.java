@@ -1,22 +1,30 @@
 package org.bdrcs;
 
+import java.util.OptionalDouble;
+import org.bdrcs.base.Internal;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.confidence.Assessment;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Region;
 import org.bdrcs.method.Verdict;
+import org.bdrcs.pipeline.InverseFilter;
 
 /** What a {@link Deblurrer} made of a picture. */
 public final class Deblurred {
   private final Picture picture;
   private final Kernel kernel;
-  private final Verdict verdict;
+  private final Assessment assessment;
+  private final double gamma;
+  private final double roll;
   private final double noise;
   private final Region region;
 
-  Deblurred(Picture picture, Kernel kernel, Verdict verdict, double noise, Region region) {
+  Deblurred(Picture picture, InverseFilter inverse, double noise, Region region) {
     this.picture = picture;
-    this.kernel = kernel;
-    this.verdict = verdict;
+    kernel = inverse.kernel();
+    assessment = inverse.assessment();
+    gamma = inverse.tone().gamma();
+    roll = inverse.roll();
     this.noise = noise;
     this.region = region;
   }
@@ -32,7 +40,26 @@ public final class Deblurred {
   }
 
   public Verdict verdict() {
-    return verdict;
+    return assessment.verdict();
+  }
+
+  /**
+   * The chance that the kernel that was found gains a decibel or more; empty if nothing judged it.
+   */
+  public OptionalDouble confidence() {
+    return assessment.confidence();
+  }
+
+  /** The exponent from stored values to the light in which the blur was undone. */
+  @Internal
+  public double gamma() {
+    return gamma;
+  }
+
+  /** The angle by which the camera turned about its axis, in degrees; 0 if one kernel served. */
+  @Internal
+  public double rollDegrees() {
+    return Math.toDegrees(roll);
   }
 
   /** The standard deviation of the luminance's noise and compression error, where white is 1. */

@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.analysis.Overview;
@@ -27,11 +26,10 @@ import org.bdrcs.method.NonBlindMethod;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Settings;
-import org.bdrcs.method.Verdict;
 import org.bdrcs.photo.BlurEstimator;
-import org.bdrcs.photo.ColourSpace;
-import org.bdrcs.photo.TiledRestorer;
+import org.bdrcs.photo.KnownBlur;
 import org.bdrcs.pipeline.InverseFilter;
+import org.bdrcs.pipeline.TiledRestorer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * Picture sharp = Deblurrer.create().deblur(PictureFiles.read(path)).picture();
  * }</pre>
  *
- * <p>One kernel is estimated from the luminance and undone in each channel. The result does not
+ * <p>The blur is estimated from the luminance and undone in all channels. The result does not
  * depend on the number of threads. Interrupting the calling thread cancels the work.
  */
 public final class Deblurrer {
@@ -61,10 +59,6 @@ public final class Deblurrer {
 
   /** How long the estimate takes for a pixel, in units of restoring one sample. */
   private static final double ESTIMATE_COST = 7;
-
-  // A channel whose mean lies outside these is on some other scale than 0 to 1.
-  private static final double BRIGHTEST_MEAN = 2;
-  private static final double DARKEST_MEAN = 0.005;
 
   private final Options options;
 
@@ -144,17 +138,14 @@ public final class Deblurrer {
     Size wanted = BlurEstimator.regionSize(picture.size(), kernelSize, boundary);
     Region region = options.region == null ? InformativeRegion.of(picture, wanted) : options.region;
     if (known != null) {
+      InverseFilter inverse =
+          new KnownBlur(known, (NonBlindMethod) method, settings, boundary)
+              .inverse(picture, region);
       Picture restored =
-          new TiledRestorer(picture, known.size(), boundary)
-              .restore(
-                  ColourSpace.RGB,
-                  channel ->
-                      knownFilter(
-                          picture.plane(channel, region), known, (NonBlindMethod) method, settings),
-                  options.threads,
-                  options.progress);
+          TiledRestorer.restore(
+              picture, region, inverse, boundary, options.threads, options.progress);
       double noise = new ImageAnalysis(picture.luminance(region), boundary).noise();
-      return new Deblurred(restored, known, Verdict.RESTORED, noise, region);
+      return new Deblurred(restored, inverse, noise, region);
     }
     Memory.require(
         BlurEstimator.workBytes(region.size(), kernelSize == null ? Size.square(1) : kernelSize),
@@ -166,7 +157,8 @@ public final class Deblurrer {
             : Observation.of(luma, kernelSize, boundary);
     boolean regionOnly = options.region != null || region.size().equals(picture.size());
     observation =
-        observation.inPhotograph(regionOnly ? null : Overview.of(picture), options.threads);
+        observation.inPhotograph(
+            regionOnly ? null : Overview.of(picture), options.threads, picture.tone());
     double estimating = ESTIMATE_COST * region.size().area();
     double restoring = (double) picture.size().area() * picture.channels().size() / options.threads;
     double first = estimating / (estimating + restoring);
@@ -174,28 +166,18 @@ public final class Deblurrer {
         BlurEstimator.estimate(picture, observation, (BlindMethod) method, settings, scaled(first));
     double noise = observation.analysis().noise();
     Picture restored =
-        inverse.verdict().leavesImageUnchanged()
+        inverse.assessment().verdict().leavesImageUnchanged()
                 || (inverse.kernel().size().area() == 1 && picture.channels().size() == 3)
             ? picture
-            : new TiledRestorer(picture, inverse.kernel().size(), boundary)
-                .restore(
-                    ColourSpace.OPPONENT,
-                    plane -> plane == 0 ? inverse.luma() : inverse.chroma(),
-                    options.threads,
-                    done -> options.progress.accept(first + (1 - first) * done));
+            : TiledRestorer.restore(
+                picture,
+                region,
+                inverse,
+                boundary,
+                options.threads,
+                done -> options.progress.accept(first + (1 - first) * done));
     options.progress.accept(1);
-    return new Deblurred(restored, inverse.kernel(), inverse.verdict(), noise, region);
-  }
-
-  /** Methods' weights suppose that white is 1, as floats need not, so odd scales are undone. */
-  private UnaryOperator<Plane> knownFilter(
-      Plane sample, Kernel kernel, NonBlindMethod method, Settings settings) {
-    double mean = sample.map(Math::abs).mean();
-    double unit = mean > BRIGHTEST_MEAN || (mean > 0 && mean < DARKEST_MEAN) ? 2 * mean : 1;
-    return tile ->
-        method
-            .restore(tile.map(value -> value / unit), kernel, options.boundary, settings)
-            .map(value -> value * unit);
+    return new Deblurred(restored, inverse, noise, region);
   }
 
   /** Refuses options that contradict each other, before any picture is at hand. */

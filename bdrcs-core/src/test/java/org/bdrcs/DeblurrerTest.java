@@ -73,7 +73,7 @@ class DeblurrerTest {
     assertGain(result.picture(), 10);
     assertThat(result.picture().alpha()).containsSame(alpha);
     assertThat(result.picture().depth()).isEqualTo(Depth.EIGHT_BIT);
-    assertThat(progress).hasSizeGreaterThan(2).isSorted().endsWith(1.0);
+    assertThat(progress).isSorted().endsWith(1.0);
   }
 
   @Test

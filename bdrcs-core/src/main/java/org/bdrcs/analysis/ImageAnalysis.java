@@ -14,7 +14,8 @@ public final class ImageAnalysis {
   private final ImageStatistics statistics;
   private final Periodogram periodogram;
   private final double noiseFloor;
-  private final double noise;
+  private final boolean compressed;
+  private final double blockiness;
   private @Nullable Cepstrum cepstrum;
   private @Nullable SpectralLikelihood likelihood;
 
@@ -25,7 +26,8 @@ public final class ImageAnalysis {
     statistics = ImageStatistics.of(scene);
     periodogram = Periodogram.of(scene, Boundary.OPEN);
     noiseFloor = NoiseLevel.of(periodogram);
-    noise = Math.hypot(noiseFloor, Blockiness.of(scene));
+    compressed = boundary == Boundary.OPEN && Blockiness.isPresent(scene);
+    blockiness = compressed ? Blockiness.of(scene) : 0;
   }
 
   /** The image without the trails of {@link SaturatedHighlights}, which all else describes. */
@@ -44,7 +46,17 @@ public final class ImageAnalysis {
 
   /** The standard deviation of the noise together with the error that JPEG left. */
   public double noise() {
-    return noise;
+    return Math.hypot(noiseFloor, blockiness);
+  }
+
+  /** Whether the image shows JPEG's blocks, as a camera's pictures do and raw data do not. */
+  public boolean isCompressed() {
+    return compressed;
+  }
+
+  /** 0 for noise, and above 2 for a wall or a fence. */
+  public double periodicity() {
+    return Periodicity.of(scene);
   }
 
   public Cepstrum cepstrum() {

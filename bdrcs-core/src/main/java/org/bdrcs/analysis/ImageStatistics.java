@@ -11,10 +11,17 @@ import org.bdrcs.image.Plane;
  * @param contrast the root mean square of the gradient
  * @param busyContrast the same where the detail is: blocks weighted by their own squared gradient
  * @param range the span of all but the extreme hundredths, and at least ten times the contrast
+ * @param black 0, or the least value if that is lower
+ * @param white 1, or the greatest value if that is higher
  * @param clipLevel the value from which a pixel counts as clipped; infinite if none can be
  */
 public record ImageStatistics(
-    double contrast, double busyContrast, double range, double clipLevel) {
+    double contrast,
+    double busyContrast,
+    double range,
+    double black,
+    double white,
+    double clipLevel) {
   private static final int SAMPLES = 4001;
   private static final int BLOCK = 32;
 
@@ -43,6 +50,8 @@ public record ImageStatistics(
         contrast,
         busy,
         Math.max(range, 10 * contrast),
+        Math.min(0, Arrays.stream(x).min().orElse(0)),
+        Math.max(1, Doubles.max(x)),
         unclipped ? Double.POSITIVE_INFINITY : Clipping.NEARLY_WHITE);
   }
 }

@@ -123,7 +123,7 @@ public record SaturatedHighlights(Plane scene, Plane trails) {
   }
 
   /** The 3×3 square around a pixel, with the border's pixels repeated. */
-  private static int[] neighbours(Plane image, int pixel) {
+  static int[] neighbours(Plane image, int pixel) {
     int[] square = new int[9];
     for (int i = 0; i < square.length; i++) {
       int row = Math.max(0, Math.min(image.rows() - 1, pixel / image.cols() + i / 3 - 1));

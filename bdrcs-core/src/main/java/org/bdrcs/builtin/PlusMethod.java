@@ -2,13 +2,14 @@ package org.bdrcs.builtin;
 
 import java.util.List;
 import org.bdrcs.confidence.Confidence;
-import org.bdrcs.confidence.SpectralConfidence;
-import org.bdrcs.deconvolution.DctDeconvolver;
+import org.bdrcs.confidence.GainModel;
+import org.bdrcs.deconvolution.AutomaticDeconvolver;
 import org.bdrcs.estimation.lifted.LiftedEstimator;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
 import org.bdrcs.pipeline.Pipeline;
 import org.bdrcs.pipeline.PipelineMethod;
+import org.bdrcs.refinement.CameraRefiner;
 import org.bdrcs.refinement.KernelRefiner;
 import org.bdrcs.refinement.SpectralRefiner;
 
@@ -47,6 +48,11 @@ public final class PlusMethod extends PipelineMethod {
   private static final Parameter<Boolean> LINE =
       Parameter.flag(
           "line", true, "let the refinement try a straight line too, and keep it if more likely");
+  private static final Parameter<Double> GAMMA =
+      Parameter.real(
+          "gamma", 0, 0, 5, "exponent from stored values to light: 1 is linear, 0 finds it");
+  private static final Parameter<Boolean> ROLL =
+      Parameter.flag("roll", true, "let the refinement find a turn of the camera about its axis");
   private static final Parameter<Boolean> JUDGE =
       Parameter.flag(
           "judge", true, "hold back when the image is sharp or the estimate is doubtful");
@@ -75,6 +81,8 @@ public final class PlusMethod extends PipelineMethod {
             KERNEL_STEP,
             POLISH,
             LINE,
+            GAMMA,
+            ROLL,
             JUDGE),
         SMOOTHING);
   }
@@ -91,9 +99,13 @@ public final class PlusMethod extends PipelineMethod {
             settings.get(FIRST_EDGE_COST),
             settings.get(LAST_EDGE_COST),
             settings.get(PRUNE),
-            settings.get(KERNEL_STEP).equals("lifted")),
-        settings.get(POLISH) ? new SpectralRefiner(settings.get(LINE)) : KernelRefiner.NONE,
-        settings.get(JUDGE) ? new SpectralConfidence() : Confidence.NONE,
-        new DctDeconvolver(settings.get(SMOOTHING)));
+            settings.get(KERNEL_STEP).equals("lifted"),
+            settings.get(GAMMA)),
+        new CameraRefiner(
+            settings.get(POLISH) ? new SpectralRefiner(settings.get(LINE)) : KernelRefiner.NONE,
+            settings.get(GAMMA),
+            settings.get(POLISH) && settings.get(ROLL)),
+        settings.get(JUDGE) ? GainModel.FITTED : Confidence.NONE,
+        new AutomaticDeconvolver(settings.get(SMOOTHING)));
   }
 }

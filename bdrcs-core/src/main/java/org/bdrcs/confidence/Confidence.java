@@ -6,7 +6,7 @@ import org.bdrcs.method.Verdict;
 /** Decides, without the truth, whether a kernel will do good. Implementations are immutable. */
 public interface Confidence {
   /** Applies any kernel. */
-  Confidence NONE = estimate -> Verdict.RESTORED;
+  Confidence NONE = estimate -> Assessment.of(Verdict.RESTORED);
 
-  Verdict assess(BlurEstimate estimate);
+  Assessment assess(BlurEstimate estimate);
 }

@@ -1,6 +1,7 @@
 package org.bdrcs.deconvolution;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
@@ -41,8 +42,8 @@ public record DctDeconvolver(double smoothing) implements Deconvolver {
   }
 
   @Override
-  public UnaryOperator<Plane> prepareForChroma(BlurEstimate estimate) {
-    return prepare(estimate, CHROMA_EFFORT);
+  public UnaryOperator<List<Plane>> prepareForColour(BlurEstimate estimate) {
+    return OpponentColours.filter(prepare(estimate), prepare(estimate, CHROMA_EFFORT));
   }
 
   private UnaryOperator<Plane> prepare(BlurEstimate estimate, double effort) {
@@ -58,7 +59,7 @@ public record DctDeconvolver(double smoothing) implements Deconvolver {
         new DctDeconvolution(
             estimate.kernel().trimmed(),
             estimate.observation().boundary(),
-            smoothing * Math.sqrt(variance),
+            smoothing * Math.sqrt(variance) * Math.max(1, 2 * estimate.caution()),
             statistics.range(),
             statistics.clipLevel(),
             effort);

@@ -1,5 +1,6 @@
 package org.bdrcs.deconvolution;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.Plane;
@@ -12,8 +13,9 @@ public interface Deconvolver {
    */
   UnaryOperator<Plane> prepare(BlurEstimate estimate);
 
-  /** As {@link #prepare}, for colour differences, which hold little detail. */
-  default UnaryOperator<Plane> prepareForChroma(BlurEstimate estimate) {
-    return prepare(estimate);
+  /** As {@link #prepare}, for one gray or three RGB channels. */
+  default UnaryOperator<List<Plane>> prepareForColour(BlurEstimate estimate) {
+    UnaryOperator<Plane> filter = prepare(estimate);
+    return OpponentColours.filter(filter, filter);
   }
 }

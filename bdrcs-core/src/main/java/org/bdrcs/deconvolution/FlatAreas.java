@@ -1,5 +1,6 @@
 package org.bdrcs.deconvolution;
 
+import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 
@@ -20,7 +21,7 @@ final class FlatAreas {
    * @param slope the gradient, in values per pixel, below which an area counts as flat
    */
   static Plane derung(Plane restored, Plane blurred, Size kernel, double slope) {
-    Plane smooth = boxMean(blurred, SMOOTHING_REACH);
+    Plane smooth = BoxFilter.mean(blurred, SMOOTHING_REACH);
     double[] x = smooth.samples();
     int cols = smooth.cols();
     double[] squares = new double[x.length];
@@ -32,36 +33,12 @@ final class FlatAreas {
       }
     }
     int reach = Math.max(LEAST_REACH, kernel.longerSide() / KERNEL_PER_REACH);
-    double[] activity = boxMean(Plane.wrap(smooth.size(), squares), reach).samples();
+    double[] activity = BoxFilter.mean(Plane.wrap(smooth.size(), squares), reach).samples();
     double[] sharp = restored.samples();
     for (int i = 0; i < x.length; i++) {
       double square = activity[i] * activity[i];
       x[i] += square / (1 + square) * (sharp[i] - x[i]);
     }
     return smooth;
-  }
-
-  /** The mean over a square around each pixel, as far as it lies in the image. */
-  private static Plane boxMean(Plane plane, int reach) {
-    int rows = plane.rows();
-    int cols = plane.cols();
-    double[] in = plane.samples();
-    double[] out = new double[in.length];
-    double[] columns = new double[cols];
-    double[] running = new double[cols + 1];
-    for (int row = -reach; row < rows; row++) {
-      for (int col = 0; col < cols; col++) {
-        double entering = row + reach < rows ? in[(row + reach) * cols + col] : 0;
-        columns[col] += entering - (row > reach ? in[(row - reach - 1) * cols + col] : 0);
-        running[col + 1] = running[col] + columns[col];
-      }
-      int height = Math.min(rows, row + reach + 1) - Math.max(0, row - reach);
-      for (int col = 0; row >= 0 && col < cols; col++) {
-        int from = Math.max(0, col - reach);
-        int to = Math.min(cols, col + reach + 1);
-        out[row * cols + col] = (running[to] - running[from]) / (height * (to - from));
-      }
-    }
-    return Plane.wrap(plane.size(), out);
   }
 }

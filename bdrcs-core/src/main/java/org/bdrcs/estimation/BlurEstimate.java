@@ -3,53 +3,89 @@ package org.bdrcs.estimation;
 import java.util.Optional;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.kernel.Roll;
 import org.bdrcs.method.Observation;
 import org.jspecify.annotations.Nullable;
 
-/** A kernel and the image that it was found in, as they pass from stage to stage. */
+/** A blur and the image that it was found in, as they pass from stage to stage. */
 public final class BlurEstimate {
+  /** The caution for an estimate that no stage has assessed. */
+  public static final double USUAL_CAUTION = 0.3;
+
   private final Observation observation;
-
-  private final Kernel kernel;
   private final @Nullable KernelFit edges;
+
+  // Written only before the copy that holds them is handed out.
+  private Kernel kernel;
+  private ToneCurve tone = ToneCurve.LINEAR;
+  private Roll roll = Roll.NONE;
+  private double caution = USUAL_CAUTION;
+
   private SpectralLikelihood.@Nullable Fit fit;
-
-  private BlurEstimate(
-      Observation observation,
-      Kernel kernel,
-      @Nullable KernelFit edges,
-      SpectralLikelihood.@Nullable Fit fit) {
-    this.observation = observation;
-
-    this.kernel = kernel;
-    this.edges = edges;
-    this.fit = fit;
-  }
 
   /** An estimator's result. */
   public BlurEstimate(Observation observation, Estimate estimate) {
-    this(observation, estimate.kernel(), estimate.edges(), null);
+    this.observation = observation;
+    kernel = estimate.kernel();
+    edges = estimate.edges();
   }
 
   /** This estimate with another kernel, and that kernel's spectral fit if it is at hand. */
   public BlurEstimate with(Kernel refined, SpectralLikelihood.@Nullable Fit itsFit) {
-    return new BlurEstimate(observation, refined, edges, itsFit);
+    BlurEstimate copy = copy();
+    copy.kernel = refined;
+    copy.fit = itsFit;
+    return copy;
+  }
+
+  public BlurEstimate withTone(ToneCurve curve) {
+    BlurEstimate copy = copy();
+    copy.tone = curve;
+    return copy;
+  }
+
+  public BlurEstimate withRoll(Roll turn) {
+    BlurEstimate copy = copy();
+    copy.roll = turn;
+    return copy;
+  }
+
+  public BlurEstimate withCaution(double share) {
+    BlurEstimate copy = copy();
+    copy.caution = share;
+    return copy;
   }
 
   /** This estimate with its centroid at the origin, which changes no spectral fit. */
   public BlurEstimate recentred() {
-    return with(Centring.recentred(kernel), fit);
+    return roll.isNone() ? with(Centring.recentred(kernel), fit) : this;
   }
 
   public Observation observation() {
     return observation;
   }
 
+  /** The kernel in the middle of the image. */
   public Kernel kernel() {
     return kernel;
+  }
+
+  /** The curve that turns the image into the light in which it was blurred. */
+  public ToneCurve tone() {
+    return tone;
+  }
+
+  public Roll roll() {
+    return roll;
+  }
+
+  /** From 0, for a kernel that is surely exact, to 1 for one that may do no good. */
+  public double caution() {
+    return caution;
   }
 
   /** The least-squares term of the edges that the estimator selected, if it kept them. */
@@ -64,5 +100,14 @@ public final class BlurEstimate {
       fit = likelihood.fit(KernelShape.within(kernel.trimmed(), likelihood.largestKernel()));
     }
     return fit;
+  }
+
+  private BlurEstimate copy() {
+    BlurEstimate copy = new BlurEstimate(observation, new Estimate(kernel, null, edges));
+    copy.tone = tone;
+    copy.roll = roll;
+    copy.caution = caution;
+    copy.fit = fit;
+    return copy;
   }
 }

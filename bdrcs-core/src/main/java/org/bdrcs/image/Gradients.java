@@ -28,15 +28,20 @@ public final class Gradients {
 
   /** The root mean square of the gradient's length, without the steps across the border. */
   public static double rootMeanSquare(Plane plane) {
+    return Math.sqrt(squaredLengths(plane).mean());
+  }
+
+  /** The square of the gradient's length at each pixel; 0 in the last row and column. */
+  public static Plane squaredLengths(Plane plane) {
     double[] x = plane.samples();
+    double[] squares = new double[x.length];
     int cols = plane.cols();
-    double sum = 0;
     for (int row = 0; row < plane.rows() - 1; row++) {
       for (int i = row * cols; i < (row + 1) * cols - 1; i++) {
-        sum += Math.pow(x[i + 1] - x[i], 2) + Math.pow(x[i + cols] - x[i], 2);
+        squares[i] = Math.pow(x[i + 1] - x[i], 2) + Math.pow(x[i + cols] - x[i], 2);
       }
     }
-    return Math.sqrt(sum / x.length);
+    return Plane.wrap(plane.size(), squares);
   }
 
   /** x(r, c + 1) − x(r, c). */

@@ -2,6 +2,7 @@ package org.bdrcs.image;
 
 import java.util.List;
 import java.util.Optional;
+import org.bdrcs.base.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,13 +19,15 @@ public final class Picture {
   private final List<float[]> channels;
   private final float @Nullable [] alpha;
   private final byte @Nullable [] profile;
+  private final ToneCurve tone;
 
   private Picture(
       Size size,
       Depth depth,
       List<float[]> channels,
       float @Nullable [] alpha,
-      byte @Nullable [] profile) {
+      byte @Nullable [] profile,
+      ToneCurve tone) {
     if (channels.size() != 1 && channels.size() != 3) {
       throw new IllegalArgumentException("a picture has 1 or 3 channels, not " + channels.size());
     }
@@ -37,10 +40,11 @@ public final class Picture {
     this.channels = List.copyOf(channels);
     this.alpha = alpha;
     this.profile = profile;
+    this.tone = tone;
   }
 
   public static Picture of(Size size, Depth depth, List<float[]> channels) {
-    return new Picture(size, depth, channels, null, null);
+    return new Picture(size, depth, channels, null, null, ToneCurve.STANDARD);
   }
 
   public static Picture gray(Plane plane, Depth depth) {
@@ -49,17 +53,29 @@ public final class Picture {
 
   /** This picture with straight (not premultiplied) alpha. */
   public Picture withAlpha(float[] opacity) {
-    return new Picture(size, depth, channels, opacity, profile);
+    return new Picture(size, depth, channels, opacity, profile, tone);
   }
 
   /** This picture with an ICC colour profile. */
   public Picture withProfile(byte[] icc) {
-    return new Picture(size, depth, channels, alpha, icc);
+    return new Picture(size, depth, channels, alpha, icc, tone);
+  }
+
+  /** This picture with the tone curve that its file declares. */
+  @Internal
+  public Picture withTone(ToneCurve declared) {
+    return new Picture(size, depth, channels, alpha, profile, declared);
+  }
+
+  /** The curve that the file declares, or else the standard one. */
+  @Internal
+  public ToneCurve tone() {
+    return tone;
   }
 
   /** Other channels with this picture's size, depth, alpha and profile. */
   public Picture withChannels(List<float[]> replacements) {
-    return new Picture(size, depth, replacements, alpha, profile);
+    return new Picture(size, depth, replacements, alpha, profile, tone);
   }
 
   /** As {@link #withChannels}, from planes. */

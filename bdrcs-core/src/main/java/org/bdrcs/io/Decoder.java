@@ -35,4 +35,9 @@ interface Decoder extends AutoCloseable {
 
   @Override
   default void close() {}
+
+  /** The exponent from stored values to light that the file gives beside any profile, or 0. */
+  default double gamma() {
+    return 0;
+  }
 }

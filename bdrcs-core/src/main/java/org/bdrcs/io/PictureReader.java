@@ -120,7 +120,11 @@ final class PictureReader {
             layout.depth(),
             layout.isCmyk() ? Cmyk.toRgb(colours, profile) : colours);
     picture = alpha == null ? picture : picture.withAlpha(alpha);
-    return profile == null || layout.isCmyk() ? picture : picture.withProfile(profile);
+    if (layout.isCmyk()) {
+      return picture;
+    }
+    picture = picture.withTone(DeclaredTone.of(profile, decoder.gamma()));
+    return profile == null ? picture : picture.withProfile(profile);
   }
 
   /** The profile, unless an editor has left one for another colour space. */

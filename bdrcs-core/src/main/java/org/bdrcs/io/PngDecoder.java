@@ -21,6 +21,7 @@ final class PngDecoder extends ImageIoDecoder {
   private final List<ByteBuffer> pixelChunks = new ArrayList<>();
 
   private int transparentLevel = -1;
+  private double gamma;
 
   PngDecoder(ByteBuffer file) throws IOException {
     super(jdkReader("png"), file);
@@ -36,6 +37,8 @@ final class PngDecoder extends ImageIoDecoder {
         orientation = Orientation.ofExif(data);
       } else if (Bytes.match(file, at + 4, "iCCP")) {
         profile = inflateProfile(data);
+      } else if (Bytes.match(file, at + 4, "gAMA") && length == Integer.BYTES) {
+        gamma = 1e5 / data.getInt(0);
       } else if (Bytes.match(file, at + 4, "tRNS") && isPackedGray(file)) {
         // The JDK compares this level with samples that it has already scaled, so hide the chunk.
         transparentLevel = data.getChar(0);
@@ -47,6 +50,11 @@ final class PngDecoder extends ImageIoDecoder {
 
   private static boolean isPackedGray(ByteBuffer file) {
     return file.get(BIT_DEPTH) < 8 && file.get(COLOUR_TYPE) == 0;
+  }
+
+  @Override
+  public double gamma() {
+    return gamma;
   }
 
   @Override

@@ -59,6 +59,11 @@ public final class KernelFit {
     Arrays.setAll(gains, bin -> Math.sqrt(weights[bin]));
   }
 
+  /** Weighs each pixel's residual, from the next {@code set} on. The weights must be smooth. */
+  public void weighPixels(double[] weights) {
+    Arrays.setAll(window, i -> window[i] * weights[i]);
+  }
+
   public void set(Gradients x, Gradients y) {
     auto.clear();
     cross.clear();

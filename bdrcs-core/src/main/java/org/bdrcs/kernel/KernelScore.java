@@ -1,30 +1,37 @@
 package org.bdrcs.kernel;
 
+import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Plane;
 import org.bdrcs.solver.L0LatentStep;
+import org.bdrcs.solver.NormalisedImage;
 
 /**
- * Compares kernels for one image: log(‖k ∗ x − y‖² + μ ‖∇x‖₀) + c · log ‖k‖², with x the ℓ0 latent
- * image. Lower is better.
+ * Compares kernels for one image: log E + a log Σ k² + b log Σ √k + c n / N, where E is the cost of
+ * the {@link L0LatentStep}, n = (Σ √k)² counts the taps, and N the pixels. Lower is better.
  *
- * <p>The first term alone prefers no blur (Levin, Weiss, Durand and Freeman 2009). The second
- * stands for the volume that a marginal likelihood would add. Unlike a spectrum's notches, neither
- * term needs the blur to be exactly uniform and linear.
+ * <p>E alone prefers no blur (Levin, Weiss, Durand and Freeman 2009). The next two terms stand for
+ * the volume that a marginal likelihood would add: they favour an even path over a peak with a
+ * halo. The last is the price of free taps. Unlike a spectrum's notches, none needs the blur to be
+ * exactly uniform and linear.
  */
 public final class KernelScore {
-  private static final double EDGE_COST = 8e-4;
+  private static final double EDGE_COST = 2.5e-4;
 
-  /** Fitted to pick the start that ends nearest the truth, on Lai's tuning part and on shakes. */
-  private static final double SPREAD_WEIGHT = 0.28;
+  // Fitted to pick the start that ends nearest the truth, on the tuning sets and simulated cameras.
+  private static final double PEAK_WEIGHT = 0.52;
+  private static final double HALO_WEIGHT = 0.63;
+  private static final double TAP_COST = 2;
 
   private KernelScore() {}
 
-  public static double of(Plane blurred, Kernel kernel, Boundary boundary) {
-    double energy = new L0LatentStep(blurred, kernel, boundary).energy(kernel, EDGE_COST);
+  public static double of(NormalisedImage image, Kernel kernel) {
+    double energy = new L0LatentStep(image, kernel).energy(kernel, EDGE_COST);
     double[] taps = kernel.taps();
-    return Math.log(energy + Double.MIN_NORMAL) + SPREAD_WEIGHT * Math.log(Doubles.dot(taps, taps));
+    double roots = Arrays.stream(taps).map(Math::sqrt).sum();
+    return Math.log(energy + Double.MIN_NORMAL)
+        + PEAK_WEIGHT * Math.log(Doubles.dot(taps, taps))
+        + HALO_WEIGHT * Math.log(roots)
+        + TAP_COST * roots * roots / image.scaled().size().area();
   }
 }

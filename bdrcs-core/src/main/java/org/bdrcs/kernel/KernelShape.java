@@ -5,6 +5,7 @@ import java.util.Deque;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.blur.Kernels;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -13,6 +14,9 @@ import org.bdrcs.metrics.Scores;
 
 /** Projections of an estimate onto plausible kernels, and tests of its shape. */
 public final class KernelShape {
+  /** The similarity to a uniform motion from which a kernel is one. */
+  private static final double STRAIGHT = 0.95;
+
   private static final double BLOB_SIMILARITY = 0.9;
 
   /** The least product of a blob's variances, relative to the square of the larger. */
@@ -133,5 +137,14 @@ public final class KernelShape {
       }
     }
     return mass;
+  }
+
+  /** Whether a kernel is a uniform straight motion of several pixels. */
+  public static boolean isStraight(Kernel kernel) {
+    KernelMoments moments = KernelMoments.of(kernel);
+    return moments.length() > 5
+        && moments.length() < Kernels.MAX_SIDE / 2.0
+        && Scores.kernelSimilarity(Kernels.motion(moments.length(), moments.degrees()), kernel)
+            > STRAIGHT;
   }
 }

@@ -1,6 +1,5 @@
 package org.bdrcs.kernel;
 
-import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Plane;
@@ -27,10 +26,6 @@ public final class Symmetry {
             new Centring.Offset(-centroid.down(), -centroid.right()));
     Plane even = evenPart(KernelShape.nonNegative(centred).inBox(box).toPlane());
     return KernelShape.withoutIslands(KernelShape.thresholded(even, LEAST_TAP), LEAST_ISLAND);
-  }
-
-  public static boolean holdsFor(Kernel kernel) {
-    return Arrays.equals(kernel.taps(), evenPart(kernel.toPlane()).samples());
   }
 
   /** The mean of an odd-sized plane and its half turn. */

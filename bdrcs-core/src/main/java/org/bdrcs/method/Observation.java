@@ -1,13 +1,16 @@
 package org.bdrcs.method;
 
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Clipping;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.ToneCurve;
 import org.jspecify.annotations.Nullable;
 
 /** All that a blind method may know. */
@@ -18,6 +21,7 @@ public final class Observation {
 
   private final @Nullable Overview overview;
   private final int threads;
+  private final ToneCurve declaredTone;
   private @Nullable ImageAnalysis analysis;
 
   private Observation(
@@ -25,7 +29,9 @@ public final class Observation {
       @Nullable Size box,
       Boundary boundary,
       @Nullable Overview overview,
-      int threads) {
+      int threads,
+      ToneCurve declaredTone) {
+    this.declaredTone = declaredTone;
     this.overview = overview;
     this.threads = threads;
     this.blurred = blurred;
@@ -47,12 +53,12 @@ public final class Observation {
               + blurred.size()
               + "; choose a smaller one");
     }
-    return new Observation(blurred, box.odd(), boundary, null, 1);
+    return new Observation(blurred, box.odd(), boundary, null, 1, ToneCurve.STANDARD);
   }
 
   /** An image whose kernel size is estimated from the image itself. */
   public static Observation withEstimatedBox(Plane blurred, Boundary boundary) {
-    return new Observation(blurred, null, boundary, null, 1);
+    return new Observation(blurred, null, boundary, null, 1, ToneCurve.STANDARD);
   }
 
   public Plane blurred() {
@@ -74,11 +80,45 @@ public final class Observation {
   }
 
   /**
-   * This observation of a photograph's region, with a reduced copy of the whole and more threads.
+   * This observation of a photograph's region, with a reduced copy of the whole, more threads, and
+   * the file's tone curve.
    */
   @Internal
-  public Observation inPhotograph(@Nullable Overview whole, int mostThreads) {
-    return new Observation(blurred, box, boundary, whole, mostThreads);
+  public Observation inPhotograph(@Nullable Overview whole, int mostThreads, ToneCurve tone) {
+    return new Observation(blurred, box, boundary, whole, mostThreads, tone);
+  }
+
+  /**
+   * The curve that the image has if it has any. The data decide whether the blur lies behind it.
+   */
+  @Internal
+  public ToneCurve declaredTone() {
+    return declaredTone;
+  }
+
+  /**
+   * The curve to suppose until a kernel can tell: JPEG files mostly have one, and other data need
+   * not.
+   */
+  @Internal
+  public ToneCurve likelyTone() {
+    return mayHaveTone() && analysis().isCompressed() ? declaredTone : ToneCurve.LINEAR;
+  }
+
+  /** No camera stores values above white, or wraps its blur around. */
+  @Internal
+  public boolean mayHaveTone() {
+    return !declaredTone.equals(ToneCurve.LINEAR)
+        && boundary == Boundary.OPEN
+        && analysis().statistics().white() <= Clipping.WHITE;
+  }
+
+  /** This observation with other values in its image and its overview. */
+  @Internal
+  public Observation mapped(UnaryOperator<Plane> curve) {
+    Overview whole =
+        overview == null ? null : new Overview(curve.apply(overview.image()), overview.scale());
+    return new Observation(curve.apply(blurred), box, boundary, whole, threads, declaredTone);
   }
 
   @Internal

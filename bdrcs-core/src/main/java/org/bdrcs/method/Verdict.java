@@ -3,7 +3,7 @@ package org.bdrcs.method;
 /** What a method made of its own estimate, judged without the truth. */
 public enum Verdict {
   RESTORED("restored"),
-  MILD("the blur estimate is uncertain, so the correction is mild"),
+  MILD("the blur estimate is uncertain, so the correction is mild and some blur remains"),
   ALREADY_SHARP("the image is already sharp, so it is unchanged"),
   UNTRUSTED("no blur estimate could be trusted, so the image is unchanged");
 

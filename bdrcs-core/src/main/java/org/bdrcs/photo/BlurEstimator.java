@@ -4,6 +4,8 @@ import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.confidence.Assessment;
+import org.bdrcs.deconvolution.OpponentColours;
 import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Picture;
@@ -85,6 +87,7 @@ public final class BlurEstimator {
               : Centring.aligned(
                   TotalVariation.deconvolve(tile, kernel, weight, boundary), kernel, boundary);
         };
-    return new InverseFilter(kernel, restoration.verdict(), filter, filter);
+    return InverseFilter.uniform(
+        kernel, Assessment.of(restoration.verdict()), OpponentColours.filter(filter, filter));
   }
 }

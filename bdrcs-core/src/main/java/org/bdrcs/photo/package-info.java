@@ -1,4 +1,4 @@
-/** Whole photographs: where to estimate the blur, and restoring every channel in tiles. */
+/** Whole photographs: a filter for every channel, from any method. */
 @Internal
 @NullMarked
 package org.bdrcs.photo;

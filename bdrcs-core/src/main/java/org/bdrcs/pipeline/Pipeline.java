@@ -1,13 +1,13 @@
 package org.bdrcs.pipeline;
 
-import java.util.function.UnaryOperator;
+import java.util.OptionalDouble;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.base.Cancellation;
+import org.bdrcs.confidence.Assessment;
 import org.bdrcs.confidence.Confidence;
 import org.bdrcs.deconvolution.Deconvolver;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.KernelEstimator;
-import org.bdrcs.image.Plane;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Verdict;
@@ -38,29 +38,17 @@ public record Pipeline(
     ImageAnalysis analysis = observation.analysis();
     if (analysis.scene().size().shorterSide() < LEAST_SIDE
         || !(analysis.statistics().contrast() > ROUNDING * Math.abs(analysis.scene().mean()))) {
-      return InverseFilter.none(Verdict.UNTRUSTED);
+      return InverseFilter.none(new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1));
     }
-    BlurEstimate estimate = refiner.refine(estimator.estimate(observation, observer)).recentred();
-    Verdict verdict = confidence.assess(estimate);
-    if (verdict.leavesImageUnchanged()) {
-      return InverseFilter.none(verdict);
-    }
-    return new InverseFilter(
-        estimate.kernel(),
-        verdict,
-        tempered(deconvolver.prepare(estimate), verdict),
-        tempered(deconvolver.prepareForChroma(estimate), verdict));
+    BlurEstimate estimate = estimate(observation, observer);
+    Assessment assessment = confidence.assess(estimate);
+    return assessment.verdict().leavesImageUnchanged()
+        ? InverseFilter.none(assessment)
+        : InverseFilter.of(estimate, assessment, deconvolver);
   }
 
-  /** A mild correction goes half way. */
-  private static UnaryOperator<Plane> tempered(UnaryOperator<Plane> filter, Verdict verdict) {
-    if (verdict != Verdict.MILD) {
-      return filter;
-    }
-    return plane -> {
-      Plane full = filter.apply(plane);
-      return Plane.generate(
-          plane.size(), (row, col) -> (plane.get(row, col) + full.get(row, col)) / 2);
-    };
+  /** Estimates and refines the blur. */
+  public BlurEstimate estimate(Observation observation, Observer observer) {
+    return refiner.refine(estimator.estimate(observation, observer)).recentred();
   }
 }

@@ -3,7 +3,8 @@ package org.bdrcs.pipeline;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bdrcs.confidence.Confidence;
-import org.bdrcs.confidence.SpectralConfidence;
+import org.bdrcs.confidence.GainModel;
+import org.bdrcs.deconvolution.CameraDeconvolver;
 import org.bdrcs.deconvolution.DctDeconvolver;
 import org.bdrcs.deconvolution.Deconvolvers;
 import org.bdrcs.method.BlindMethod;
@@ -31,7 +32,15 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
   private static final Parameter<String> DECONVOLVER =
       Parameter.choice(
           "deconvolver",
-          List.of("own", "dct", "tv", "tv-l1", "hyper-laplacian", "framelet", "local-prior"),
+          List.of(
+              "own",
+              "dct",
+              "tv",
+              "tv-l1",
+              "hyper-laplacian",
+              "framelet",
+              "local-prior",
+              "robust-rl"),
           "the last, non-blind step");
 
   private final Parameter<Double> smoothing;
@@ -71,11 +80,12 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
         },
         switch (settings.get(CONFIDENCE)) {
           case "none" -> Confidence.NONE;
-          case "spectral" -> new SpectralConfidence();
+          case "spectral" -> GainModel.FITTED;
           default -> own.confidence();
         },
         switch (settings.get(DECONVOLVER)) {
           case "dct" -> new DctDeconvolver(factor);
+          case "robust-rl" -> new CameraDeconvolver(factor);
           case "tv" -> Deconvolvers.totalVariation(6e-4 * factor);
           case "tv-l1" -> Deconvolvers.robustTotalVariation(4e-2 * factor);
           case "hyper-laplacian" -> Deconvolvers.hyperLaplacian(3.3e-4 * factor, 0.8);
@@ -88,7 +98,7 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
   @Override
   public final Restoration restore(Observation observation, Settings settings, Observer observer) {
     InverseFilter inverse = pipeline(settings).prepare(observation, observer);
-    return Restoration.of(inverse.luma().apply(observation.blurred()), inverse.kernel())
-        .withVerdict(inverse.verdict());
+    return Restoration.of(inverse.apply(observation.blurred()), inverse.kernel())
+        .withVerdict(inverse.assessment().verdict());
   }
 }

@@ -1,4 +1,4 @@
-/** Blind methods as a choice of stages. */
+/** Blind methods as a choice of stages, and restoring a picture in tiles. */
 @Internal
 @NullMarked
 package org.bdrcs.pipeline;

@@ -10,6 +10,7 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.L0LatentStep;
+import org.bdrcs.solver.NormalisedImage;
 import org.bdrcs.solver.PeriodicGrid;
 import org.bdrcs.solver.PolarCells;
 
@@ -27,8 +28,14 @@ final class MarginalLikelihood {
   record Derivatives(Plane slope, Spectrum curvature) {}
 
   private static final double EDGE_COST = 5e-4;
+  private static final double CONTRAST = 0.03;
+
+  /** The texture's own model takes up a part of the variation in contrast. */
+  private static final double LOCALITY = 0.5;
+
   private static final int FIRST_FITS = 6;
   private static final int LATER_FITS = 2;
+  private static final int FITS_WITHOUT_LEAK = 2;
   private static final int LEAST_TAPER = 20;
 
   /** The texture is neither Gaussian nor independent of the edges, so its terms count for less. */
@@ -53,13 +60,18 @@ final class MarginalLikelihood {
   private final Spectrum residual;
 
   MarginalLikelihood(Plane blurred, Boundary boundary, double noise, Kernel start) {
-    latentStep = new L0LatentStep(blurred, start, boundary);
+    NormalisedImage image =
+        NormalisedImage.of(blurred, boundary, CONTRAST, boundary == Boundary.OPEN ? LOCALITY : 0);
+    latentStep = new L0LatentStep(image, start);
     solver = latentStep.solver();
     fft = solver.fft();
-    model = new TextureModel(solver, Math.pow(latentStep.gain() * noise * NOISE_FACTOR, 2));
+
     rings = PolarCells.of(fft, TextureModel.RINGS, 1);
     window = window(solver.grid(), start.size());
+    double[] weights = latentStep.weights();
+    Arrays.setAll(window, i -> window[i] * weights[i]);
     windowEnergy = Doubles.dot(window, window);
+    model = new TextureModel(solver, Math.pow(image.gain() * noise * NOISE_FACTOR, 2));
     // A gradient field has one degree of freedom at each frequency, so one plane stands for both.
     toGradient = Arrays.stream(solver.laplacian()).map(Math::sqrt).toArray();
     fromDivergence = Arrays.stream(toGradient).map(gain -> gain > 0 ? 1 / gain : 0).toArray();
@@ -84,14 +96,15 @@ final class MarginalLikelihood {
     double[] texture = model.texture();
     double[] gain = model.gain();
     double[] ridge = new double[gain.length];
-    double[] fisher = edges.power();
-    double seenShare = windowEnergy / window.length;
+    Spectrum seen = fft.newSpectrum();
+    seen.set(edges);
+    applyWindow(seen);
+    double[] fisher = seen.power();
     for (int i = 0; i < ridge.length; i++) {
       double share = texture[i] * precision[i];
       ridge[i] = TEXTURE_WEIGHT * windowEnergy * share * (1 - periodogram[i] * precision[i]);
       fisher[i] =
-          seenShare * fisher[i] * precision[i]
-              + 2 * TEXTURE_WEIGHT * windowEnergy * share * share * gain[i];
+          fisher[i] * precision[i] + 2 * TEXTURE_WEIGHT * windowEnergy * share * share * gain[i];
     }
 
     residual.scale(precision);
@@ -136,9 +149,9 @@ final class MarginalLikelihood {
   private double[] fitTexture() {
     double[] periodogram = residual.power();
     Doubles.scale(periodogram, 1 / windowEnergy);
-    for (int step = fitted ? FIRST_FITS - LATER_FITS : 0; step < FIRST_FITS; step++) {
+    for (int step = 0; step < (fitted ? LATER_FITS : FIRST_FITS); step++) {
       // The leak would take the blame for a texture that is still far off.
-      model.fit(periodogram, step >= LATER_FITS);
+      model.fit(periodogram, fitted || step >= FITS_WITHOUT_LEAK);
     }
     fitted = true;
     return periodogram;

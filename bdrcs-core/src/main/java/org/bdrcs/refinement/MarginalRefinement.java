@@ -1,11 +1,11 @@
 package org.bdrcs.refinement;
 
 import java.util.List;
-import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -19,7 +19,7 @@ import org.bdrcs.method.Observation;
  * Damped Newton steps on a {@link MarginalLikelihood}, over sparse, non-negative taps. The
  * constants were tuned on the tuning parts of Lai and Köhler, on Levin and on simulated shakes.
  */
-final class MarginalRefinement {
+public final class MarginalRefinement {
   private static final int STEPS = 6;
   private static final int SOLVER_STEPS = 40;
   private static final double PACE = 1.3;
@@ -45,19 +45,14 @@ final class MarginalRefinement {
   private MarginalRefinement() {}
 
   /** The refined kernel, of the same size. Its support can grow by a pixel or two in each step. */
-  static Kernel refine(Observation observation, Kernel start) {
-    ImageAnalysis analysis = observation.analysis();
+  static Kernel refine(BlurEstimate estimate, Kernel start) {
+    Observation observation = estimate.observation();
     int threads = observation.threads();
     List<MarginalLikelihood> parts =
         Parallel.map(
             parts(observation, start.size()),
             threads,
-            region ->
-                new MarginalLikelihood(
-                    analysis.scene().crop(region),
-                    observation.boundary(),
-                    analysis.noise(),
-                    start));
+            region -> likelihood(estimate, region, start));
     ToeplitzMatrix curvature = new ToeplitzMatrix(parts.get(0).fft(), start.size());
     Kernel kernel = start;
     for (int step = 0; step < STEPS; step++) {
@@ -73,6 +68,17 @@ final class MarginalRefinement {
       kernel = sparseMinimum(kernel, sum.slope().samples(), curvature);
     }
     return kernel;
+  }
+
+  /** The likelihood of a region in linear light. */
+  static MarginalLikelihood likelihood(BlurEstimate estimate, Region region, Kernel start) {
+    Observation observation = estimate.observation();
+    Plane stored = observation.blurred().crop(region);
+    return new MarginalLikelihood(
+        estimate.tone().toLight(stored),
+        observation.boundary(),
+        observation.analysis().noise() * estimate.tone().slope(stored.mean()),
+        start);
   }
 
   private static List<Region> parts(Observation observation, Size kernel) {
@@ -92,7 +98,7 @@ final class MarginalRefinement {
   }
 
   /** A logarithmic prior, linearised at the present taps, keeps noise from growing into a halo. */
-  private static Kernel sparseMinimum(Kernel kernel, double[] slope, ToeplitzMatrix curvature) {
+  static Kernel sparseMinimum(Kernel kernel, double[] slope, ToeplitzMatrix curvature) {
     double[] taps = kernel.taps();
     double typical = Doubles.dot(taps, taps);
     double scale = curvature.diagonal();

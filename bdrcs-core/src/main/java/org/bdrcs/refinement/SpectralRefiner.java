@@ -70,7 +70,7 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
         simple
             .map(SpectralLikelihood.Fit::kernel)
             .orElseGet(
-                () -> MarginalRefinement.refine(observation, padded(start.kernel(), ROOM, limit)));
+                () -> MarginalRefinement.refine(estimate, padded(start.kernel(), ROOM, limit)));
     Kernel centred = Centring.recentred(best.inBox(ObservedGain.lags(best.size()))).trimmed();
     return estimate.with(KernelShape.within(centred, limit), simple.orElse(null));
   }
@@ -122,11 +122,15 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
             : symmetricIfAsGood(
                 observation, scoring, free, scoring.improve(first, even, true), similarity);
     double bar = Math.min(free.cost(), symmetric.orElse(free).cost()) + LINE_ALLOWANCE;
+    // A large free kernel can absorb a pattern, so the evidence, which charges for taps, counts
+    // too.
+    double rivalEvidence = symmetric.orElse(free).evidenceOver(likelihood.unblurred());
     return straight
         .map(raw -> scoring.improve(raw, raw.kernel(), true))
         .filter(
             refined ->
-                refined.cost() < bar
+                (refined.cost() < bar
+                        || refined.evidenceOver(likelihood.unblurred()) > rivalEvidence)
                     && refined.evidenceOver(likelihood.unblurred()) > LINE_EVIDENCE)
         .or(() -> symmetric)
         .or(() -> Optional.of(free).filter(fit -> periodic));

@@ -9,6 +9,7 @@ import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.solver.L0LatentStep;
+import org.bdrcs.solver.NormalisedImage;
 
 /**
  * The second phase of Xu and Jia (2010): minimises ½ ‖∇x ∗ k − ∇y‖² + γ Σ |kⱼ| over the taps j
@@ -16,6 +17,7 @@ import org.bdrcs.solver.L0LatentStep;
  * small ones not cut off.
  */
 public record SupportDetection(double gamma) implements KernelRefiner {
+  private static final double CONTRAST = 0.03;
   private static final int MOST_ROUNDS = 10;
   private static final int REWEIGHTINGS = 3;
   private static final int SOLVER_STEPS = 30;
@@ -34,7 +36,9 @@ public record SupportDetection(double gamma) implements KernelRefiner {
   private static KernelFit latentEdges(BlurEstimate estimate) {
     Kernel kernel = estimate.kernel();
     Observation observation = estimate.observation();
-    L0LatentStep step = new L0LatentStep(observation.blurred(), kernel, observation.boundary());
+    L0LatentStep step =
+        new L0LatentStep(
+            NormalisedImage.of(observation.blurred(), observation.boundary(), CONTRAST, 0), kernel);
     KernelFit fit = new KernelFit(step.solver(), kernel.size());
     fit.set(step.select(kernel, EDGE_COST), step.solver().grid().samples());
     return fit;

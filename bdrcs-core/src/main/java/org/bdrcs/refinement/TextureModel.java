@@ -3,7 +3,6 @@ package org.bdrcs.refinement;
 import java.util.Arrays;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.solver.FourierSolver;
-import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.PolarCells;
 
 /**
@@ -19,7 +18,7 @@ final class TextureModel {
   private static final double LOWEST = 0.004;
   private static final double HIGHEST = 0.45;
 
-  /** About the power of a gradient at the contrast of {@link L0LatentStep}. */
+  /** About the power of a gradient at the contrast of {@link MarginalLikelihood}. */
   private static final double FIRST_TEXTURE = 1e-3;
 
   private static final double LEAST_LEAK = 1e-4;

@@ -1,18 +1,15 @@
 package org.bdrcs.solver;
 
+import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Gradients;
-import org.bdrcs.image.Plane;
 
 /**
- * The latent image under a given kernel: minimises ‖k ∗ x − y‖² + μ ‖∇x‖₀ by hard thresholding with
- * a falling threshold (Xu, Lu, Xu and Jia 2011). A workspace.
+ * The latent image under a given kernel: minimises Σ (k ∗ x − y)² / v + μ ‖∇x‖₀ by hard
+ * thresholding with a falling threshold (Xu, Lu, Xu and Jia 2011). The variance v is smooth, so it
+ * is moved from the fit to the threshold. A workspace.
  */
 public final class L0LatentStep {
-  /** The root mean square of the gradient at which a weight μ holds. */
-  private static final double CONTRAST = 0.03;
-
   // Higher couplings only add faint edges, which tell nothing of the kernel.
   private static final double FIRST_COUPLING_PER_MU = 6;
   private static final double COUPLING_GROWTH = 3;
@@ -23,14 +20,26 @@ public final class L0LatentStep {
 
   private final FourierSolver solver;
   private final Gradients edges;
+  private final double[] variance;
   private final double gain;
+  private double black = Double.NEGATIVE_INFINITY;
+  private double white = Double.POSITIVE_INFINITY;
 
-  /** A step on the image scaled to a fixed contrast, so that one μ suits any image and blur. */
-  public L0LatentStep(Plane blurred, Kernel kernel, Boundary boundary) {
-    gain = CONTRAST / Math.max(1e-100, Gradients.rootMeanSquare(blurred));
-    solver = new FourierSolver(blurred.map(value -> value * gain), kernel, boundary);
+  public L0LatentStep(NormalisedImage image, Kernel kernel) {
+    gain = image.gain();
+    variance = PeriodicGrid.of(image.variance(), kernel.size(), image.boundary()).samples();
+    solver = new FourierSolver(image.scaled(), kernel, image.boundary());
     solver.settleMargin(MARGIN_SMOOTHING, MARGIN_STEPS);
     edges = new Gradients(solver.grid().size());
+  }
+
+  /**
+   * Keeps x between two values on the image's own scale. Print lies at those bounds, so they take
+   * out the ringing that would pass for more letters.
+   */
+  public void bound(double least, double most) {
+    black = gain * least;
+    white = gain * most;
   }
 
   /** The solver, which holds the scaled image. */
@@ -38,9 +47,9 @@ public final class L0LatentStep {
     return solver;
   }
 
-  /** The factor by which the image was scaled. */
-  public double gain() {
-    return gain;
+  /** A new array with 1 / √v for each pixel of the grid. */
+  public double[] weights() {
+    return Arrays.stream(variance).map(v -> 1 / Math.sqrt(v)).toArray();
   }
 
   /** The thresholded gradients, valid until the next call. Also improves the grid's margin. */
@@ -51,7 +60,7 @@ public final class L0LatentStep {
     threshold(mu / beta);
     do {
       solver.solveNearEdges(edges, beta);
-      edges.set(solver.image());
+      edges.set(bounded(solver.image()));
       beta *= COUPLING_GROWTH;
       threshold(mu / beta);
     } while (beta * COUPLING_GROWTH < FINAL_COUPLING);
@@ -59,7 +68,7 @@ public final class L0LatentStep {
     return edges;
   }
 
-  /** The cost ‖k ∗ x − y‖² + μ ‖∇x‖₀ that {@link #select} reaches on the observed pixels. */
+  /** The cost that {@link #select} reaches on the observed pixels. */
   public double energy(Kernel kernel, double mu) {
     select(kernel, mu);
     double[] model = new double[solver.image().length];
@@ -70,10 +79,20 @@ public final class L0LatentStep {
       int start = row * grid.size().cols();
       for (int i = start; i < start + grid.imageSize().cols(); i++) {
         double error = model[i] - grid.samples()[i];
-        energy += error * error + (edges.across()[i] != 0 || edges.down()[i] != 0 ? mu : 0);
+        energy +=
+            error * error / variance[i] + (edges.across()[i] != 0 || edges.down()[i] != 0 ? mu : 0);
       }
     }
     return energy;
+  }
+
+  private double[] bounded(double[] x) {
+    if (Double.isFinite(white)) {
+      for (int i = 0; i < x.length; i++) {
+        x[i] = Math.min(white, Math.max(black, x[i]));
+      }
+    }
+    return x;
   }
 
   private void threshold(double leastSquare) {
@@ -81,7 +100,7 @@ public final class L0LatentStep {
     double[] down = edges.down();
     for (int i = 0; i < across.length; i++) {
       // A step from 0 to 1 without a branch, so that the loop is vectorised.
-      double excess = across[i] * across[i] + down[i] * down[i] - leastSquare;
+      double excess = across[i] * across[i] + down[i] * down[i] - leastSquare * variance[i];
       double keep = Math.min(1, Math.max(0, excess * 1e300));
       across[i] *= keep;
       down[i] *= keep;

@@ -11,6 +11,8 @@ import org.bdrcs.blur.Kernels;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
@@ -68,7 +70,7 @@ class ImageAnalysisTest {
         Plane.generate(
             smooth.size(),
             (r, c) -> smooth.get(r, c) + 0.01 * offsets.get((r + 3) / 8, (c + 5) / 8));
-    assertThat(Blockiness.of(smooth)).isZero();
+    assertThat(Blockiness.of(smooth)).isLessThan(0.001);
     assertThat(Blockiness.of(blocky)).isBetween(0.008, 0.013);
   }
 
@@ -86,5 +88,22 @@ class ImageAnalysisTest {
     assertThat(line.degrees()).isCloseTo(angle, within(3.0));
     assertThat(cepstrum.likelySize().rows())
         .isBetween(truth.size().longerSide(), 3 * truth.size().longerSide());
+  }
+
+  @Test
+  void theRegionHasEdgesInEveryDirectionAndNoClipping() {
+    Plane disks = Scenes.disks(Size.square(128), 1);
+    Plane scene =
+        Plane.generate(
+            new Size(128, 512),
+            (r, c) ->
+                switch (c / 128) {
+                  case 0 -> 0.5 + 0.45 * Math.sin(c / 2.0);
+                  case 1 -> Math.min(1, 2 * disks.get(r, c % 128));
+                  case 2 -> 0.5 * disks.get(r, c % 128);
+                  default -> 0.5;
+                });
+    assertThat(InformativeRegion.of(Picture.gray(scene, Depth.FLOAT), Size.square(128)).left())
+        .isEqualTo(256);
   }
 }

@@ -13,6 +13,7 @@ import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class PyramidTest {
         Picture.gray(Plane.generate(new Size(1000, 1200), (r, c) -> c % 2), Depth.FLOAT);
     Observation observation =
         Observation.withEstimatedBox(Plane.zeros(new Size(200, 100)), Boundary.OPEN)
-            .inPhotograph(Overview.of(whole), 1);
+            .inPhotograph(Overview.of(whole), 1, ToneCurve.STANDARD);
     List<Level> levels = levels(observation);
     assertThat(levels)
         .extracting(level -> level.blurred().rows())

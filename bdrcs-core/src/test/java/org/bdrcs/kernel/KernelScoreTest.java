@@ -11,6 +11,7 @@ import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.solver.NormalisedImage;
 import org.junit.jupiter.api.Test;
 
 class KernelScoreTest {
@@ -21,18 +22,17 @@ class KernelScoreTest {
   @Test
   void theTrueKernelBeatsNoBlurItsHalfTurnAndAnother() {
     Kernel turned = Kernel.of(Plane.generate(TRUTH.size(), (r, c) -> TRUTH.get(20 - r, 20 - c)));
-    double truth = KernelScore.of(BLURRED, TRUTH, Boundary.OPEN);
+    double truth = score(BLURRED, TRUTH);
     for (Kernel wrong : List.of(Kernel.identity(), turned, Kernels.shake(21, 4))) {
-      assertThat(KernelScore.of(BLURRED, wrong, Boundary.OPEN)).isGreaterThan(truth);
+      assertThat(score(BLURRED, wrong)).isGreaterThan(truth);
     }
   }
 
   @Test
   void aScoreDependsNeitherOnTheContrastNorOnWhatWasScoredBefore() {
-    double first = KernelScore.of(BLURRED, TRUTH, Boundary.OPEN);
-    assertThat(KernelScore.of(BLURRED, Kernels.disk(6), Boundary.OPEN)).isNotEqualTo(first);
-    assertThat(KernelScore.of(BLURRED.map(value -> value / 8), TRUTH, Boundary.OPEN))
-        .isCloseTo(first, within(1e-9));
+    double first = score(BLURRED, TRUTH);
+    assertThat(score(BLURRED, Kernels.disk(6))).isNotEqualTo(first);
+    assertThat(score(BLURRED.map(value -> value / 8), TRUTH)).isCloseTo(first, within(1e-9));
   }
 
   @Test
@@ -40,5 +40,9 @@ class KernelScoreTest {
     KernelMoments half = KernelMoments.of(KernelShape.reduced(Kernels.motion(40, 30), 0.5));
     assertThat(half.length()).isCloseTo(20, within(0.3));
     assertThat(half.degrees()).isCloseTo(30, within(0.5));
+  }
+
+  private static double score(Plane image, Kernel kernel) {
+    return KernelScore.of(NormalisedImage.of(image, Boundary.OPEN), kernel);
   }
 }

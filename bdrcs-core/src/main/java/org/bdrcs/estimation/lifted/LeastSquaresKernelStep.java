@@ -10,6 +10,7 @@ import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.PolarCells;
 
 /**
@@ -42,10 +43,11 @@ final class LeastSquaresKernelStep implements KernelStep {
   private double residual;
 
   /** The last level has no ridge, as no later one would undo the smoothing that it brings. */
-  LeastSquaresKernelStep(FourierSolver solver, Size kernel, boolean selective, boolean last) {
-    this.solver = solver;
+  LeastSquaresKernelStep(L0LatentStep latentStep, Size kernel, boolean selective, boolean last) {
+    solver = latentStep.solver();
     this.last = last;
     fit = new KernelFit(solver, kernel);
+    fit.weighPixels(latentStep.weights());
     fit.setWeights(directionWeights(solver));
     Size grid = solver.grid().size();
     int side = Math.min(kernel.longerSide(), (grid.shorterSide() - 1) | 1);

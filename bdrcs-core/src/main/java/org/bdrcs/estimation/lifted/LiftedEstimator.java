@@ -13,6 +13,7 @@ import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;
 import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelScore;
 import org.bdrcs.kernel.KernelShape;
@@ -20,13 +21,14 @@ import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.solver.L0LatentStep;
+import org.bdrcs.solver.NormalisedImage;
 
 /**
  * Alternates an {@link L0LatentStep}, which selects the columns of the lifted matrix, with a {@link
  * KernelStep}, from coarse to fine. The fields are the parameters of {@code bdrcs-plus}.
  *
  * <p>An alternation finds a kernel only from the level at which that is a few pixels long, and the
- * size is not known. So each coarse level adds starts from no blur, and a beam search by {@link
+ * size is not known. So each coarse level adds {@link Starts}, and a beam search by {@link
  * KernelScore} keeps as many as a level's size affords. Each kernel's window follows its extent.
  * The constants were tuned on the tuning parts of Lai and Köhler, on Levin and on simulated shakes.
  */
@@ -39,10 +41,9 @@ public record LiftedEstimator(
     double firstEdgeCost,
     double lastEdgeCost,
     double prune,
-    boolean lifted)
+    boolean lifted,
+    double gamma)
     implements KernelEstimator {
-  /** A selective start fits wide, strong edges only; the others admit fainter ones too. */
-  private record Start(Level level, boolean selective) {}
 
   private record Candidate(Kernel kernel, double residual, double score) {}
 
@@ -52,18 +53,7 @@ public record LiftedEstimator(
   private static final int LEAST_LARGEST_SIDE = 25;
   private static final double LEVEL_RATIO = Math.sqrt(2);
   private static final int COARSEST_SIDE = 5;
-  private static final int MOST_PIXELS_FOR_A_START = 14_000;
-
-  /** The pixels that all starts of a level may have together. */
-  private static final int BEAM_PIXELS = 450_000;
-
-  private static final int WIDEST_BEAM = 8;
   private static final double SAME_KERNEL = 0.92;
-
-  /** An alternation drifts towards a kernel's brightest taps, which this power of it undoes. */
-  private static final double FLATTENING = 0.4;
-
-  private static final int FLATTENED_RANK = 3;
   private static final double FAINT_EDGE_DISCOUNT = 0.5;
   private static final double WINDOW_GROWTH = 1.4;
   private static final int WINDOW_PADDING = 4;
@@ -83,11 +73,17 @@ public record LiftedEstimator(
 
   @Override
   public BlurEstimate estimate(Observation observation, Observer observer) {
+    Size limit = largestKernel(observation);
+    SearchCurve curve =
+        SearchCurve.of(
+            observation.blurred(), gamma > 0 ? new ToneCurve(gamma) : observation.likelyTone());
     Pyramid pyramid =
-        Pyramid.of(observation, largestKernel(observation), LEVEL_RATIO, COARSEST_SIDE)
+        Pyramid.of(observation.mapped(curve::apply), limit, LEVEL_RATIO, COARSEST_SIDE)
             .withFastSizes();
-    return new BlurEstimate(
-        observation, pyramid.solve(observer, levels -> search(observation, levels)));
+    Starts starts = new Starts(observation.blurred());
+    Kernel found =
+        pyramid.solve(observer, levels -> search(observation, curve, starts, levels)).kernel();
+    return new BlurEstimate(observation, Estimate.of(starts.orTrail(found, observation, limit)));
   }
 
   /** Trust in a kernel needs an image of twice its size. */
@@ -108,17 +104,18 @@ public record LiftedEstimator(
   }
 
   /** Solves one level from each start, and returns the distinct results, the best first. */
-  private List<Estimate> search(Observation observation, List<Level> continued) {
-    List<Start> starts = starts(continued);
+  private List<Estimate> search(
+      Observation observation, SearchCurve curve, Starts choice, List<Level> continued) {
+    NormalisedImage image = NormalisedImage.of(continued.get(0).blurred(), observation.boundary());
+    List<Starts.Start> starts = choice.of(continued, image);
     ImageAnalysis analysis = observation.analysis();
-    double noisiness = analysis.noise() / analysis.statistics().contrast() / HALVING_NOISE;
-    double fitWeight = sigma / (1 + noisiness * noisiness);
     List<Candidate> results =
         new ArrayList<>(
             Parallel.map(
                 starts,
                 observation.threads(),
-                start -> alternate(start, fitWeight, starts.size() > 1)));
+                start -> alternate(analysis, curve, image, start, starts.size() > 1)));
+
     results.sort(Comparator.comparingDouble(Candidate::score));
     continued.get(0).observer().round(results.get(0).kernel(), results.get(0).residual());
     List<Estimate> distinct = new ArrayList<>();
@@ -132,40 +129,31 @@ public record LiftedEstimator(
     return distinct;
   }
 
-  /** No one kind of start suits every scene, so the kinds alternate by rank and by level. */
-  private static List<Start> starts(List<Level> continued) {
-    Level best = continued.get(0);
-    int pixels = best.blurred().size().area();
-    int beam = Math.max(1, Math.min(WIDEST_BEAM, BEAM_PIXELS / pixels));
-    List<Start> starts = new ArrayList<>();
-    for (int rank = 0; rank < continued.size(); rank++) {
-      starts.add(new Start(continued.get(rank), beam > 1 && (rank + best.index()) % 2 == 0));
-    }
-    starts.add(1, new Start(best, !starts.get(0).selective()));
-    if (starts.size() > FLATTENED_RANK && !best.isLast()) {
-      Kernel flat = Kernel.of(best.kernel().toPlane().map(tap -> Math.pow(tap, FLATTENING)));
-      starts.add(FLATTENED_RANK, new Start(best.startingFrom(flat, best.blurred()), true));
-    }
-    starts.subList(Math.min(beam, starts.size()), starts.size()).clear();
-    boolean coarse = pixels < MOST_PIXELS_FOR_A_START || (best.index() == 1 && beam > 1);
-    if (coarse && best.index() > 0 && !best.isLast()) {
-      Level fresh =
-          best.startingFrom(Kernel.identity().inBox(best.kernel().size()), best.blurred());
-      starts.add(new Start(fresh, false));
-      starts.add(new Start(fresh, true));
-    }
-    return starts;
-  }
-
-  private Candidate alternate(Start start, double fitWeight, boolean scored) {
+  private Candidate alternate(
+      ImageAnalysis analysis,
+      SearchCurve curve,
+      NormalisedImage image,
+      Starts.Start start,
+      boolean scored) {
     Level level = start.level();
     Kernel kernel = windowed(level.kernel());
-    L0LatentStep latentStep = new L0LatentStep(level.blurred(), kernel, level.boundary());
+    L0LatentStep latentStep =
+        new L0LatentStep(
+            start.weighsPixelsEvenly()
+                ? NormalisedImage.even(level.blurred(), level.boundary())
+                : image,
+            kernel);
+    if (start.selective()) {
+      latentStep.bound(
+          curve.apply(analysis.statistics().black()), curve.apply(analysis.statistics().white()));
+    }
+    double noisiness = analysis.noise() / analysis.statistics().contrast() / HALVING_NOISE;
     KernelStep kernelStep =
         lifted && level.isLast()
-            ? new LiftedKernelStep(latentStep.solver(), kernel.size(), fitWeight, this)
+            ? new LiftedKernelStep(
+                latentStep, kernel.size(), sigma / (1 + noisiness * noisiness), this)
             : new LeastSquaresKernelStep(
-                latentStep.solver(), kernel.size(), start.selective(), level.isLast());
+                latentStep, kernel.size(), start.selective(), level.isLast());
     int pixels = level.blurred().size().area();
     boolean fine = pixels > FINE_PIXELS;
     int count = rounds + (!fine ? EXTRA_COARSE_ROUNDS : level.isLast() ? 0 : 1);
@@ -182,9 +170,7 @@ public record LiftedEstimator(
     }
     kernel = Centring.recentred(kernel);
     return new Candidate(
-        kernel,
-        kernelStep.residual(),
-        scored ? KernelScore.of(level.blurred(), kernel.trimmed(), level.boundary()) : 0);
+        kernel, kernelStep.residual(), scored ? KernelScore.of(image, kernel.trimmed()) : 0);
   }
 
   /** The kernel with room to grow, as far as its present size allows. */

@@ -1,7 +1,6 @@
 package org.bdrcs.estimation.lifted;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
@@ -17,7 +16,7 @@ import org.bdrcs.lifted.LiftedOperator;
 import org.bdrcs.lifted.Sparsity;
 import org.bdrcs.lifted.SparsityPenalty;
 import org.bdrcs.optimize.Lbfgs;
-import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.PeriodicGrid;
 
 /**
@@ -33,65 +32,59 @@ final class LiftedKernelStep implements KernelStep {
   private final Fft fft;
   private final LiftedEstimator settings;
   private final boolean[] usable;
-  private final int[] unusable;
+  private final double[] weights;
   private final Gradients blurred;
   private final double sigma;
-  private final double scale;
   private final GradientBasis basis;
   private final Lagrangian lagrangian;
   private final Spectrum[] target;
-  private final Spectrum transfer;
   private final double[] plane;
 
-  /** A step that fits the gradients of the solver's image, where both their pixels were seen. */
-  LiftedKernelStep(FourierSolver solver, Size box, double sigma, LiftedEstimator settings) {
+  /**
+   * A step that fits the gradients of the latent step's image, where both their pixels were seen.
+   */
+  LiftedKernelStep(L0LatentStep latentStep, Size box, double sigma, LiftedEstimator settings) {
     this.sigma = sigma;
     this.settings = settings;
-    fft = solver.fft();
-    PeriodicGrid grid = solver.grid();
+    fft = latentStep.solver().fft();
+    PeriodicGrid grid = latentStep.solver().grid();
     usable = new boolean[grid.size().area()];
     int border = grid.hasMargin() ? 1 : 0;
     for (int row = 0; row < grid.imageSize().rows() - border; row++) {
       int start = row * grid.size().cols();
       Arrays.fill(usable, start, start + grid.imageSize().cols() - border, true);
     }
-    unusable = IntStream.range(0, usable.length).filter(i -> !usable[i]).toArray();
     blurred = Gradients.of(Plane.wrap(grid.size(), grid.samples()));
-    for (int i : unusable) {
-      blurred.across()[i] = 0;
-      blurred.down()[i] = 0;
+    weights = latentStep.weights();
+    double energy = 1e-60;
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = usable[i] ? weights[i] : 0;
+      energy +=
+          Math.pow(weights[i] * blurred.across()[i], 2)
+              + Math.pow(weights[i] * blurred.down()[i], 2);
     }
-    scale =
-        1
-            / Math.max(
-                1e-30, Math.hypot(Doubles.norm(blurred.across()), Doubles.norm(blurred.down())));
-    Doubles.scale(blurred.across(), scale);
-    Doubles.scale(blurred.down(), scale);
+    Doubles.scale(weights, 1 / Math.sqrt(energy));
     basis = new GradientBasis(usable.length);
     lagrangian =
         new Lagrangian(new LiftedOperator(fft, KernelSupport.whole(box), basis), settings.rank());
-    target = new Spectrum[] {fft.forward(blurred.across()), fft.forward(blurred.down())};
-    transfer = fft.newSpectrum();
+    target = new Spectrum[] {fft.newSpectrum(), fft.newSpectrum()};
     plane = new double[usable.length];
   }
 
   @Override
   public Plane improve(Kernel kernel, Gradients edges) {
+    Spectrum transfer = fft.forwardBox(kernel.taps(), kernel.size());
+    weigh(edges.across(), blurred.across(), transfer, target[0]);
+    weigh(edges.down(), blurred.down(), transfer, target[1]);
     double[] coefficients = basis.choose(edges, usable);
     if (coefficients.length == 0) {
       return kernel.toPlane();
     }
-    Doubles.scale(coefficients, scale);
-    if (unusable.length > 0) {
-      fillTarget(kernel, coefficients);
-    }
     Factors factors = Factors.startingAt(kernel.taps(), coefficients, settings.rank()).balance();
-    double[] weights = factors.norms(Sparsity.ROWS);
-    double floor = WEIGHT_FLOOR * Doubles.max(weights);
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = settings.lambda() * (weights[i] + floor);
-    }
-    SparsityPenalty penalty = new SparsityPenalty(Sparsity.ROWS, settings.lambda(), weights);
+    double[] rows = factors.norms(Sparsity.ROWS);
+    double floor = WEIGHT_FLOOR * Doubles.max(rows);
+    Arrays.setAll(rows, i -> settings.lambda() * (rows[i] + floor));
+    SparsityPenalty penalty = new SparsityPenalty(Sparsity.ROWS, settings.lambda(), rows);
     Lagrangian.Function function = lagrangian.fixing(target, sigma, penalty, factors);
     double[] point = new double[factors.dimension()];
     factors.flatten(point);
@@ -105,20 +98,20 @@ final class LiftedKernelStep implements KernelStep {
     return Math.sqrt(lagrangian.squaredMisfit());
   }
 
-  /** Unusable pixels take the present model's values, so that their residual is zero. */
-  private void fillTarget(Kernel kernel, double[] coefficients) {
-    fft.forwardBox(kernel.taps(), kernel.size(), transfer);
-    for (int direction = 0; direction < target.length; direction++) {
-      Spectrum spectrum = target[direction];
-      basis.synthesise(coefficients, direction, plane);
-      fft.forward(plane, spectrum);
-      spectrum.setProduct(spectrum, transfer);
-      fft.inverse(spectrum, plane);
-      double[] seen = direction == 0 ? blurred.across() : blurred.down();
-      for (int i : unusable) {
-        seen[i] = plane[i];
-      }
-      fft.forward(seen, spectrum);
+  /**
+   * Overwrites the edges e with w e, and {@code out} with k ∗ (w e) + w (y − k ∗ e). Unlike w y,
+   * that target is met by the right kernel, however the weights w vary.
+   */
+  private void weigh(double[] edges, double[] seen, Spectrum transfer, Spectrum out) {
+    Spectrum work = fft.forward(edges);
+    work.setProduct(work, transfer);
+    fft.inverse(work, plane);
+    for (int i = 0; i < plane.length; i++) {
+      plane[i] = weights[i] * (seen[i] - plane[i]);
+      edges[i] *= weights[i];
     }
+    fft.forward(plane, out);
+    fft.forward(edges, work);
+    out.addProduct(work, transfer);
   }
 }

@@ -1,0 +1,19 @@
+package org.bdrcs.confidence;
+
+import java.util.OptionalDouble;
+import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.method.Verdict;
+
+/**
+ * What is expected of a kernel.
+ *
+ * @param confidence the chance that applying it gains at least a decibel; empty if nothing judged
+ *     it
+ * @param caution as in {@link BlurEstimate#caution}
+ */
+public record Assessment(Verdict verdict, OptionalDouble confidence, double caution) {
+  /** A verdict that no model stands behind. */
+  public static Assessment of(Verdict verdict) {
+    return new Assessment(verdict, OptionalDouble.empty(), BlurEstimate.USUAL_CAUTION);
+  }
+}

@@ -1,0 +1,210 @@
+package org.bdrcs.deconvolution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.bdrcs.base.Cancellation;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Spectrum;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.BoxFilter;
+import org.bdrcs.image.Clipping;
+import org.bdrcs.image.Gradients;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.ToneCurve;
+import org.bdrcs.solver.ColourDiffusion;
+import org.bdrcs.solver.PeriodicGrid;
+
+/**
+ * Restores the channels of a camera's picture together, in linear light. Each step is one of
+ * Richardson–Lucy with a weight for each pixel, then one of {@link ColourDiffusion} on the root of
+ * the light, with Nesterov's momentum. A workspace; not thread-safe.
+ *
+ * <p>A division in the Fourier domain spreads every error of the model over the image as ringing.
+ * These steps are local and stay positive, and they trust a pixel less where the model fails: at
+ * steep gradients, which a slightly wrong kernel displaces, and at large residuals. A clipped pixel
+ * only says that the light was at least white (Whyte, Sivic and Zisserman 2014).
+ */
+final class RobustRichardsonLucy {
+  /**
+   * How far the data are trusted.
+   *
+   * @param noise its standard deviation in the stored values
+   * @param jitter how far the kernel's path may be off, in pixels
+   * @param weight the prior's λ
+   * @param shadow the least light, as a share of the darkest that was seen nearby
+   */
+  record Caution(double noise, double jitter, double weight, double shadow) {}
+
+  /** Added to all light, as read noise is to shot noise. */
+  private static final double PEDESTAL = 0.003;
+
+  /** A residual of this many standard deviations starts to count as an outlier. */
+  private static final double OUTLIER = 4;
+
+  /** Limits the step of a pixel that hardly any trusted pixel has seen. */
+  private static final double LEAST_COVERAGE = 0.05;
+
+  /** Wider than the trail of a lamp, which must not stay. */
+  private static final int SHADOW_REACH = 4;
+
+  private final PeriodicGrid grid;
+  private final ToneCurve tone;
+  private final Fft fft;
+  private final Spectrum transfer;
+  private final Spectrum work;
+  private final ColourDiffusion prior;
+
+  private final double[][] observed;
+
+  /** 0 at a clipped pixel, which the model may exceed at no cost. */
+  private final double[][] leastRatio;
+
+  /** The root of the least light. A wrong kernel would leave black spots beside bright things. */
+  private final double[][] leastRoot;
+
+  private final double[] trust;
+  private final double[] outlierScale;
+  private final double[] coverage;
+  private final double[] weights;
+
+  /** The root of the light, and where the momentum carries it. */
+  private final double[][] root;
+
+  private final double[][] ahead;
+  private final double[][] moves;
+
+  RobustRichardsonLucy(
+      List<Plane> stored, Kernel kernel, ToneCurve tone, Caution caution, Boundary boundary) {
+    this.tone = tone;
+    List<PeriodicGrid> grids =
+        stored.stream()
+            .map(
+                plane ->
+                    PeriodicGrid.of(
+                        tone.toLight(plane).map(light -> Math.max(0, light) + PEDESTAL),
+                        kernel.size(),
+                        boundary))
+            .toList();
+    grid = grids.get(0);
+    fft = Fft.of(grid.size());
+    transfer = fft.forwardBox(kernel.taps(), kernel.size());
+    work = fft.newSpectrum();
+    prior = new ColourDiffusion(grid.size(), caution.weight());
+    observed = grids.stream().map(PeriodicGrid::samples).toArray(double[][]::new);
+    double clipped = Math.pow(Clipping.NEARLY_WHITE, tone.gamma()) + PEDESTAL;
+    leastRatio =
+        mapped(observed, light -> light >= clipped && light <= Clipping.WHITE + PEDESTAL ? 0 : -1);
+    leastRoot =
+        Arrays.stream(observed)
+            .map(
+                channel ->
+                    BoxFilter.minimum(Plane.wrap(grid.size(), channel), SHADOW_REACH)
+                        .map(light -> Math.sqrt(Math.max(PEDESTAL / 2, caution.shadow() * light)))
+                        .samples())
+            .toArray(double[][]::new);
+    root = mapped(observed, Math::sqrt);
+    ahead = mapped(root, value -> value);
+    moves = new double[root.length][grid.size().area()];
+    weights = new double[grid.size().area()];
+
+    Plane steepness = Plane.zeros(grid.size());
+    for (double[] channel : root) {
+      Doubles.addScaled(
+          steepness.samples(),
+          1.0 / root.length,
+          Gradients.squaredLengths(Plane.wrap(grid.size(), channel)).samples());
+    }
+    double[] local = BoxFilter.mean(steepness, 2).samples();
+    double noise = caution.noise() * caution.noise();
+    trust = grid.mask();
+    outlierScale = new double[trust.length];
+    for (int i = 0; i < trust.length; i++) {
+      double variance = noise + caution.jitter() * caution.jitter() * Math.max(0, local[i]);
+      trust[i] *= noise / variance;
+      // The root's residual is half the ratio's, times the root of the light.
+      outlierScale[i] = 1 / (4 * root.length * OUTLIER * OUTLIER * variance);
+    }
+    coverage = trust.clone();
+    convolve(coverage, true);
+    Arrays.setAll(coverage, i -> Math.max(0, coverage[i]) + LEAST_COVERAGE);
+  }
+
+  /** The stored values after this many steps. Lights may lie above white. */
+  List<Plane> run(int steps) {
+    for (int step = 0; step < steps; step++) {
+      Cancellation.check();
+      setRatios();
+      for (int channel = 0; channel < root.length; channel++) {
+        ratioToMove(moves[channel], ahead[channel]);
+      }
+      prior.step(ahead, moves, coverage);
+      for (int channel = 0; channel < root.length; channel++) {
+        advance(
+            root[channel], ahead[channel], moves[channel], leastRoot[channel], step / (step + 2.0));
+      }
+    }
+    return Arrays.stream(root)
+        .map(channel -> tone.toStored(grid.crop(channel).map(u -> Math.max(0, u * u - PEDESTAL))))
+        .toList();
+  }
+
+  /** Leaves y / (k ∗ x) − 1 in {@code moves}, and each pixel's weight in {@code weights}. */
+  private void setRatios() {
+    Arrays.fill(weights, 0);
+    for (int channel = 0; channel < root.length; channel++) {
+      double[] ratio = moves[channel];
+      double[] u = ahead[channel];
+      double[] y = observed[channel];
+      double[] least = leastRatio[channel];
+      for (int i = 0; i < ratio.length; i++) {
+        ratio[i] = u[i] * u[i];
+      }
+      convolve(ratio, false);
+      for (int i = 0; i < ratio.length; i++) {
+        double model = ratio[i];
+        ratio[i] = Math.max(least[i], y[i] / model - 1);
+        weights[i] += ratio[i] * ratio[i] * model;
+      }
+    }
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = trust[i] / Math.sqrt(1 + weights[i] * outlierScale[i]);
+    }
+  }
+
+  private void ratioToMove(double[] ratio, double[] u) {
+    for (int i = 0; i < ratio.length; i++) {
+      ratio[i] *= weights[i];
+    }
+    convolve(ratio, true);
+    for (int i = 0; i < ratio.length; i++) {
+      ratio[i] = u[i] * (Math.sqrt(Math.max(0, 1 + ratio[i] / coverage[i])) - 1);
+    }
+  }
+
+  private void advance(double[] u, double[] next, double[] move, double[] least, double momentum) {
+    for (int i = 0; i < u.length; i++) {
+      double moved = Math.max(least[i], next[i] + move[i]);
+      next[i] = Math.max(0.5 * moved, moved + momentum * (moved - u[i]));
+      u[i] = moved;
+    }
+  }
+
+  private void convolve(double[] plane, boolean adjoint) {
+    fft.forward(plane, work);
+    if (adjoint) {
+      work.setConjugateProduct(transfer, work);
+    } else {
+      work.setProduct(transfer, work);
+    }
+    fft.inverse(work, plane);
+  }
+
+  private static double[][] mapped(double[][] channels, DoubleUnaryOperator function) {
+    return Arrays.stream(channels)
+        .map(channel -> Arrays.stream(channel).map(function).toArray())
+        .toArray(double[][]::new);
+  }
+}

@@ -1,0 +1,48 @@
+package org.bdrcs.confidence;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bdrcs.method.Verdict;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GainModelTest {
+  /** The first feature is the log-odds of blur, and the second the compressed gain. */
+  private static final GainModel MODEL = new GainModel(unit(0), unit(1), 0.5);
+
+  @ParameterizedTest
+  @CsvSource({
+    "-3,6,ALREADY_SHARP",
+    "-1,6,UNTRUSTED",
+    "1,-0.5,UNTRUSTED",
+    "1,2,MILD",
+    "1,4,RESTORED"
+  })
+  void blurAndHelpAreTwoQuestions(double logOdds, double decibels, Verdict verdict) {
+    assertThat(MODEL.assess(features(logOdds, GainModel.compressed(decibels))).verdict())
+        .isEqualTo(verdict);
+  }
+
+  @Test
+  void confidenceIsTheNormalChanceOfOneDecibelAndCautionFallsWithIt() {
+    double edge = GainModel.compressed(1);
+    Assessment even = MODEL.assess(features(30, edge));
+    Assessment oneDeviation = MODEL.assess(features(30, edge + 0.5));
+    assertThat(even.confidence().orElseThrow()).isCloseTo(0.5, within(1e-9));
+    assertThat(oneDeviation.confidence().orElseThrow()).isCloseTo(0.8413, within(0.01));
+    assertThat(oneDeviation.caution()).isLessThan(even.caution());
+  }
+
+  private static List<Double> unit(int index) {
+    return IntStream.range(0, Features.NAMES.size()).mapToObj(i -> i == index ? 1.0 : 0.0).toList();
+  }
+
+  private static double[] features(double... first) {
+    return Arrays.copyOf(first, Features.NAMES.size());
+  }
+}
