@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.benchmarks.confidence.ConfidenceStudy;
 import org.bdrcs.io.AtomicFiles;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.results.RunResult;
@@ -23,17 +24,20 @@ public final class Bench {
       """
       Usage: bdrcs bench [PATTERN...] [--data DIR] [JMH options]
              bdrcs bench summary [--data DIR] [JMH options]
-             bdrcs bench findings --data DIR
+             bdrcs bench findings|confidence --data DIR
 
         PATTERN     run the benchmarks that match; -l lists them (default: all, which is slow)
         summary     the headline figures of docs/performance.md, in about four minutes
         findings    the experiments of docs/bdrcs.md, which are scores and not times
+        confidence  fit and check the model of docs/confidence.md on the images in DIR/scenes
         --data DIR  a folder with paper/ (bdrcs datasets fetch paper --data DIR); adds its cases
 
       Results go to reports/runs/bench/results.json, or to -rff FILE, with a table beside them.
       """;
 
   private static final String DEFAULT_RESULTS = "reports/runs/bench/results.json";
+
+  private static final String CONFIDENCE_RESULTS = "reports/runs/confidence";
 
   private Bench() {}
 
@@ -55,6 +59,13 @@ public final class Bench {
     if (args.remove("findings")) {
       Path folder = data.orElseThrow(() -> new InvalidInputException("findings needs --data DIR"));
       Findings.print(PaperCase.all(folder), System.out);
+      return;
+    }
+    if (args.remove("confidence")) {
+      Path folder =
+          data.orElseThrow(() -> new InvalidInputException("confidence needs --data DIR"));
+      System.out.print(ConfidenceStudy.run(folder.resolve("scenes"), Path.of(CONFIDENCE_RESULTS)));
+      System.err.println("Wrote " + CONFIDENCE_RESULTS);
       return;
     }
     boolean summary = args.remove("summary");

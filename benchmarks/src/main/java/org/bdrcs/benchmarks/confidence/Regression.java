@@ -1,0 +1,82 @@
+package org.bdrcs.benchmarks.confidence;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.bdrcs.confidence.Features;
+import org.bdrcs.confidence.GainModel;
+import org.bdrcs.fft.Doubles;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** Fits a {@link GainModel} by Newton's method, with a ridge. */
+final class Regression {
+  /** Keeps the logistic fit finite where the classes can be separated. */
+  private static final double RIDGE = 0.01;
+
+  private static final int STEPS = 25;
+
+  /** Few blurred photographs are patterns, and at full weight any façade would seem sharp. */
+  private static final double PATTERN_WEIGHT = 0.1;
+
+  private Regression() {}
+
+  static GainModel fit(List<Outcome> outcomes) {
+    List<Outcome> blurred =
+        outcomes.stream().filter(outcome -> outcome.shot().isBlurred()).toList();
+    ToDoubleFunction<Outcome> target = outcome -> GainModel.compressed(outcome.gain());
+    double[] gain = newton(blurred, 1, target, z -> z, mean -> 1);
+    double squares =
+        blurred.stream()
+            .mapToDouble(
+                outcome ->
+                    Math.pow(
+                        target.applyAsDouble(outcome) - Doubles.dot(gain, outcome.featureArray()),
+                        2))
+            .sum();
+    return new GainModel(
+        rounded(
+            newton(
+                outcomes,
+                PATTERN_WEIGHT,
+                outcome -> outcome.shot().isBlurred() ? 1 : 0,
+                GainModel::logistic,
+                mean -> mean * (1 - mean))),
+        rounded(gain),
+        rounded(Math.sqrt(squares / Math.max(1, blurred.size() - gain.length))).get(0));
+  }
+
+  /** A generalised linear model with its canonical link. */
+  private static double[] newton(
+      List<Outcome> outcomes,
+      double patternWeight,
+      ToDoubleFunction<Outcome> target,
+      DoubleUnaryOperator mean,
+      DoubleUnaryOperator variance) {
+    int size = Features.NAMES.size();
+    double[] coefficients = new double[size];
+    for (int step = 0; step < STEPS; step++) {
+      DMatrixRMaj hessian = CommonOps_DDRM.identity(size);
+      CommonOps_DDRM.scale(RIDGE, hessian);
+      double[] slope = Arrays.stream(coefficients).map(value -> RIDGE * value).toArray();
+      for (Outcome outcome : outcomes) {
+        double[] x = outcome.featureArray();
+        double expected = mean.applyAsDouble(Doubles.dot(coefficients, x));
+        double weight = outcome.shot().isPattern() ? patternWeight : 1;
+        Doubles.addScaled(slope, weight * (expected - target.applyAsDouble(outcome)), x);
+        DMatrixRMaj column = new DMatrixRMaj(x);
+        CommonOps_DDRM.multAddTransB(
+            weight * variance.applyAsDouble(expected), column, column, hessian);
+      }
+      DMatrixRMaj move = new DMatrixRMaj(size, 1);
+      CommonOps_DDRM.solve(hessian, new DMatrixRMaj(slope), move);
+      Doubles.addScaled(coefficients, -1, move.data);
+    }
+    return coefficients;
+  }
+
+  private static List<Double> rounded(double... values) {
+    return Arrays.stream(values).mapToObj(value -> Math.rint(value * 1000) / 1000).toList();
+  }
+}

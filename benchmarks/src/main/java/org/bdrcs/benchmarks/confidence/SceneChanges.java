@@ -1,0 +1,75 @@
+package org.bdrcs.benchmarks.confidence;
+
+import java.util.SplittableRandom;
+import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Kernels;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Plane;
+
+/** Turns an ordinary scene into one of those that mislead a blind method. */
+final class SceneChanges {
+  private static final int LAMPS = 25;
+
+  private SceneChanges() {}
+
+  /** Joints in perspective, with staggered cross joints, over a faint copy of the scene. */
+  static Plane withPattern(Plane scene, SplittableRandom random) {
+    double period = random.nextDouble(8, 26);
+    double length = period * random.nextDouble(2, 8);
+    double angle = random.nextDouble(Math.PI);
+    double perspective = random.nextDouble(0.5) / scene.size().longerSide();
+    double waviness = random.nextDouble(4);
+    double width = random.nextDouble(0.6, 1.8);
+    double contrast = random.nextDouble(0.2, 0.4) * (random.nextBoolean() ? 1 : -1);
+    double showing = random.nextDouble(0.05, 0.4);
+    return Plane.generate(
+        scene.size(),
+        (row, col) -> {
+          double along = col * Math.cos(angle) + row * Math.sin(angle);
+          double across =
+              (row * Math.cos(angle) - col * Math.sin(angle)) * (1 + perspective * along)
+                  + waviness * Math.sin(along / 37 + row / 53.0);
+          double stagger = Math.floor(across / period) * length / 2;
+          double distance =
+              Math.min(
+                  Math.abs(Math.IEEEremainder(across, period)),
+                  Math.abs(Math.IEEEremainder(along + stagger, length)));
+          return 0.5
+              + showing * (scene.get(row, col) - 0.5)
+              + contrast * Math.exp(-Math.pow(distance / width, 2));
+        });
+  }
+
+  static Plane withShallowFocus(Plane scene, SplittableRandom random) {
+    Plane subject =
+        Blur.apply(scene, Kernels.gaussian(5, random.nextDouble(0.3, 0.6)), Boundary.OPEN);
+    Plane background = Blur.apply(scene, Kernels.disk(random.nextDouble(2, 6)), Boundary.OPEN);
+    double radius = random.nextDouble(0.3, 0.5);
+    return Plane.generate(
+        scene.size(),
+        (row, col) -> {
+          double distance =
+              Math.hypot((double) row / scene.rows() - 0.5, (double) col / scene.cols() - 0.5);
+          return mix(subject.get(row, col), background.get(row, col), distance - radius);
+        });
+  }
+
+  /** Fades from one value to the other within about a tenth of the frame. */
+  static double mix(double before, double after, double pastBorder) {
+    return before + (after - before) * (1 + Math.tanh(10 * pastBorder)) / 2;
+  }
+
+  static Plane atNight(Plane scene, SplittableRandom random) {
+    Plane night = scene.map(value -> 0.6 * value * value);
+    for (int lamp = 0; lamp < LAMPS; lamp++) {
+      int top = random.nextInt(scene.rows() - 4);
+      int left = random.nextInt(scene.cols() - 4);
+      int side = random.nextInt(1, 5);
+      double brightness = random.nextDouble(1, 5);
+      for (int i = 0; i < side * side; i++) {
+        night.samples()[(top + i / side) * scene.cols() + left + i % side] = brightness;
+      }
+    }
+    return night;
+  }
+}
