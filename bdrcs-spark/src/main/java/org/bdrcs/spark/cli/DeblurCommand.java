@@ -1,11 +1,12 @@
 package org.bdrcs.spark.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -14,8 +15,8 @@ import org.bdrcs.Deblurred;
 import org.bdrcs.Deblurrer;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.image.Picture;
+import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.io.PictureHeader;
@@ -41,16 +42,22 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  bdrcs deblur photo.jpg -o sharp.png",
-      "  bdrcs deblur holiday/*.jpg --out-dir sharp",
+      "  bdrcs deblur holiday --out-dir sharp --page sharp/index.html",
       "  bdrcs deblur scan.tif -o sharp.tif --psf disk:3.5 --method wiener"
     })
 final class DeblurCommand implements Callable<Integer> {
+  /** An image, and the subfolder in which it lies if a folder was given. */
+  private record Input(Path file, Path subfolder) {}
+
   /** An input, the files to write for it, and what their format loses. */
   private record Target(Path input, Path output, Optional<Path> kernel, List<String> losses) {}
 
   @Spec CommandSpec command;
 
-  @Parameters(paramLabel = "IN", arity = "1..*", description = "The blurred images.")
+  @Parameters(
+      paramLabel = "IN",
+      arity = "1..*",
+      description = "The blurred images, or folders of them.")
   List<Path> inputs;
 
   @Option(
@@ -71,6 +78,15 @@ final class DeblurCommand implements Callable<Integer> {
       description = "Write the kernel too, for one input: .csv, .mat or an image.")
   @Nullable Path kernelOutput;
 
+  @Option(
+      names = "--page",
+      paramLabel = "FILE",
+      description = "Write an HTML page that shows each image before and after, with its kernel.")
+  @Nullable Path page;
+
+  @Option(names = "--json", description = "Print one JSON object a line, for each image.")
+  boolean json;
+
   @Mixin DeblurOptions options;
 
   private int worstCode = ExitCode.OK;
@@ -80,39 +96,71 @@ final class DeblurCommand implements Callable<Integer> {
     if ((output == null) == (folder == null)) {
       throw new InvalidInputException("say where to write, with either -o FILE or --out-dir DIR");
     }
-    if (inputs.size() > 1 && (output != null || kernelOutput != null)) {
+    if ((output != null || kernelOutput != null)
+        && (inputs.size() > 1 || Files.isDirectory(inputs.get(0)))) {
       throw new InvalidInputException(
-          "-o and --kernel-out take one input; for several, use --out-dir");
+          "-o and --kernel-out take one input; for several, or a folder, use --out-dir");
     }
     Deblurrer deblurrer = options.deblurrer();
-    List<Target> targets = new ArrayList<>();
+    if (page != null) {
+      AtomicFiles.checkWritable(page);
+    }
+    DeblurReport report = new DeblurReport(command.commandLine().getOut(), json, page);
+    List<Input> images = new ArrayList<>();
     for (Path input : inputs) {
-      attempt(() -> targets.add(plan(input, deblurrer)));
+      attempt(input, report, () -> images.addAll(imagesIn(input)));
+    }
+    List<Target> targets = new ArrayList<>();
+    for (Input image : images) {
+      attempt(image.file(), report, () -> targets.add(plan(image, deblurrer)));
     }
     Outputs.requireDistinct(
-        Stream.concat(inputs.stream(), options.kernelFile().stream()).toList(),
-        targets.stream()
-            .flatMap(target -> Stream.concat(Stream.of(target.output()), target.kernel().stream()))
+        Stream.concat(images.stream().map(Input::file), options.kernelFile().stream()).toList(),
+        Stream.concat(
+                Stream.ofNullable(page),
+                targets.stream()
+                    .flatMap(
+                        target ->
+                            Stream.concat(Stream.of(target.output()), target.kernel().stream())))
             .toList());
     int written = 0;
     for (Target target : targets) {
-      written += attempt(() -> run(target, deblurrer)) ? 1 : 0;
+      written += attempt(target.input(), report, () -> run(target, deblurrer, report)) ? 1 : 0;
     }
-    return written > 0 && written < inputs.size() ? ExitCode.SOFTWARE : worstCode;
+    if (written > 0) {
+      report.writePage();
+    }
+    return written > 0 && worstCode != ExitCode.OK ? ExitCode.SOFTWARE : worstCode;
   }
 
   /** One bad file does not stop the others. */
-  private boolean attempt(Runnable step) {
+  private boolean attempt(Path input, DeblurReport report, Runnable step) {
     try {
       step.run();
       return true;
     } catch (InvalidInputException | UncheckedIOException | DivergedException failure) {
       worstCode = Math.max(worstCode, Failures.report(failure, err()));
+      report.failed(input, String.valueOf(failure.getMessage()));
       return false;
     }
   }
 
-  private Target plan(Path input, Deblurrer deblurrer) {
+  /** Earlier results are left out, so that a command can be run again. */
+  private List<Input> imagesIn(Path input) {
+    if (!Files.isDirectory(input)) {
+      return List.of(new Input(input, Path.of("")));
+    }
+    try {
+      return ImageFolder.of(input, Stream.ofNullable(folder).toList()).names().stream()
+          .map(name -> new Input(input.resolve(name), Path.of(name).resolveSibling("")))
+          .toList();
+    } catch (IOException unreadable) {
+      throw new UncheckedIOException(input + " cannot be listed: " + unreadable, unreadable);
+    }
+  }
+
+  private Target plan(Input source, Deblurrer deblurrer) {
+    Path input = source.file();
     PictureHeader header = PictureFiles.header(input);
     try {
       deblurrer.check(header);
@@ -123,8 +171,8 @@ final class DeblurCommand implements Callable<Integer> {
     Optional<Path> kernel = Optional.ofNullable(kernelOutput);
     if (folder != null) {
       String name = PictureFiles.outputName(input, header);
-      Path beside = folder.resolve(name.substring(0, name.lastIndexOf('.')) + ".kernel.csv");
-      image = folder.resolve(name);
+      image = folder.resolve(source.subfolder()).resolve(name);
+      Path beside = image.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".kernel.csv");
       kernel = Optional.of(kernel.orElse(beside));
     }
     kernel.ifPresent(KernelFiles::checkWritable);
@@ -132,8 +180,8 @@ final class DeblurCommand implements Callable<Integer> {
         input, Objects.requireNonNull(image), kernel, PictureFiles.checkWritable(image, header));
   }
 
-  private void run(Target target, Deblurrer deblurrer) {
-    Deblurred result = deblur(target.input(), deblurrer);
+  private void run(Target target, Deblurrer deblurrer, DeblurReport report) {
+    Deblurred result = deblur(target.input(), deblurrer, report);
     PictureFiles.write(result.picture(), target.output());
     target.kernel().ifPresent(file -> KernelFiles.write(result.kernel(), file));
     target.losses().forEach(loss -> err().println("bdrcs: warning: " + loss));
@@ -141,26 +189,17 @@ final class DeblurCommand implements Callable<Integer> {
     if (result.verdict() != Verdict.RESTORED) {
       err().println("bdrcs: warning: " + name + ": " + result.verdict().description());
     }
-    KernelMoments moments = KernelMoments.of(result.kernel());
-    command
-        .commandLine()
-        .getOut()
-        .printf(
-            Locale.ROOT,
-            "%s: kernel %s, length %.1f, angle %d, noise %.4f, %s%n",
-            name,
-            result.kernel().size(),
-            moments.length(),
-            Math.round(moments.degrees()) % 180,
-            result.noise(),
-            result.verdict().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    report.written(target.input(), target.output(), result);
   }
 
   /** A method of its own, so that the input can be collected before the result is written. */
-  private Deblurred deblur(Path input, Deblurrer deblurrer) {
+  private Deblurred deblur(Path input, Deblurrer deblurrer, DeblurReport report) {
     Picture picture = PictureFiles.read(input);
     try (Progress progress = Progress.start(err(), String.valueOf(input.getFileName()), 100)) {
-      return deblurrer.withProgress(done -> progress.stepTo((long) (100 * done))).deblur(picture);
+      Deblurred result =
+          deblurrer.withProgress(done -> progress.stepTo((long) (100 * done))).deblur(picture);
+      report.show(input, picture, result);
+      return result;
     } catch (InvalidInputException unfit) {
       throw naming(input, unfit);
     }

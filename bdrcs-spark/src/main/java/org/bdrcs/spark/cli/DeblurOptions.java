@@ -48,6 +48,12 @@ final class DeblurOptions {
   @Nullable String region;
 
   @Option(
+      names = "--gamma",
+      paramLabel = "G",
+      description = "The tone curve's exponent: 1 if linear, 2.2 for a camera. Default: found.")
+  @Nullable Double gamma;
+
+  @Option(
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Set a parameter of the method, such as smoothing=2. May be repeated.")
@@ -77,6 +83,9 @@ final class DeblurOptions {
     }
     if (threads != null) {
       deblurrer = deblurrer.withThreads(threads);
+    }
+    if (gamma != null) {
+      deblurrer = deblurrer.withSetting("gamma", gamma);
     }
     for (var setting : settings.entrySet()) {
       deblurrer = deblurrer.withSetting(setting.getKey(), setting.getValue());

@@ -2,9 +2,12 @@ package org.bdrcs.spark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
@@ -67,6 +70,34 @@ class DeblurCommandTest {
   }
 
   @Test
+  void aFolderKeepsItsLayoutAndGivesJsonAndAPage() throws IOException {
+    Path photos = Files.createDirectories(folder.resolve("photos/day 1")).getParent();
+    Files.copy(blurred, photos.resolve("day 1/<b>&'a'.tif"));
+    Files.copy(sharp, photos.resolve("sharp.tif"));
+    Files.writeString(photos.resolve("broken.png"), "not an image");
+    Files.writeString(photos.resolve("notes.txt"), "not one either");
+    Path out = Files.createDirectories(photos.resolve("out"));
+    Files.copy(sharp, out.resolve("earlier.tif"));
+    Path page = out.resolve("index.html");
+    Cli cli = Cli.run("deblur", photos, "--out-dir", out, "--json", "--page", page, "--gamma", 1);
+
+    assertThat(cli.exit()).isEqualTo(1);
+    List<JsonNode> lines =
+        new ObjectMapper().readerFor(JsonNode.class).<JsonNode>readValues(cli.out()).readAll();
+    assertThat(cli.out()).hasLineCount(3);
+    assertThat(lines)
+        .extracting(line -> line.get("verdict").asText())
+        .containsExactly("failed", "restored", "already_sharp");
+    assertThat(lines.get(1).get("file").asText()).endsWith("<b>&'a'.tif");
+    assertThat(lines.get(1).get("confidence").asDouble()).isBetween(0.8, 1.0);
+    assertThat(lines.get(2).get("confidence").asDouble()).isLessThan(0.2);
+    assertThat(gain(out.resolve("day 1/<b>&'a'.tif"))).isGreaterThan(5);
+    String html = Files.readString(page);
+    assertThat(html).contains("&lt;b&gt;&amp;", "broken.png failed").doesNotContain("<b>");
+    assertThat(html.split("data:image/jpeg", -1)).hasSize(5);
+  }
+
+  @Test
   void floatsAreNotClipped() {
     PictureFiles.write(
         Picture.gray(
@@ -84,6 +115,10 @@ class DeblurCommandTest {
     Path out = folder.resolve("out.png");
     Cli.run("deblur", blurred).assertRefused("-o FILE or --out-dir DIR");
     Cli.run("deblur", blurred, sharp, "-o", out).assertRefused("--out-dir");
+    Cli.run("deblur", folder, "-o", out).assertRefused("a folder, use --out-dir");
+    Cli.run("deblur", blurred, "-o", out, "--page", blurred)
+        .assertRefused("would replace the input");
+    Cli.run("deblur", blurred, "-o", out, "--gamma", 9).assertRefused("gamma");
     Cli.run("deblur", blurred, "--out-dir", folder).assertRefused("would replace the input");
     Cli.run("deblur", blurred, "-o", out, "--set", "lamda=1")
         .assertRefused("did you mean 'lambda'");

@@ -11,11 +11,15 @@ import java.io.StringWriter;
 import java.util.Locale;
 import java.util.Map;
 
-/** Fills the page's template, which escapes every value. */
+/** Fills the pages' templates, which escape every value. */
 public final class Html {
   private Html() {}
 
   public static String of(Page page) {
+    return fill("page.ftlh", Map.of("page", page));
+  }
+
+  static String fill(String template, Map<String, ?> values) {
     Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
     // FreeMarker's own support for records is in a multi-release layer, which shading loses.
     var wrapper = new DefaultObjectWrapperBuilder(Configuration.VERSION_2_3_34);
@@ -33,9 +37,9 @@ public final class Html {
     templates.setLogTemplateExceptions(false);
     StringWriter out = new StringWriter();
     try {
-      templates.getTemplate("page.ftlh").process(Map.of("page", page), out);
+      templates.getTemplate(template).process(values, out);
     } catch (IOException | TemplateException defect) {
-      throw new IllegalStateException("the report's template failed", defect);
+      throw new IllegalStateException("the template " + template + " failed", defect);
     }
     return out.toString();
   }

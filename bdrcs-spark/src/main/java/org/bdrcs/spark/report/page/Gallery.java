@@ -1,0 +1,119 @@
+package org.bdrcs.spark.report.page;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bdrcs.Deblurred;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
+import org.bdrcs.image.Resampler;
+import org.bdrcs.image.Size;
+import org.bdrcs.io.PictureFiles;
+import org.jspecify.annotations.Nullable;
+
+/** A page that shows each photograph before and after, with its kernel. It needs no other file. */
+public final class Gallery {
+  /** Two pictures of one size, as data URIs. */
+  public record Pair(String before, String after, Size size) {}
+
+  /** A photograph. {@code detail} is a part at full size, if {@code whole} had to be reduced. */
+  public record Photo(
+      String name,
+      String verdict,
+      String facts,
+      String kernel,
+      Pair whole,
+      @Nullable Pair detail) {}
+
+  /** A file that gave no result. */
+  public record Failure(String name, String reason) {}
+
+  private static final int LONGEST_SIDE = 1200;
+  private static final int DETAIL_SIDE = 560;
+
+  private final List<Photo> photos = new ArrayList<>();
+  private final List<Failure> failures = new ArrayList<>();
+
+  /** Adds a photograph, of which only reduced copies are kept. */
+  public void add(String name, String facts, Picture before, Deblurred result) {
+    Picture after = result.picture();
+    Size size = before.size();
+    double scale = Math.min(1, (double) LONGEST_SIDE / size.longerSide());
+    Size reduced =
+        new Size((int) Math.ceil(size.rows() * scale), (int) Math.ceil(size.cols() * scale));
+    Region part = middle(result.region());
+    double white = white(before);
+    photos.add(
+        new Photo(
+            name,
+            result.verdict().description(),
+            facts,
+            Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty())),
+            new Pair(
+                jpeg(
+                    before,
+                    white,
+                    channel -> Resampler.BILINEAR.resize(before.plane(channel), reduced)),
+                jpeg(
+                    after,
+                    white,
+                    channel -> Resampler.BILINEAR.resize(after.plane(channel), reduced)),
+                reduced),
+            scale == 1
+                ? null
+                : new Pair(
+                    jpeg(before, white, channel -> before.plane(channel, part)),
+                    jpeg(after, white, channel -> after.plane(channel, part)),
+                    part.size())));
+  }
+
+  public void addFailure(String name, String reason) {
+    failures.add(new Failure(name, reason));
+  }
+
+  public String html() {
+    return Html.fill("gallery.ftlh", Map.of("photos", photos, "failures", failures));
+  }
+
+  private static Region middle(Region region) {
+    Size size = region.size();
+    Region part =
+        Region.centred(
+            new Size(Math.min(DETAIL_SIDE, size.rows()), Math.min(DETAIL_SIDE, size.cols())), size);
+    return new Region(region.top() + part.top(), region.left() + part.left(), part.size());
+  }
+
+  /** Floats may be on any scale. */
+  private static double white(Picture picture) {
+    double white = 1;
+    for (float[] channel : picture.channels()) {
+      for (float sample : channel) {
+        white = Math.max(white, sample);
+      }
+    }
+    return white;
+  }
+
+  /** JPEG, as a folder of photographs in PNG would make a page too large to open. */
+  private static String jpeg(Picture picture, double white, IntFunction<Plane> channels) {
+    List<Plane> planes =
+        IntStream.range(0, picture.channels().size())
+            .mapToObj(channel -> channels.apply(channel).map(value -> value / white))
+            .toList();
+    Size size = planes.get(0).size();
+    Picture shown =
+        Picture.of(
+                size,
+                Depth.EIGHT_BIT,
+                planes.stream().map(plane -> new float[size.area()]).toList())
+            .withPlanes(planes);
+    return Page.dataUri(
+        "jpeg",
+        PictureFiles.encode(picture.profile().map(shown::withProfile).orElse(shown), "jpg"));
+  }
+}
