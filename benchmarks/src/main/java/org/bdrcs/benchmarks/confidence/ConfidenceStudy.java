@@ -36,6 +36,8 @@ import org.bdrcs.pipeline.Pipeline;
  */
 public final class ConfidenceStudy {
   private record Draw(int scene, Path file, Shot shot, int number) {
+    /** A new kind of shot goes last, so that the others keep their seeds. */
+    @SuppressWarnings("EnumOrdinal")
     long seed() {
       return 1000L * scene + 10L * shot.ordinal() + number;
     }
