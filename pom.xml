@@ -108,6 +108,7 @@
           <configuration>
             <environmentVariables>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+              <no_proxy>127.0.0.1</no_proxy>
             </environmentVariables>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>

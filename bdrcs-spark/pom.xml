@@ -14,6 +14,9 @@
 
   <properties>
     <argLine>--add-modules=jdk.incubator.vector @src/main/dist/spark.options</argLine>
+    <!-- The version in Spark's own dependencies. -->
+    <hadoop.version>3.5.0</hadoop.version>
+    <excludedGroups>clusters</excludedGroups>
   </properties>
 
   <dependencies>
@@ -87,6 +90,25 @@
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.27.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- An HDFS and a YARN for tests, and two libraries that they use but do not declare. -->
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-minicluster</artifactId>
+      <version>${hadoop.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>4.11.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>junit</groupId>
+      <artifactId>junit</artifactId>
+      <version>4.13.2</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -268,6 +290,27 @@
   </build>
 
   <profiles>
+    <!-- Adds the slow tests on HDFS and YARN. -->
+    <profile>
+      <id>clusters</id>
+      <properties>
+        <excludedGroups>no-such-tag</excludedGroups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-yarn_2.13</artifactId>
+          <version>${spark.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.82</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- target/bdrcs-VERSION-bin.tar.gz and .zip. The launcher's build goes without them. -->
     <profile>
       <id>archive</id>

@@ -1,6 +1,7 @@
 package org.bdrcs.image;
 
 import java.io.Serializable;
+import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 
 /** The extent of an image or of a kernel. */
@@ -35,6 +36,12 @@ public record Size(int rows, int cols) implements Serializable {
   /** This size with each even side one longer, so that it has a middle sample. */
   public Size odd() {
     return new Size(rows | 1, cols | 1);
+  }
+
+  /** This size times a factor, rounded up. */
+  @Internal
+  public Size scaled(double factor) {
+    return new Size((int) Math.ceil(rows * factor), (int) Math.ceil(cols * factor));
   }
 
   /** As users type it: {@code ROWSxCOLS}. */

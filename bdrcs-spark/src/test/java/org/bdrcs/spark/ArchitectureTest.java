@@ -58,6 +58,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackage("org.bdrcs.spark.sweep")
+        // It asks Spark for Hadoop's configuration.
+        .and()
+        .doNotHaveSimpleName("HadoopFiles")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.apache.spark..")
@@ -77,7 +80,12 @@ class ArchitectureTest {
 
   @Test
   void nothingDependsOnAScalaVersion() {
-    noClasses().should().dependOnClassesThat().resideInAPackage("scala..").check(HARNESS);
+    // Option is the same in both.
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("scala\\.(?!Option$).*")
+        .check(HARNESS);
   }
 
   private static String[] packages(List<String> names) {

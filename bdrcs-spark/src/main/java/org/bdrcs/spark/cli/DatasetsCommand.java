@@ -12,6 +12,7 @@ import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.Download;
 import org.bdrcs.spark.dataset.Manifest;
+import org.bdrcs.spark.dataset.Proxies;
 import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -82,13 +83,14 @@ final class DatasetsCommand {
     }
     Path root = Locations.path(dataFolder());
     List<Manifest.PinnedFile> files = set.needed(name);
+    Proxies proxies = new Proxies(System.getenv());
     int fetched = 0;
     try (Progress progress = Progress.start(err, set.name(), files.size())) {
       for (Manifest.PinnedFile file : files) {
         String address = Objects.requireNonNullElse(mirror, file.set().address());
         Path folder = root.resolve(file.set().name());
         try {
-          fetched += Download.fetch(file.member(), address, folder) ? 1 : 0;
+          fetched += Download.fetch(file.member(), address, folder, proxies) ? 1 : 0;
         } catch (IOException failure) {
           progress.println(
               "bdrcs: cannot fetch "

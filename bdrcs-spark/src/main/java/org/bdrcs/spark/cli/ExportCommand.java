@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
@@ -19,8 +20,10 @@ import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.config.SweepConfig;
+import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.InputData;
+import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Cases;
@@ -80,14 +83,10 @@ final class ExportCommand implements Callable<Integer> {
     // So that a config need not have any methods yet.
     settings.add("methods=identity");
     SweepConfig study = storage.config(config, new Overrides(settings, List.of()));
-    Cases cases =
-        new Cases(
-            study,
-            storage,
-            Manifest.dataFolder(data),
-            note -> err.println("bdrcs: " + Failures.oneLine(note)));
-    List<Problem> problems = cases.distinct();
-    InputData data = cases.inputs().data();
+    Consumer<String> notes = note -> err.println("bdrcs: " + Failures.oneLine(note));
+    Inputs inputs = new Inputs(storage, FileScan.Scanner.NONE, Manifest.dataFolder(data), notes);
+    List<Problem> problems = new Cases(study, inputs, notes).distinct();
+    InputData data = inputs.data();
     requireInputsSurvive(study, data, problems);
 
     Instances instances = new Instances(data);

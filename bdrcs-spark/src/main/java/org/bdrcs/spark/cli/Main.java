@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Objects;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.spark.sweep.Deployment;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -62,12 +63,29 @@ public final class Main {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "bdrcs: %5$s%n");
     VectorModule.load();
-    // YARN counts a driver that calls exit, even with 0, as failed.
-    boolean submitted = System.getProperty("spark.master") != null;
-    int code =
-        run(writer(FileDescriptor.out, "stdout"), writer(FileDescriptor.err, "stderr"), args);
-    if (code != ExitCode.OK || !submitted) {
+    LastMessage err = new LastMessage(writer(FileDescriptor.err, "stderr"));
+    int code = run(writer(FileDescriptor.out, "stdout"), err, args);
+    // YARN counts any call of exit as a failure without a reason; an exception gives it one.
+    if (code != ExitCode.OK && Deployment.isYarnDriver()) {
+      throw new IllegalStateException(err.message);
+    }
+    if (code != ExitCode.OK || System.getProperty("spark.master") == null) {
       System.exit(code);
+    }
+  }
+
+  /** Remembers the last of our own messages. */
+  private static final class LastMessage extends PrintWriter {
+    private String message = "bdrcs failed; see the driver's log";
+
+    LastMessage(PrintWriter err) {
+      super(err, true);
+    }
+
+    @Override
+    public void println(String line) {
+      message = line.startsWith("bdrcs: ") ? line : message;
+      super.println(line);
     }
   }
 

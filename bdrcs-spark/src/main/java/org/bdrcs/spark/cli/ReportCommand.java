@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.Report;
-import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolders;
+import org.bdrcs.spark.sweep.SparkLog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -21,34 +25,49 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     header = "Rebuild tables and the report page from stored results.",
     description = {
-      "Needs neither Spark nor the images, and may run while a sweep writes. Several runs are"
+      "Needs neither a cluster nor the images, and may run while a sweep writes. Several runs are"
           + " merged: a point that succeeded in any of them counts once. Whatever is partial is"
           + " marked as such."
     },
     footer = {"", "Example:", "  bdrcs report reports/runs/monday reports/runs/tuesday --out both"})
 final class ReportCommand implements Callable<Integer> {
+  private static final String PAGE = "report.html";
   private static final String MERGED = "reports/runs/merged";
 
   @Spec CommandSpec command;
 
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "A folder that a sweep wrote.")
-  List<Path> folders = List.of();
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "A folder that a sweep wrote, or its Hadoop URI.")
+  List<String> folders = List.of();
 
   @Option(
       names = "--out",
       paramLabel = "DIR",
       description = "Where to write. Default: the run's own folder, or " + MERGED + " for several.")
-  @Nullable Path out;
+  @Nullable String out;
 
   @Override
   public Integer call() throws IOException {
-    Path usual = folders.size() == 1 ? folders.get(0) : Path.of(MERGED);
-    Path folder = out == null ? usual : out;
-    Path page = folder.resolve("report.html");
-    AtomicFiles.checkWritable(page);
-    command.commandLine().getOut().print(Report.write(Run.read(folders), folder, Reducer.LOCAL));
-    command.commandLine().getOut().flush();
-    command.commandLine().getErr().println("Report: " + page);
+    String usual = folders.size() == 1 ? folders.get(0) : MERGED;
+    String target = out == null ? usual : out;
+    if (Stream.concat(folders.stream(), Stream.of(target))
+        .map(Locations::of)
+        .anyMatch(Locations::isUri)) {
+      SparkLog.keepOffTheTerminal();
+    }
+    try (RunFolders copies = new RunFolders(Storage.ofThisProcess())) {
+      Path folder = copies.local(target);
+      AtomicFiles.checkWritable(folder.resolve(PAGE));
+      command
+          .commandLine()
+          .getOut()
+          .print(Report.write(copies.read(folders), folder, Reducer.LOCAL));
+      command.commandLine().getOut().flush();
+      copies.publish(target);
+    }
+    command.commandLine().getErr().println("Report: " + Locations.child(target, PAGE));
     return ExitCode.OK;
   }
 }

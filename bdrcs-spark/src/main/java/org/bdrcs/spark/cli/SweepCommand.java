@@ -6,12 +6,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.report.Report;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.sweep.Interruption;
 import org.bdrcs.spark.sweep.Sweep;
 import org.bdrcs.spark.sweep.SweepOptions;
+import org.bdrcs.spark.sweep.YarnStatus;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -82,9 +84,11 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--allow-external", description = "Let the config's methods run other programs.")
   boolean allowExternal;
 
+  @Option(names = "--ui", description = "Turn on Spark's web UI, which a local master leaves off.")
+  boolean ui;
+
   @Override
   public Integer call() throws IOException, InterruptedException {
-    PrintWriter stdout = spec.commandLine().getOut();
     List<String> command = spec.root().commandLine().getParseResult().originalArgs();
     var options =
         new SweepOptions(
@@ -96,31 +100,45 @@ final class SweepCommand implements Callable<Integer> {
             plugins,
             failFast,
             allowExternal,
+            ui,
             command,
             Main.version());
-    try (SweepProgress progress = new SweepProgress(spec.commandLine().getErr())) {
-      Sweep sweep = Sweep.plan(options, progress);
+    try (SweepProgress progress = new SweepProgress(spec.commandLine().getErr());
+        Sweep sweep = new Sweep(options, progress)) {
       if (dryRun) {
-        DryRun.print(sweep.plan(), sweep.preview(), sweep.out(), stdout);
+        DryRun.print(sweep.plan(), sweep.preview(), sweep.out(), spec.commandLine().getOut());
         return ExitCode.OK;
       }
-      try (Interruption interruption = Interruption.watch()) {
-        List<Entry> entries =
-            sweep.run(
-                (run, folder, reducer) -> {
-                  progress.endBar();
-                  stdout.print(Report.write(run, folder, reducer));
-                  stdout.flush();
-                },
-                interruption::requested);
-        boolean whole = entries.stream().noneMatch(entry -> entry.failed() || entry.missing());
-        progress.note(
-            (whole
-                    ? "the report is in "
-                    : "not all points are done; the same command runs the rest. The report so far is in ")
-                + sweep.out());
-        return whole ? ExitCode.OK : ExitCode.SOFTWARE;
+      return run(sweep, progress);
+    } catch (InvalidInputException refused) {
+      YarnStatus.failForGood(String.valueOf(refused.getMessage()));
+      throw refused;
+    }
+  }
+
+  private int run(Sweep sweep, SweepProgress progress) throws IOException, InterruptedException {
+    PrintWriter stdout = spec.commandLine().getOut();
+    try (Interruption interruption = Interruption.watch()) {
+      List<Entry> entries =
+          sweep.run(
+              (run, folder, reducer) -> {
+                progress.endBar();
+                stdout.print(Report.write(run, folder, reducer));
+                stdout.flush();
+              },
+              interruption::requested);
+      if (entries.stream().noneMatch(entry -> entry.failed() || entry.missing())) {
+        progress.note("the report is in " + sweep.out());
+        return ExitCode.OK;
       }
+      String partial =
+          "not all points are done; the same command runs the rest. The report so far is in "
+              + sweep.out();
+      progress.note(partial);
+      if (!interruption.requested()) {
+        YarnStatus.failForGood(progress.failures() + "; " + partial);
+      }
+      return ExitCode.SOFTWARE;
     }
   }
 }

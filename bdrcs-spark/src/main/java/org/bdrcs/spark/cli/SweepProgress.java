@@ -14,13 +14,14 @@ final class SweepProgress implements Monitor, AutoCloseable {
   private @Nullable Progress bar;
   private long trials;
   private int failures;
+  private String firstFailure = "";
 
   SweepProgress(PrintWriter err) {
     this.err = err;
   }
 
   @Override
-  public void note(String message) {
+  public synchronized void note(String message) {
     String line = "bdrcs: " + Failures.oneLine(message);
     if (bar == null) {
       err.println(line);
@@ -31,7 +32,7 @@ final class SweepProgress implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void planned(int more) {
+  public synchronized void planned(int more) {
     trials += more;
     if (bar == null) {
       bar = Progress.start(err, "sweep", trials);
@@ -40,9 +41,9 @@ final class SweepProgress implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void finished(GridPoint point, TrialResult result, double secondsLeft) {
+  public synchronized void finished(GridPoint point, TrialResult result, double secondsLeft) {
     if (!result.ok() && ++failures <= FAILURES_SHOWN) {
-      note(
+      String line =
           result.status().word()
               + ": "
               + point.solver().label()
@@ -51,7 +52,9 @@ final class SweepProgress implements Monitor, AutoCloseable {
               + ", "
               + point.problem().blur().label()
               + ": "
-              + result.message());
+              + result.message();
+      firstFailure = failures == 1 ? line : firstFailure;
+      note(line);
     }
     if (bar != null) {
       bar.note(failures == 0 ? "" : failures + " failed");
@@ -61,15 +64,20 @@ final class SweepProgress implements Monitor, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     endBar();
   }
 
   /** Ends the bar, so that tables can follow. Notes still work. */
-  void endBar() {
+  synchronized void endBar() {
     if (bar != null) {
       bar.close();
       bar = null;
     }
+  }
+
+  /** The count of the trials that failed, and the first of them. */
+  synchronized String failures() {
+    return failures + " trial(s) failed (" + firstFailure + ")";
   }
 }

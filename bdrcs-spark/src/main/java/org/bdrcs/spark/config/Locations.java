@@ -15,6 +15,7 @@ public final class Locations {
   private static final Pattern URI_START = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*");
 
   private static final Pattern ABSOLUTE = Pattern.compile("(/|[A-Za-z]:/).*");
+  private static final Pattern ROOT = Pattern.compile("|[A-Za-z][A-Za-z0-9+.-]*:(//)?");
   private static final String DATASET = "dataset:";
 
   private Locations() {}
@@ -57,7 +58,10 @@ public final class Locations {
   }
 
   public static String parent(String location) {
-    return location.substring(0, Math.max(1, location.lastIndexOf('/')));
+    int slash = location.lastIndexOf('/');
+    String above = location.substring(0, Math.max(0, slash));
+    // A root keeps its slash, as in / and hdfs:///.
+    return location.substring(0, ROOT.matcher(above).matches() ? slash + 1 : slash);
   }
 
   public static String fileName(String location) {

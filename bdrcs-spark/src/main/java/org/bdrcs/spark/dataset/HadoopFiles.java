@@ -3,40 +3,41 @@ package org.bdrcs.spark.dataset;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.util.SerializableConfiguration;
 
-/** URIs, through whatever file systems Hadoop has. */
-public final class HadoopFiles implements FileTree {
-  private final Configuration configuration = new Configuration();
+/**
+ * URIs, through whatever file systems Hadoop has. It takes Spark's own settings for them: the site
+ * files, {@code spark.hadoop.*} and the {@code AWS_*} variables. They go with it to the executors.
+ */
+public final class HadoopFiles implements FileTree, Serializable {
+  private static final long serialVersionUID = 1;
 
-  HadoopFiles(Map<String, String> properties) {
-    properties.forEach(configuration::set);
-    // Hadoop's shutdown hook would close the file system while Ctrl-C still saves results.
-    configuration.setBoolean("fs.automatic.close", false);
+  private final SerializableConfiguration configuration =
+      new SerializableConfiguration(SparkHadoopUtil.get().newConfiguration(new SparkConf()));
+
+  HadoopFiles() {}
+
+  public Configuration configuration() {
+    return configuration.value();
   }
 
   /** The shared file system of a location, which must not be closed. */
   public FileSystem fileSystem(String location) throws IOException {
     try {
-      return new Path(location).getFileSystem(configuration);
+      return new Path(location).getFileSystem(configuration());
     } catch (RuntimeException unknownHostOrClass) {
       throw new IOException(unknownHostOrClass.getMessage(), unknownHostOrClass);
     }
-  }
-
-  /** Every setting, also those of this machine's site files. */
-  Map<String, String> properties() {
-    Map<String, String> properties = new HashMap<>();
-    configuration.forEach(entry -> properties.put(entry.getKey(), entry.getValue()));
-    return properties;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.bdrcs.spark.dataset;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,47 +8,49 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
 import org.bdrcs.image.Size;
-import org.bdrcs.io.KernelFiles;
-import org.bdrcs.io.PictureFiles;
-import org.bdrcs.io.PictureHeader;
-import org.bdrcs.metrics.Channels;
-import org.bdrcs.metrics.WhiteLevel;
+import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.PairConfig;
+import org.bdrcs.spark.dataset.FileScan.Kind;
+import org.bdrcs.spark.dataset.FileScan.Request;
 import org.jspecify.annotations.Nullable;
 
-/** Reads, hashes and checks files on the driver, and keeps what can be sent to the executors. */
+/**
+ * Hashes and checks files. The driver reads those that it will broadcast. The executors must be
+ * able to read the others anyway, so they scan them.
+ */
 final class InputReader {
   private static final long DEFAULT_SEND_LIMIT = 256 << 20;
 
-  private record Image(HashedFile file, Size size, boolean colour) {}
-
-  private record Request(String location, boolean sharp, @Nullable Double white) {}
+  /** The driver would wait for each in turn, so more URIs than this are not broadcast. */
+  private static final int MOST_REMOTE_READS = 256;
 
   private final Storage storage;
+  private final FileScan.Scanner scanner;
   private final Consumer<String> warnings;
-  private final Map<Request, Image> images = new HashMap<>();
+  private final Map<Request, FileScan> scans = new HashMap<>();
   private final Set<HashedFile> all = new LinkedHashSet<>();
   private final Map<String, byte[]> contents = new HashMap<>();
   private final Map<String, Kernel> kernels = new HashMap<>();
   private final Map<String, Source.Content> sources = new HashMap<>();
-  private final Set<WhiteLevel> reportedLevels = new HashSet<>();
+  private final Set<String> reportedLevels = new HashSet<>();
   private long room =
       Long.getLong(
           "spark.bdrcs.broadcastBytes",
           Math.min(DEFAULT_SEND_LIMIT, Runtime.getRuntime().maxMemory() / 8));
+  private boolean full;
 
-  InputReader(Storage storage, Consumer<String> warnings) {
+  InputReader(Storage storage, FileScan.Scanner scanner, Consumer<String> warnings) {
     this.storage = storage;
+    this.scanner = scanner;
     this.warnings = warnings;
   }
 
   InputData data() {
-    return new InputData(sources, kernels, List.copyOf(all), contents, storage.portable());
+    return new InputData(sources, kernels, List.copyOf(all), contents, storage);
   }
 
   /** The kernel files that have been read, by hash. */
@@ -57,58 +58,83 @@ final class InputReader {
     return kernels;
   }
 
+  /** Scans files that will be asked for. A bad one is refused only then. */
+  void prefetch(Stream<Request> wanted) {
+    List<Request> requests = wanted.distinct().filter(each -> !scans.containsKey(each)).toList();
+    boolean manyRemote =
+        requests.stream().filter(each -> Locations.isUri(each.location())).count()
+            > MOST_REMOTE_READS;
+    int read = 0;
+    try {
+      while (read < requests.size() && !manyRemote && !full) {
+        scans.computeIfAbsent(requests.get(read++), this::scanHere);
+      }
+    } catch (InvalidInputException refusedWhenAskedFor) {
+      return;
+    }
+    if (read < requests.size()) {
+      scanner
+          .scan(List.copyOf(requests.subList(read, requests.size())), storage)
+          .forEach(scan -> scans.put(scan.request(), scan));
+    }
+  }
+
   HashedFile file(String location) {
-    return keep(location, storage.read(location));
+    return scan(new Request(location, Kind.HASH)).file();
   }
 
   HashedFile kernel(String location) {
-    byte[] content = storage.read(location);
-    HashedFile file = keep(location, content);
-    kernels.computeIfAbsent(file.hash(), absent -> KernelFiles.read(content, location));
-    return file;
+    return scan(new Request(location, Kind.KERNEL)).file();
   }
 
   Source.Content sharp(String location, @Nullable Double white) {
-    Image image = images.computeIfAbsent(new Request(location, true, white), this::image);
+    FileScan image = scan(Request.sharp(location, white));
     return add(
         new Source.Content(
-            Source.Layout.SHARP, List.of(image.file()), image.size(), null, image.colour(), white));
+            Source.Layout.SHARP,
+            List.of(image.file()),
+            Objects.requireNonNull(image.size()),
+            null,
+            image.colour(),
+            white));
   }
 
   Source.Content levin(String location) {
     byte[] content = storage.read(location);
     SourceImages sample = SourceImages.ofLevin(content, location);
     Size kernel = Objects.requireNonNull(sample.kernel()).trimmed().size();
+    HashedFile file = new HashedFile(location, Hashes.of(content));
+    keep(file, content);
+    all.add(file);
     return add(
         new Source.Content(
-            Source.Layout.LEVIN,
-            List.of(keep(location, content)),
-            sample.sharp().get(0).size(),
-            kernel,
-            false,
-            null));
+            Source.Layout.LEVIN, List.of(file), sample.sharp().get(0).size(), kernel, false, null));
+  }
+
+  /** The sharp image, the blurred one, and the kernel if there is one. */
+  static Stream<Request> filesOf(PairConfig pair, @Nullable Double white) {
+    return Stream.concat(
+        Stream.of(Request.sharp(pair.sharp(), white), new Request(pair.blurred(), Kind.IMAGE)),
+        Stream.ofNullable(pair.kernel()).map(kernel -> new Request(kernel, Kind.KERNEL)));
   }
 
   Source.Content pair(PairConfig pair, @Nullable Double white) {
-    Image sharp = images.computeIfAbsent(new Request(pair.sharp(), true, white), this::image);
-    Image blurred = images.computeIfAbsent(new Request(pair.blurred(), false, null), this::image);
-    if (!sharp.size().equals(blurred.size())) {
+    List<FileScan> files = filesOf(pair, white).map(this::scan).toList();
+    FileScan sharp = files.get(0);
+    FileScan blurred = files.get(1);
+    Size size = Objects.requireNonNull(sharp.size());
+    if (!size.equals(blurred.size())) {
       throw new InvalidInputException(
           "%s is %s but %s is %s; crop a pair to one size"
-              .formatted(pair.sharp(), sharp.size(), pair.blurred(), blurred.size()));
+              .formatted(pair.sharp(), size, pair.blurred(), blurred.size()));
     }
-    List<HashedFile> files = new ArrayList<>(List.of(sharp.file(), blurred.file()));
-    Size kernelSize = null;
-    if (pair.kernel() != null) {
-      files.add(kernel(pair.kernel()));
-      kernelSize = Objects.requireNonNull(kernels.get(files.get(2).hash())).trimmed().size();
-    }
+    Kernel kernel = files.get(files.size() - 1).kernel();
     return add(
         new Source.Content(
             Source.Layout.PAIR,
-            List.copyOf(files),
-            sharp.size(),
-            kernelSize,
+            files.stream().map(FileScan::file).toList(),
+            size,
+            kernel == null ? null : kernel.trimmed().size(),
             sharp.colour() || blurred.colour(),
             white));
   }
@@ -118,38 +144,35 @@ final class InputReader {
     return content;
   }
 
-  private Image image(Request request) {
-    String location = request.location();
-    byte[] content = storage.read(location);
-    HashedFile file = keep(location, content);
-    PictureHeader header = PictureFiles.header(content, location);
-    boolean whiteInDoubt =
-        request.sharp() && request.white() == null && header.depth() != Depth.EIGHT_BIT;
-    // Decoding finds a truncated file early, but takes too long for a set too large to broadcast.
-    if (!contents.containsKey(file.hash()) && !whiteInDoubt) {
-      return new Image(file, header.size(), header.channels() > 1);
+  private FileScan scan(Request request) {
+    FileScan scan = scans.computeIfAbsent(request, this::scanHere);
+    all.add(scan.file());
+    if (scan.kernel() != null) {
+      kernels.putIfAbsent(scan.file().hash(), scan.kernel());
     }
-    Picture picture = PictureFiles.read(content, location);
-    if (whiteInDoubt) {
-      WhiteLevel level = SourceImages.whiteLevel(picture, null, location);
-      if (!level.isFullScale() && reportedLevels.add(level)) {
-        warnings.accept(
-            "white is taken to be "
-                + level
-                + " in "
-                + location
-                + " and files like it; set 'white' if that is wrong");
-      }
+    if (scan.white() != null && reportedLevels.add(scan.white())) {
+      warnings.accept(
+          "white is taken to be "
+              + scan.white()
+              + " in "
+              + request.location()
+              + " and files like it; set 'white' if that is wrong");
     }
-    return new Image(file, picture.size(), Channels.MEAN.ignoresColourOf(picture));
+    return scan;
   }
 
-  private HashedFile keep(String location, byte[] content) {
-    HashedFile file = new HashedFile(location, Hashes.of(content));
-    if (content.length <= room && contents.putIfAbsent(file.hash(), content) == null) {
+  private FileScan scanHere(Request request) {
+    byte[] content = storage.read(request.location());
+    FileScan scan = FileScan.of(request, content, content.length <= room);
+    keep(scan.file(), content);
+    return scan;
+  }
+
+  private void keep(HashedFile file, byte[] content) {
+    if (content.length > room) {
+      full = true;
+    } else if (contents.putIfAbsent(file.hash(), content) == null) {
       room -= content.length;
     }
-    all.add(file);
-    return file;
   }
 }

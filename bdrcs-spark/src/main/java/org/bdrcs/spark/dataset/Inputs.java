@@ -1,6 +1,7 @@
 package org.bdrcs.spark.dataset;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -39,11 +40,12 @@ public final class Inputs {
   private final Map<String, String> hashes = new LinkedHashMap<>();
   private final Set<String> checked = new HashSet<>();
 
-  public Inputs(Storage storage, String dataFolder, Consumer<String> warnings) {
+  public Inputs(
+      Storage storage, FileScan.Scanner scanner, String dataFolder, Consumer<String> warnings) {
     this.storage = storage;
     this.dataFolder = dataFolder;
     this.warnings = warnings;
-    this.reader = new InputReader(storage, warnings);
+    this.reader = new InputReader(storage, scanner, warnings);
   }
 
   /** The images and pairs of each grid, in its order. They are named once all are known. */
@@ -58,8 +60,10 @@ public final class Inputs {
 
   /** A blur for each kernel file that this one's location or glob stands for. */
   public List<BlurSpec> kernelFiles(BlurSpec pattern) {
-    List<HashedFile> files =
-        expand(Objects.requireNonNull(pattern.file())).stream().map(reader::kernel).toList();
+    List<String> locations = expand(Objects.requireNonNull(pattern.file()));
+    reader.prefetch(
+        locations.stream().map(each -> new FileScan.Request(each, FileScan.Kind.KERNEL)));
+    List<HashedFile> files = locations.stream().map(reader::kernel).toList();
     files.forEach(this::kernelName);
     List<BlurSpec> blurs = new ArrayList<>();
     for (HashedFile file : files) {
@@ -102,6 +106,7 @@ public final class Inputs {
     for (Located<String> pairs : grid.pairLists()) {
       found.addAll(pairs.at().locating(() -> pairs(pairs, grid.white())));
     }
+    prefetch(grid.pairs(), grid.white());
     grid.pairs().forEach(pair -> found.add(pair(pair, null, grid.white(), null)));
     return found;
   }
@@ -110,7 +115,12 @@ public final class Inputs {
     if (Locations.isDataset(item.value())) {
       return dataset(item, false);
     }
-    return expand(item.value()).stream()
+    List<String> locations = expand(item.value());
+    reader.prefetch(
+        locations.stream()
+            .filter(each -> !isMat(each))
+            .map(each -> FileScan.Request.sharp(each, white)));
+    return locations.stream()
         .map(location -> single(location, location, white, null, null))
         .toList();
   }
@@ -124,16 +134,22 @@ public final class Inputs {
       return images(item, null);
     }
     if (storage.isFolder(location)) {
-      return PairFolder.find(item, storage, warnings).entrySet().stream()
+      Map<String, PairConfig> pairs = PairFolder.find(item, storage, warnings);
+      prefetch(pairs.values(), white);
+      return pairs.entrySet().stream()
           .map(found -> pair(found.getValue(), found.getKey(), white, null))
           .toList();
     }
     String text =
         TextFiles.decodeOrWindows1252(
             storage.read(location, Limits.PAIR_LIST_BYTES), location, warnings);
-    return PairList.parse(text, location, warnings).stream()
-        .map(pair -> pair(pair, null, white, null))
-        .toList();
+    List<PairConfig> pairs = PairList.parse(text, location, warnings);
+    prefetch(pairs, white);
+    return pairs.stream().map(pair -> pair(pair, null, white, null)).toList();
+  }
+
+  private void prefetch(Collection<PairConfig> pairs, @Nullable Double white) {
+    reader.prefetch(pairs.stream().flatMap(pair -> InputReader.filesOf(pair, white)));
   }
 
   private List<String> expand(String pattern) {

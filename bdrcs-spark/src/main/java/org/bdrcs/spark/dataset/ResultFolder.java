@@ -33,6 +33,14 @@ public final class ResultFolder {
                     name -> Normalizer.normalize(Locations.stem(name), Normalizer.Form.NFC)));
   }
 
+  /** Hashes the files of these cases, on the executors if they are many. */
+  public void prefetch(Stream<String> caseNames) {
+    reader.prefetch(
+        caseNames
+            .flatMap(name -> Stream.concat(named(name), named(name + ".kernel")))
+            .map(name -> new FileScan.Request(Locations.child(folder, name), FileScan.Kind.HASH)));
+  }
+
   /** A file that is missing or unreadable fails its own point, and not the sweep. */
   public ResultFiles find(String caseName) {
     List<String> images = named(caseName).filter(PictureFiles::hasPictureExtension).toList();

@@ -3,10 +3,8 @@ package org.bdrcs.spark.dataset;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.bdrcs.base.InvalidInputException;
@@ -21,35 +19,20 @@ import org.jspecify.annotations.Nullable;
 /** Reads any location: a local path, a Hadoop URI or a bundled image. Thread-safe. */
 public final class Storage implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final String HADOOP_PREFIX = "spark.hadoop.";
   private static final int MAX_BYTES = 2_000_000_000;
 
-  private final HashMap<String, String> hadoopProperties;
-  private transient @Nullable HadoopFiles hadoop;
+  /** Made for the first URI, since local files need no Spark on the class path. */
+  private @Nullable HadoopFiles hadoop;
 
-  private Storage(Map<String, String> hadoopProperties) {
-    this.hadoopProperties = new HashMap<>(hadoopProperties);
-  }
+  private Storage() {}
 
-  /** With the {@code spark.hadoop.*} settings, which spark-submit passes as system properties. */
   public static Storage ofThisProcess() {
-    Map<String, String> properties = new HashMap<>();
-    for (String name : System.getProperties().stringPropertyNames()) {
-      if (name.startsWith(HADOOP_PREFIX)) {
-        properties.put(name.substring(HADOOP_PREFIX.length()), System.getProperty(name));
-      }
-    }
-    return new Storage(properties);
-  }
-
-  /** A copy that also works on a machine without this one's Hadoop site files. */
-  synchronized Storage portable() {
-    return hadoop == null ? this : new Storage(hadoop.properties());
+    return new Storage();
   }
 
   public synchronized HadoopFiles hadoop() {
     if (hadoop == null) {
-      hadoop = new HadoopFiles(hadoopProperties);
+      hadoop = new HadoopFiles();
     }
     return hadoop;
   }
@@ -126,12 +109,25 @@ public final class Storage implements Serializable {
   private <T> T access(String location, Operation<T> operation) {
     try {
       return operation.apply(Locations.isUri(location) ? hadoop() : new LocalFiles(), location);
+    } catch (AccessDeniedException denied) {
+      throw new InvalidInputException(location + " cannot be read: permission denied", denied);
     } catch (IOException failure) {
-      String reason =
-          failure instanceof AccessDeniedException
-              ? "permission denied"
-              : String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-      throw new InvalidInputException(location + " cannot be read: " + reason, failure);
+      String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+      throw new InvalidInputException(
+          location + " cannot be read: " + reason, new ReadFailure(failure));
+    }
+  }
+
+  /** Whether this was thrown because a file system failed, which another try may get past. */
+  public static boolean mayPass(Throwable failure) {
+    return failure.getCause() instanceof ReadFailure;
+  }
+
+  private static final class ReadFailure extends IOException {
+    private static final long serialVersionUID = 1;
+
+    ReadFailure(IOException cause) {
+      super(cause);
     }
   }
 }

@@ -12,11 +12,10 @@ import org.bdrcs.spark.config.Limits;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Source;
-import org.bdrcs.spark.dataset.Storage;
 
 /** The problems of all of a config's grids, with their files' names settled. */
 public final class Cases {
-  private final Inputs inputs;
+
   private final List<Problems> grids = new ArrayList<>();
 
   /**
@@ -24,8 +23,7 @@ public final class Cases {
    *
    * @throws org.bdrcs.base.InvalidInputException naming the config's line
    */
-  public Cases(SweepConfig config, Storage storage, String dataFolder, Consumer<String> warnings) {
-    inputs = new Inputs(storage, dataFolder, warnings);
+  public Cases(SweepConfig config, Inputs inputs, Consumer<String> warnings) {
     List<List<Source>> sources = inputs.sources(config.grids());
     double count = 0;
     for (GridConfig grid : config.grids()) {
@@ -48,10 +46,6 @@ public final class Cases {
         .map(Problems.Sized::problem)
         .filter(problem -> names.add(problem.caseName()))
         .toList();
-  }
-
-  public Inputs inputs() {
-    return inputs;
   }
 
   double count(int grid) {

@@ -21,6 +21,7 @@ import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Node;
 import org.bdrcs.spark.config.SweepConfig;
+import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.dataset.ResultFolder;
@@ -71,14 +72,15 @@ public final class Planner {
       SweepConfig config,
       Plugins plugins,
       Storage storage,
+      FileScan.Scanner scanner,
       String dataFolder,
       Consumer<String> warnings) {
     Solvers solvers = new Solvers(plugins, storage);
     List<GridConfig> grids = config.grids();
     List<List<List<Solver>>> expanded =
         grids.stream().map(grid -> grid.methods().stream().map(solvers::of).toList()).toList();
-    Cases cases = new Cases(config, storage, dataFolder, warnings);
-    Inputs inputs = cases.inputs();
+    Inputs inputs = new Inputs(storage, scanner, dataFolder, warnings);
+    Cases cases = new Cases(config, inputs, warnings);
     double points = 0;
     for (int grid = 0; grid < grids.size(); grid++) {
       points += cases.count(grid) * expanded.get(grid).stream().mapToDouble(List::size).sum();
@@ -127,6 +129,12 @@ public final class Planner {
 
   private void add(GridConfig grid, List<Problems.Sized> problems, List<Setting> settings) {
     List<String> names = List.of(grid.name());
+    settings.stream()
+        .map(Setting::results)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(
+            folder -> folder.prefetch(problems.stream().map(sized -> sized.problem().caseName())));
     for (Problems.Sized sized : problems) {
       Problem problem = sized.problem();
       String problemKey = Keys.of(problem);

@@ -11,6 +11,10 @@ import org.bdrcs.io.AtomicFiles;
  * folder.
  */
 interface Destination {
+  /** Does work that writes this many bytes, perhaps later and more than once. */
+  void submit(int bytes, Retries.Work work) throws IOException;
+
+  /** For submitted work. */
   void write(String name, byte[] content) throws IOException;
 
   /** Removes a file if it is there. */
@@ -21,6 +25,11 @@ interface Destination {
 
   /** A folder of this machine. */
   record Local(Path root) implements Destination {
+    @Override
+    public void submit(int bytes, Retries.Work work) throws IOException {
+      work.run();
+    }
+
     @Override
     public void write(String name, byte[] content) {
       AtomicFiles.write(root.resolve(name), content);

@@ -27,13 +27,13 @@ final class FolderLock implements Closeable {
   static FolderLock take(Path folder) throws IOException {
     Path file = folder.toRealPath().resolve(RunFolder.LOCK);
     if (!HELD_HERE.add(file)) {
-      throw busy(folder.toString(), "");
+      throw busy(folder.toString());
     }
     FileChannel channel = null;
     try {
       channel = FileChannel.open(file, CREATE, WRITE);
       if (channel.tryLock() == null) {
-        throw busy(folder.toString(), "");
+        throw busy(folder.toString());
       }
       return new FolderLock(file, channel);
     } catch (IOException | RuntimeException failure) {
@@ -45,13 +45,9 @@ final class FolderLock implements Closeable {
     }
   }
 
-  static InvalidInputException busy(String folder, String detail) {
+  static InvalidInputException busy(String folder) {
     return new InvalidInputException(
-        "another sweep is writing to "
-            + folder
-            + "; wait for it"
-            + detail
-            + ", or choose another --out");
+        "another sweep is writing to " + folder + "; wait for it, or choose another --out");
   }
 
   @Override

@@ -76,16 +76,20 @@ public final class ImageStore {
   /** Writes a point's image under each of its names, with its kernel if it has one. */
   public void put(String key, RestoredFiles files) throws IOException {
     for (String name : names.getOrDefault(key, List.of())) {
-      destination.write(FOLDER + name + IMAGE, files.png());
-      if (files.kernelCsv().isPresent()) {
-        destination.write(FOLDER + name + KERNEL, files.kernelCsv().get().getBytes(UTF_8));
-      }
-      // The line comes last, so files that a crash tore are written again.
-      try (OutputStream out = new FileOutputStream(index.toFile(), true)) {
-        out.write(line(key, name).getBytes(UTF_8));
-      }
+      destination.submit(files.png().length, () -> write(key, name, files));
     }
     lacking.remove(key);
+  }
+
+  private void write(String key, String name, RestoredFiles files) throws IOException {
+    destination.write(FOLDER + name + IMAGE, files.png());
+    if (files.kernelCsv().isPresent()) {
+      destination.write(FOLDER + name + KERNEL, files.kernelCsv().get().getBytes(UTF_8));
+    }
+    // The line comes last, so files that a crash tore are written again.
+    try (OutputStream out = new FileOutputStream(index.toFile(), true)) {
+      out.write(line(key, name).getBytes(UTF_8));
+    }
   }
 
   private static String line(String key, String name) {

@@ -1,191 +1,208 @@
 package org.bdrcs.spark.store;
 
+import com.google.common.io.ByteStreams;
 import java.io.Closeable;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.bdrcs.spark.dataset.Storage;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a folder on a Hadoop file system in step with a local one. Object stores cannot append, so
- * new results go up as small parts, which are joined now and then and at the end. At every moment
- * each result that went up is in some file that a reader takes.
+ * A run's folder on a Hadoop file system, and a temporary copy of it on this machine.
+ *
+ * <p>Object stores cannot append, so new results go up as small parts, which are joined now and
+ * then and at the end. At every moment each result that went up is in some file that a reader
+ * takes. Any call that fails may be repeated. Not thread-safe.
  */
-final class RemoteFolder implements Destination, Closeable {
-  private static final Duration PERIOD = Duration.ofSeconds(2);
+final class RemoteFolder implements Closeable {
   private static final int MAX_PARTS = 500;
+  private static final int PULLS = 5;
+
+  /** What a sweep or a report reads, adds to, or may have to remove. */
+  private static final Pattern PULLED =
+      Pattern.compile("run\\.json|plan\\.json|images\\.index|spark\\.log|chosen.*\\.yaml");
+
+  private static final List<String> PULLED_FOLDERS = List.of(RunFolder.SAMPLES, "charts");
 
   private final FileSystem system;
   private final org.apache.hadoop.fs.Path root;
+  private final Path temporary;
   private final RunFolder local;
   private final List<String> parts = new ArrayList<>();
   private final Map<String, FileTime> sent = new HashMap<>();
-  private @Nullable Lease lease;
   private long sentBytes;
   private long partNumber = Instant.now().toEpochMilli();
-  private long lastPush = System.nanoTime();
 
   RemoteFolder(String uri, Storage storage) throws IOException {
-    this.system = storage.hadoop().fileSystem(uri);
-    this.root = new org.apache.hadoop.fs.Path(uri);
-    this.local = new RunFolder(Files.createTempDirectory("bdrcs-run-"));
+    system = storage.hadoop().fileSystem(uri);
+    root = new org.apache.hadoop.fs.Path(uri);
+    temporary = Files.createTempDirectory("bdrcs-run-");
+    local = new RunFolder(Files.createDirectories(temporary.resolve(root.getName())));
   }
 
   RunFolder local() {
     return local;
   }
 
-  void lease() throws IOException {
-    RunFolder.requireOurs(root.toString(), names(root));
-    system.mkdirs(root);
-    lease = Lease.take(system, root);
+  Lease lease() {
+    return new Lease(system, root);
   }
 
-  /** Copies down what a resumed sweep needs. */
+  /** Copies the run down, without its kept images. It starts again if a sweep moves a file away. */
   void pull() throws IOException {
-    for (String name : names(root)) {
-      if (RunFolder.holdsResults(name)
-          || name.equals("run.json")
-          || name.equals(ImageStore.INDEX)) {
+    for (int pulls = 1; ; pulls++) {
+      try {
+        pullOnce();
+        return;
+      } catch (FileNotFoundException moved) {
+        if (pulls == PULLS) {
+          throw moved;
+        }
+      }
+    }
+  }
+
+  private void pullOnce() throws IOException {
+    FileUtils.cleanDirectory(local.path().toFile());
+    parts.clear();
+    sent.clear();
+    for (String name : list("")) {
+      if (RunFolder.holdsResults(name) || PULLED.matcher(name).matches()) {
         download(name);
       }
       if (name.startsWith(RunFolder.PART_PREFIX)) {
         parts.add(name);
       }
     }
-    for (String name : names(remote(RunFolder.SAMPLES))) {
-      String relative = RunFolder.SAMPLES + "/" + name;
-      sent.put(relative, Files.getLastModifiedTime(download(relative)));
+    for (String folder : PULLED_FOLDERS) {
+      for (String name : list(folder)) {
+        download(folder + "/" + name);
+      }
     }
   }
 
-  /** Sends new results and changed files, unless that was done just now. */
-  void push() throws IOException {
-    Objects.requireNonNull(lease).requireHeld();
-    if (System.nanoTime() - lastPush < PERIOD.toNanos()) {
-      return;
-    }
+  /** Sends what the first {@code length} bytes of the results have gained. */
+  void pushNewResults(long length) throws IOException {
     if (parts.size() >= MAX_PARTS) {
-      pushWhole();
-    } else if (Files.size(local.resultsFile()) > sentBytes) {
-      pushPart(sentBytes);
-      pushOtherFiles(false);
+      pushAllResults(length);
+    } else if (length > sentBytes) {
+      pushPart(sentBytes, length);
     }
-    lastPush = System.nanoTime();
   }
 
-  /** Sends everything, with the results as one file. */
-  void pushWhole() throws IOException {
-    Objects.requireNonNull(lease).requireHeld();
-    String whole = pushPart(0);
-    system.delete(remote(RunFolder.RESULTS), false);
+  /** Sends the results as one file. */
+  void pushAllResults(long length) throws IOException {
+    String whole = pushPart(0, length);
+    delete(RunFolder.RESULTS);
     if (!system.rename(remote(whole), remote(RunFolder.RESULTS))) {
       throw new IOException("cannot rename " + remote(whole));
     }
     for (String part : parts) {
-      system.delete(remote(part), false);
+      delete(part);
     }
     parts.clear();
-    pushOtherFiles(true);
   }
 
-  private String pushPart(long from) throws IOException {
+  private String pushPart(long from, long to) throws IOException {
     String name = RunFolder.PART_PREFIX + partNumber++ + ".jsonl";
-    parts.add(name);
-    upload(local.resultsFile(), from, name);
-    sentBytes = Files.size(local.resultsFile());
+    try (InputStream in = Files.newInputStream(local.resultsFile());
+        OutputStream out = system.create(remote(name), true)) {
+      parts.add(name);
+      in.skipNBytes(from);
+      ByteStreams.limit(in, to - from).transferTo(out);
+    }
+    sentBytes = to;
     return name;
   }
 
-  private void pushOtherFiles(boolean withLog) throws IOException {
-
-    try (Stream<Path> files = Files.walk(local.path())) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        String name = local.path().relativize(file).toString().replace('\\', '/');
+  /**
+   * Sends the files that have changed, other than the results, and removes those that have gone.
+   */
+  void pushOtherFiles(boolean withLog) throws IOException {
+    for (String folder : Stream.concat(Stream.of(""), PULLED_FOLDERS.stream()).toList()) {
+      for (String name : RunFolder.names(local.path().resolve(folder))) {
         if (!name.startsWith(".")
             && !RunFolder.holdsResults(name)
+            && !PULLED_FOLDERS.contains(name)
             && (withLog || !name.endsWith(".log"))) {
-          FileTime changed = Files.getLastModifiedTime(file);
-          if (!changed.equals(sent.get(name))) {
-            upload(file, 0, name);
-            sent.put(name, changed);
-          }
+          pushIfChanged(folder.isEmpty() ? name : folder + "/" + name);
         }
       }
     }
     for (String name : List.copyOf(sent.keySet())) {
-      if (name.startsWith(RunFolder.SAMPLES) && !Files.exists(local.path().resolve(name))) {
-        system.delete(remote(name), false);
+      if (!RunFolder.holdsResults(name) && !Files.exists(local.path().resolve(name))) {
+        delete(name);
         sent.remove(name);
       }
     }
   }
 
-  private void upload(Path file, long from, String name) throws IOException {
-    try (InputStream in = Files.newInputStream(file);
-        OutputStream out = system.create(remote(name), true)) {
-      in.skipNBytes(from);
-      in.transferTo(out);
+  private void pushIfChanged(String name) throws IOException {
+    Path file = local.path().resolve(name);
+    try (InputStream in = Files.newInputStream(file)) {
+      FileTime changed = Files.getLastModifiedTime(file);
+      if (!changed.equals(sent.get(name))) {
+        try (OutputStream out = system.create(remote(name), true)) {
+          in.transferTo(out);
+        }
+        sent.put(name, changed);
+      }
+    } catch (NoSuchFileException removedMeanwhile) {
+      sent.putIfAbsent(name, FileTime.fromMillis(0));
     }
   }
 
-  private Path download(String name) throws IOException {
+  private void download(String name) throws IOException {
     Path file = local.path().resolve(name);
     Files.createDirectories(file.getParent());
     try (InputStream in = system.open(remote(name))) {
       Files.copy(in, file);
     }
-    return file;
+    sent.put(name, Files.getLastModifiedTime(file));
   }
 
-  private List<String> names(org.apache.hadoop.fs.Path folder) throws IOException {
-    return system.exists(folder)
-        ? Arrays.stream(system.listStatus(folder))
-            .filter(FileStatus::isFile)
-            .map(status -> status.getPath().getName())
-            .toList()
-        : List.of();
-  }
-
-  @Override
-  public void write(String name, byte[] content) throws IOException {
+  void write(String name, byte[] content) throws IOException {
     try (OutputStream out = system.create(remote(name), true)) {
       out.write(content);
     }
   }
 
-  @Override
-  public void delete(String name) throws IOException {
+  void delete(String name) throws IOException {
     system.delete(remote(name), false);
   }
 
-  @Override
-  public List<String> list(String folder) throws IOException {
-    return names(remote(folder));
+  /** The names of the files in one folder of the run. None if there is no such folder. */
+  List<String> list(String folder) throws IOException {
+    try {
+      return Arrays.stream(system.listStatus(folder.isEmpty() ? root : remote(folder)))
+          .filter(FileStatus::isFile)
+          .map(status -> status.getPath().getName())
+          .toList();
+    } catch (FileNotFoundException absent) {
+      return List.of();
+    }
   }
 
+  /** Removes the copy. */
   @Override
-  public void close() throws IOException {
-    FileUtils.deleteQuietly(local.path().toFile());
-    if (lease != null) {
-      lease.close();
-    }
+  public void close() {
+    FileUtils.deleteQuietly(temporary.toFile());
   }
 
   private org.apache.hadoop.fs.Path remote(String name) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Locations;
@@ -20,14 +21,14 @@ public final class RunWriter implements Closeable {
   private final String location;
   private final RunFolder folder;
   private final Closeable lock;
-  private final @Nullable RemoteFolder remote;
+  private final @Nullable Uploader remote;
   private final Journal journal;
 
   private RunWriter(String location, RunFolder folder, Closeable lock) {
     this.location = location;
     this.folder = folder;
     this.lock = lock;
-    this.remote = lock instanceof RemoteFolder leased ? leased : null;
+    this.remote = lock instanceof Uploader uploader ? uploader : null;
     this.journal = new Journal(folder);
   }
 
@@ -36,12 +37,16 @@ public final class RunWriter implements Closeable {
    *
    * @throws InvalidInputException if it cannot be written, or another sweep has it
    */
-  public static RunWriter open(String location, Storage storage) {
+  public static RunWriter open(String location, Storage storage, Consumer<String> notes) {
     try {
-      return Locations.isUri(location) ? openRemote(location, storage) : openLocal(location);
+      if (!Locations.isUri(location)) {
+        return openLocal(location);
+      }
+      Uploader uploader = new Uploader(location, storage, notes);
+      return new RunWriter(location, uploader.local(), uploader);
     } catch (IOException failure) {
       throw new InvalidInputException(
-          location + " cannot be written (" + failure.getMessage() + "); choose another --out",
+          location + " cannot be written (" + Retries.reason(failure) + "); choose another --out",
           failure);
     }
   }
@@ -66,18 +71,6 @@ public final class RunWriter implements Closeable {
     return new RunWriter(location, folder, FolderLock.take(folder.path()));
   }
 
-  private static RunWriter openRemote(String location, Storage storage) throws IOException {
-    RemoteFolder remote = new RemoteFolder(location, storage);
-    try {
-      remote.lease();
-      remote.pull();
-      return new RunWriter(location, remote.local(), remote);
-    } catch (IOException | RuntimeException failure) {
-      remote.close();
-      throw failure;
-    }
-  }
-
   /** The local folder, in which reports may be written too. */
   public RunFolder folder() {
     return folder;
@@ -100,7 +93,10 @@ public final class RunWriter implements Closeable {
    * @return the number of torn or damaged lines that it removed
    */
   public int checkpoint(List<Entry> plan, RunInfo info) throws IOException {
-    save();
+    store(journal::save);
+    if (remote != null) {
+      remote.drain();
+    }
     int damaged = journal.compact();
     AtomicFiles.write(folder.planFile(), out -> Json.MAPPER.writeValue(out, PlanFile.of(plan)));
     AtomicFiles.write(
@@ -117,17 +113,17 @@ public final class RunWriter implements Closeable {
 
   public void sync() throws IOException {
     if (!journal.isSaved()) {
-      save();
+      store(journal::save);
     }
     if (remote != null) {
-      remote.push();
+      store(remote::push);
     }
   }
 
   /** Makes every file of the local folder visible at the run's location. */
   public void publish() throws IOException {
     if (remote != null) {
-      remote.pushWhole();
+      store(remote::publish);
     }
   }
 
@@ -149,15 +145,15 @@ public final class RunWriter implements Closeable {
     Files.deleteIfExists(folder.sampleFile(key));
   }
 
-  private void save() throws IOException {
+  private void store(Retries.Work work) throws IOException {
     try {
-      journal.save();
+      work.run();
     } catch (IOException failure) {
       throw new IOException(
           "results cannot be stored in "
               + location
               + ": "
-              + failure.getMessage()
+              + Retries.reason(failure)
               + "; mend that and run the same command again, which resumes",
           failure);
     }

@@ -8,7 +8,13 @@ interface BatchRunner {
   /** The number of tasks that can run at once, which changes as executors come and go. */
   int cores();
 
-  /** Starts a task for each batch. The future ends after all have delivered, or one is given up. */
+  /** The number of JVMs that run tasks now; at least one. */
+  int executors();
+
+  /** Spark's words for the latest task that failed. */
+  String lastFailure();
+
+  /** Starts a task for each batch. When the future ends, any that has not delivered is lost. */
   Future<?> submit(List<Batch> batches);
 
   /** All that has arrived, after waiting this long for the first. */

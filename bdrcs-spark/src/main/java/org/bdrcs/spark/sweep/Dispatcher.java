@@ -1,13 +1,12 @@
 package org.bdrcs.spark.sweep;
 
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
@@ -25,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Submits tasks in waves of one Spark job each, a few at a time, and stores results as they arrive.
- *
- * <p>A trial can take its executor down, and Spark then gives up the whole wave. That wave's trials
- * run again as waves of one, and only a trial that fails alone is recorded as failed.
+ * The trials of a task that is lost go to the {@link RetryQueue}.
  */
 final class Dispatcher {
   private static final long POLL_MILLIS = 25;
@@ -43,7 +40,7 @@ final class Dispatcher {
    */
   static final long MAX_IMAGE_BYTES = Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
 
-  private record Wave(Future<?> future, List<Integer> batches, boolean alone) {}
+  private record Wave(Future<?> future, List<Integer> batches, RetryQueue.Attempt attempt) {}
 
   private final BatchRunner runner;
   private final PlanResults results;
@@ -54,7 +51,7 @@ final class Dispatcher {
   private final boolean failFast;
   private final BooleanSupplier interrupted;
   private final TrialQueue queue = new TrialQueue();
-  private final Deque<Trial> retries = new ArrayDeque<>();
+  private final RetryQueue retries = new RetryQueue();
   private final Map<Integer, Batch> running = new HashMap<>();
   private final List<Wave> waves = new ArrayList<>();
   private final Set<String> backEnds = new TreeSet<>();
@@ -132,22 +129,27 @@ final class Dispatcher {
     cores = runner.cores();
     mostCores = Math.max(mostCores, cores);
     double seconds = Math.max(1, cores / TASKS_PER_SECOND);
-    while (running.size() <= 2 * cores
-        && imageBytes < MAX_IMAGE_BYTES
-        && !(queue.isEmpty() && retries.isEmpty())) {
-      boolean alone = queue.isEmpty();
+    while (running.size() <= 2 * cores && imageBytes < MAX_IMAGE_BYTES && !queue.isEmpty()) {
       List<Batch> batches = new ArrayList<>();
-      if (alone) {
-        batches.add(start(List.of(retries.removeFirst()), seconds));
-      }
       while (batches.size() < Math.max(MIN_WAVE, cores)
           && imageBytes < MAX_IMAGE_BYTES
           && !queue.isEmpty()) {
         batches.add(start(queue.take(seconds, cores), seconds));
       }
-
-      waves.add(new Wave(runner.submit(batches), batches.stream().map(Batch::id).toList(), alone));
+      submit(batches, RetryQueue.Attempt.FIRST);
     }
+    while (queue.isEmpty() && !retries.isEmpty() && imageBytes < MAX_IMAGE_BYTES) {
+      Optional<RetryQueue.Retry> retry =
+          retries.poll(waves.stream().map(Wave::attempt).toList(), runner.executors());
+      if (retry.isEmpty()) {
+        break;
+      }
+      submit(List.of(start(List.of(retry.get().trial()), seconds)), retry.get().attempt());
+    }
+  }
+
+  private void submit(List<Batch> batches, RetryQueue.Attempt attempt) {
+    waves.add(new Wave(runner.submit(batches), batches.stream().map(Batch::id).toList(), attempt));
   }
 
   private Batch start(List<Trial> trials, double seconds) {
@@ -205,10 +207,10 @@ final class Dispatcher {
     waves.remove(wave);
     for (int id : wave.batches) {
       Batch lost = end(id);
-      if (lost != null && wave.alone && !runner.isStopped()) {
+      if (lost != null && wave.attempt == RetryQueue.Attempt.ALONE && !runner.isStopped()) {
         record(lost.trials().get(0), TrialResult.failure(Status.FAILED, 0, reason(wave.future)));
       } else if (lost != null) {
-        retries.addAll(lost.trials());
+        retries.add(lost.trials(), wave.attempt);
       }
     }
   }
@@ -225,15 +227,16 @@ final class Dispatcher {
     }
   }
 
-  private static String reason(Future<?> ended) throws InterruptedException {
+  private String reason(Future<?> ended) throws InterruptedException {
+    String failure;
     try {
       ended.get();
-      return "its task delivered nothing";
-    } catch (ExecutionException | CancellationException failure) {
-      Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-      return "Spark gave up its task: "
-          + String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+      failure = runner.lastFailure();
+    } catch (ExecutionException | CancellationException aborted) {
+      failure = Objects.requireNonNullElse(aborted.getCause(), aborted).getMessage();
     }
+    return "its task was lost, also when it ran alone: "
+        + String.valueOf(failure).lines().findFirst().orElse("");
   }
 
   /** Spark reports this only in its log. */

@@ -40,6 +40,10 @@ record Master(String url) {
     return new Master(option);
   }
 
+  static int coresPerTask() {
+    return Math.max(1, Integer.getInteger("spark.task.cpus", 1));
+  }
+
   boolean runsInThisJvm() {
     return THREADS.matcher(url).matches();
   }
@@ -62,7 +66,7 @@ record Master(String url) {
           trials.stream()
               .map(Master::bytes)
               .sorted(Comparator.reverseOrder())
-              .limit(threads)
+              .limit(Math.max(1, threads / coresPerTask()))
               .mapToLong(Long::longValue)
               .sum();
       Memory.require(
@@ -72,7 +76,7 @@ record Master(String url) {
     }
     String setting = System.getProperty("spark.executor.memory", "1g");
     long heap = JavaUtils.byteStringAsMb(setting) << 20;
-    bytes *= Integer.getInteger("spark.executor.cores", 1);
+    bytes *= Math.max(1, Integer.getInteger("spark.executor.cores", 1) / coresPerTask());
     if (bytes > heap) {
       throw new InvalidInputException(
           "solving "

@@ -24,8 +24,8 @@ import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
 import org.bdrcs.spark.store.RunWriter;
 
-/** A checked config and its folder. Spark starts only when there is something to compute. */
-public final class Sweep {
+/** A checked config and its folder, with the Spark that computes what the folder lacks. */
+public final class Sweep implements AutoCloseable {
   /** Writes what is derived from a run into its folder. */
   @FunctionalInterface
   public interface Reporter {
@@ -36,35 +36,48 @@ public final class Sweep {
   private final Monitor monitor;
   private final Storage storage;
   private final Master master;
+  private final SparkLog log;
+  private final Cluster cluster;
   private final Plan plan;
   private final String out;
-
-  private Sweep(SweepOptions options, Monitor monitor, Storage storage, Master master, Plan plan) {
-    this.options = options;
-    this.monitor = monitor;
-    this.storage = storage;
-    this.master = master;
-    this.plan = plan;
-    String folderName = plan.config().name().replaceAll("[^\\p{L}\\p{N}._ -]|^\\.", "_");
-    this.out =
-        Locations.of(Objects.requireNonNullElse(options.out(), "reports/runs/" + folderName));
-  }
 
   /**
    * Reads the config and all that it names.
    *
    * @throws InvalidInputException if anything is amiss
    */
-  public static Sweep plan(SweepOptions options, Monitor monitor) throws IOException {
-    Master master = Master.of(options.master());
-    Storage storage = Storage.ofThisProcess();
+  public Sweep(SweepOptions options, Monitor monitor) throws IOException {
+    this.options = options;
+    this.monitor = monitor;
+    master = Master.of(options.master());
+    storage = Storage.ofThisProcess();
+    log = SparkLog.open();
+    cluster = new Cluster(master, options.showUi(), monitor::note);
+    try {
+      if (Deployment.driverIsInCluster()) {
+        // YARN fails a driver that has made no context within 100 s, or by its end.
+        cluster.spark("reading the config");
+      }
+      SweepConfig config = storage.config(options.config(), options.overrides());
+      cluster.setName(config.name());
+      String folder = config.name().replaceAll("[^\\p{L}\\p{N}._ -]|^\\.", "_");
+      out =
+          Deployment.out(
+              Objects.requireNonNullElse(options.out(), "reports/runs/" + folder), storage);
+      String data = Manifest.dataFolder(options.data());
+      try (Plugins plugins = Plugins.load(options.plugins())) {
+        plan = Planner.plan(config, plugins, storage, cluster::scan, data, monitor::note);
+      }
+    } catch (IOException | RuntimeException | Error failure) {
+      close();
+      throw failure;
+    }
+  }
 
-    SparkLog.silence();
-    SweepConfig config = storage.config(options.config(), options.overrides());
-    String data = Manifest.dataFolder(options.data());
-    try (Plugins plugins = Plugins.load(options.plugins())) {
-      Plan plan = Planner.plan(config, plugins, storage, data, monitor::note);
-      return new Sweep(options, monitor, storage, master, plan);
+  @Override
+  public void close() throws IOException {
+    try (log) {
+      cluster.close();
     }
   }
 
@@ -93,7 +106,7 @@ public final class Sweep {
       throws IOException, InterruptedException {
     requireConsent();
     master.requireMemory(plan.trials().values());
-    try (RunWriter writer = RunWriter.open(out, storage)) {
+    try (RunWriter writer = RunWriter.open(out, storage, monitor::note)) {
       Session session = new Session(writer, reporter);
       long stored =
           plan.rows().stream().filter(row -> session.results.isDone(row.point().key())).count();
@@ -164,11 +177,11 @@ public final class Sweep {
       if (damaged > 0) {
         monitor.note("dropped " + damaged + " torn or damaged line(s) of results.jsonl");
       }
-      SparkLog.writeTo(writer.folder().path());
-      try (Cluster cluster = Cluster.start(master, plan, options.plugins())) {
+      log.writeTo(writer.folder().path());
+      try {
         Dispatcher dispatcher =
             new Dispatcher(
-                cluster,
+                new SparkBatches(cluster, plan, options.plugins()),
                 results,
                 samples,
                 images,
@@ -196,8 +209,6 @@ public final class Sweep {
           failure.addSuppressed(again);
         }
         throw failure;
-      } finally {
-        SparkLog.silence();
       }
     }
 
@@ -240,7 +251,9 @@ public final class Sweep {
               + (local.size() - 1)
               + " more");
     }
-    if ("cluster".equals(System.getProperty("spark.submit.deployMode")) && !Locations.isUri(out)) {
+    if (Deployment.driverIsInCluster()
+        && !Locations.isUri(Objects.toString(options.out(), ""))
+        && !Locations.isUri(out)) {
       monitor.note(out + " lies on whichever machine runs the driver; give --out a Hadoop URI");
     }
   }

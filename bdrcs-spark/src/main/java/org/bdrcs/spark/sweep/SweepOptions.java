@@ -20,5 +20,6 @@ public record SweepOptions(
     List<Path> plugins,
     boolean failFast,
     boolean allowExternal,
+    boolean showUi,
     List<String> command,
     String version) {}

@@ -23,6 +23,7 @@ import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.ResultFiles;
+import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Trial;
@@ -63,6 +64,7 @@ public final class TrialRunner {
   /**
    * Whatever goes wrong in the trial is in its result.
    *
+   * @throws InvalidInputException if a file system failed, which says nothing of the method
    * @throws CancellationException if this thread is interrupted
    */
   public Outcome run(Trial trial) {
@@ -81,6 +83,9 @@ public final class TrialRunner {
       Throwable cause = thrown;
       while (WRAPPERS.contains(cause.getClass()) && cause.getCause() != null) {
         cause = cause.getCause();
+      }
+      if (cause instanceof InvalidInputException unread && Storage.mayPass(unread)) {
+        throw unread;
       }
       Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
       double seconds = trial.results() == null ? since(began) : Double.NaN;

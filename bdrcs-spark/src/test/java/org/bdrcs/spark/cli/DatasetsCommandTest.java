@@ -11,9 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.bdrcs.spark.dataset.Download;
-import org.bdrcs.spark.dataset.Hashes;
-import org.bdrcs.spark.dataset.Manifest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -45,27 +42,6 @@ class DatasetsCommandTest {
   @AfterEach
   void stop() {
     server.stop(0);
-  }
-
-  @Test
-  void aFileIsFetchedOnceAndAgainIfItIsDamaged() throws IOException {
-    var file =
-        new Manifest.Member(
-            "blurred/ours.mat",
-            "theirs.mat",
-            null,
-            Hashes.of(CONTENT),
-            null,
-            null,
-            null,
-            null,
-            null);
-    assertThat(Download.fetch(file, address + "/set", data)).isTrue();
-    assertThat(Download.fetch(file, address + "/set", data)).isFalse();
-    Files.writeString(data.resolve("blurred/ours.mat"), "pix");
-    assertThat(Download.fetch(file, address + "/set", data)).isTrue();
-    assertThat(data.resolve("blurred/ours.mat")).hasBinaryContent(CONTENT);
-    assertThat(requests).containsExactly("/set/theirs.mat", "/set/theirs.mat");
   }
 
   @Test

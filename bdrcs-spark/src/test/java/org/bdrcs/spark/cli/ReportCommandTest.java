@@ -85,7 +85,7 @@ class ReportCommandTest {
 
   private Path store(String name, Entry... entries) throws IOException {
     Path run = folder.resolve(name);
-    try (RunWriter writer = RunWriter.open(run.toString(), Storage.ofThisProcess())) {
+    try (RunWriter writer = RunWriter.open(run.toString(), Storage.ofThisProcess(), note -> {})) {
       for (Entry entry : entries) {
         if (entry.result() != null) {
           writer.add(entry.point(), entry.result());

@@ -16,6 +16,7 @@ import org.bdrcs.spark.testing.ShelfFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StorageTest {
@@ -40,6 +41,19 @@ class StorageTest {
     assertThat(contents(root)).containsExactly("a.png", "b.PNG");
     assertThat(contents(root + "/**/{a,c}.png")).containsExactly("a.png", "deep/er/c.png");
     assertThat(contents(root + "/none/*.png")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hdfs:///c.yaml, hdfs:///*.pgm",
+    "hdfs:/c.yaml, hdfs:/*.pgm",
+    "hdfs://node:8020/c.yaml, hdfs://node:8020/*.pgm",
+    "s3a://bucket/a/c.yaml, s3a://bucket/a/*.pgm",
+    "/c.yaml, /*.pgm",
+    "C:/c.yaml, C:/*.pgm"
+  })
+  void aPathIsRelativeToItsConfigEvenInARoot(String config, String expected) {
+    assertThat(Locations.resolve(Locations.parent(config), "*.pgm")).isEqualTo(expected);
   }
 
   @Test

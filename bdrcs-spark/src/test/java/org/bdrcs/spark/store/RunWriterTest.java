@@ -59,7 +59,7 @@ class RunWriterTest {
 
   private RunWriter open(boolean remote) {
     String location = remote ? ShelfFileSystem.uri(out) : out.toString();
-    return RunWriter.open(location, Storage.ofThisProcess());
+    return RunWriter.open(location, Storage.ofThisProcess(), note -> {});
   }
 
   private GridPoint point(int index) {
@@ -164,7 +164,7 @@ class RunWriterTest {
     }
     Files.setLastModifiedTime(
         Files.createFile(out.resolve(".lease-dead")),
-        FileTime.from(Instant.now().minusSeconds(90)));
+        FileTime.from(Instant.now().minusSeconds(28)));
     assertThat(
             RunWriter.peek(
                 ShelfFileSystem.uri(out), Storage.ofThisProcess(), Set.of(point(1).key())))
@@ -174,6 +174,29 @@ class RunWriterTest {
     }
     assertThat(stored()).containsExactly(null, GOOD, null);
     assertThat(out.toFile().list()).containsOnly("results.jsonl", "plan.json", "run.json");
+  }
+
+  @Test
+  void aStalledUploadDoesNotHoldUpTheSweep() throws Exception {
+    try (RunWriter writer = open(true)) {
+      writer.checkpoint(plan, INFO);
+      ShelfFileSystem.UPLOADS.acquire();
+      try {
+        writer.add(point(0), GOOD);
+        Waiting.until(
+            () -> {
+              writer.sync();
+              return ShelfFileSystem.UPLOADS.hasQueuedThreads();
+            });
+        writer.add(point(1), GOOD);
+        writer.sync();
+        assertThat(stored()).containsOnlyNulls();
+      } finally {
+        ShelfFileSystem.UPLOADS.release();
+      }
+      writer.checkpoint(plan, INFO);
+    }
+    assertThat(stored()).containsExactly(GOOD, GOOD, null);
   }
 
   @Test

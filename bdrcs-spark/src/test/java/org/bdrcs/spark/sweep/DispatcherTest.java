@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -12,7 +13,6 @@ import java.util.concurrent.Future;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.testing.Plans;
@@ -20,6 +20,8 @@ import org.bdrcs.spark.trial.Status;
 import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the dispatcher against executors that only pretend, on a clock of their own. */
 class DispatcherTest implements BatchRunner, Monitor {
@@ -28,12 +30,16 @@ class DispatcherTest implements BatchRunner, Monitor {
 
   @TempDir Path folder;
   private final List<Batch> started = new ArrayList<>();
-  private final List<Batch.Result> outbox = new ArrayList<>();
+
   private final List<String> finished = new ArrayList<>();
   private final List<Double> estimates = new ArrayList<>();
-  private long imageBytes;
+
   private long mostImageBytes;
   private int cores = 2;
+  private int executors = 1;
+  private int lostExecutors;
+  private final List<Batch> inFlight = new ArrayList<>();
+  private final List<CompletableFuture<?>> jobs = new ArrayList<>();
   private double warmUpSeconds;
   private int mostPerTask = Integer.MAX_VALUE;
 
@@ -42,7 +48,7 @@ class DispatcherTest implements BatchRunner, Monitor {
     Plan plan = Plans.of(folder, "images: a.png\nnoise: 0.1\n" + Plans.BLUR + keys);
     PlanResults results = new PlanResults(plan, Map.of());
     try (RunWriter writer =
-        RunWriter.open(folder.resolve("out").toString(), Storage.ofThisProcess())) {
+        RunWriter.open(folder.resolve("out").toString(), Storage.ofThisProcess(), note -> {})) {
       SampleSelector samples = new SampleSelector(plan, writer);
       assertThat(
               new Dispatcher(
@@ -97,15 +103,34 @@ class DispatcherTest implements BatchRunner, Monitor {
     assertThat(run("repetitions: 100\nmethods: identity")).allMatch(Entry::ok);
   }
 
-  @Test
-  void onlyTheTrialThatKillsItsExecutorIsRecordedAsFailed() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"1, 2", "4, 3"})
+  void aDeadlyTrialFailsAloneAndCostsFewExecutors(int count, int lost) throws Exception {
+    executors = count;
     List<Entry> entries =
-        run("repetitions: 10\nmethods: {name: scripted, act: [work, throw, flaky]}");
+        run(
+            "methods: [{name: scripted, act: halt}, {name: scripted, offset: {from: 0, to: 1, count: 30}}]");
     assertThat(entries)
+        .filteredOn(Entry::failed)
+        .singleElement()
+        .matches(entry -> deadly(entry.point()));
+    assertThat(entries.get(0).result().message()).endsWith("executor lost");
+    assertThat(lostExecutors).isEqualTo(lost);
+  }
+
+  @Test
+  void manyDeadlyTrialsTakeNoInnocentOneWithThem() throws Exception {
+    executors = 4;
+    assertThat(run("repetitions: 10\nmethods: {name: scripted, act: [work, halt, flaky]}"))
         .filteredOn(Entry::failed)
         .hasSize(10)
         .allMatch(entry -> deadly(entry.point()));
-    assertThat(entries.get(1).result().message()).endsWith("executor lost");
+  }
+
+  @Test
+  void aJobSaysWhatItRuns() throws Exception {
+    run("methods: [identity, tv]");
+    assertThat(SparkBatches.describe(started)).isEqualTo("2 point(s) of identity, tv on a");
   }
 
   private static String method(Batch batch) {
@@ -113,39 +138,54 @@ class DispatcherTest implements BatchRunner, Monitor {
   }
 
   private static boolean deadly(GridPoint point) {
-    return "throw".equals(point.solver().value("act"));
+    return "halt".equals(point.solver().value("act"));
   }
 
   @Override
   public Future<?> submit(List<Batch> batches) {
-    for (Batch batch : batches) {
-      started.add(batch);
-      imageBytes += batch.imageBytes();
-      mostImageBytes = Math.max(mostImageBytes, imageBytes);
-      List<Trial> done = batch.trials().stream().limit(mostPerTask).toList();
-      if (done.stream().anyMatch(trial -> deadly(trial.point()))) {
-        return CompletableFuture.failedFuture(new IllegalStateException("executor lost"));
-      }
-      List<TrialResult> results =
-          done.stream().map(trial -> new TrialResult(Status.OK, Map.of(), 0, null, null)).toList();
-      double seconds =
-          done.size() * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
-      outbox.add(new Batch.Result(batch.id(), results, Map.of(), Map.of(), seconds, "none"));
-    }
-    return CompletableFuture.completedFuture(null);
+    started.addAll(batches);
+    inFlight.addAll(batches);
+    mostImageBytes = Math.max(mostImageBytes, inFlight.stream().mapToLong(Batch::imageBytes).sum());
+    jobs.add(new CompletableFuture<>());
+    return jobs.get(jobs.size() - 1);
   }
 
+  /** Ends all that is running. At worst, a deadly trial shares its executor with all of it. */
   @Override
   public List<Batch.Result> receive(long millis) {
-    List<Batch.Result> arrived = List.copyOf(outbox);
-    outbox.clear();
-    imageBytes = 0;
+    boolean lost =
+        inFlight.stream()
+            .flatMap(batch -> batch.trials().stream())
+            .anyMatch(trial -> deadly(trial.point()));
+    lostExecutors += lost ? 1 : 0;
+    List<Batch.Result> arrived = lost ? List.of() : inFlight.stream().map(this::result).toList();
+    inFlight.clear();
+    jobs.forEach(job -> job.complete(null));
+    jobs.clear();
     return arrived;
+  }
+
+  private Batch.Result result(Batch batch) {
+    int done = Math.min(mostPerTask, batch.trials().size());
+    List<TrialResult> results =
+        Collections.nCopies(done, new TrialResult(Status.OK, Map.of(), 0, null, null));
+    double seconds = done * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
+    return new Batch.Result(batch.id(), results, Map.of(), Map.of(), seconds, "none");
   }
 
   @Override
   public int cores() {
     return cores;
+  }
+
+  @Override
+  public int executors() {
+    return executors;
+  }
+
+  @Override
+  public String lastFailure() {
+    return "executor lost";
   }
 
   @Override

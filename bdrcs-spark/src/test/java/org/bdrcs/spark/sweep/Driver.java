@@ -1,5 +1,6 @@
 package org.bdrcs.spark.sweep;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -16,7 +17,7 @@ import org.bdrcs.spark.testing.Waiting;
 record Driver(Process process, Path log) implements AutoCloseable {
   static final Path JAR = Path.of(System.getProperty("bdrcs.jar"));
 
-  private static final String SPARK_JARS = JAR.resolveSibling("spark/jars") + File.separator + "*";
+  static final String SPARK_JARS = JAR.resolveSibling("spark/jars") + File.separator + "*";
 
   /** As the launcher starts it. */
   static Driver embedded(Path folder, List<String> javaOptions, List<Object> arguments)
@@ -29,11 +30,19 @@ record Driver(Process process, Path log) implements AutoCloseable {
 
   /** As spark-submit starts it, with only Spark on the class path. */
   static Driver submitted(Path folder, String master, List<Object> arguments) throws IOException {
-    List<Object> words =
-        new ArrayList<>(
-            List.of(
-                "-cp", SPARK_JARS, "org.apache.spark.deploy.SparkSubmit", "--master", master, JAR));
+    List<Object> words = new ArrayList<>(List.of("--master", master, JAR));
     words.addAll(arguments);
+    return submitted(folder, List.of(), words);
+  }
+
+  /** Likewise, with more jars or site files on the class path. The words include the jar. */
+  static Driver submitted(Path folder, List<Path> more, List<Object> submitWords)
+      throws IOException {
+    String classPath =
+        more.stream().map(path -> path + File.pathSeparator).collect(joining()) + SPARK_JARS;
+    List<Object> words =
+        new ArrayList<>(List.of("-cp", classPath, "org.apache.spark.deploy.SparkSubmit"));
+    words.addAll(submitWords);
     return start(folder, words);
   }
 
@@ -45,9 +54,11 @@ record Driver(Process process, Path log) implements AutoCloseable {
     command.add("@" + JAR.resolveSibling("spark.options"));
     words.forEach(word -> command.add(word.toString()));
     Path log = Files.createTempFile(folder, "driver", ".log");
-    return new Driver(
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start(),
-        log);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+    // spark-submit wants it set for YARN. The class path is what counts.
+    builder.environment().put("HADOOP_CONF_DIR", folder.resolve("site").toString());
+    return new Driver(builder.start(), log);
   }
 
   List<ProcessHandle> executors() {

@@ -62,6 +62,40 @@ class FaultsIT {
   }
 
   @Test
+  void aSitesOwnLoggingGoesOnBesideOurs() throws Exception {
+    Path site =
+        Files.writeString(
+            folder.resolve("log4j2.properties"),
+            """
+            appender.site.type = Console
+            appender.site.name = site
+            appender.site.layout.type = PatternLayout
+            appender.site.layout.pattern = SITE %m%n
+            rootLogger.level = info
+            rootLogger.appenderRef.site.ref = site
+            """);
+    List<Object> words =
+        List.of(
+            "sweep",
+            config,
+            "--plugin",
+            plugin,
+            "--only",
+            "bdrcs",
+            "--out",
+            folder.resolve("site"));
+    try (Driver driver =
+        Driver.embedded(folder, List.of("-Dlog4j2.configurationFile=" + site), words)) {
+      driver.assertExit(0);
+      assertThat(driver.log()).content().contains("SITE Finished task");
+    }
+    assertThat(folder.resolve("site/spark.log"))
+        .content()
+        .contains("sparkDriver")
+        .doesNotContain("Finished task");
+  }
+
+  @Test
   void twoExecutorJvmsOfWhichOneIsKilled() throws Exception {
     try (Driver driver = launch("cluster", TWO_EXECUTORS)) {
       driver.await(() -> driver.executors().size() == 2 && records("cluster").size() >= 4);

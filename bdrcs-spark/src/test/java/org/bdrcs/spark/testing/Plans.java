@@ -19,6 +19,7 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.SweepConfig;
+import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Planner;
@@ -96,7 +97,13 @@ public final class Plans {
   public static Plan of(Path folder, String yaml, Overrides overrides, Consumer<String> notices) {
     try (Plugins plugins = Plugins.load(List.of(ScriptedMethod.jar(folder)))) {
       SweepConfig config = SweepConfig.parse(yaml, "c.yaml", folder.toString(), overrides);
-      return Planner.plan(config, plugins, Storage.ofThisProcess(), folder.toString(), notices);
+      return Planner.plan(
+          config,
+          plugins,
+          Storage.ofThisProcess(),
+          FileScan.Scanner.NONE,
+          folder.toString(),
+          notices);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -44,7 +44,8 @@ public final class ScriptedMethod implements BlindMethod {
               "shrink",
               "scribble",
               "deaf",
-              "guess"),
+              "guess",
+              "halt"),
           "");
   private static final Parameter<Double> OFFSET = Parameter.real("offset", 0, -1, 1, "");
   private static final Parameter<Integer> MILLIS = Parameter.integer("millis", 0, 0, 600_000, "");
@@ -93,6 +94,7 @@ public final class ScriptedMethod implements BlindMethod {
     Plane image = observation.blurred().map(value -> value + settings.get(OFFSET));
     switch (act) {
       case "overflow" -> throw new StackOverflowError();
+      case "halt" -> Runtime.getRuntime().halt(1);
       case "diverge" -> throw new DivergedException("as told");
       case "nan" -> image.samples()[0] = Double.NaN;
       case "shrink" -> image = Plane.zeros(Size.square(2));

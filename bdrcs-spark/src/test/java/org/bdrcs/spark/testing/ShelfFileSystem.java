@@ -3,13 +3,23 @@ package org.bdrcs.spark.testing;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.util.Progressable;
+import org.apache.spark.TaskContext;
 
 /** Local files under the scheme {@code shelf}. Like an object store, it cannot append. */
 public final class ShelfFileSystem extends RawLocalFileSystem {
+  /** How many more times the opening of a file by a task fails. */
+  public static final AtomicInteger FAILING_READS = new AtomicInteger();
+
+  /** While this is held, no result can be written. */
+  public static final Semaphore UPLOADS = new Semaphore(1);
+
   /** Registers the scheme as spark-submit would, and gives the URI of a local path. */
   public static String uri(Path path) {
     System.setProperty("spark.hadoop.fs.shelf.impl", ShelfFileSystem.class.getName());
@@ -30,5 +40,24 @@ public final class ShelfFileSystem extends RawLocalFileSystem {
   @Override
   public void setPermission(org.apache.hadoop.fs.Path file, FsPermission permission) {
     // It would start a chmod process for every file.
+  }
+
+  @Override
+  public FSDataInputStream open(org.apache.hadoop.fs.Path file, int buffer) throws IOException {
+    if (TaskContext.get() != null
+        && FAILING_READS.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
+      throw new IOException("connection reset");
+    }
+    return super.open(file, buffer);
+  }
+
+  @Override
+  public FSDataOutputStream create(org.apache.hadoop.fs.Path file, boolean overwrite)
+      throws IOException {
+    if (file.getName().startsWith("results")) {
+      UPLOADS.acquireUninterruptibly();
+      UPLOADS.release();
+    }
+    return super.create(file, overwrite);
   }
 }

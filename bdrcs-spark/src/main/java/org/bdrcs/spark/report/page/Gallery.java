@@ -44,8 +44,7 @@ public final class Gallery {
     Picture after = result.picture();
     Size size = before.size();
     double scale = Math.min(1, (double) LONGEST_SIDE / size.longerSide());
-    Size reduced =
-        new Size((int) Math.ceil(size.rows() * scale), (int) Math.ceil(size.cols() * scale));
+    Size reduced = size.scaled(scale);
     Region part = middle(result.region());
     double white = white(before);
     photos.add(

@@ -1,0 +1,86 @@
+package org.bdrcs.spark.store;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.AccessDeniedException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Consumer;
+import org.apache.hadoop.fs.ClusterStorageCapacityExceededException;
+import org.apache.hadoop.security.AccessControlException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Waits out a file system's outage. Hadoop's clients retry a call that is refused for a moment, but
+ * give up on safe mode and on a stream that broke.
+ */
+final class Retries {
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
+  private static final long PAUSE_MILLIS = 1000;
+
+  /** Work that may be done again from its start. */
+  @FunctionalInterface
+  interface Work {
+    void run() throws IOException;
+  }
+
+  private final String location;
+  private final Consumer<String> notes;
+  private boolean reached;
+  private @Nullable Instant failingSince;
+
+  Retries(String location, Consumer<String> notes) {
+    this.location = location;
+    this.notes = notes;
+  }
+
+  /** Patience is for one outage, so work that follows a failure gets one try. */
+  synchronized void run(Work work) throws IOException {
+    while (true) {
+      try {
+        work.run();
+        reached = true;
+        failingSince = null;
+        return;
+      } catch (IOException failure) {
+        if (!mayPass(failure)) {
+          throw failure;
+        }
+        if (failingSince == null) {
+          failingSince = Instant.now();
+          notes.accept(
+              "%s cannot be written (%s); trying again for %d minutes"
+                  .formatted(location, reason(failure), PATIENCE.toMinutes()));
+        } else if (Instant.now().isAfter(failingSince.plus(PATIENCE))) {
+          throw failure;
+        }
+        pause(PAUSE_MILLIS);
+      }
+    }
+  }
+
+  /** Hadoop puts the server's stack trace into a message. */
+  static String reason(IOException failure) {
+    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+  }
+
+  static void pause(long millis) throws InterruptedIOException {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+
+  /** A place that has never answered is more likely mistyped than down. */
+  private boolean mayPass(IOException failure) {
+    if (!reached) {
+      return failure.toString().contains("SafeModeException");
+    }
+    return !(failure instanceof Lease.LostException
+        || failure instanceof AccessControlException
+        || failure instanceof AccessDeniedException
+        || failure instanceof ClusterStorageCapacityExceededException);
+  }
+}

@@ -1,0 +1,162 @@
+package org.bdrcs.spark.store;
+
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import org.bdrcs.base.Parallel;
+import org.bdrcs.spark.dataset.Storage;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a {@link RemoteFolder} for one sweep, and writes to it on a thread of its own. The sweep
+ * goes on while the file system is slow or down.
+ */
+final class Uploader implements Destination, Closeable {
+  private static final Duration PERIOD = Duration.ofSeconds(2);
+
+  /** Kept images wait in memory. Beyond this many bytes of them, the sweep waits too. */
+  private static final int MAX_BACKLOG = 64 << 20;
+
+  private final RemoteFolder remote;
+  private final Lease lease;
+  private final Retries retries;
+  private final ExecutorService thread =
+      Executors.newSingleThreadExecutor(
+          new ThreadFactoryBuilder().setNameFormat("bdrcs-upload").setDaemon(true).build());
+  private final Semaphore backlog = new Semaphore(MAX_BACKLOG);
+  private final Consumer<String> notes;
+  private Future<?> lastPush = CompletableFuture.completedFuture(null);
+  private long lastPushTime = System.nanoTime();
+  private boolean unpublished;
+  private volatile @Nullable IOException failure;
+
+  /** Takes the folder, and copies it down. */
+  Uploader(String uri, Storage storage, Consumer<String> notes) throws IOException {
+    this.notes = notes;
+    remote = new RemoteFolder(uri, storage);
+    lease = remote.lease();
+    retries = new Retries(uri, notes);
+    try {
+      retries.run(
+          () -> {
+            RunFolder.requireOurs(uri, remote.list(""));
+            lease.take(notes);
+          });
+      retries.run(remote::pull);
+    } catch (IOException | RuntimeException refused) {
+      close();
+      throw refused;
+    }
+  }
+
+  RunFolder local() {
+    return remote.local();
+  }
+
+  /** Starts to send new results and changed files, unless that was done just now. */
+  void push() throws IOException {
+    unpublished = true;
+    requireNoFailure();
+    if (lastPush.isDone() && System.nanoTime() - lastPushTime > PERIOD.toNanos()) {
+      long length = Files.size(local().resultsFile());
+      lastPushTime = System.nanoTime();
+      lastPush =
+          thread.submit(
+              () ->
+                  attempt(
+                      () -> {
+                        remote.pushNewResults(length);
+                        remote.pushOtherFiles(false);
+                      }));
+    }
+  }
+
+  /** Waits until nothing is being sent, so that the results' file may be rewritten. */
+  void drain() {
+    Parallel.result(thread.submit(() -> {}));
+  }
+
+  /** Sends everything, with the results as one file, and waits for that. */
+  void publish() throws IOException {
+    drain();
+    failure = null;
+    attempt(
+        () -> {
+          remote.pushAllResults(Files.size(local().resultsFile()));
+          remote.pushOtherFiles(true);
+        });
+    requireNoFailure();
+    unpublished = false;
+  }
+
+  @Override
+  public void submit(int bytes, Retries.Work work) throws IOException {
+    requireNoFailure();
+    int permits = Math.min(bytes, MAX_BACKLOG);
+    backlog.acquireUninterruptibly(permits);
+    thread.execute(
+        () -> {
+          attempt(work);
+          backlog.release(permits);
+        });
+  }
+
+  @Override
+  public void write(String name, byte[] content) throws IOException {
+    remote.write(name, content);
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    retries.run(() -> remote.delete(name));
+  }
+
+  @Override
+  public List<String> list(String folder) throws IOException {
+    return remote.list(folder);
+  }
+
+  private void attempt(Retries.Work work) {
+    try {
+      retries.run(
+          () -> {
+            lease.requireHeld();
+            work.run();
+          });
+    } catch (IOException | RuntimeException thrown) {
+      failure = thrown instanceof IOException checked ? checked : new IOException(thrown);
+    }
+  }
+
+  private void requireNoFailure() throws IOException {
+    IOException first = failure;
+    if (first != null) {
+      throw first;
+    }
+  }
+
+  @Override
+  public void close() {
+    thread.shutdownNow();
+    if (unpublished && failure != null) {
+      notes.accept("the results that could not be sent are in " + local().path());
+    } else {
+      remote.close();
+    }
+    try {
+      retries.run(lease::close);
+    } catch (IOException runsOutByItself) {
+      System.getLogger(Uploader.class.getName())
+          .log(System.Logger.Level.DEBUG, "the lease could not be removed", runsOutByItself);
+    }
+  }
+}
