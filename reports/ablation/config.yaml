@@ -11,8 +11,8 @@ methods:
   - {name: bdrcs-plus, label: default}
   - {name: bdrcs-plus, label: lifted, line: false}
   - {name: bdrcs-plus, label: least squares, kernelStep: least-squares, line: false}
-  - {name: bdrcs-plus, label: lifted alone, polish: false}
-  - {name: bdrcs-plus, label: least squares alone, kernelStep: least-squares, polish: false}
+  - {name: bdrcs-plus, label: lifted alone, polish: false, judge: false}
+  - {name: bdrcs-plus, label: least squares alone, kernelStep: least-squares, polish: false, judge: false}
 grids:
   - {name: levin, title: Levin's captures, pairs: [dataset:levin]}
   - name: seven

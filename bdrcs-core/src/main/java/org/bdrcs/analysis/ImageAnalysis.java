@@ -54,7 +54,7 @@ public final class ImageAnalysis {
     return compressed;
   }
 
-  /** 0 for noise, and above 2 for a wall or a fence. */
+  /** 0 for noise, and above 1 for a wall or a fence. */
   public double periodicity() {
     return Periodicity.of(scene);
   }

@@ -27,8 +27,7 @@ final class Periodicity {
    */
   static double of(Plane image) {
     double scale = Math.min(1, Math.sqrt(MOST_PIXELS / image.size().area()));
-    Size size =
-        new Size((int) Math.ceil(image.rows() * scale), (int) Math.ceil(image.cols() * scale));
+    Size size = image.size().scaled(scale);
     Periodogram periodogram = Periodogram.of(Resampler.BILINEAR.resize(image, size), Boundary.OPEN);
     Fft fft = periodogram.fft();
     int[] rings = PolarCells.of(fft, RINGS, 1);

@@ -50,15 +50,6 @@ final class SharpSpectrum {
     return coefficients;
   }
 
-  /** The standard deviation of the log power over directions; large for a regular pattern. */
-  static double anisotropy(double[] coefficients) {
-    double squares = 0;
-    for (int term = ISOTROPIC_TERMS; term < coefficients.length; term++) {
-      squares += coefficients[term] * coefficients[term] / 2;
-    }
-    return Math.sqrt(squares);
-  }
-
   void evaluate(double[] coefficients, double[] out) {
     double[] levels = new double[RINGS * SECTORS];
     for (int term = 0; term < BASIS.length; term++) {

@@ -55,10 +55,6 @@ public final class SpectralLikelihood {
       return (other.cost - cost - chance) / Math.max(1e-3, signalShare);
     }
 
-    public double anisotropy() {
-      return SharpSpectrum.anisotropy(spectrum);
-    }
-
     /** A fit of another kernel that starts from this one's S, leak and floor. */
     public Fit startFor(Kernel other) {
       return new Fit(other, spectrum.clone(), leak, floor);

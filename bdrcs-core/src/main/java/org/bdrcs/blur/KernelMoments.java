@@ -40,6 +40,11 @@ public record KernelMoments(
     return Math.sqrt(Math.max(0, (downDown + rightRight) / 2 + half));
   }
 
+  /** The standard deviation along the shorter axis. */
+  public double width() {
+    return Math.sqrt(Math.max(0, downDown + rightRight - spread() * spread()));
+  }
+
   /** The length of the uniform motion that has this spread. */
   public double length() {
     return Math.sqrt(12 * spread() * spread() + 1);

@@ -1,6 +1,7 @@
 package org.bdrcs.builtin;
 
 import java.util.List;
+import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.confidence.Confidence;
 import org.bdrcs.confidence.GainModel;
 import org.bdrcs.deconvolution.AutomaticDeconvolver;
@@ -64,6 +65,9 @@ public final class PlusMethod extends PipelineMethod {
           List.of("lifted", "least-squares"),
           "at full size, the paper's step or a plain non-negative fit");
 
+  /** Below this, light is so nearly constant that rounding is all that is left. */
+  private static final double LEAST_GAMMA = 0.2;
+
   public PlusMethod() {
     super(
         "bdrcs-plus",
@@ -89,6 +93,11 @@ public final class PlusMethod extends PipelineMethod {
 
   @Override
   protected Pipeline stages(Settings settings) {
+    double gamma = settings.get(GAMMA);
+    if (gamma > 0 && gamma < LEAST_GAMMA) {
+      throw new InvalidInputException(
+          "gamma must be 0, to find it, or from " + LEAST_GAMMA + " to 5, not " + gamma);
+    }
     return new Pipeline(
         new LiftedEstimator(
             settings.get(LAMBDA),
@@ -100,10 +109,10 @@ public final class PlusMethod extends PipelineMethod {
             settings.get(LAST_EDGE_COST),
             settings.get(PRUNE),
             settings.get(KERNEL_STEP).equals("lifted"),
-            settings.get(GAMMA)),
+            gamma),
         new CameraRefiner(
             settings.get(POLISH) ? new SpectralRefiner(settings.get(LINE)) : KernelRefiner.NONE,
-            settings.get(GAMMA),
+            gamma,
             settings.get(POLISH) && settings.get(ROLL)),
         settings.get(JUDGE) ? GainModel.FITTED : Confidence.NONE,
         new AutomaticDeconvolver(settings.get(SMOOTHING)));

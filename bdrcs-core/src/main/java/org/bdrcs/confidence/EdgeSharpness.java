@@ -13,8 +13,8 @@ final class EdgeSharpness {
   private EdgeSharpness() {}
 
   /**
-   * How abrupt the strong edges are in the softest of four directions: the 4-norm of steps over one
-   * pixel, divided by that of steps over three. A ramp gives ⅓, and a perfect step ¾.
+   * How abrupt the edges are in the softest of four directions: the 2-norm of steps over one pixel,
+   * divided by that of steps over three. A ramp gives ⅓, and a perfect step 1/√3.
    */
   static double abruptness(Plane image, double noise) {
     double[] x = new double[image.size().area()];
@@ -29,11 +29,11 @@ final class EdgeSharpness {
         for (int i = row * image.cols() + 2; i < (row + 1) * image.cols() - 2; i++) {
           double step = x[i + stride] - x[i];
           double longStep = x[i + 2 * stride] - x[i - stride];
-          near += step * step * (step * step);
-          far += longStep * longStep * (longStep * longStep);
+          near += step * step;
+          far += longStep * longStep;
         }
       }
-      least = Math.min(least, Math.pow(near / far, 0.25));
+      least = Math.min(least, Math.sqrt(near / far));
     }
     return least;
   }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.bdrcs.estimation.BlurEstimate;
-import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Verdict;
 
 /**
@@ -21,13 +20,9 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
   /** As {@code ConfidenceStudy} in the benchmarks prints it; see docs/confidence.md. */
   public static final GainModel FITTED =
       new GainModel(
-          List.of(
-              2.699, 7.183, 2.876, 6.390, -18.321, 8.574, 7.611, -1.163, -0.737, -8.371, -5.709,
-              1.717),
-          List.of(
-              0.085, 0.898, 1.534, 0.321, 2.987, 0.359, -1.845, -0.874, 0.089, -1.973, -0.340,
-              1.220),
-          0.618);
+          List.of(10.584, 1.961, 12.159, 5.137, -28.773, 8.188, 1.423, -1.154, 5.343, -0.928),
+          List.of(0.405, 0.790, 2.350, 0.473, 2.398, -1.228, -0.874, 0.224, -0.655, -0.323),
+          0.591);
 
   /** The gain, in decibels, from which a kernel counts as a help. */
   public static final double HELPFUL = 1;
@@ -55,11 +50,7 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
 
   @Override
   public Assessment assess(BlurEstimate estimate) {
-    double[] features = Features.of(estimate);
-    // A length and an angle cannot absorb a pattern. Too few such kernels are among the fitted
-    // cases.
-    return assess(
-        KernelShape.isStraight(estimate.kernel()) ? Features.withoutPattern(features) : features);
+    return assess(Features.of(estimate));
   }
 
   /** The assessment of an estimate with these features. */
@@ -70,7 +61,7 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
     Verdict verdict;
     if (isBlurred < SURELY_SHARP) {
       verdict = Verdict.ALREADY_SHARP;
-    } else if (isBlurred < 0.5 || decibels <= 0 || Features.isUnprovenOnStripes(features)) {
+    } else if (isBlurred < 0.5 || decibels <= 0) {
       verdict = Verdict.UNTRUSTED;
     } else {
       verdict = decibels < MOSTLY_GONE ? Verdict.MILD : Verdict.RESTORED;

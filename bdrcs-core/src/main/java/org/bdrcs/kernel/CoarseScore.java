@@ -19,8 +19,17 @@ public final class CoarseScore {
 
   private final List<Copy> copies;
 
+  private CoarseScore(Plane image, Boundary boundary, List<Integer> pixels) {
+    copies = pixels.stream().map(count -> copy(image, boundary, count)).toList();
+  }
+
   public CoarseScore(Plane image, Boundary boundary) {
-    copies = PIXELS.stream().map(count -> copy(image, boundary, count)).toList();
+    this(image, boundary, PIXELS);
+  }
+
+  /** On the smallest copy alone, where a fine pattern has mostly gone. */
+  public static CoarseScore coarsest(Plane image, Boundary boundary) {
+    return new CoarseScore(image, boundary, PIXELS.subList(0, 1));
   }
 
   public double of(Kernel kernel) {
@@ -37,8 +46,7 @@ public final class CoarseScore {
 
   private static Copy copy(Plane image, Boundary boundary, double pixels) {
     double scale = Math.min(1, Math.sqrt(pixels / image.size().area()));
-    Size size =
-        new Size((int) Math.ceil(image.rows() * scale), (int) Math.ceil(image.cols() * scale));
+    Size size = image.size().scaled(scale);
     return new Copy(scale, NormalisedImage.of(Resampler.BILINEAR.resize(image, size), boundary));
   }
 }

@@ -5,7 +5,6 @@ import java.util.Deque;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
-import org.bdrcs.blur.Kernels;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -14,9 +13,6 @@ import org.bdrcs.metrics.Scores;
 
 /** Projections of an estimate onto plausible kernels, and tests of its shape. */
 public final class KernelShape {
-  /** The similarity to a uniform motion from which a kernel is one. */
-  private static final double STRAIGHT = 0.95;
-
   private static final double BLOB_SIMILARITY = 0.9;
 
   /** The least product of a blob's variances, relative to the square of the larger. */
@@ -49,17 +45,17 @@ public final class KernelShape {
     Plane taps = kernel.toPlane();
     double[] values = taps.samples();
     int[] islands = new int[values.length];
-    double[] masses = new double[values.length + 1];
-    for (int seed = 0; seed < values.length; seed++) {
-      if (values[seed] > 0 && islands[seed] == 0) {
-        masses[seed + 1] = flood(taps, seed, islands);
-      }
-    }
+    double[] masses = label(taps, islands);
     double least = Math.min(leastMass, Doubles.max(masses));
     for (int i = 0; i < values.length; i++) {
       values[i] = masses[islands[i]] >= least ? values[i] : 0;
     }
     return Kernel.of(taps);
+  }
+
+  /** The mass outside the heaviest 8-connected island. */
+  public static double detachedMass(Kernel kernel) {
+    return 1 - Doubles.max(label(kernel.toPlane(), new int[kernel.size().area()]));
   }
 
   /** Whether a kernel is roundish, and like the Gaussian that has its covariance. */
@@ -116,6 +112,17 @@ public final class KernelShape {
         : nonNegative(kernel.toPlane().crop(Region.centred(size, kernel.size())));
   }
 
+  /** Labels every island, and returns the masses by label. */
+  private static double[] label(Plane taps, int[] islands) {
+    double[] masses = new double[islands.length + 1];
+    for (int seed = 0; seed < islands.length; seed++) {
+      if (taps.samples()[seed] > 0 && islands[seed] == 0) {
+        masses[seed + 1] = flood(taps, seed, islands);
+      }
+    }
+    return masses;
+  }
+
   /** Labels the island of {@code seed} with seed + 1, and returns its mass. */
   private static double flood(Plane taps, int seed, int[] islands) {
     Deque<Integer> open = new ArrayDeque<>();
@@ -137,14 +144,5 @@ public final class KernelShape {
       }
     }
     return mass;
-  }
-
-  /** Whether a kernel is a uniform straight motion of several pixels. */
-  public static boolean isStraight(Kernel kernel) {
-    KernelMoments moments = KernelMoments.of(kernel);
-    return moments.length() > 5
-        && moments.length() < Kernels.MAX_SIDE / 2.0
-        && Scores.kernelSimilarity(Kernels.motion(moments.length(), moments.degrees()), kernel)
-            > STRAIGHT;
   }
 }

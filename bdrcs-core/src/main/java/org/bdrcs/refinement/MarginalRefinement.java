@@ -19,7 +19,7 @@ import org.bdrcs.method.Observation;
  * Damped Newton steps on a {@link MarginalLikelihood}, over sparse, non-negative taps. The
  * constants were tuned on the tuning parts of Lai and Köhler, on Levin and on simulated shakes.
  */
-public final class MarginalRefinement {
+final class MarginalRefinement {
   private static final int STEPS = 6;
   private static final int SOLVER_STEPS = 40;
   private static final double PACE = 1.3;

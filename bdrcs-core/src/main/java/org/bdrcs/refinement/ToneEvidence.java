@@ -51,8 +51,7 @@ record ToneEvidence(double misfit, double gradients) {
     double scale = whole.size().area() > 2 * MOST_PIXELS ? 0.5 : 1;
     Kernel kernel =
         scale == 1 ? estimate.kernel().trimmed() : KernelShape.reduced(estimate.kernel(), scale);
-    Size size =
-        new Size((int) Math.ceil(whole.rows() * scale), (int) Math.ceil(whole.cols() * scale));
+    Size size = whole.size().scaled(scale);
     kernel = KernelShape.within(kernel, size);
     Plane stored = tone.toStored(Resampler.BILINEAR.resize(tone.toLight(whole), size));
     Plane restored =

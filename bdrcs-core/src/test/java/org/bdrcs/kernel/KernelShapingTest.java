@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -16,6 +17,7 @@ class KernelShapingTest {
     Plane taps = Plane.wrap(new Size(2, 6), new double[] {10, 0, 0.1, 0, 0, 1, -3, 9, 0, 0, 0, 0});
     Kernel kept = KernelShape.thresholded(taps, 0.05);
     assertThat(kept.taps()).containsExactly(0.5, 0, 0, 0, 0, 0.05, 0, 0.45, 0, 0, 0, 0);
+    assertThat(KernelShape.detachedMass(kept)).isCloseTo(0.05, within(1e-12));
     assertThat(KernelShape.withoutIslands(kept, 0.1).taps())
         .containsExactly(
             new double[] {10 / 19.0, 0, 0, 0, 0, 0, 0, 9 / 19.0, 0, 0, 0, 0}, within(1e-15));
@@ -29,5 +31,13 @@ class KernelShapingTest {
     assertThat(Centring.aligned(sharp, offCentre, Boundary.CIRCULAR).samples())
         .containsExactly(Scenes.convolved(sharp, offCentre.toPlane()).samples(), within(1e-12));
     assertThat(Centring.recentred(offCentre).trimmed()).isEqualTo(Kernel.identity());
+  }
+
+  @Test
+  void aBoxHasTheSpreadAndWidthOfItsSides() {
+    KernelMoments moments =
+        KernelMoments.of(Kernel.of(Plane.generate(new Size(3, 7), (r, c) -> 1)));
+    assertThat(moments.spread()).isCloseTo(Math.sqrt((49 - 1) / 12.0), within(1e-12));
+    assertThat(moments.width()).isCloseTo(Math.sqrt((9 - 1) / 12.0), within(1e-12));
   }
 }

@@ -17,16 +17,13 @@ final class Regression {
 
   private static final int STEPS = 25;
 
-  /** Few blurred photographs are patterns, and at full weight any façade would seem sharp. */
-  private static final double PATTERN_WEIGHT = 0.1;
-
   private Regression() {}
 
   static GainModel fit(List<Outcome> outcomes) {
     List<Outcome> blurred =
         outcomes.stream().filter(outcome -> outcome.shot().isBlurred()).toList();
     ToDoubleFunction<Outcome> target = outcome -> GainModel.compressed(outcome.gain());
-    double[] gain = newton(blurred, 1, target, z -> z, mean -> 1);
+    double[] gain = newton(blurred, target, z -> z, mean -> 1);
     double squares =
         blurred.stream()
             .mapToDouble(
@@ -39,7 +36,6 @@ final class Regression {
         rounded(
             newton(
                 outcomes,
-                PATTERN_WEIGHT,
                 outcome -> outcome.shot().isBlurred() ? 1 : 0,
                 GainModel::logistic,
                 mean -> mean * (1 - mean))),
@@ -50,7 +46,6 @@ final class Regression {
   /** A generalised linear model with its canonical link. */
   private static double[] newton(
       List<Outcome> outcomes,
-      double patternWeight,
       ToDoubleFunction<Outcome> target,
       DoubleUnaryOperator mean,
       DoubleUnaryOperator variance) {
@@ -63,11 +58,10 @@ final class Regression {
       for (Outcome outcome : outcomes) {
         double[] x = outcome.featureArray();
         double expected = mean.applyAsDouble(Doubles.dot(coefficients, x));
-        double weight = outcome.shot().isPattern() ? patternWeight : 1;
-        Doubles.addScaled(slope, weight * (expected - target.applyAsDouble(outcome)), x);
+
+        Doubles.addScaled(slope, expected - target.applyAsDouble(outcome), x);
         DMatrixRMaj column = new DMatrixRMaj(x);
-        CommonOps_DDRM.multAddTransB(
-            weight * variance.applyAsDouble(expected), column, column, hessian);
+        CommonOps_DDRM.multAddTransB(variance.applyAsDouble(expected), column, column, hessian);
       }
       DMatrixRMaj move = new DMatrixRMaj(size, 1);
       CommonOps_DDRM.solve(hessian, new DMatrixRMaj(slope), move);

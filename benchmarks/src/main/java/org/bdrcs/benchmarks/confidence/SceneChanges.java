@@ -12,30 +12,37 @@ final class SceneChanges {
 
   private SceneChanges() {}
 
-  /** Joints in perspective, with staggered cross joints, over a faint copy of the scene. */
+  /** Uneven bricks in perspective, over a faint copy of the scene. */
   static Plane withPattern(Plane scene, SplittableRandom random) {
-    double period = random.nextDouble(8, 26);
-    double length = period * random.nextDouble(2, 8);
+    double period = random.nextDouble(8, 36);
+    double length = period * random.nextDouble(1, 8);
     double angle = random.nextDouble(Math.PI);
-    double perspective = random.nextDouble(0.5) / scene.size().longerSide();
+    double perspective = random.nextDouble(0.2, 1) / scene.size().longerSide();
     double waviness = random.nextDouble(4);
-    double width = random.nextDouble(0.6, 1.8);
-    double contrast = random.nextDouble(0.2, 0.4) * (random.nextBoolean() ? 1 : -1);
-    double showing = random.nextDouble(0.05, 0.4);
+    double width = random.nextDouble(0.6, 2.5);
+    double contrast = random.nextDouble(0.1, 0.35) * (random.nextBoolean() ? 1 : -1);
+    double showing = random.nextDouble(0.1, 0.7);
+    double unevenness = random.nextDouble(0.3);
+    long bricks = random.nextLong();
     return Plane.generate(
         scene.size(),
         (row, col) -> {
           double along = col * Math.cos(angle) + row * Math.sin(angle);
           double across =
-              (row * Math.cos(angle) - col * Math.sin(angle)) * (1 + perspective * along)
+              (row * Math.cos(angle) - col * Math.sin(angle)) * Math.exp(perspective * along)
                   + waviness * Math.sin(along / 37 + row / 53.0);
-          double stagger = Math.floor(across / period) * length / 2;
+          long course = bricks + 1000 * (long) Math.floor(across / period);
+          along += new SplittableRandom(course).nextDouble(length);
+          double shade =
+              new SplittableRandom(course + (long) Math.floor(along / length))
+                  .nextDouble(-0.5, 0.5);
           double distance =
               Math.min(
                   Math.abs(Math.IEEEremainder(across, period)),
-                  Math.abs(Math.IEEEremainder(along + stagger, length)));
+                  Math.abs(Math.IEEEremainder(along, length)));
           return 0.5
               + showing * (scene.get(row, col) - 0.5)
+              + unevenness * shade
               + contrast * Math.exp(-Math.pow(distance / width, 2));
         });
   }

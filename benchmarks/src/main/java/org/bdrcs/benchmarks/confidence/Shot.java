@@ -62,10 +62,6 @@ enum Shot {
     return !EnumSet.of(SHARP, SHARP_CAMERA, SHARP_SUBJECT, SHARP_PATTERN).contains(this);
   }
 
-  boolean isPattern() {
-    return this == PATTERN || this == SHARP_PATTERN;
-  }
-
   String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
