@@ -1,5 +1,6 @@
 package org.bdrcs.spark.dataset;
 
+import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.io.TextFiles;
@@ -112,7 +114,12 @@ public final class Storage implements Serializable {
     } catch (AccessDeniedException denied) {
       throw new InvalidInputException(location + " cannot be read: permission denied", denied);
     } catch (IOException failure) {
-      String reason = String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+      // S3's clients wrap the cause in messages that say nothing.
+      String reason =
+          Stream.of(failure, Throwables.getRootCause(failure))
+              .map(each -> String.valueOf(each.getMessage()).lines().findFirst().orElse(""))
+              .reduce((outer, root) -> outer.contains(root) ? outer : outer + ": " + root)
+              .orElseThrow();
       throw new InvalidInputException(
           location + " cannot be read: " + reason, new ReadFailure(failure));
     }

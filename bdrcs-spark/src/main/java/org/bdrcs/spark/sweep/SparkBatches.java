@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.apache.spark.SparkExecutorInfo;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskFailedReason;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -47,7 +48,7 @@ final class SparkBatches extends SparkListener implements BatchRunner {
   @Override
   public int executors() {
     // The list includes the driver.
-    return Math.max(1, spark.statusTracker().getExecutorInfos().length - 1);
+    return Math.max(1, executorInfos().length - 1);
   }
 
   @Override
@@ -117,7 +118,11 @@ final class SparkBatches extends SparkListener implements BatchRunner {
 
   @Override
   public boolean isIdle() {
-    return Arrays.stream(spark.statusTracker().getExecutorInfos())
-        .allMatch(executor -> executor.numRunningTasks() == 0);
+    return Arrays.stream(executorInfos()).allMatch(executor -> executor.numRunningTasks() == 0);
+  }
+
+  /** The Java tracker of Spark 3.5 lacks this call. */
+  private SparkExecutorInfo[] executorInfos() {
+    return spark.sc().statusTracker().getExecutorInfos();
   }
 }
