@@ -1,5 +1,5 @@
-# The main weight of each rival, leaving one image out at a time, on the problems that tune
-# bdrcs-plus. Each method is cross-validated on its own, and its best value is its default.
+# The main weight of each rival, and that of the last steps that need it, leaving one image out at
+# a time, on the problems that tune bdrcs-plus. Each item is cross-validated on its own.
 name: tuning-rivals
 title: Cross-validation of the rivals
 images: [dataset:bundled]
@@ -16,6 +16,12 @@ methods:
   - {name: unl0, lambda: [1.25e-4, 2.5e-4, 5e-4, 1e-3, 2e-3]}
   - {name: hqmd, lambda: [0.025, 0.05, 0.1, 0.2]}
   - {name: fbmd, lambda: [1e-3, 2e-3, 4e-3, 8e-3]}
-  - {name: bdirp, lambda: [0.025, 0.05, 0.1, 0.2, 0.4, 0.8]}
-  - {name: bm3d, lambda: [1e-4, 4e-4, 1.6e-3, 6.4e-3]}
-crossValidate: {parameters: [lambda], metric: isnr}
+  - {name: bdirp, lambda: [0.05, 0.1, 0.2, 0.4]}
+  - {name: dcp, lambda: [1e-3, 2e-3, 4e-3, 8e-3]}
+  - {name: pmp, lambda: [1e-3, 2e-3, 4e-3, 8e-3, 1.6e-2]}
+  - {name: bm3d, lambda: [4e-4, 1.6e-3, 6.4e-3]}
+  - {name: bm3d, label: bm3d quick, transform: dct, search: 25, stride: 3}
+  - {name: hyper-laplacian, lambda: [3e-5, 6e-5, 1.25e-4, 2.5e-4, 5e-4, 1e-3]}
+  - {name: tpke, label: tpke last step, smoothing: [0.02, 0.04, 0.08, 0.16, 0.32]}
+  - {name: unl0, label: unl0 last step, smoothing: [2e-5, 7e-5, 2e-4, 6e-4, 2e-3, 6e-3]}
+crossValidate: {parameters: [lambda, smoothing], metric: isnr}

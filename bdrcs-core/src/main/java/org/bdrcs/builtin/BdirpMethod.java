@@ -14,11 +14,18 @@ public final class BdirpMethod extends PipelineMethod {
   private static final Parameter<Double> LAMBDA =
       Parameter.real("lambda", 0.2, 1e-6, 1e3, "pull of the image towards its recurring patches");
   private static final Parameter<Double> SPARSITY =
-      Parameter.real("sparsity", 0.005, 0, 1e4, "weight of the l1 norm of the kernel");
+      Parameter.real("sparsity", 0, 0, 1e4, "weight of the l1 norm of the kernel");
   private static final Parameter<Double> GAMMA =
-      Parameter.real("gamma", 5, 0, 1e4, "weight of the squared norm of the kernel");
+      Parameter.real(
+          "gamma", 57, 0, 1e4, "weight of the squared norm of the kernel, for each 256x256 pixels");
   private static final Parameter<Integer> ITERATIONS =
-      Parameter.integer("iterations", 10, 1, 1000, "alternations at each level");
+      Parameter.integer("iterations", 8, 1, 1000, "alternations at each level");
+  private static final Parameter<Integer> REBUILDS =
+      Parameter.integer(
+          "rebuilds", 3, 1, 1000, "times that an image step rebuilds the image from one pool");
+  private static final Parameter<Double> COARSE_ROUNDS =
+      Parameter.real(
+          "coarseRounds", 1.3, 0, 2, "a level at scale s has iterations / s^this rounds");
   private static final Parameter<Double> SMOOTHING =
       Parameter.real("smoothing", 5e-4, 1e-7, 1, "weight of the prior in the deconvolution");
 
@@ -27,7 +34,7 @@ public final class BdirpMethod extends PipelineMethod {
         "bdirp",
         "Blind deblurring by the recurrence of patches across scales",
         "Michaeli and Irani, ECCV 2014",
-        List.of(LAMBDA, SPARSITY, GAMMA, ITERATIONS),
+        List.of(LAMBDA, SPARSITY, GAMMA, ITERATIONS, REBUILDS, COARSE_ROUNDS),
         SMOOTHING);
   }
 
@@ -38,7 +45,9 @@ public final class BdirpMethod extends PipelineMethod {
             settings.get(LAMBDA),
             settings.get(SPARSITY),
             settings.get(GAMMA),
-            settings.get(ITERATIONS)),
+            settings.get(ITERATIONS),
+            settings.get(REBUILDS),
+            settings.get(COARSE_ROUNDS)),
         Deconvolvers.hyperLaplacian(settings.get(SMOOTHING), 0.8));
   }
 }

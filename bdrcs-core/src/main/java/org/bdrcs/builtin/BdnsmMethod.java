@@ -3,6 +3,7 @@ package org.bdrcs.builtin;
 import java.util.List;
 import org.bdrcs.deconvolution.Deconvolvers;
 import org.bdrcs.estimation.NormalisedSparsityEstimator;
+import org.bdrcs.estimation.OriginalSparsityEstimator;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
 import org.bdrcs.pipeline.Pipeline;
@@ -20,17 +21,27 @@ public final class BdnsmMethod extends PipelineMethod {
   private static final Parameter<Double> SMOOTHING =
       Parameter.real("smoothing", 3.3e-4, 1e-7, 1, "weight of the prior in the deconvolution");
 
+  private static final Parameter<Boolean> ORIGINAL =
+      Parameter.flag(
+          "original", false, "take the authors' steps; theirs go with lambda 100 and sparsity 0");
+
   public BdnsmMethod() {
     super(
         "bdnsm",
         "Blind deconvolution with the normalised sparsity measure l1/l2",
         "Krishnan, Tay and Fergus, CVPR 2011",
-        List.of(LAMBDA, SPARSITY, ITERATIONS),
+        List.of(LAMBDA, SPARSITY, ITERATIONS, ORIGINAL),
         SMOOTHING);
   }
 
   @Override
   protected Pipeline stages(Settings settings) {
+    if (settings.get(ORIGINAL)) {
+      return Pipeline.of(
+          new OriginalSparsityEstimator(
+              settings.get(LAMBDA), settings.get(SPARSITY), settings.get(ITERATIONS)),
+          Deconvolvers.hyperLaplacian(settings.get(SMOOTHING), 1));
+    }
     return Pipeline.of(
         new NormalisedSparsityEstimator(
             settings.get(LAMBDA), settings.get(SPARSITY), settings.get(ITERATIONS)),

@@ -14,11 +14,12 @@ public final class Unl0Method extends PipelineMethod {
   private static final Parameter<Double> LAMBDA =
       Parameter.real("lambda", 1e-3, 1e-6, 1, "weight of the number of non-zero gradients");
   private static final Parameter<Double> GAMMA =
-      Parameter.real("gamma", 2, 0, 1e4, "weight of the squared norm of the kernel");
+      Parameter.real(
+          "gamma", 5, 0, 1e4, "weight of the squared norm of the kernel, for each 256x256 pixels");
   private static final Parameter<Integer> ITERATIONS =
       Parameter.integer("iterations", 5, 1, 1000, "alternations at each level");
   private static final Parameter<Double> SMOOTHING =
-      Parameter.real("smoothing", 2e-4, 1e-7, 1, "weight of the prior in the deconvolution");
+      Parameter.real("smoothing", 7e-5, 1e-7, 1, "weight of the prior in the deconvolution");
 
   public Unl0Method() {
     super(

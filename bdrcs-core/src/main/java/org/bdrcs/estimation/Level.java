@@ -3,6 +3,7 @@ package org.bdrcs.estimation;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.method.Observer;
 import org.bdrcs.solver.FourierSolver;
 
@@ -22,6 +23,8 @@ public record Level(
     Kernel kernel,
     Plane image,
     Observer observer) {
+  private static final double TUNED_SIDE = 256;
+
   public boolean isLast() {
     return scale == 1;
   }
@@ -31,9 +34,31 @@ public record Level(
     return new Level(index, scale, blurred, boundary, start, latent, observer);
   }
 
+  /**
+   * The full image's area in units of 256² pixels, and at least 1. A kernel's fit has that many
+   * times the terms, and draws the kernel to a peak unless the weight of ‖k‖² grows alike.
+   */
+  public double relativeArea() {
+    return Math.max(1, blurred.size().area() / Math.pow(TUNED_SIDE * scale, 2));
+  }
+
   /** The starting kernel, but uniform at the first level, for methods that the identity traps. */
   Kernel spreadKernel() {
     return index == 0 ? Kernel.of(kernel.toPlane().map(tap -> 1)) : kernel;
+  }
+
+  /** The starting kernel, but two neighbouring taps of ½ at the first level. */
+  public Kernel twoTapKernel() {
+    Size box = kernel.size();
+    return index > 0
+        ? kernel
+        : Kernel.of(
+            Plane.generate(
+                box,
+                (row, col) ->
+                    row == box.rows() / 2 && (col == box.cols() / 2 || col == box.cols() / 2 - 1)
+                        ? 1
+                        : 0));
   }
 
   /** A solver for this level, whose margin has settled at this smoothing. */

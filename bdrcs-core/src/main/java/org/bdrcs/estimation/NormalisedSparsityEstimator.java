@@ -14,12 +14,13 @@ import org.bdrcs.solver.PeriodicGrid;
 /**
  * Minimises ½ λ ‖k ∗ x − ∇y‖² + ‖x‖₁ / ‖x‖₂ + ψ ‖k‖₁ over gradient fields x (Krishnan, Tay and
  * Fergus 2011). With ‖x‖₂ held, the step in x is an ℓ1 problem, solved by iterative shrinkage; the
- * step in k is one pass of reweighted least squares.
+ * step in k is one pass of reweighted least squares. {@link OriginalSparsityEstimator} has the
+ * authors' own steps.
  */
 public record NormalisedSparsityEstimator(double lambda, double sparsity, int iterations)
     implements PyramidEstimator {
   /** The norm to which each derivative of y is scaled, so that λ suits any contrast. */
-  private static final double NORM = 6;
+  static final double NORM = 6;
 
   /** The side of the largest image for which λ is used as given. */
   private static final double TUNED_SIDE = 256;
@@ -71,12 +72,7 @@ public record NormalisedSparsityEstimator(double lambda, double sparsity, int it
       // A kernel of unit sum has a norm of 1, so 1 is the longest step that cannot overshoot.
       double threshold = 1 / (lambda * Doubles.norm(x));
       for (int step = 0; step < SHRINKAGES; step++) {
-        data.imageGradient(slope);
-        for (int i = 0; i < x.length; i++) {
-          double moved = x[i] - slope[i];
-          x[i] = moved - Math.max(-threshold, Math.min(threshold, moved));
-        }
-        data.setImage(x);
+        data.shrink(x, slope, 1, threshold);
       }
     }
   }
@@ -89,7 +85,7 @@ public record NormalisedSparsityEstimator(double lambda, double sparsity, int it
   }
 
   /** Masks and scales one derivative in place. A difference counts if both its pixels were seen. */
-  private static DataTerm channel(Fft fft, double[] derivative, double[] mask, double[] maskSteps) {
+  static DataTerm channel(Fft fft, double[] derivative, double[] mask, double[] maskSteps) {
     for (int i = 0; i < mask.length; i++) {
       mask[i] *= 1 + maskSteps[i];
       derivative[i] *= mask[i];

@@ -17,13 +17,24 @@ import org.bdrcs.method.Observer;
 
 /** An image and a kernel size at several scales, and the driver of coarse-to-fine estimates. */
 public final class Pyramid {
+  /** Gives a plane another size. */
+  @FunctionalInterface
+  public interface Resizer {
+    Plane resize(Plane plane, Size size);
+  }
+
   /** The source is the picture that a level is resized from. */
   private record Scale(double factor, Plane source, Size image, Size kernel) {}
 
   private final Boundary boundary;
   private final List<Scale> scales;
 
-  private Pyramid(Boundary boundary, List<Scale> scales) {
+  private final Resizer down;
+  private final Resizer up;
+
+  private Pyramid(Boundary boundary, List<Scale> scales, Resizer down, Resizer up) {
+    this.down = down;
+    this.up = up;
     this.boundary = boundary;
     this.scales = scales;
   }
@@ -50,7 +61,8 @@ public final class Pyramid {
       scales.add(new Scale(factor, source.image(), new Size(rows, cols), small));
     }
     scales.add(new Scale(1, own.image(), own.image().size(), kernel));
-    return new Pyramid(observation.boundary(), scales);
+    return new Pyramid(
+        observation.boundary(), scales, Resampler.BILINEAR::resize, Resampler.BICUBIC::resize);
   }
 
   /** A periodic image cannot be padded, so this resizes coarse ones to lengths that are quick. */
@@ -63,7 +75,12 @@ public final class Pyramid {
       double factor = Math.sqrt((double) size.area() / scale.source.size().area());
       fast.add(resized ? new Scale(factor, scale.source, size, scale.kernel) : scale);
     }
-    return new Pyramid(boundary, fast);
+    return new Pyramid(boundary, fast, down, up);
+  }
+
+  /** This pyramid with one filter for the blurred images and the latent ones. */
+  public Pyramid resizedBy(Resizer filter) {
+    return new Pyramid(boundary, scales, filter, filter);
   }
 
   /**
@@ -76,7 +93,7 @@ public final class Pyramid {
     List<Estimate> estimates = List.of();
     for (int index = 0; index < scales.size(); index++) {
       Scale scale = scales.get(index);
-      Plane blurred = Resampler.BILINEAR.resize(scale.source, scale.image);
+      Plane blurred = down.resize(scale.source, scale.image);
       Level fresh =
           new Level(
               index,
@@ -108,7 +125,7 @@ public final class Pyramid {
       image =
           image.mirrorPadded(
               (int) Math.rint(centroid.down()), (int) Math.rint(centroid.right()), image.size());
-      image = Resampler.BICUBIC.resize(image, to.image);
+      image = up.resize(image, to.image);
     }
     return fresh.startingFrom(
         magnified(Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel), image);

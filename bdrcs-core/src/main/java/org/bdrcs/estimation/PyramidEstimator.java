@@ -8,11 +8,6 @@ import org.bdrcs.method.Observer;
 public interface PyramidEstimator extends KernelEstimator {
   Estimate solve(Level level);
 
-  /** How much larger each level is than the one before. */
-  default double levelRatio() {
-    return Math.sqrt(2);
-  }
-
   /** The least side of the kernel at the first level. */
   default int coarsestSide() {
     return 3;
@@ -20,7 +15,7 @@ public interface PyramidEstimator extends KernelEstimator {
 
   @Override
   default BlurEstimate estimate(Observation observation, Observer observer) {
-    Pyramid pyramid = Pyramid.of(observation, observation.box(), levelRatio(), coarsestSide());
+    Pyramid pyramid = Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide());
     return new BlurEstimate(
         observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0)))));
   }

@@ -16,6 +16,7 @@ public record UnnaturalL0Estimator(double lambda, double gamma, int iterations)
     implements PyramidEstimator {
   private static final int FINEST = 16;
   private static final int MOST_STEPS = 3;
+  private static final double WEIGHT_GROWTH = 0.6;
   private static final double FAINT = 0.05;
   private static final double SMALL_ISLAND = 0.02;
 
@@ -25,10 +26,13 @@ public record UnnaturalL0Estimator(double lambda, double gamma, int iterations)
     FourierSolver step = level.solver(kernel, lambda);
     Gradients edges = new Gradients(step.grid().size());
     KernelFit fit = new KernelFit(step, level.kernel().size());
+    // The coarse levels of a large image are crowded with detail, which passes for edges.
+    double weight =
+        lambda * Math.min(Math.sqrt(level.relativeArea()), Math.pow(level.scale(), -WEIGHT_GROWTH));
     for (int round = 0; round < iterations; round++) {
-      sparsify(step, edges, lambda);
+      sparsify(step, edges, weight);
       fit.set(edges, step.grid().samples());
-      Plane taps = fit.closedForm(gamma);
+      Plane taps = fit.closedForm(gamma * level.relativeArea());
       kernel = KernelShape.withoutIslands(KernelShape.thresholded(taps, FAINT), SMALL_ISLAND);
       step.setKernel(kernel);
       level.observer().round(kernel, fit.misfit(kernel));
@@ -41,17 +45,8 @@ public record UnnaturalL0Estimator(double lambda, double gamma, int iterations)
     for (int inverse = 1; inverse <= FINEST; inverse *= 2) {
       for (int i = 0; i < Math.min(inverse, MOST_STEPS); i++) {
         edges.set(step.image());
-        keepAbove(1.0 / inverse, edges.across(), edges.down());
+        edges.keepAbove(1.0 / (inverse * inverse));
         step.towardsEdges(edges, lambda * inverse * inverse);
-      }
-    }
-  }
-
-  private static void keepAbove(double esparsitylon, double[] across, double[] down) {
-    for (int i = 0; i < across.length; i++) {
-      if (across[i] * across[i] + down[i] * down[i] <= esparsitylon * esparsitylon) {
-        across[i] = 0;
-        down[i] = 0;
       }
     }
   }

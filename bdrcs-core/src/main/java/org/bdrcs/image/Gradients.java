@@ -26,11 +26,6 @@ public final class Gradients {
     return gradients;
   }
 
-  /** The root mean square of the gradient's length, without the steps across the border. */
-  public static double rootMeanSquare(Plane plane) {
-    return Math.sqrt(squaredLengths(plane).mean());
-  }
-
   /** The square of the gradient's length at each pixel; 0 in the last row and column. */
   public static Plane squaredLengths(Plane plane) {
     double[] x = plane.samples();
@@ -65,6 +60,17 @@ public final class Gradients {
     System.arraycopy(plane, 0, down, length - cols, cols);
     subtract(across, plane);
     subtract(down, plane);
+  }
+
+  /** Zeroes each gradient whose squared length is not above this. */
+  public void keepAbove(double square) {
+    for (int i = 0; i < across.length; i++) {
+      // A step from 0 to 1 without a branch, so that the loop is vectorised.
+      double keep =
+          Math.min(1, Math.max(0, (across[i] * across[i] + down[i] * down[i] - square) * 1e300));
+      across[i] *= keep;
+      down[i] *= keep;
+    }
   }
 
   /** Overwrites {@code out} with the adjoint of {@link #set} applied to this field. */

@@ -74,6 +74,23 @@ public final class KernelFit {
     matrix.set(auto, false);
   }
 
+  /**
+   * Takes x and y from two images' values less y's mean, and not from their gradients. The border
+   * is not faded, which would add steps of its own, so y's margin must agree with the model.
+   */
+  public void setIntensities(double[] sharpImage, double[] blurredImage) {
+    double mean = Doubles.sum(blurredImage) / blurredImage.length;
+    Arrays.setAll(windowed, i -> sharpImage[i] - mean);
+    fft.forward(windowed, sharp);
+    Arrays.setAll(windowed, i -> blurredImage[i] - mean);
+    fft.forward(windowed, blurred);
+    auto.setConjugateProduct(sharp, sharp);
+    cross.setConjugateProduct(sharp, blurred);
+    energy = fft.dot(blurred, blurred);
+    fft.inverseBox(cross, box, right);
+    matrix.set(auto, false);
+  }
+
   /** The energy of x, which is the diagonal of A. */
   public double edgeEnergy() {
     return matrix.diagonal();

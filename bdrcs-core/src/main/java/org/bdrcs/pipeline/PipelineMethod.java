@@ -87,7 +87,7 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
           case "dct" -> new DctDeconvolver(factor);
           case "robust-rl" -> new CameraDeconvolver(factor);
           case "tv" -> Deconvolvers.totalVariation(6e-4 * factor);
-          case "tv-l1" -> Deconvolvers.robustTotalVariation(4e-2 * factor);
+          case "tv-l1" -> Deconvolvers.robustTotalVariation(8e-2 * factor);
           case "hyper-laplacian" -> Deconvolvers.hyperLaplacian(3.3e-4 * factor, 0.8);
           case "framelet" -> Deconvolvers.framelet(5e-4 * factor);
           case "local-prior" -> Deconvolvers.localPrior(1e-3 * factor, 20);

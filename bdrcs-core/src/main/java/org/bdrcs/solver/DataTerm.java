@@ -51,6 +51,19 @@ public final class DataTerm {
     fft.inverse(product, out);
   }
 
+  /**
+   * One step of iterative shrinkage in place: down the gradient at this pace, and then towards 0 by
+   * the threshold. This term holds x before and after, and {@code slope} is overwritten.
+   */
+  public void shrink(double[] x, double[] slope, double pace, double threshold) {
+    imageGradient(slope);
+    for (int i = 0; i < x.length; i++) {
+      double moved = x[i] - pace * slope[i];
+      x[i] = moved - Math.max(-threshold, Math.min(threshold, moved));
+    }
+    setImage(x);
+  }
+
   /** Overwrites {@code out}, a box, with the gradient in k. */
   public void kernelGradient(Plane out) {
     updateResidual();

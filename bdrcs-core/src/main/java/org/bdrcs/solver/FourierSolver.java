@@ -143,6 +143,27 @@ public final class FourierSolver {
     fft.inverse(solution, image);
   }
 
+  /**
+   * As {@link #solveNearEdges} for w = 1, with α ‖x − u‖² added. {@code target} is u's transform.
+   */
+  public void solveNearEdgesAndTarget(Gradients edges, double beta, Spectrum target, double alpha) {
+    edges.adjoint(scratch);
+    fft.forward(scratch, solution);
+    project();
+    double[] re = solution.re();
+    double[] im = solution.im();
+    double[] dataRe = work.re();
+    double[] dataIm = work.im();
+    double[] targetRe = target.re();
+    double[] targetIm = target.im();
+    for (int i = 0; i < re.length; i++) {
+      double gain = 1 / (power[i] + beta * laplacian[i] + alpha);
+      re[i] = (dataRe[i] + beta * re[i] + alpha * targetRe[i]) * gain;
+      im[i] = (dataIm[i] + beta * im[i] + alpha * targetIm[i]) * gain;
+    }
+    fft.inverse(solution, image);
+  }
+
   /** {@link #solveNearEdges}, then {@link #refillMargin}. */
   public void towardsEdges(Gradients edges, double beta) {
     solveNearEdges(edges, beta);
@@ -191,12 +212,16 @@ public final class FourierSolver {
     }
   }
 
-  private void divide(double[] trust, double[] symbol, double beta) {
+  private void project() {
     Cancellation.check();
     if (!projected) {
       work.setConjugateProduct(transfer, data);
       projected = true;
     }
+  }
+
+  private void divide(double[] trust, double[] symbol, double beta) {
+    project();
     double[] re = solution.re();
     double[] im = solution.im();
     double[] dataRe = work.re();

@@ -2,6 +2,7 @@ package org.bdrcs.method;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bdrcs.blur.Blur;
@@ -14,6 +15,7 @@ import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Scores;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -23,29 +25,42 @@ class RivalsTest {
   private static final Kernel BLUR = Kernels.motion(7, 115);
 
   static Stream<Arguments> blindRivals() {
-    return Stream.of("tvbd", "tpke", "bdnsm", "unl0", "hqmd", "fbmd", "bdirp")
+    return Stream.of("tvbd", "tpke", "bdnsm", "unl0", "hqmd", "fbmd", "bdirp", "dcp", "pmp")
         .flatMap(name -> Stream.of(Boundary.values()).map(rule -> Arguments.of(name, rule)));
   }
 
   @ParameterizedTest
   @MethodSource("blindRivals")
   void findsTheKernelAndSharpensTheImage(String name, Boundary boundary) {
+    Restoration result = restore(name, Map.of(), boundary);
+    assertThat(Scores.kernelSimilarity(BLUR, result.kernel().orElseThrow())).isGreaterThan(0.8);
+    assertThat(Scores.isnr(sharp(boundary), blurred(boundary), result.image())).isGreaterThan(2);
+  }
+
+  /** The identity's similarity is under 0.5. */
+  @ParameterizedTest
+  @EnumSource(Boundary.class)
+  void theOriginalsSettingsFindARoughKernel(Boundary boundary) {
+    for (Restoration result :
+        List.of(
+            restore("bdnsm", Map.of("original", true, "lambda", 100, "sparsity", 0), boundary),
+            restore("tpke", Map.of("prune", false), boundary))) {
+      assertThat(Scores.kernelSimilarity(BLUR, result.kernel().orElseThrow())).isGreaterThan(0.75);
+    }
+  }
+
+  private static Restoration restore(String name, Map<String, ?> settings, Boundary boundary) {
     BlindMethod method = (BlindMethod) Methods.load().named(name);
-    Plane blurred = blurred(boundary);
-    Restoration result =
-        method.restore(
-            Observation.of(blurred, Size.square(11), boundary),
-            Settings.defaults(method),
-            Observer.NONE);
-    Kernel kernel = result.kernel().orElseThrow();
-    assertThat(Scores.kernelSimilarity(BLUR, kernel)).isGreaterThan(0.8);
-    assertThat(Scores.isnr(sharp(boundary), blurred, result.image())).isGreaterThan(2);
+    return method.restore(
+        Observation.of(blurred(boundary), Size.square(11), boundary),
+        Settings.of(method, settings),
+        Observer.NONE);
   }
 
   @ParameterizedTest
-  @EnumSource(Boundary.class)
-  void bm3dBeatsTheBestLinearFilter(Boundary boundary) {
-    NonBlindMethod method = (NonBlindMethod) Methods.load().named("bm3d");
+  @CsvSource({"bm3d, OPEN", "bm3d, CIRCULAR", "hyper-laplacian, OPEN", "hyper-laplacian, CIRCULAR"})
+  void aNonBlindRivalBeatsTheBestLinearFilter(String name, Boundary boundary) {
+    NonBlindMethod method = (NonBlindMethod) Methods.load().named(name);
     Plane blurred = Blur.withNoise(blurred(boundary), 0.01, 3);
     WienerMethod wiener = new WienerMethod();
     double linear =

@@ -3,6 +3,7 @@ package org.bdrcs.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.bdrcs.Bundled;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
@@ -17,7 +18,6 @@ import org.bdrcs.method.Observer;
 import org.bdrcs.method.Restoration;
 import org.bdrcs.method.Scenes;
 import org.bdrcs.method.Settings;
-import org.bdrcs.method.Verdict;
 import org.bdrcs.metrics.Scores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,9 +58,10 @@ class PipelineTest {
 
   @Test
   void aRivalWithAConfidenceStageLeavesASharpImageAlone() {
-    Restoration result = restore("unl0", SHARP, Map.of("confidence", "spectral"));
-    assertThat(result.verdict()).isEqualTo(Verdict.ALREADY_SHARP);
-    assertThat(result.image().samples()).isEqualTo(SHARP.samples());
+    Plane photograph = Bundled.gray("camera.png", 160);
+    Restoration result = restore("unl0", photograph, Map.of("confidence", "spectral"));
+    assertThat(result.verdict().leavesImageUnchanged()).isTrue();
+    assertThat(result.image().samples()).isEqualTo(photograph.samples());
   }
 
   @Test

@@ -7,16 +7,17 @@ import org.bdrcs.image.Plane;
 final class BlockMatcher {
   static final int MOST = 16;
 
-  private static final int REACH = 12;
   private static final int SIDE = BlockTransform.SIDE;
 
   private final Plane image;
   private final double farthest;
+  private final int reach;
   private final int[] corners = new int[MOST];
   private final double[] distances = new double[MOST];
 
   /** Blocks match if their mean squared difference is below {@code limit}. */
-  BlockMatcher(Plane image, double limit) {
+  BlockMatcher(Plane image, double limit, int reach) {
+    this.reach = reach;
     this.image = image;
     farthest = limit * BlockTransform.AREA;
   }
@@ -28,10 +29,10 @@ final class BlockMatcher {
     corners[0] = reference;
     distances[0] = -1;
     int found = 1;
-    int lastRow = Math.min(image.rows() - SIDE, top + REACH);
-    int lastCol = Math.min(image.cols() - SIDE, left + REACH);
-    for (int row = Math.max(0, top - REACH); row <= lastRow; row++) {
-      for (int col = Math.max(0, left - REACH); col <= lastCol; col++) {
+    int lastRow = Math.min(image.rows() - SIDE, top + reach);
+    int lastCol = Math.min(image.cols() - SIDE, left + reach);
+    for (int row = Math.max(0, top - reach); row <= lastRow; row++) {
+      for (int col = Math.max(0, left - reach); col <= lastCol; col++) {
         int corner = row * image.cols() + col;
         double distance = distance(reference, corner, distances[MOST - 1]);
         if (distance < distances[MOST - 1] && corner != reference) {

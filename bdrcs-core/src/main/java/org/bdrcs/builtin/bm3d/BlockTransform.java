@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.bdrcs.image.Plane;
 
 /**
- * The orthonormal 3-D transform of a group of blocks: a DCT on each 8×8 block, then Haar across the
- * blocks. A workspace; not thread-safe.
+ * The orthonormal 3-D transform of a group of blocks: a {@link Basis} on each 8×8 block, then Haar
+ * across the blocks. A workspace; not thread-safe.
  */
 final class BlockTransform {
   static final int SIDE = 8;
@@ -13,26 +13,20 @@ final class BlockTransform {
 
   private static final double HALF_ROOT = Math.sqrt(0.5);
 
-  private final double[] cosines = new double[AREA];
+  private final double[] matrix = new double[AREA];
   private final double[] transposed = new double[AREA];
   private final double[] half = new double[AREA];
 
-  BlockTransform() {
-    Arrays.setAll(cosines, i -> basis(i / SIDE, i % SIDE));
-    Arrays.setAll(transposed, i -> basis(i % SIDE, i / SIDE));
-  }
-
-  /** Sample n of the one-dimensional basis function of this frequency. */
-  static double basis(int frequency, int n) {
-    return Math.sqrt((frequency == 0 ? 1.0 : 2.0) / SIDE)
-        * StrictMath.cos(Math.PI * (n + 0.5) * frequency / SIDE);
+  BlockTransform(Basis basis) {
+    Arrays.setAll(matrix, i -> basis.at(i / SIDE, i % SIDE));
+    Arrays.setAll(transposed, i -> basis.at(i % SIDE, i / SIDE));
   }
 
   /** Overwrites {@code group} with the spectrum of the blocks, whose number is a power of 2. */
   void forward(Plane image, int[] corners, double[][] group) {
     for (int block = 0; block < corners.length; block++) {
-      pass(cosines, image.samples(), corners[block], image.cols(), half);
-      pass(cosines, half, 0, SIDE, group[block]);
+      pass(matrix, image.samples(), corners[block], image.cols(), half);
+      pass(matrix, half, 0, SIDE, group[block]);
     }
     for (int gap = 1; gap < corners.length; gap *= 2) {
       butterflies(group, corners.length, gap);

@@ -11,7 +11,7 @@ import org.bdrcs.image.Plane;
 final class CollaborativeFilter {
   private static final int SIDE = BlockTransform.SIDE;
   private static final int AREA = BlockTransform.AREA;
-  private static final int STRIDE = 3;
+  private static final int FIRST_STRIDE = 3;
   private static final double THRESHOLD = 2.9;
   private static final double NOISY_MATCH = 6000.0 / (255 * 255);
   private static final double PILOT_MATCH = 800.0 / (255 * 255);
@@ -21,21 +21,26 @@ final class CollaborativeFilter {
     double gain(double guide, double variance);
   }
 
-  private final BlockTransform transform = new BlockTransform();
+  private final BlockTransform transform;
   private final double[][] group = new double[BlockMatcher.MOST][AREA];
   private final double[][] guideGroup = new double[BlockMatcher.MOST][AREA];
   private final NoisyImage noisy;
+  private final int reach;
+  private final int stride;
   private final double[] sums;
   private final double[] weights;
 
-  private CollaborativeFilter(NoisyImage noisy) {
+  private CollaborativeFilter(NoisyImage noisy, int reach, int stride) {
     this.noisy = noisy;
+    this.reach = reach;
+    this.stride = stride;
+    transform = new BlockTransform(noisy.basis());
     sums = new double[noisy.image().size().area()];
     weights = new double[sums.length];
   }
 
-  static Plane hardThreshold(NoisyImage noisy) {
-    return new CollaborativeFilter(noisy)
+  static Plane hardThreshold(NoisyImage noisy, int reach) {
+    return new CollaborativeFilter(noisy, reach, FIRST_STRIDE)
         .run(
             noisy.image(),
             NOISY_MATCH,
@@ -43,8 +48,8 @@ final class CollaborativeFilter {
   }
 
   /** Groups by the pilot, and takes its spectrum for that of the true image. */
-  static Plane wiener(NoisyImage noisy, Plane pilot) {
-    return new CollaborativeFilter(noisy)
+  static Plane wiener(NoisyImage noisy, Plane pilot, int reach, int stride) {
+    return new CollaborativeFilter(noisy, reach, stride)
         .run(pilot, PILOT_MATCH, (c, variance) -> c * c / (c * c + variance + Double.MIN_NORMAL));
   }
 
@@ -52,12 +57,12 @@ final class CollaborativeFilter {
     if (guide.size().shorterSide() < SIDE) {
       return noisy.image();
     }
-    BlockMatcher matcher = new BlockMatcher(guide, matchLimit);
+    BlockMatcher matcher = new BlockMatcher(guide, matchLimit, reach);
     int lastRow = guide.rows() - SIDE;
     int lastCol = guide.cols() - SIDE;
-    for (int row = 0; row < lastRow + STRIDE; row += STRIDE) {
+    for (int row = 0; row < lastRow + stride; row += stride) {
       Cancellation.check();
-      for (int col = 0; col < lastCol + STRIDE; col += STRIDE) {
+      for (int col = 0; col < lastCol + stride; col += stride) {
         int[] corners = matcher.group(Math.min(row, lastRow), Math.min(col, lastCol));
         transform.forward(noisy.image(), corners, group);
         transform.forward(guide, corners, guideGroup);

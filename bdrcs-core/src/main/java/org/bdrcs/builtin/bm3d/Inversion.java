@@ -50,10 +50,10 @@ final class Inversion {
   }
 
   /** With r = α σ² N. */
-  NoisyImage regularised(double alpha) {
+  NoisyImage regularised(double alpha, Basis basis) {
     double[] ridge = new double[power.length];
     Arrays.fill(ridge, alpha * variance * REFERENCE_AREA);
-    return invert(ridge);
+    return invert(ridge, basis);
   }
 
   /** With r = α σ² N / |pilot|². */
@@ -61,7 +61,7 @@ final class Inversion {
     double noise = alpha * variance * pilot.size().area();
     double[] ridge = fft.forward(pilot.samples()).power();
     Arrays.setAll(ridge, bin -> noise / (ridge[bin] + 1e-30));
-    return invert(ridge);
+    return invert(ridge, Basis.DCT);
   }
 
   /** The observed part of a result. */
@@ -69,7 +69,7 @@ final class Inversion {
     return grid.crop(onGrid.samples());
   }
 
-  private NoisyImage invert(double[] ridge) {
+  private NoisyImage invert(double[] ridge, Basis basis) {
     double[] gains = new double[power.length];
     double[] noisePower = new double[power.length];
     for (int bin = 0; bin < gains.length; bin++) {
@@ -81,7 +81,7 @@ final class Inversion {
     Spectrum spectrum = fft.newSpectrum();
     spectrum.set(backProjection);
     spectrum.scale(gains);
-    return new NoisyImage(Plane.wrap(grid.size(), fft.inverse(spectrum)), fft, noisePower);
+    return new NoisyImage(Plane.wrap(grid.size(), fft.inverse(spectrum)), fft, noisePower, basis);
   }
 
   /**

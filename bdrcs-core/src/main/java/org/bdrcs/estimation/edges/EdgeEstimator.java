@@ -15,7 +15,7 @@ import org.bdrcs.solver.FourierSolver;
  * The first phase of Xu and Jia (2010): predicts sharp edges, fits the kernel to them, and
  * deconvolves with a pull towards them.
  */
-public record EdgeEstimator(double lambda, double gamma, int iterations)
+public record EdgeEstimator(double lambda, double gamma, int iterations, boolean prune)
     implements PyramidEstimator {
   private static final double FAINT = 0.07;
   private static final double SMALL_ISLAND = 0.1;
@@ -35,8 +35,11 @@ public record EdgeEstimator(double lambda, double gamma, int iterations)
       edges.set(ShockFilter.sharpen(Plane.wrap(size, step.image())).samples());
       selection.select(edges);
       fit.set(edges, step.grid().samples());
-      Plane taps = fit.closedForm(gamma);
-      kernel = KernelShape.withoutIslands(KernelShape.thresholded(taps, FAINT), SMALL_ISLAND);
+      Plane taps = fit.closedForm(gamma * level.relativeArea());
+      kernel =
+          prune
+              ? KernelShape.withoutIslands(KernelShape.thresholded(taps, FAINT), SMALL_ISLAND)
+              : KernelShape.nonNegative(taps);
       step.setKernel(kernel);
       step.towardsEdges(edges, lambda);
       level.observer().round(kernel, fit.misfit(kernel));

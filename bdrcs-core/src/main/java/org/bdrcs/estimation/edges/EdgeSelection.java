@@ -68,7 +68,7 @@ public final class EdgeSelection {
   }
 
   /** The highest score that {@code count} pixels of each direction reach. */
-  private static double threshold(double[] scores, Gradients field, int count) {
+  public static double threshold(double[] scores, Gradients field, int count) {
     double least = Double.POSITIVE_INFINITY;
     for (int direction = 0; direction < DIRECTIONS; direction++) {
       int wanted = direction;

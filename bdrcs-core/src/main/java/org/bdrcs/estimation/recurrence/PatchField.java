@@ -6,14 +6,20 @@ import org.bdrcs.base.Cancellation;
 import org.bdrcs.image.Size;
 
 /**
- * For each 5×5 patch of an image, its approximate nearest neighbour in a pool image, means apart.
- * The search is PatchMatch (Barnes et al. 2009), and goes on from the matches of the last call.
+ * For each 5×5 patch of an image, its approximate nearest neighbour in a pool image. The search is
+ * PatchMatch (Barnes et al. 2009), and goes on from the matches of the last call.
  */
 final class PatchField {
   static final int SIDE = 5;
 
   private static final int AREA = SIDE * SIDE;
   private static final long SEED = 2014;
+
+  /** 2 · 25 · 20² in gray levels: a match that is 20 levels off has the weight exp(−½). */
+  private static final double WEIGHT_SCALE = 2 * AREA * Math.pow(20.0 / 255, 2);
+
+  /** Keeps a pixel defined when all of its patches match badly. */
+  private static final double LEAST_WEIGHT = 1e-30;
 
   private final SplittableRandom random = new SplittableRandom(SEED);
   private final int cols;
@@ -23,6 +29,7 @@ final class PatchField {
   private final int[] matchRows;
   private final int[] matchCols;
   private final double[] patch = new double[AREA];
+  private final double[] distances;
   private double nearest;
   private int direction = 1;
 
@@ -34,6 +41,7 @@ final class PatchField {
     poolCorners = new Size(pool.rows() - SIDE + 1, poolCols - SIDE + 1);
     matchRows = new int[corners.area()];
     matchCols = new int[corners.area()];
+    distances = new double[corners.area()];
     Arrays.setAll(matchRows, i -> i / corners.cols() * poolCorners.rows() / corners.rows());
     Arrays.setAll(matchCols, i -> i % corners.cols() * poolCorners.cols() / corners.cols());
   }
@@ -66,32 +74,30 @@ final class PatchField {
             near(matchCols[i], reach, poolCorners.cols()),
             pool);
       }
+      distances[i] = nearest;
     }
     direction = -direction;
   }
 
-  /** The image with each patch replaced by its match, averaged where patches overlap. */
-  double[] rebuild(double[] image, double[] pool) {
-    double[] sums = new double[image.length];
-    int[] counts = new int[image.length];
+  /**
+   * The last image with each patch replaced by its match. Where they overlap, close ones weigh
+   * more.
+   */
+  double[] rebuild(double[] pool) {
+    double[] sums = new double[(corners.rows() + SIDE - 1) * cols];
+    double[] weights = new double[sums.length];
     for (int i = 0; i < matchRows.length; i++) {
       int corner = i / corners.cols() * cols + i % corners.cols();
       int match = matchRows[i] * poolCols + matchCols[i];
-      double lift = 0;
+      double weight = StrictMath.exp(-distances[i] / WEIGHT_SCALE) + LEAST_WEIGHT;
       for (int row = 0; row < SIDE; row++) {
         for (int col = 0; col < SIDE; col++) {
-          lift += image[corner + row * cols + col] - pool[match + row * poolCols + col];
-        }
-      }
-      lift /= AREA;
-      for (int row = 0; row < SIDE; row++) {
-        for (int col = 0; col < SIDE; col++) {
-          sums[corner + row * cols + col] += pool[match + row * poolCols + col] + lift;
-          counts[corner + row * cols + col]++;
+          sums[corner + row * cols + col] += weight * pool[match + row * poolCols + col];
+          weights[corner + row * cols + col] += weight;
         }
       }
     }
-    Arrays.setAll(sums, i -> sums[i] / counts[i]);
+    Arrays.setAll(sums, i -> sums[i] / weights[i]);
     return sums;
   }
 
@@ -105,20 +111,20 @@ final class PatchField {
     if (row < 0 || col < 0 || row >= poolCorners.rows() || col >= poolCorners.cols()) {
       return;
     }
-    double sum = 0;
     double squares = 0;
-    for (int p = 0, q = row * poolCols + col; p < AREA; p += SIDE, q += poolCols) {
+    for (int p = 0, q = row * poolCols + col;
+        p < AREA && squares < nearest;
+        p += SIDE, q += poolCols) {
       double a = patch[p] - pool[q];
       double b = patch[p + 1] - pool[q + 1];
       double c = patch[p + 2] - pool[q + 2];
       double d = patch[p + 3] - pool[q + 3];
       double e = patch[p + 4] - pool[q + 4];
-      sum += a + b + c + d + e;
+
       squares += a * a + b * b + c * c + d * d + e * e;
     }
-    double distance = squares - sum * sum * (1.0 / AREA);
-    if (distance < nearest) {
-      nearest = distance;
+    if (squares < nearest) {
+      nearest = squares;
       matchRows[i] = row;
       matchCols[i] = col;
     }

@@ -1,72 +1,93 @@
 package org.bdrcs.estimation.recurrence;
 
+import java.util.List;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
+import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.estimation.Level;
-import org.bdrcs.estimation.PyramidEstimator;
+import org.bdrcs.estimation.Pyramid;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.SeparableFilter;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
-import org.bdrcs.solver.DerivativeWeights;
+import org.bdrcs.method.Observation;
+import org.bdrcs.method.Observer;
 import org.bdrcs.solver.FourierSolver;
 
 /**
  * Seeks the kernel whose removal makes the patches of the image recur in a smaller copy of it,
- * where every blur is shorter (Michaeli and Irani 2014). A round shrinks the estimate, rebuilds it
- * from the patches of that copy, deconvolves towards the rebuilt image, and fits the kernel.
+ * where every blur is shorter (Michaeli and Irani 2014). A round shrinks x to a pool of patches,
+ * alternates between z, which is x rebuilt from that pool, and the x that minimises ‖k ∗ x − y‖² +
+ * λ ‖x − z‖², and then fits the kernel to x. Only the image passes from one level to the next.
+ *
+ * @param coarseRounds a level has {@code iterations} / scale^this rounds
+ * @param gamma the weight of ‖k‖² for each 256² pixels
  */
-public record RecurrenceEstimator(double lambda, double sparsity, double gamma, int iterations)
-    implements PyramidEstimator {
+public record RecurrenceEstimator(
+    double lambda, double sparsity, double gamma, int iterations, int rebuilds, double coarseRounds)
+    implements KernelEstimator {
   /** How much larger the image is than the copy that supplies its patches. */
   private static final double SHRINKAGE = 4.0 / 3;
 
+  private static final int COARSEST_SIDE = 4;
+  private static final double REFERENCE_AREA = 256 * 256;
   private static final int SOLVER_STEPS = 150;
-  private static final int OPENING_PASSES = 3;
-  private static final double FAINT = 0.04;
+  private static final int REFITS = 4;
+  private static final double REFILL_PACE = 1.5;
 
   @Override
-  public double levelRatio() {
-    return SHRINKAGE;
+  public BlurEstimate estimate(Observation observation, Observer observer) {
+    Pyramid pyramid =
+        Pyramid.of(observation, observation.box(), SHRINKAGE, COARSEST_SIDE)
+            .resizedBy(SeparableFilter.SINC::resize);
+    return new BlurEstimate(
+        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0)))));
   }
 
-  @Override
-  public int coarsestSide() {
-    return 4;
-  }
-
-  @Override
-  public Estimate solve(Level level) {
+  private Estimate solve(Level level) {
     Kernel kernel = level.kernel();
     FourierSolver step = level.solver(kernel, FourierSolver.LIGHT_SMOOTHING);
     Size size = step.grid().size();
-    Size poolSize = new Size(shrunk(size.rows()), shrunk(size.cols()));
+    Size poolSize = size.scaled(1 / SHRINKAGE);
     if (poolSize.shorterSide() < PatchField.SIDE) {
       return Estimate.of(kernel);
     }
-
+    // One solve gives x a margin that suits the carried image.
     step.startFrom(level.image());
-    step.setWeights(DerivativeWeights.of(step.fft()));
-    SincShrink shrink = new SincShrink(step.fft(), poolSize);
+    step.towardsImage(step.image(), lambda);
+    step.startFrom(level.image());
     PatchField field = new PatchField(size, poolSize);
-    KernelFit fit = new KernelFit(step, level.kernel().size());
-    for (int round = 0; round < iterations; round++) {
-      double[] pool = shrink.apply(step.image()).samples();
-      for (int pass = 0; pass < (round == 0 ? OPENING_PASSES : 1); pass++) {
+    KernelFit fit = new KernelFit(step, kernel.size());
+    if (level.index() > 0) {
+      kernel = refit(fit, step, kernel);
+    }
+    for (int round = 0; round < iterations / Math.pow(level.scale(), coarseRounds); round++) {
+      double[] pool =
+          SeparableFilter.SINC.resize(Plane.wrap(size, step.image()), poolSize).samples();
+      for (int i = 0; i < rebuilds; i++) {
         field.improve(step.image(), pool);
+        step.towardsImage(field.rebuild(pool), lambda);
       }
-      double[] rebuilt = field.rebuild(step.image(), pool);
-      step.towardsImage(rebuilt, lambda);
-      fit.set(rebuilt, step.grid().samples());
-      kernel =
-          KernelShape.thresholded(
-              fit.nonNegative(sparsity, gamma, kernel.toPlane(), SOLVER_STEPS), FAINT);
-      step.setKernel(kernel);
+      kernel = refit(fit, step, kernel);
       level.observer().round(kernel, fit.misfit(kernel));
     }
     return new Estimate(kernel, step.result(), null);
   }
 
-  private static int shrunk(int length) {
-    return (int) Math.round(length / SHRINKAGE);
+  /** Refilling y's margin from each result leads to the fit on the observed pixels alone. */
+  private Kernel refit(KernelFit fit, FourierSolver step, Kernel start) {
+    double ridge = gamma * step.grid().imageSize().area() / REFERENCE_AREA;
+    Kernel kernel = start;
+    step.setTarget(step.image());
+    for (int i = 0; i < REFITS; i++) {
+      fit.setIntensities(step.image(), step.grid().samples());
+      kernel =
+          KernelShape.nonNegative(fit.nonNegative(sparsity, ridge, kernel.toPlane(), SOLVER_STEPS));
+      step.setKernel(kernel);
+      step.refillMargin(i < REFITS - 1 ? REFILL_PACE : 1);
+    }
+    return kernel;
   }
 }

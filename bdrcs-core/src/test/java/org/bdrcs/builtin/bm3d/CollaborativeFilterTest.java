@@ -16,14 +16,17 @@ import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class CollaborativeFilterTest {
-  @Test
-  void theGroupTransformKeepsEnergyAndInverts() {
+  @ParameterizedTest
+  @EnumSource(Basis.class)
+  void theGroupTransformKeepsEnergyAndInverts(Basis basis) {
     Plane image = Scenes.noise(new Size(8, 32), 1);
     int[] corners = {0, 8, 16, 24};
     double[][] group = new double[4][BlockTransform.AREA];
-    BlockTransform transform = new BlockTransform();
+    BlockTransform transform = new BlockTransform(basis);
     transform.forward(image, corners, group);
     assertThat(Stream.of(group).mapToDouble(block -> Doubles.dot(block, block)).sum())
         .isCloseTo(Doubles.dot(image.samples(), image.samples()), within(1e-9));
@@ -36,20 +39,21 @@ class CollaborativeFilterTest {
   void aGroupHoldsTheRepeatsOfItsReference() {
     Plane tile = Scenes.noise(Size.square(9), 1);
     Plane image = Plane.generate(Size.square(20), (row, col) -> tile.get(row % 9, col % 9));
-    assertThat(new BlockMatcher(image, 0.01).group(9, 9))
+    assertThat(new BlockMatcher(image, 0.01, 12).group(9, 9))
         .startsWith(189)
         .containsOnly(0, 9, 180, 189);
   }
 
-  @Test
-  void predictedVariancesMatchThoseMeasuredOnColouredNoise() {
+  @ParameterizedTest
+  @EnumSource(Basis.class)
+  void predictedVariancesMatchThoseMeasuredOnColouredNoise(Basis basis) {
     Size size = Size.square(256);
     Kernel colour = Kernels.motion(3, 0);
     Fft fft = Fft.of(size);
     Plane noise = Blur.apply(Scenes.noise(size, 1), colour, Boundary.CIRCULAR);
     NoisyImage noisy =
-        new NoisyImage(noise, fft, fft.forwardBox(colour.taps(), colour.size()).power());
-    BlockTransform transform = new BlockTransform();
+        new NoisyImage(noise, fft, fft.forwardBox(colour.taps(), colour.size()).power(), basis);
+    BlockTransform transform = new BlockTransform(basis);
     double[][] block = new double[1][BlockTransform.AREA];
     double[] ratios = new double[BlockTransform.AREA];
     for (int n = 0; n < 1024; n++) {

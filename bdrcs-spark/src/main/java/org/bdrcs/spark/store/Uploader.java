@@ -88,14 +88,13 @@ final class Uploader implements Destination, Closeable {
   /** Sends everything, with the results as one file, and waits for that. */
   void publish() throws IOException {
     drain();
-    failure = null;
-    attempt(
-        () -> {
-          remote.pushAllResults(Files.size(local().resultsFile()));
-          remote.pushOtherFiles(true);
-        });
+    unpublished =
+        !attempt(
+            () -> {
+              remote.pushAllResults(Files.size(local().resultsFile()));
+              remote.pushOtherFiles(true);
+            });
     requireNoFailure();
-    unpublished = false;
   }
 
   @Override
@@ -125,22 +124,25 @@ final class Uploader implements Destination, Closeable {
     return remote.list(folder);
   }
 
-  private void attempt(Retries.Work work) {
+  /** Says whether it succeeded. A failure is kept for the sweep's next call. */
+  private boolean attempt(Retries.Work work) {
     try {
       retries.run(
           () -> {
             lease.requireHeld();
             work.run();
           });
+      return true;
     } catch (IOException | RuntimeException thrown) {
       failure = thrown instanceof IOException checked ? checked : new IOException(thrown);
+      return false;
     }
   }
 
   private void requireNoFailure() throws IOException {
-    IOException first = failure;
-    if (first != null) {
-      throw first;
+    IOException latest = failure;
+    if (latest != null) {
+      throw latest;
     }
   }
 

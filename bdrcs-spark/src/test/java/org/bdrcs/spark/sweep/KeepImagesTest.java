@@ -15,6 +15,7 @@ import org.bdrcs.io.PictureFiles;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ScriptedMethod;
@@ -69,6 +70,17 @@ class KeepImagesTest {
     Files.delete(image);
     sweep(brighter, remote).assertSucceeded();
     assertThat(image).hasBinaryContent(first);
+  }
+
+  @Test
+  void anImageThatCannotBeUploadedFailsTheSweepAndKeepsItsResult() throws IOException {
+    Plans.image(folder.resolve("forbidden.png"), 1);
+    Cli refused = sweep(KEEP.replace("a.png", "forbidden.png") + "methods: identity", true);
+    assertThat(refused.exit()).isOne();
+    assertThat(refused.err()).contains("cannot be stored", "forbidden_motion");
+    assertThat(Run.read(List.of(folder.resolve("out"))).entries())
+        .singleElement()
+        .matches(Entry::ok);
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.bdrcs.spark.testing;
 
 import java.io.IOException;
 import java.net.URI;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -12,7 +13,10 @@ import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.util.Progressable;
 import org.apache.spark.TaskContext;
 
-/** Local files under the scheme {@code shelf}. Like an object store, it cannot append. */
+/**
+ * Local files under the scheme {@code shelf}. Like an object store, it cannot append. It refuses to
+ * write a file named {@code forbidden}.
+ */
 public final class ShelfFileSystem extends RawLocalFileSystem {
   /** How many more times the opening of a file by a task fails. */
   public static final AtomicInteger FAILING_READS = new AtomicInteger();
@@ -54,6 +58,9 @@ public final class ShelfFileSystem extends RawLocalFileSystem {
   @Override
   public FSDataOutputStream create(org.apache.hadoop.fs.Path file, boolean overwrite)
       throws IOException {
+    if (file.getName().startsWith("forbidden")) {
+      throw new AccessDeniedException(file.toString());
+    }
     if (file.getName().startsWith("results")) {
       UPLOADS.acquireUninterruptibly();
       UPLOADS.release();

@@ -1,0 +1,34 @@
+# The rivals on the cases, and with the kernel sizes, for which their authors' results are known.
+# It needs: ./bdrcs datasets fetch levin; ./bdrcs datasets fetch lai/tuning; ./bdrcs datasets fetch kohler/tuning
+name: originals
+title: The rivals on their originals' cases
+rankBy: psnr_aligned
+methods: [tvbd, unl0, tpke]
+kernelScores: false
+grids:
+  - name: levin
+    title: Levin's captures
+    pairs: [dataset:levin]
+    kernelSize: 31
+    kernelScores: true
+    methods:
+      - dcp
+      - pmp
+      - tvbd
+      - unl0
+      - tpke
+      - {name: tpke, label: tpke unpruned, prune: false}
+      - bdnsm
+      - {name: bdnsm, label: bdnsm original, original: true, lambda: 100, sparsity: 0}
+      - bdirp
+      - hqmd
+      - fbmd
+  - {name: lai, title: Twelve of Lai's cases, kernelSize: 31, pairs: ["dataset:lai/{natural_02,people_03,manmade_01,text_03}_kernel_01"]}
+  - {name: lai, kernelSize: 51, pairs: ["dataset:lai/{natural_02,people_03}_kernel_02"]}
+  - {name: lai, kernelSize: 55, pairs: ["dataset:lai/{natural_02,people_03,text_03}_kernel_03"]}
+  - {name: lai, kernelSize: 75, pairs: ["dataset:lai/{natural_02,people_03,manmade_01}_kernel_04"]}
+  - {name: kohler, title: Köhler's tuning part, methods: pmp, kernelSize: 41, pairs: ["dataset:kohler/Blurry[12]_{1,2,3,4,5,6,7,12}"]}
+  - {name: kohler, methods: pmp, kernelSize: 121, pairs: ["dataset:kohler/Blurry[12]_8"]}
+  - {name: kohler, methods: pmp, kernelSize: 125, pairs: ["dataset:kohler/Blurry[12]_9"]}
+  - {name: kohler, methods: pmp, kernelSize: 151, pairs: ["dataset:kohler/Blurry[12]_10"]}
+  - {name: kohler, methods: pmp, kernelSize: 75, pairs: ["dataset:kohler/Blurry[12]_11"]}
