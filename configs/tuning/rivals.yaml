@@ -16,7 +16,7 @@ methods:
   - {name: unl0, lambda: [1.25e-4, 2.5e-4, 5e-4, 1e-3, 2e-3]}
   - {name: hqmd, lambda: [0.025, 0.05, 0.1, 0.2]}
   - {name: fbmd, lambda: [1e-3, 2e-3, 4e-3, 8e-3]}
-  - {name: bdirp, lambda: [0.05, 0.1, 0.2, 0.4]}
+  - {name: bdirp, lambda: [0.03, 0.06, 0.12, 0.24, 0.48]}
   - {name: dcp, lambda: [1e-3, 2e-3, 4e-3, 8e-3]}
   - {name: pmp, lambda: [1e-3, 2e-3, 4e-3, 8e-3, 1.6e-2]}
   - {name: bm3d, lambda: [4e-4, 1.6e-3, 6.4e-3]}

@@ -39,7 +39,7 @@ public record FrameletEstimator(double lambda, double sparsity, double gamma, in
     Arrays.fill(diagonal, stiffness);
     for (int round = 0; round < iterations; round++) {
       for (int i = 0; i < (round == 0 ? OPENING_STEPS : 1); i++) {
-        imageSplit.updateImage(step, lambda);
+        imageSplit.updateImage(step, lambda * level.crowding());
       }
       fit.set(step.image(), step.grid().samples());
       double[] target = kernelSplit.advance(kernel.taps(), KERNEL_THRESHOLD);

@@ -24,6 +24,7 @@ public record Level(
     Plane image,
     Observer observer) {
   private static final double TUNED_SIDE = 256;
+  private static final double CROWDING_GROWTH = 0.6;
 
   public boolean isLast() {
     return scale == 1;
@@ -40,6 +41,15 @@ public record Level(
    */
   public double relativeArea() {
     return Math.max(1, blurred.size().area() / Math.pow(TUNED_SIDE * scale, 2));
+  }
+
+  /**
+   * A factor for an image prior's weight, which is 1 at the last level and in small images. The
+   * coarse levels of a large one are crowded with detail, which passes for edges and holds a long
+   * kernel back.
+   */
+  public double crowding() {
+    return Math.min(Math.sqrt(relativeArea()), Math.pow(scale, -CROWDING_GROWTH));
   }
 
   /** The starting kernel, but uniform at the first level, for methods that the identity traps. */

@@ -29,7 +29,7 @@ public record LocalPriorEstimator(double lambda, double locality, double sparsit
     FourierSolver step = new FourierSolver(level.blurred(), kernel, level.boundary());
     LocalPriorStep imageStep = new LocalPriorStep(step, kernel.size());
     KernelFit fit = new KernelFit(step, level.kernel().size());
-    double global = lambda;
+    double global = lambda * level.crowding();
     double local = locality;
     // The fit sees first derivatives, so these weights give it the first and second orders.
     double[] laplacian = step.laplacian();

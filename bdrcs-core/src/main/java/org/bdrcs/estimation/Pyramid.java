@@ -7,6 +7,7 @@ import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
@@ -14,6 +15,7 @@ import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
+import org.bdrcs.solver.FourierSolver;
 
 /** An image and a kernel size at several scales, and the driver of coarse-to-fine estimates. */
 public final class Pyramid {
@@ -26,13 +28,19 @@ public final class Pyramid {
   /** The source is the picture that a level is resized from. */
   private record Scale(double factor, Plane source, Size image, Size kernel) {}
 
+  /** Heavy, as the kernel is still coarse. */
+  private static final double RESTART_SMOOTHING = 0.02;
+
   private final Boundary boundary;
   private final List<Scale> scales;
 
   private final Resizer down;
   private final Resizer up;
+  private final Resampler kernelFilter;
 
-  private Pyramid(Boundary boundary, List<Scale> scales, Resizer down, Resizer up) {
+  private Pyramid(
+      Boundary boundary, List<Scale> scales, Resizer down, Resizer up, Resampler kernelFilter) {
+    this.kernelFilter = kernelFilter;
     this.down = down;
     this.up = up;
     this.boundary = boundary;
@@ -62,7 +70,11 @@ public final class Pyramid {
     }
     scales.add(new Scale(1, own.image(), own.image().size(), kernel));
     return new Pyramid(
-        observation.boundary(), scales, Resampler.BILINEAR::resize, Resampler.BICUBIC::resize);
+        observation.boundary(),
+        scales,
+        Resampler.BILINEAR::resize,
+        Resampler.BICUBIC::resize,
+        Resampler.BILINEAR);
   }
 
   /** A periodic image cannot be padded, so this resizes coarse ones to lengths that are quick. */
@@ -75,12 +87,31 @@ public final class Pyramid {
       double factor = Math.sqrt((double) size.area() / scale.source.size().area());
       fast.add(resized ? new Scale(factor, scale.source, size, scale.kernel) : scale);
     }
-    return new Pyramid(boundary, fast, down, up);
+    return new Pyramid(boundary, fast, down, up, kernelFilter);
   }
 
   /** This pyramid with one filter for the blurred images and the latent ones. */
   public Pyramid resizedBy(Resizer filter) {
-    return new Pyramid(boundary, scales, filter, filter);
+    return new Pyramid(boundary, scales, filter, filter, kernelFilter);
+  }
+
+  /** This pyramid with another filter than the bilinear one for enlarging kernels. */
+  public Pyramid magnifyingKernelsBy(Resampler filter) {
+    return new Pyramid(boundary, scales, down, up, filter);
+  }
+
+  /** The problem of a level, from no blur. */
+  public Level fresh(int index, Observer observer) {
+    Scale scale = scales.get(index);
+    Plane blurred = down.resize(scale.source, scale.image);
+    return new Level(
+        index,
+        scale.factor,
+        blurred,
+        boundary,
+        Kernel.identity().inBox(scale.kernel),
+        blurred,
+        observer);
   }
 
   /**
@@ -92,23 +123,13 @@ public final class Pyramid {
   public Estimate solve(Observer observer, Function<List<Level>, List<Estimate>> solver) {
     List<Estimate> estimates = List.of();
     for (int index = 0; index < scales.size(); index++) {
-      Scale scale = scales.get(index);
-      Plane blurred = down.resize(scale.source, scale.image);
-      Level fresh =
-          new Level(
-              index,
-              scale.factor,
-              blurred,
-              boundary,
-              Kernel.identity().inBox(scale.kernel),
-              blurred,
-              observer);
+      Level fresh = fresh(index, observer);
       estimates =
           solver.apply(
               index == 0
                   ? List.of(fresh)
                   : estimates.stream().map(coarser -> continued(fresh, coarser)).toList());
-      observer.progress(scale.factor * scale.factor);
+      observer.progress(fresh.scale() * fresh.scale());
     }
     return estimates.get(0);
   }
@@ -118,8 +139,16 @@ public final class Pyramid {
     Scale from = scales.get(fresh.index() - 1);
     Scale to = scales.get(fresh.index());
     Plane image = coarser.image();
-    if (image == null || !from.source.equals(to.source)) {
+    Kernel kernel =
+        magnified(Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel);
+    if (image == null) {
       image = fresh.blurred();
+    } else if (!from.source.equals(to.source)) {
+      // The coarser image shows the whole picture and this one a part, so the kernel must restore
+      // it.
+      FourierSolver solver = fresh.solver(kernel, RESTART_SMOOTHING);
+      solver.solveNearEdges(new Gradients(solver.grid().size()), RESTART_SMOOTHING);
+      image = solver.result();
     } else {
       Centring.Offset centroid = Centring.centroid(coarser.kernel());
       image =
@@ -127,12 +156,11 @@ public final class Pyramid {
               (int) Math.rint(centroid.down()), (int) Math.rint(centroid.right()), image.size());
       image = up.resize(image, to.image);
     }
-    return fresh.startingFrom(
-        magnified(Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel), image);
+    return fresh.startingFrom(kernel, image);
   }
 
   /** A kernel magnified about its origin. */
-  private static Kernel magnified(Kernel kernel, double factor, Size size) {
+  private Kernel magnified(Kernel kernel, double factor, Size size) {
     Plane taps = kernel.toPlane();
     int originRow = taps.rows() / 2;
     int originCol = taps.cols() / 2;
@@ -140,7 +168,7 @@ public final class Pyramid {
         Plane.generate(
             size,
             (row, col) ->
-                bilinear(
+                kernelFilter.interpolate(
                     taps,
                     (row - size.rows() / 2) / factor + originRow,
                     (col - size.cols() / 2) / factor + originCol)));
@@ -152,17 +180,5 @@ public final class Pyramid {
 
   private static int nearbyFast(int length) {
     return Fft.fastLength(length - length / 25);
-  }
-
-  private static double bilinear(Plane plane, double y, double x) {
-    double sum = 0;
-    for (int row = (int) Math.floor(y); row < y + 1; row++) {
-      for (int col = (int) Math.floor(x); col < x + 1; col++) {
-        if (row >= 0 && col >= 0 && row < plane.rows() && col < plane.cols()) {
-          sum += plane.get(row, col) * (1 - Math.abs(y - row)) * (1 - Math.abs(x - col));
-        }
-      }
-    }
-    return sum;
   }
 }

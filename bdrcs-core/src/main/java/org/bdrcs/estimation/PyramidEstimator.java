@@ -13,10 +13,13 @@ public interface PyramidEstimator extends KernelEstimator {
     return 3;
   }
 
+  default Pyramid pyramid(Observation observation) {
+    return Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide());
+  }
+
   @Override
   default BlurEstimate estimate(Observation observation, Observer observer) {
-    Pyramid pyramid = Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide());
     return new BlurEstimate(
-        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0)))));
+        observation, pyramid(observation).solve(observer, levels -> List.of(solve(levels.get(0)))));
   }
 }

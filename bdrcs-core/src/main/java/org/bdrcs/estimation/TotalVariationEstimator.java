@@ -16,6 +16,7 @@ import org.bdrcs.solver.TotalVariationSplit;
 public record TotalVariationEstimator(double lambda, int iterations) implements PyramidEstimator {
   private static final double HEAVIEST = 0.11;
   private static final double WEIGHT_GROWTH = 2.6;
+  private static final double AREA_RELIEF = 0.7;
   private static final double OPENING_SCALE = 0.25;
   private static final double EDGE_CUT = 0.03;
   private static final int OPENING_STEPS = 10;
@@ -57,11 +58,18 @@ public record TotalVariationEstimator(double lambda, int iterations) implements 
 
   /**
    * Leaving the uniform kernel takes a heavy prior, even if a small kernel makes the pyramid short.
+   * After that, a heavy one would pull a long kernel together, and the many edges of a large image
+   * do not need it.
    */
   private double weight(Level level) {
     boolean opens = level.index() == 0 && !level.isLast();
-    double scale = opens ? Math.min(OPENING_SCALE, level.scale()) : level.scale();
-    return Math.max(lambda, Math.min(HEAVIEST, lambda / Math.pow(scale, WEIGHT_GROWTH)));
+    double scale =
+        opens
+            ? Math.min(OPENING_SCALE, level.scale())
+            : level.scale() * Math.pow(level.relativeArea(), AREA_RELIEF);
+    return Math.max(
+        lambda,
+        Math.min(HEAVIEST, lambda / Math.min(level.scale(), Math.pow(scale, WEIGHT_GROWTH))));
   }
 
   /**

@@ -16,7 +16,7 @@ public record UnnaturalL0Estimator(double lambda, double gamma, int iterations)
     implements PyramidEstimator {
   private static final int FINEST = 16;
   private static final int MOST_STEPS = 3;
-  private static final double WEIGHT_GROWTH = 0.6;
+
   private static final double FAINT = 0.05;
   private static final double SMALL_ISLAND = 0.02;
 
@@ -26,9 +26,7 @@ public record UnnaturalL0Estimator(double lambda, double gamma, int iterations)
     FourierSolver step = level.solver(kernel, lambda);
     Gradients edges = new Gradients(step.grid().size());
     KernelFit fit = new KernelFit(step, level.kernel().size());
-    // The coarse levels of a large image are crowded with detail, which passes for edges.
-    double weight =
-        lambda * Math.min(Math.sqrt(level.relativeArea()), Math.pow(level.scale(), -WEIGHT_GROWTH));
+    double weight = lambda * level.crowding();
     for (int round = 0; round < iterations; round++) {
       sparsify(step, edges, weight);
       fit.set(edges, step.grid().samples());

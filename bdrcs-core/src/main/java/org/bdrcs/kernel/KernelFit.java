@@ -36,8 +36,13 @@ public final class KernelFit {
 
   /** For planes on this solver's grid. */
   public KernelFit(FourierSolver solver, Size box) {
+    this(solver, box, 0.5);
+  }
+
+  /** As above, with an open border faded over this share of the kernel's side, and not half. */
+  public KernelFit(FourierSolver solver, Size box, double fade) {
     PeriodicGrid grid = solver.grid();
-    window = window(grid, box);
+    window = window(grid, fade * box.rows(), fade * box.cols());
     windowed = new double[window.length];
     edges = new Gradients(grid.size());
     seen = new Gradients(grid.size());
@@ -178,19 +183,19 @@ public final class KernelFit {
   }
 
   /** Fades to 0 at an open border, beyond which both planes are only guesses. */
-  private static double[] window(PeriodicGrid grid, Size box) {
+  private static double[] window(PeriodicGrid grid, double down, double across) {
     Size image = grid.imageSize();
     return Plane.generate(
             grid.size(),
             (row, col) ->
                 grid.hasMargin()
-                    ? fade(row, image.rows(), box.rows()) * fade(col, image.cols(), box.cols())
+                    ? fade(row, image.rows(), down) * fade(col, image.cols(), across)
                     : 1)
         .samples();
   }
 
-  private static double fade(int index, int length, int side) {
-    return Math.max(0, Math.min(1, Math.min(index, length - 2 - index) / (side / 2.0)));
+  private static double fade(int index, int length, double width) {
+    return Math.max(0, Math.min(1, Math.min(index, length - 2 - index) / width));
   }
 
   private void accumulate(double[] x, double[] y) {

@@ -1,6 +1,5 @@
 package org.bdrcs.estimation.minima;
 
-import java.util.Arrays;
 import java.util.List;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
@@ -11,6 +10,7 @@ import org.bdrcs.estimation.Pyramid;
 import org.bdrcs.estimation.edges.EdgeSelection;
 import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
@@ -33,25 +33,18 @@ public record MinimaEstimator(
   /** At first, each of four directions keeps this many edge pixels for each pixel of the side. */
   private static final int EDGES_PER_SIDE = 20;
 
-  private static final int SOLVER_STEPS = 20;
+  private static final int SOLVER_STEPS = 50;
   private static final double FAINT = 0.05;
   private static final double SMALL_ISLAND = 0.1;
 
   @Override
   public BlurEstimate estimate(Observation observation, Observer observer) {
-    Pyramid pyramid = Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE);
-    double[] threshold = new double[1];
+    Pyramid pyramid =
+        Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE)
+            .magnifyingKernelsBy(Resampler.BICUBIC);
+    double threshold = firstThreshold(pyramid.fresh(0, observer));
     return new BlurEstimate(
-        observation,
-        pyramid.solve(
-            observer,
-            levels -> {
-              Level level = levels.get(0);
-              if (level.index() == 0) {
-                threshold[0] = firstThreshold(level);
-              }
-              return List.of(solve(level, threshold[0]));
-            }));
+        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0), threshold))));
   }
 
   private static double firstThreshold(Level level) {
@@ -67,10 +60,8 @@ public record MinimaEstimator(
     Size box = kernel.size();
     FourierSolver solver = level.solver(kernel, mu);
     Gradients edges = new Gradients(solver.grid().size());
-    KernelFit fit = new KernelFit(solver, box);
-    double[] ridge = new double[box.area()];
-    Arrays.fill(ridge, gamma);
-    Plane uniform = Plane.generate(box, (row, col) -> 1.0 / box.area());
+    // A coarse level has too few edges to spare those near its border.
+    KernelFit fit = new KernelFit(solver, box, level.scale() / 2);
     for (int round = 0; round < iterations; round++) {
       double fall = Math.pow(DECAY, -(level.index() * (double) iterations + round));
       System.arraycopy(solver.grid().samples(), 0, solver.image(), 0, solver.image().length);
@@ -78,12 +69,12 @@ public record MinimaEstimator(
           solver,
           edges,
           fallen(lambda, fall, prior.leastWeight()),
-          fallen(mu, fall, LEAST_MU),
+          fallen(mu, fall, LEAST_MU) * level.crowding(),
           level);
       edges.set(solver.image());
       edges.keepAbove(threshold * Math.pow(DECAY, -round));
       fit.set(edges, solver.grid().samples());
-      Plane taps = fit.penalised(ridge, new double[ridge.length], uniform, SOLVER_STEPS);
+      Plane taps = fit.nonNegative(0, gamma, kernel.toPlane(), SOLVER_STEPS);
       if (fit.edgeEnergy() > 0) {
         kernel = KernelShape.withoutIslands(KernelShape.thresholded(taps, FAINT), SMALL_ISLAND);
       }

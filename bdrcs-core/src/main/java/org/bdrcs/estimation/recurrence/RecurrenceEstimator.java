@@ -1,19 +1,16 @@
 package org.bdrcs.estimation.recurrence;
 
-import java.util.List;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
-import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;
+import org.bdrcs.estimation.PyramidEstimator;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.SeparableFilter;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
-import org.bdrcs.method.Observer;
 import org.bdrcs.solver.FourierSolver;
 
 /**
@@ -23,34 +20,38 @@ import org.bdrcs.solver.FourierSolver;
  * λ ‖x − z‖², and then fits the kernel to x. Only the image passes from one level to the next.
  *
  * @param coarseRounds a level has {@code iterations} / scale^this rounds
- * @param gamma the weight of ‖k‖² for each 256² pixels
+ * @param gamma the weight of ‖k‖² for each 256² pixels, at the last level
+ * @param shrinkage how much larger the image is than the copy that supplies its patches
  */
 public record RecurrenceEstimator(
-    double lambda, double sparsity, double gamma, int iterations, int rebuilds, double coarseRounds)
-    implements KernelEstimator {
-  /** How much larger the image is than the copy that supplies its patches. */
-  private static final double SHRINKAGE = 4.0 / 3;
+    double lambda,
+    double sparsity,
+    double gamma,
+    int iterations,
+    int rebuilds,
+    double coarseRounds,
+    double shrinkage)
+    implements PyramidEstimator {
+  private static final double LEVEL_RATIO = 4.0 / 3;
 
   private static final int COARSEST_SIDE = 4;
-  private static final double REFERENCE_AREA = 256 * 256;
+
   private static final int SOLVER_STEPS = 150;
   private static final int REFITS = 4;
   private static final double REFILL_PACE = 1.5;
 
   @Override
-  public BlurEstimate estimate(Observation observation, Observer observer) {
-    Pyramid pyramid =
-        Pyramid.of(observation, observation.box(), SHRINKAGE, COARSEST_SIDE)
-            .resizedBy(SeparableFilter.SINC::resize);
-    return new BlurEstimate(
-        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0)))));
+  public Pyramid pyramid(Observation observation) {
+    return Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_SIDE)
+        .resizedBy(SeparableFilter.SINC::resize);
   }
 
-  private Estimate solve(Level level) {
+  @Override
+  public Estimate solve(Level level) {
     Kernel kernel = level.kernel();
     FourierSolver step = level.solver(kernel, FourierSolver.LIGHT_SMOOTHING);
     Size size = step.grid().size();
-    Size poolSize = size.scaled(1 / SHRINKAGE);
+    Size poolSize = size.scaled(1 / shrinkage);
     if (poolSize.shorterSide() < PatchField.SIDE) {
       return Estimate.of(kernel);
     }
@@ -60,8 +61,10 @@ public record RecurrenceEstimator(
     step.startFrom(level.image());
     PatchField field = new PatchField(size, poolSize);
     KernelFit fit = new KernelFit(step, kernel.size());
+    // It falls more slowly than the area, as it is what spreads a kernel from the identity.
+    double ridge = gamma * level.relativeArea() * Math.sqrt(level.scale());
     if (level.index() > 0) {
-      kernel = refit(fit, step, kernel);
+      kernel = refit(fit, step, kernel, ridge);
     }
     for (int round = 0; round < iterations / Math.pow(level.scale(), coarseRounds); round++) {
       double[] pool =
@@ -70,15 +73,15 @@ public record RecurrenceEstimator(
         field.improve(step.image(), pool);
         step.towardsImage(field.rebuild(pool), lambda);
       }
-      kernel = refit(fit, step, kernel);
+      kernel = refit(fit, step, kernel, ridge);
       level.observer().round(kernel, fit.misfit(kernel));
     }
     return new Estimate(kernel, step.result(), null);
   }
 
   /** Refilling y's margin from each result leads to the fit on the observed pixels alone. */
-  private Kernel refit(KernelFit fit, FourierSolver step, Kernel start) {
-    double ridge = gamma * step.grid().imageSize().area() / REFERENCE_AREA;
+  private Kernel refit(KernelFit fit, FourierSolver step, Kernel start, double ridge) {
+
     Kernel kernel = start;
     step.setTarget(step.image());
     for (int i = 0; i < REFITS; i++) {
