@@ -229,7 +229,7 @@
               <!-- Not by scope alone: Spark also needs the Jackson that we compile against. -->
               <excludeGroupIds>
                 org.bdrcs,com.github.wendykierp,org.visnow,org.ejml,com.twelvemonkeys,us.hebi,
-                info.picocli,org.freemarker,org.jfree,org.apache.xmlgraphics,org.ow2.asm
+                info.picocli,org.freemarker,org.jfree,org.apache.xmlgraphics,org.ow2.asm,gov.nasa
               </excludeGroupIds>
               <excludeArtifactIds>jackson-dataformat-csv</excludeArtifactIds>
               <silent>true</silent>

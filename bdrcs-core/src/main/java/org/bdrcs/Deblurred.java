@@ -29,7 +29,21 @@ public final class Deblurred {
     this.region = region;
   }
 
-  /** The result, with the input's size, channels, depth, alpha and colour profile. */
+  private Deblurred(Picture picture, Deblurred facts) {
+    this.picture = picture;
+    kernel = facts.kernel;
+    assessment = facts.assessment;
+    gamma = facts.gamma;
+    roll = facts.roll;
+    noise = facts.noise;
+    region = facts.region;
+  }
+
+  Deblurred with(Picture replacement) {
+    return new Deblurred(replacement, this);
+  }
+
+  /** The result, with the input's size, channels, depth, alpha, colour profile and metadata. */
   public Picture picture() {
     return picture;
   }

@@ -14,10 +14,13 @@ import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
+import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureHeader;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
@@ -28,6 +31,7 @@ import org.bdrcs.method.Observer;
 import org.bdrcs.method.Settings;
 import org.bdrcs.photo.BlurEstimator;
 import org.bdrcs.photo.KnownBlur;
+import org.bdrcs.photo.Rescaling;
 import org.bdrcs.pipeline.InverseFilter;
 import org.bdrcs.pipeline.TiledRestorer;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +43,9 @@ import org.jspecify.annotations.Nullable;
  * Picture sharp = Deblurrer.create().deblur(PictureFiles.read(path)).picture();
  * }</pre>
  *
- * <p>The blur is estimated from the luminance and undone in all channels. The result does not
- * depend on the number of threads. Interrupting the calling thread cancels the work.
+ * <p>The blur is estimated from the luminance and undone in all channels. Samples may be on any
+ * scale, and alpha weighs them. The result does not depend on the number of threads. Interrupting
+ * the calling thread cancels the work.
  */
 public final class Deblurrer {
   /** Written only before the deblurrer that holds it is made. */
@@ -50,6 +55,7 @@ public final class Deblurrer {
     private @Nullable Size kernelSize;
     private @Nullable Kernel kernel;
     private @Nullable Region region;
+    private @Nullable WhiteLevel level;
     private Boundary boundary = Boundary.OPEN;
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer progress = fraction -> {};
@@ -104,6 +110,15 @@ public final class Deblurrer {
     return with(changed -> changed.region = region);
   }
 
+  /**
+   * Takes this level for the picture's, as for one plane of a stack, and not one found in the
+   * picture.
+   */
+  @Internal
+  public Deblurrer withWhiteLevel(WhiteLevel level) {
+    return with(changed -> changed.level = level);
+  }
+
   public Deblurrer withBoundary(Boundary boundary) {
     return with(changed -> changed.boundary = boundary);
   }
@@ -132,6 +147,18 @@ public final class Deblurrer {
     Settings settings = Settings.of(method, options.settings);
     requireFit(picture.size());
     requireFinite(picture);
+    WhiteLevel level =
+        options.level != null ? options.level : WhiteLevel.guess(SampleRange.of(picture), null);
+    Picture seen = level.normalise(Opacity.varies(picture) ? Opacity.filled(picture) : picture);
+    Deblurred result = deblurNormalised(seen, level, method, settings);
+    return result.with(
+        result.picture().equals(seen)
+            ? picture
+            : Rescaling.undo(result.picture(), seen, picture, level));
+  }
+
+  private Deblurred deblurNormalised(
+      Picture picture, WhiteLevel level, Method method, Settings settings) {
     Boundary boundary = options.boundary;
     Kernel known = options.kernel;
     Size kernelSize = known == null ? options.kernelSize : known.size();
@@ -139,8 +166,7 @@ public final class Deblurrer {
     Region region = options.region == null ? InformativeRegion.of(picture, wanted) : options.region;
     if (known != null) {
       InverseFilter inverse =
-          new KnownBlur(known, (NonBlindMethod) method, settings, boundary)
-              .inverse(picture, region);
+          new KnownBlur(known, (NonBlindMethod) method, settings, boundary).inverse(level);
       Picture restored =
           TiledRestorer.restore(
               picture, region, inverse, boundary, options.threads, options.progress);
@@ -278,6 +304,7 @@ public final class Deblurrer {
     copy.kernelSize = options.kernelSize;
     copy.kernel = options.kernel;
     copy.region = options.region;
+    copy.level = options.level;
     copy.boundary = options.boundary;
     copy.threads = options.threads;
     copy.progress = options.progress;

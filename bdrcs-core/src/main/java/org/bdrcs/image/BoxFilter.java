@@ -3,7 +3,7 @@ package org.bdrcs.image;
 import java.util.Arrays;
 import org.bdrcs.base.Internal;
 
-/** Local means and minima. */
+/** Local means, sums and minima. */
 @Internal
 public final class BoxFilter {
   private BoxFilter() {}
@@ -23,7 +23,7 @@ public final class BoxFilter {
         columns[col] += entering - (row > reach ? in[(row - reach - 1) * cols + col] : 0);
         running[col + 1] = running[col] + columns[col];
       }
-      int height = Math.min(rows, row + reach + 1) - Math.max(0, row - reach);
+      int height = span(row, reach, rows);
       for (int col = 0; row >= 0 && col < cols; col++) {
         int from = Math.max(0, col - reach);
         int to = Math.min(cols, col + reach + 1);
@@ -31,6 +31,19 @@ public final class BoxFilter {
       }
     }
     return Plane.wrap(plane.size(), out);
+  }
+
+  /** The sum over the same square. */
+  public static Plane sum(Plane plane, int reach) {
+    Plane mean = mean(plane, reach);
+    return Plane.generate(
+        plane.size(),
+        (row, col) ->
+            mean.get(row, col) * span(row, reach, plane.rows()) * span(col, reach, plane.cols()));
+  }
+
+  private static int span(int centre, int reach, int length) {
+    return Math.min(length, centre + reach + 1) - Math.max(0, centre - reach);
   }
 
   /** The least value within this many rows and columns of each pixel. */

@@ -4,6 +4,9 @@ package org.bdrcs.image;
 public enum Depth {
   EIGHT_BIT,
   SIXTEEN_BIT,
-  /** Floating point, which is never clipped to the range from 0 to 1. */
+  /**
+   * Floating point, which is never clipped to the range from 0 to 1. Signed, 32-bit and 64-bit
+   * whole numbers are read as this too, unscaled.
+   */
   FLOAT
 }

@@ -9,25 +9,33 @@ import org.jspecify.annotations.Nullable;
  * A whole photograph: one gray or three RGB channels, with its depth, alpha and colour profile.
  *
  * <p>Samples run from 0 to 1, row by row, in single precision so that a large photograph fits in a
- * small heap. Arrays are shared, not copied.
+ * small heap. Those of {@link Depth#FLOAT} are on their file's own scale. Arrays are shared, not
+ * copied. A picture that was read from a file keeps that file's sample type and metadata for
+ * writing.
  */
 public final class Picture {
+  /** What a file held beside the pixels. Only the package that reads and writes files opens it. */
+  @Internal
+  public interface Origin {}
+
   private static final double[] LUMA_WEIGHTS = {0.299, 0.587, 0.114};
 
   private final Size size;
-  private final Depth depth;
+  private final SampleType type;
   private final List<float[]> channels;
   private final float @Nullable [] alpha;
   private final byte @Nullable [] profile;
   private final ToneCurve tone;
+  private final @Nullable Origin origin;
 
   private Picture(
       Size size,
-      Depth depth,
+      SampleType type,
       List<float[]> channels,
       float @Nullable [] alpha,
       byte @Nullable [] profile,
-      ToneCurve tone) {
+      ToneCurve tone,
+      @Nullable Origin origin) {
     if (channels.size() != 1 && channels.size() != 3) {
       throw new IllegalArgumentException("a picture has 1 or 3 channels, not " + channels.size());
     }
@@ -36,15 +44,16 @@ public final class Picture {
       throw new IllegalArgumentException("a channel does not fill " + size);
     }
     this.size = size;
-    this.depth = depth;
+    this.type = type;
     this.channels = List.copyOf(channels);
     this.alpha = alpha;
     this.profile = profile;
     this.tone = tone;
+    this.origin = origin;
   }
 
   public static Picture of(Size size, Depth depth, List<float[]> channels) {
-    return new Picture(size, depth, channels, null, null, ToneCurve.STANDARD);
+    return new Picture(size, SampleType.of(depth), channels, null, null, ToneCurve.STANDARD, null);
   }
 
   public static Picture gray(Plane plane, Depth depth) {
@@ -53,18 +62,18 @@ public final class Picture {
 
   /** This picture with straight (not premultiplied) alpha. */
   public Picture withAlpha(float[] opacity) {
-    return new Picture(size, depth, channels, opacity, profile, tone);
+    return new Picture(size, type, channels, opacity, profile, tone, origin);
   }
 
   /** This picture with an ICC colour profile. */
   public Picture withProfile(byte[] icc) {
-    return new Picture(size, depth, channels, alpha, icc, tone);
+    return new Picture(size, type, channels, alpha, icc, tone, origin);
   }
 
   /** This picture with the tone curve that its file declares. */
   @Internal
   public Picture withTone(ToneCurve declared) {
-    return new Picture(size, depth, channels, alpha, profile, declared);
+    return new Picture(size, type, channels, alpha, profile, declared, origin);
   }
 
   /** The curve that the file declares, or else the standard one. */
@@ -73,9 +82,25 @@ public final class Picture {
     return tone;
   }
 
+  /** This picture as one that is stored in this type. Its samples stay as they are. */
+  @Internal
+  public Picture storedAs(SampleType stored, @Nullable Origin file) {
+    return new Picture(size, stored, channels, alpha, profile, tone, file);
+  }
+
+  @Internal
+  public SampleType type() {
+    return type;
+  }
+
+  @Internal
+  public Optional<Origin> origin() {
+    return Optional.ofNullable(origin);
+  }
+
   /** Other channels with this picture's size, depth, alpha and profile. */
   public Picture withChannels(List<float[]> replacements) {
-    return new Picture(size, depth, replacements, alpha, profile, tone);
+    return new Picture(size, type, replacements, alpha, profile, tone, origin);
   }
 
   /** As {@link #withChannels}, from planes. */
@@ -88,7 +113,7 @@ public final class Picture {
   }
 
   public Depth depth() {
-    return depth;
+    return type.depth();
   }
 
   /** The backing arrays of the colour channels. */

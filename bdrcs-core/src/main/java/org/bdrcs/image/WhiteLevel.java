@@ -1,26 +1,25 @@
-package org.bdrcs.metrics;
+package org.bdrcs.image;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
+import org.bdrcs.base.Memory;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The stored value that means white. A file's type does not settle it: floats may run to 255, and a
- * 16-bit file may hold a sensor's 12 bits.
+ * 16-bit file may hold a sensor's 12 bits. Methods and scores see pictures scaled by this alone.
  *
  * @param value in the file's own numbers, such as 4095
- * @param depth the file's depth
+ * @param black what is scaled to 0
  */
 @Internal
-public record WhiteLevel(double value, Depth depth) {
+public record WhiteLevel(double value, double black, SampleType type) {
   /** The full scales of 8, 10, 12, 14 and 16 bits. */
   private static final double[] USUAL = {255, 1023, 4095, 16_383, 65_535};
 
@@ -34,82 +33,133 @@ public record WhiteLevel(double value, Depth depth) {
   private static final double MEAN_TOLERANCE = 1.25;
 
   public WhiteLevel {
+    requireValid(value);
+  }
+
+  public WhiteLevel(double value, SampleType type) {
+    this(value, 0, type);
+  }
+
+  /** Refuses a level that is not finite and above zero. */
+  public static void requireValid(double value) {
     if (!(value > 0) || Double.isInfinite(value)) {
       throw new InvalidInputException("the white level must be above zero, not " + plain(value));
     }
   }
 
   /**
-   * The white level of a sharp image: the given one, or a usual full scale that its peak reaches,
-   * or else that of its type, if the samples agree with it.
+   * The white level for scoring against a sharp image: the given one, or a usual full scale that
+   * its peak reaches, or else that of its type, if the samples agree with it.
    *
    * @param name the file, for the message
    * @param option how the user gives the level, such as {@code --white} or {@code white:}
    * @throws InvalidInputException if none is given and the samples leave it open
    */
-  public static WhiteLevel of(Picture picture, @Nullable Double given, String name, String option) {
-    Depth depth = picture.depth();
-    double full = fullScale(depth);
-    if (given != null || depth == Depth.EIGHT_BIT) {
-      return new WhiteLevel(given != null ? given : full, depth);
+  public static WhiteLevel of(
+      SampleRange range, @Nullable Double given, String name, String option) {
+    SampleType type = range.type();
+    if (given != null) {
+      return new WhiteLevel(given, type);
     }
-    DoubleSummaryStatistics samples = statistics(picture);
-    double peak = samples.getMax() * full;
-    for (double usual : USUAL) {
-      if (Math.abs(peak / usual - 1) <= PEAK_TOLERANCE) {
-        return new WhiteLevel(usual, depth);
-      }
+
+    OptionalDouble evident = evident(range);
+    if (evident.isEmpty()) {
+      throw new InvalidInputException(
+          "%s: its %s samples reach %s, so its white level is unclear; give it, as in %s %s (or %s for the type's full scale)"
+              .formatted(
+                  name,
+                  type.inWords(),
+                  plain(range.peak()),
+                  option,
+                  plain(likely(range.peak())),
+                  plain(type.fullScale())));
+    }
+    return new WhiteLevel(evident.getAsDouble(), type);
+  }
+
+  /**
+   * The level for restoring, which only sets the strength of priors and what counts as clipped. So
+   * an unclear one is guessed, not refused. Black lies at the least sample, if that is negative.
+   */
+  public static WhiteLevel guess(SampleRange range, @Nullable Double given) {
+    double white = given != null ? given : evident(range).orElseGet(() -> likely(range.peak()));
+    return new WhiteLevel(white, Math.min(0, range.least()), range.type());
+  }
+
+  private static OptionalDouble evident(SampleRange range) {
+    SampleType type = range.type();
+    double peak = range.peak();
+    double full = type.fullScale();
+    if (type.bytes() == 1 || peak <= 0) {
+      return OptionalDouble.of(type.bytes() == 1 ? full : type.unit());
     }
     boolean fillsItsType =
-        depth == Depth.FLOAT
-            ? samples.getAverage() <= BRIGHTEST_MEAN && peak >= 1 / 255.0
-            : peak > 16_383;
-    if (fillsItsType || peak <= 0) {
-      return new WhiteLevel(full, depth);
-    }
-    double likely = DoubleStream.of(USUAL).filter(usual -> usual >= peak).min().orElse(peak);
-    throw new InvalidInputException(
-        (name + ": its " + (depth == Depth.FLOAT ? "floating-point" : "16-bit"))
-            + (" samples reach " + plain(peak) + ", so its white level is unclear; give it, as in ")
-            + (option + " " + plain(peak < 1 ? peak : likely))
-            + (" (or " + plain(full) + " for the type's full scale)"));
+        type.isWhole()
+            ? peak > full / 4
+            : range.meanMagnitude() <= BRIGHTEST_MEAN && peak >= 1 / 255.0;
+    return DoubleStream.concat(
+            DoubleStream.of(USUAL).filter(usual -> Math.abs(peak / usual - 1) <= PEAK_TOLERANCE),
+            fillsItsType ? DoubleStream.of(full) : DoubleStream.empty())
+        .findFirst();
+  }
+
+  /** The next usual full scale, or the next power of two where none is near. */
+  private static double likely(double peak) {
+    return DoubleStream.of(USUAL)
+        .filter(usual -> peak <= usual && usual < 4.1 * peak)
+        .findFirst()
+        .orElse(Math.scalb(2.0, Math.getExponent(peak)));
   }
 
   /**
    * The white level of a blurred or restored form of the sharp image that has this one. It is the
-   * same if their depths are, and otherwise the type's, unless only another common scale gives the
+   * same if their types are, and otherwise the type's, unless only another common scale gives the
    * two about the same mean.
    */
   public WhiteLevel matching(Picture sharp, Picture other) {
-    double full = fullScale(other.depth());
-    double expected = other.depth() == depth ? value : full;
-    double sharpMean = statistics(sharp).getAverage() * fullScale(depth) / value;
-    double implied = statistics(other).getAverage() * full / sharpMean;
+    double full = other.type().fullScale();
+    double expected = other.type() == type ? value : full;
+    double implied =
+        SampleRange.of(other).meanMagnitude() * value / SampleRange.of(sharp).meanMagnitude();
     return new WhiteLevel(
         DoubleStream.of(expected, value, full, 255, 4095, 65_535)
             .filter(level -> level == expected || other.depth() != Depth.EIGHT_BIT)
             .filter(level -> Math.abs(Math.log(implied / level)) <= Math.log(MEAN_TOLERANCE))
             .findFirst()
             .orElse(expected),
-        other.depth());
+        other.type());
   }
 
-  /** Whether white is where the file's type puts it, so that {@link #normalise} does nothing. */
+  /** Whether white is where the file's type puts it. */
   public boolean isFullScale() {
-    return value == fullScale(depth);
+    return value == type.fullScale();
   }
 
-  /** The picture with this level at 1, and nothing clipped. */
+  /** A stored number on the scale from black to white. */
+  public double normalise(double stored) {
+    return (stored - black) / (value - black);
+  }
+
+  /** The inverse of {@link #normalise(double)}. */
+  public double stored(double normalised) {
+    return black + normalised * (value - black);
+  }
+
+  /** The picture with black at 0 and this level at 1, and nothing clipped. */
   public Picture normalise(Picture picture) {
-    if (isFullScale()) {
+    double factor = type.unit() / (value - black);
+    double offset = normalise(0);
+    if (factor == 1 && offset == 0) {
       return picture;
     }
-    double factor = fullScale(depth) / value;
+    Memory.require(
+        (long) Float.BYTES * picture.size().area() * picture.channels().size(),
+        "scaling " + picture.size() + " pixels");
     List<float[]> channels = new ArrayList<>();
     for (float[] channel : picture.channels()) {
       float[] scaled = new float[channel.length];
       for (int i = 0; i < scaled.length; i++) {
-        scaled[i] = (float) (channel[i] * factor);
+        scaled[i] = (float) (channel[i] * factor + offset);
       }
       channels.add(scaled);
     }
@@ -122,27 +172,11 @@ public record WhiteLevel(double value, Depth depth) {
     return plain(value);
   }
 
-  private static double fullScale(Depth depth) {
-    return switch (depth) {
-      case EIGHT_BIT -> 255;
-      case SIXTEEN_BIT -> 65_535;
-      case FLOAT -> 1;
-    };
-  }
-
-  private static DoubleSummaryStatistics statistics(Picture picture) {
-    DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
-    for (float[] channel : picture.channels()) {
-      for (float sample : channel) {
-        statistics.accept(sample);
-      }
-    }
-    return statistics;
-  }
-
   private static String plain(double number) {
-    return Double.isFinite(number)
-        ? new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString()
-        : String.valueOf(number);
+    if (!Double.isFinite(number)) {
+      return String.valueOf(number);
+    }
+    MathContext digits = number == Math.rint(number) ? MathContext.DECIMAL64 : new MathContext(6);
+    return new BigDecimal(number, digits).stripTrailingZeros().toPlainString();
   }
 }

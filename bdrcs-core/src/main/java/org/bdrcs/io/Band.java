@@ -1,48 +1,43 @@
 package org.bdrcs.io;
 
-import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import org.bdrcs.image.Size;
 
 /**
- * One channel of a decoded raster, and what its stored numbers mean. Samples are read as they are:
- * {@code getRGB} would push gray through a gamma curve.
+ * One channel of a decoded image, and what its stored numbers mean.
  *
- * @param toValue from a stored whole number to a value, with black at 0 and white at 1
+ * @param toValue from a stored number to a {@link org.bdrcs.image.Picture}'s sample
  */
-record Band(int index, IntToDoubleFunction toValue) {
-  /** Unsigned numbers with white at {@code white}. */
-  static Band scaled(int index, long white) {
-    return new Band(index, stored -> Integer.toUnsignedLong(stored) / (double) white);
-  }
-
-  /** A band of a raster of doubles, which are values already. */
-  static Band ofDoubles(int index) {
-    return new Band(index, stored -> stored);
+record Band(int index, DoubleUnaryOperator toValue) {
+  /** Numbers of which {@code unit} becomes 1. */
+  static Band scaled(int index, double unit) {
+    return new Band(index, stored -> stored / unit);
   }
 
   Band inverted() {
     return new Band(index, stored -> 1 - toValue.applyAsDouble(stored));
   }
 
-  /** This band's values, upright. */
-  float[] read(Raster raster, Orientation orientation) {
-    int width = raster.getWidth();
-    Size size = orientation.upright(new Size(raster.getHeight(), width));
-    float[] channel = new float[size.area()];
-    int[] stored = new int[width];
-    float[] line = new float[width];
-    for (int row = 0; row < raster.getHeight(); row++) {
-      if (raster.getTransferType() == DataBuffer.TYPE_DOUBLE) {
-        raster.getSamples(0, row, width, 1, index, line);
-      } else {
-        raster.getSamples(0, row, width, 1, index, stored);
-        for (int col = 0; col < width; col++) {
-          line[col] = (float) toValue.applyAsDouble(stored[col]);
+  /**
+   * This band's values, upright.
+   *
+   * @param exact if not empty, it gets them too, before they are rounded to single precision
+   */
+  float[] read(Rows rows, Size stored, Orientation orientation, double[] exact) {
+    float[] channel = new float[stored.area()];
+    double[] line = new double[stored.cols()];
+    int step = orientation.index(0, 1, stored) - orientation.index(0, 0, stored);
+    for (int row = 0; row < stored.rows(); row++) {
+      rows.read(index, row, line);
+      for (int col = 0, at = orientation.index(row, 0, stored);
+          col < line.length;
+          col++, at += step) {
+        double value = toValue.applyAsDouble(line[col]);
+        channel[at] = (float) value;
+        if (exact.length > 0) {
+          exact[at] = value;
         }
       }
-      orientation.place(line, row, channel, size);
     }
     return channel;
   }

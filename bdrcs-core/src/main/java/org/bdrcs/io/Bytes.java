@@ -1,6 +1,11 @@
 package org.bdrcs.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import org.bdrcs.base.Memory;
 
 /** Look-ups in a binary file that leave its position alone. */
 final class Bytes {
@@ -23,5 +28,35 @@ final class Bytes {
     byte[] bytes = new byte[part.limit()];
     part.get(0, bytes);
     return bytes;
+  }
+
+  /** One character a byte. */
+  static String text(ByteBuffer part) {
+    return new String(copy(part), StandardCharsets.ISO_8859_1);
+  }
+
+  static ByteBuffer of(String text) {
+    return ByteBuffer.wrap(text.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  /** What follows the first bytes. */
+  static ByteBuffer after(ByteBuffer part, int length) {
+    return part.slice(length, part.limit() - length);
+  }
+
+  static ByteBuffer join(ByteBuffer first, ByteBuffer second) {
+    return ByteBuffer.allocate(first.limit() + second.limit())
+        .put(first.duplicate())
+        .put(second.duplicate())
+        .flip();
+  }
+
+  static void write(ByteBuffer part, OutputStream out) throws IOException {
+    Channels.newChannel(out).write(part.duplicate());
+  }
+
+  static ByteBuffer detached(ByteBuffer part) {
+    Memory.require(part.limit(), "reading its metadata");
+    return ByteBuffer.wrap(copy(part));
   }
 }

@@ -1,16 +1,20 @@
 package org.bdrcs.io;
 
-import java.awt.image.Raster;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One image file, opened. Opening checks that the file is complete and reads the metadata that
- * ImageIO drops; only {@link #raster} decodes. A fault of the file is an {@link
- * java.io.EOFException} if it ends too soon, and an {@link org.bdrcs.base.InvalidInputException} if
- * the user can be told how to convert it.
+ * One page of an image file, opened. Opening checks that it is complete and reads its metadata;
+ * only {@link #rows} decodes. A fault of the file is an {@link java.io.EOFException} if it ends too
+ * soon, and an {@link org.bdrcs.base.InvalidInputException} if the user can be told how to convert
+ * it.
  */
 interface Decoder extends AutoCloseable {
+  /** A page that is yet to be opened. */
+  @FunctionalInterface
+  interface Opener {
+    Decoder open() throws IOException;
+  }
+
   int width() throws IOException;
 
   int height() throws IOException;
@@ -18,26 +22,15 @@ interface Decoder extends AutoCloseable {
   Layout layout() throws IOException;
 
   /** The samples as stored, with no colour management. */
-  Raster raster() throws IOException;
+  Rows rows() throws IOException;
 
-  default Orientation orientation() {
-    return Orientation.UPRIGHT;
-  }
+  Metadata metadata();
 
-  default byte @Nullable [] profile() {
-    return null;
-  }
-
-  /** The heap that decoding takes beside the raster. */
+  /** The heap that decoding takes beside the result. */
   default int workBytesPerPixel() {
     return 0;
   }
 
   @Override
   default void close() {}
-
-  /** The exponent from stored values to light that the file gives beside any profile, or 0. */
-  default double gamma() {
-    return 0;
-  }
 }

@@ -1,8 +1,8 @@
 package org.bdrcs.io;
 
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,7 +25,8 @@ final class Decoders {
     return formatOf(file).isPresent() || advice(file).isPresent();
   }
 
-  static Decoder open(ByteBuffer file, String name) throws IOException {
+  /** The pages of a file: one, but for stacks. */
+  static List<Decoder.Opener> pages(ByteBuffer file, String name) throws IOException {
     Optional<String> advice = advice(file);
     if (advice.isPresent()) {
       throw new InvalidInputException(advice.get());
@@ -35,23 +36,20 @@ final class Decoders {
         formatOf(file)
             .orElseThrow(() -> new InvalidInputException(rawName ? RAW_ADVICE : unknown(file)));
     return switch (format) {
-      case PNG -> new PngDecoder(file);
-      case JPEG -> new JpegDecoder(file);
-      case WEBP -> new WebpDecoder(file);
-      case BMP -> new BmpDecoder(file);
-      case GIF -> {
-        if (!has(file, file.limit() - 2, "\0;", ";\0", "\0\0")) {
-          throw new EOFException();
-        }
-        yield new ImageIoDecoder(ImageIoDecoder.jdkReader("gif"), file);
-      }
-      case PBM, PGM, PPM, PNM -> new PnmDecoder(file);
+      case PNG -> List.of(() -> new PngDecoder(file));
+      case JPEG -> List.of(() -> new JpegDecoder(file));
+      case WEBP -> List.of(() -> new WebpDecoder(file));
+      case BMP -> List.of(() -> new BmpDecoder(file));
+      case GIF -> List.of(() -> new GifDecoder(file));
+      case PBM, PGM, PPM, PNM -> List.of(() -> new PnmDecoder(file));
+      case NPY -> Npy.pages(file);
+      case FITS -> FitsPages.of(file);
       case TIFF -> {
-        TiffDirectory directory = TiffDirectory.firstIn(file);
-        if (rawName || TiffDecoder.isCameraRaw(directory)) {
+        TiffDirectory first = TiffDirectory.firstIn(file);
+        if (rawName || TiffPages.isCameraRaw(first)) {
           throw new InvalidInputException(RAW_ADVICE);
         }
-        yield new TiffDecoder(file, directory);
+        yield TiffPages.of(first);
       }
     };
   }
@@ -68,6 +66,12 @@ final class Decoders {
     }
     if (has(file, 0, "RIFF") && has(file, 8, "WEBP")) {
       return Optional.of(Format.WEBP);
+    }
+    if (has(file, 0, Npy.MAGIC)) {
+      return Optional.of(Format.NPY);
+    }
+    if (has(file, 0, "SIMPLE  =")) {
+      return Optional.of(Format.FITS);
     }
     if (has(file, 0, "GIF87a", "GIF89a")) {
       return Optional.of(Format.GIF);
@@ -97,6 +101,9 @@ final class Decoders {
       return Optional.of(
           "JPEG XL, JPEG 2000, PSD, OpenEXR and PDF are not read; export it as PNG or TIFF first");
     }
+    if (has(file, 0, "\037\213", "PK\3\4")) {
+      return Optional.of("gzip and zip files, .npz too, are not read; unpack it first");
+    }
     return Optional.empty();
   }
 
@@ -106,7 +113,7 @@ final class Decoders {
     }
     return has(file, 0, "version https://git-lfs")
         ? "this is a Git LFS pointer, not the image; run git lfs pull"
-        : "this is not an image that can be read; use PNG, JPEG, TIFF, BMP, PGM/PPM, GIF or WebP";
+        : "this is not an image that can be read; use PNG, JPEG, TIFF, FITS, .npy, BMP, PGM/PPM, GIF or WebP";
   }
 
   private static boolean has(ByteBuffer file, int at, String... alternatives) {

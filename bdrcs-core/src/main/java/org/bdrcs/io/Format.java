@@ -12,6 +12,8 @@ enum Format {
   PNG(Depth.SIXTEEN_BIT, "png"),
   JPEG(Depth.EIGHT_BIT, "jpg", "jpeg", "jpe", "jfif"),
   TIFF(Depth.FLOAT, "tif", "tiff"),
+  FITS(Depth.FLOAT, "fits", "fit", "fts"),
+  NPY(Depth.FLOAT, "npy"),
   BMP(Depth.EIGHT_BIT, "bmp"),
   PGM(Depth.SIXTEEN_BIT, "pgm"),
   PPM(Depth.SIXTEEN_BIT, "ppm"),
@@ -43,6 +45,31 @@ enum Format {
     return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
+  boolean holdsExif() {
+    return this == PNG || this == JPEG || this == TIFF;
+  }
+
+  /** Whether it holds stacks, and every type of sample. */
+  boolean holdsArrays() {
+    return deepest == Depth.FLOAT;
+  }
+
+  /** Why we cannot write such pages in this format at all. */
+  Optional<String> whyUnwritable(List<Page> pages) {
+    Page first = pages.get(0);
+    int planes = pages.stream().mapToInt(page -> 1 + page.extras()).sum();
+    if (planes > 1 && !holdsArrays()) {
+      return Optional.of(this + " cannot hold " + planes + " planes");
+    }
+    if (this == NPY && !pages.stream().allMatch(first::hasShapeOf)) {
+      return Optional.of("one array cannot hold pages of different sizes or types");
+    }
+    if (this == TIFF && pages.stream().mapToDouble(Page::bytes).sum() > TiffWriter.MOST_BYTES) {
+      return Optional.of("TIFF cannot hold more than 4 GB");
+    }
+    return pages.stream().flatMap(page -> whyUnwritable(page.header()).stream()).findFirst();
+  }
+
   /** The depth at which this format stores a picture of the given depth. */
   Depth stored(Depth depth) {
     return depth.compareTo(deepest) <= 0 ? depth : deepest;
@@ -72,10 +99,10 @@ enum Format {
       String bits = deepest == Depth.EIGHT_BIT ? "8 bits" : "16 bits";
       losses.add(
           picture.depth() == Depth.FLOAT
-              ? "floating-point samples are clamped to 0..1 and rounded to " + bits
+              ? "samples are clamped between black and white, and scaled to " + bits
               : "16-bit samples are rounded to " + bits);
     }
-    if (picture.hasProfile() && this != PNG && this != JPEG && this != TIFF) {
+    if (picture.hasProfile() && !holdsExif()) {
       losses.add("the colour profile is dropped");
     }
     return losses;

@@ -10,7 +10,6 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
-import org.jspecify.annotations.Nullable;
 
 /** Decodes the first image of a file with an ImageIO reader. */
 class ImageIoDecoder implements Decoder {
@@ -19,8 +18,7 @@ class ImageIoDecoder implements Decoder {
   /** Bytes that the reader is shown in place of the file's own, by position. */
   final Map<Integer, Byte> replacements = new HashMap<>();
 
-  Orientation orientation = Orientation.UPRIGHT;
-  byte @Nullable [] profile;
+  final Metadata metadata = new Metadata();
 
   ImageIoDecoder(ImageReader reader, ByteBuffer file) {
     this.reader = reader;
@@ -61,20 +59,19 @@ class ImageIoDecoder implements Decoder {
   }
 
   @Override
-  public Raster raster() throws IOException {
+  public Rows rows() throws IOException {
+    return Rows.of(raster());
+  }
+
+  Raster raster() throws IOException {
     ImageReadParam parameters = reader.getDefaultReadParam();
     parameters.setDestination(type().createBufferedImage(width(), height()));
     return reader.read(0, parameters).getRaster();
   }
 
   @Override
-  public Orientation orientation() {
-    return orientation;
-  }
-
-  @Override
-  public byte @Nullable [] profile() {
-    return profile;
+  public Metadata metadata() {
+    return metadata;
   }
 
   @Override

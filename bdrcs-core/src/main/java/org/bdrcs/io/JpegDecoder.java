@@ -2,35 +2,28 @@ package org.bdrcs.io;
 
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
-import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import javax.imageio.IIOException;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Depth;
+import org.bdrcs.image.SampleType;
 
 /**
  * JPEG. The JDK's reader would convert to sRGB, so the profile is hidden from it; it only warns of
  * missing data; and it leaves the meaning of four components to its caller.
  */
 final class JpegDecoder extends ImageIoDecoder {
-  static final String PROFILE_LABEL = "ICC_PROFILE\0";
-  static final int PROFILE_MARKER = 0xE2;
-
-  private static final int EXIF_MARKER = 0xE1;
   private static final int ADOBE_MARKER = 0xEE;
-  private static final int COMMENT_MARKER = 0xFE;
+
   private static final int SCAN_MARKER = 0xDA;
   private static final int PROGRESSIVE_MARKER = 0xC2;
   private static final int YCCK = 2;
 
-  private final Map<Integer, byte[]> profileParts = new TreeMap<>();
+  private final JpegSegments segments = new JpegSegments(metadata);
   private int components;
   private int adobeTransform = -1;
 
@@ -41,11 +34,7 @@ final class JpegDecoder extends ImageIoDecoder {
       readSegment(file.get(at) & 0xFF, at, file.slice(at + 3, length - 2));
       at = nextMarker(file, at + 1 + length);
     }
-    if (!profileParts.isEmpty()) {
-      ByteArrayOutputStream whole = new ByteArrayOutputStream();
-      profileParts.values().forEach(whole::writeBytes);
-      profile = whole.toByteArray();
-    }
+    segments.finish();
   }
 
   /** Passes over padding and stray bytes, as libjpeg does. */
@@ -58,15 +47,9 @@ final class JpegDecoder extends ImageIoDecoder {
   }
 
   private void readSegment(int marker, int at, ByteBuffer segment) {
-    if (marker == EXIF_MARKER && Bytes.match(segment, 0, "Exif\0")) {
-      if (orientation.equals(Orientation.UPRIGHT)) {
-        orientation = Orientation.ofExif(segment);
-      }
-    } else if (marker == PROFILE_MARKER && Bytes.match(segment, 0, PROFILE_LABEL)) {
-      int start = PROFILE_LABEL.length() + 2;
-      profileParts.put(
-          segment.get(start - 2) & 0xFF, Bytes.copy(segment.slice(start, segment.limit() - start)));
-      replacements.put(at, (byte) COMMENT_MARKER);
+    segments.read(marker, segment);
+    if (JpegSegments.isProfile(marker, segment)) {
+      replacements.put(at, (byte) JpegSegments.COMMENT);
     } else if (marker == ADOBE_MARKER && Bytes.match(segment, 0, "Adobe")) {
       adobeTransform = segment.get(11);
     } else if (marker >> 4 == 0xC && (marker == 0xC0 || marker % 4 != 0)) {
@@ -87,12 +70,12 @@ final class JpegDecoder extends ImageIoDecoder {
     return Layout.opaque(
         4,
         ink -> adobeTransform < 0 ? Band.scaled(ink, 255) : Band.scaled(ink, 255).inverted(),
-        Depth.EIGHT_BIT,
+        SampleType.UINT8,
         1);
   }
 
   @Override
-  public Raster raster() throws IOException {
+  Raster raster() throws IOException {
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
     try {

@@ -4,10 +4,14 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.blur.Kernel;
@@ -15,15 +19,18 @@ import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 
 /**
- * Reads and writes kernels as images, MAT files or text. The kind is told by content when reading
- * and by extension when writing. Values need not sum to 1; the origin is that of {@link Kernel}.
+ * Reads and writes kernels as images (FITS and .npy too), MAT files or text. The kind is told by
+ * content when reading and by extension when writing. Values need not sum to 1; the origin is that
+ * of {@link Kernel}.
  *
  * <p>Text has one row a line, separated by commas, semicolons, tabs or spaces. A MAT file holds one
- * matrix, or one named {@code psf}, {@code kernel}, {@code k}, {@code h} or {@code f}. A file that
- * is missing, ambiguous or no valid kernel gives an {@link InvalidInputException}.
+ * matrix, or one named {@code psf}, {@code kernel}, {@code k}, {@code h} or {@code f}. Slightly
+ * negative values, as noise leaves in a measured PSF, are set to zero. A file that is missing,
+ * ambiguous or no valid kernel gives an {@link InvalidInputException}.
  */
 public final class KernelFiles {
   private static final int MAX_TEXT_BYTES = 32 << 20;
@@ -31,20 +38,41 @@ public final class KernelFiles {
   private static final Set<String> TEXT_EXTENSIONS = Set.of("csv", "txt");
   private static final Size LEVIN_IMAGE = Size.square(255);
 
+  /**
+   * Noise stays below these shares of the largest tap and of the positive taps' sum. A true lobe
+   * does not.
+   */
+  private static final double DEEPEST_NOISE = 0.02;
+
+  private static final double HEAVIEST_NOISE = 0.1;
+
   private KernelFiles() {}
 
   public static Kernel read(Path file) {
-    return read(InputFiles.view(file), file.toString());
+    return read(file, notice -> {});
   }
 
   /** Reads a file's bytes; {@code name} is for messages. */
   public static Kernel read(byte[] bytes, String name) {
-    return read(ByteBuffer.wrap(bytes), name);
+    return read(bytes, name, notice -> {});
+  }
+
+  /** As {@link #read(Path)}, and tells {@code notices} of taps that were set to zero. */
+  @Internal
+  public static Kernel read(Path file, Consumer<String> notices) {
+    return read(InputFiles.view(file), file.toString(), notices);
+  }
+
+  /** As {@link #read(byte[], String)}, with notices. */
+  @Internal
+  public static Kernel read(byte[] bytes, String name, Consumer<String> notices) {
+    return read(ByteBuffer.wrap(bytes), name, notices);
   }
 
   /**
    * Writes {@code .csv} or {@code .txt} text, a {@code .mat} file with the variable {@code kernel},
-   * or an image whose largest tap is white. The file is written whole or not at all.
+   * a {@code .npy} or FITS array of the taps, or an image whose largest tap is white. The file is
+   * written whole or not at all.
    */
   public static void write(Kernel kernel, Path file) {
     checkWritable(file);
@@ -53,6 +81,14 @@ public final class KernelFiles {
       AtomicFiles.write(file, toCsv(kernel));
     } else if (extension.equals("mat")) {
       AtomicFiles.write(file, out -> out.write(MatFiles.encode("kernel", kernel.toPlane())));
+    } else if (Format.ofName(file.toString())
+        .filter(format -> format == Format.NPY || format == Format.FITS)
+        .isPresent()) {
+      PictureFiles.write(
+          Picture.gray(kernel.toPlane(), Depth.FLOAT)
+              .storedAs(
+                  SampleType.FLOAT64, new Page.Origin(new Metadata(), List.of(kernel.taps()))),
+          file);
     } else {
       PictureFiles.write(toPicture(kernel), file);
     }
@@ -71,7 +107,8 @@ public final class KernelFiles {
         && !extension.equals("mat")
         && Format.ofName(file.toString()).filter(f -> f.whyUnwritable(gray).isEmpty()).isEmpty()) {
       throw new InvalidInputException(
-          file + ": the extension names no kernel format; use .csv, .txt, .mat, .png or .tif");
+          file
+              + ": the extension names no kernel format; use .csv, .txt, .mat, .npy, .fits, .png or .tif");
     }
   }
 
@@ -94,22 +131,51 @@ public final class KernelFiles {
     return Picture.gray(kernel.toPlane().map(tap -> tap / peak), Depth.FLOAT);
   }
 
-  private static Kernel read(ByteBuffer file, String name) {
+  private static Kernel read(ByteBuffer file, String name, Consumer<String> notices) {
     Plane weights;
     if (MatFiles.isMat(file)) {
       weights = chooseVariable(MatFiles.read(file, name), name);
       requireWithinLimit(weights.size(), name);
     } else if (Decoders.isImage(file)) {
-      requireWithinLimit(PictureReader.header(file, name).size(), name);
-      weights = grayOverBlack(PictureReader.read(file, name));
+      ImageFile image = new ImageFile(file, name);
+      List<PictureHeader> planes = image.planes();
+      if (planes.size() > 1) {
+        throw new InvalidInputException(
+            name
+                + ": this is a stack of "
+                + planes.size()
+                + " planes, and deconvolution here is two-dimensional; save the plane that is in focus, or the sum of all");
+      }
+      requireWithinLimit(planes.get(0).size(), name);
+      weights = grayOverBlack(image.first());
     } else {
       weights = TextMatrix.parse(text(file, name), name, Kernels.MAX_SIDE);
     }
     try {
-      return Kernel.of(weights);
+      return Kernel.of(withoutNegativeNoise(weights, name, notices));
     } catch (InvalidInputException invalid) {
       throw new InvalidInputException(name + ": " + invalid.getMessage(), invalid);
     }
+  }
+
+  private static Plane withoutNegativeNoise(Plane weights, String name, Consumer<String> notices) {
+    DoubleSummaryStatistics above =
+        Arrays.stream(weights.samples()).filter(tap -> tap > 0).summaryStatistics();
+    DoubleSummaryStatistics below =
+        Arrays.stream(weights.samples()).filter(tap -> tap < 0).summaryStatistics();
+    if (below.getCount() == 0
+        || !(-below.getMin() <= DEEPEST_NOISE * above.getMax()
+            && -below.getSum() <= HEAVIEST_NOISE * above.getSum())) {
+      return weights;
+    }
+    notices.accept(
+        String.format(
+            Locale.ROOT,
+            "%s: slightly negative values are set to zero (%d of them, with %.2g%% of the weight)",
+            name,
+            below.getCount(),
+            -100 * below.getSum() / above.getSum()));
+    return weights.map(tap -> Math.max(0, tap));
   }
 
   private static String text(ByteBuffer file, String name) {
@@ -129,6 +195,9 @@ public final class KernelFiles {
   /** The picture over black, so that a stroke on a transparent ground is the kernel. */
   private static Plane grayOverBlack(Picture picture) {
     Plane gray = picture.channelMean();
+    if (picture.channels().size() == 1) {
+      Arrays.setAll(gray.samples(), StoredBands.precise(picture, 0));
+    }
     picture
         .alpha()
         .ifPresent(alpha -> Arrays.setAll(gray.samples(), i -> gray.samples()[i] * alpha[i]));

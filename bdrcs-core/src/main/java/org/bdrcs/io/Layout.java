@@ -8,26 +8,41 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Depth;
+import org.bdrcs.image.SampleType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a decoded raster holds a picture.
+ * How a decoded image holds a picture.
  *
  * @param colours gray, RGB, or the four inks of CMYK
- * @param bytesPerPixel the heap that the raster takes
+ * @param extras further channels, each a gray picture of its own
+ * @param bytesPerPixel the heap that the decoded image takes
  */
 record Layout(
     List<Band> colours,
     @Nullable Band alpha,
     boolean premultiplied,
-    Depth depth,
+    List<Band> extras,
+    SampleType type,
     int bytesPerPixel) {
 
-  /** Interleaved colours without alpha. */
-  static Layout opaque(int count, IntFunction<Band> band, Depth depth, int bytesPerSample) {
+  /** Colours without alpha. */
+  static Layout opaque(int count, IntFunction<Band> band, SampleType type, int bytesPerSample) {
     List<Band> colours = IntStream.range(0, count).mapToObj(band).toList();
-    return new Layout(colours, null, false, depth, count * bytesPerSample);
+    return new Layout(colours, null, false, List.of(), type, count * bytesPerSample);
+  }
+
+  /** An array's bands: first the colours, then alpha if it has any, then the extras. */
+  static Layout ofArray(int bands, int colours, boolean alpha, SampleType type) {
+    List<Band> all =
+        IntStream.range(0, bands).mapToObj(index -> Band.scaled(index, type.unit())).toList();
+    return new Layout(
+        all.subList(0, colours),
+        alpha ? Band.scaled(colours, type.fullScale()) : null,
+        false,
+        all.subList(colours + (alpha ? 1 : 0), bands),
+        type,
+        0);
   }
 
   /** Unsigned whole numbers, or indices into a palette. */
@@ -35,11 +50,8 @@ record Layout(
     if (model instanceof IndexColorModel palette) {
       return ofPalette(palette);
     }
-    Depth depth = model.getComponentSize(0) > 8 ? Depth.SIXTEEN_BIT : Depth.EIGHT_BIT;
-    return of(model, index -> Band.scaled(index, (1L << model.getComponentSize(index)) - 1), depth);
-  }
-
-  static Layout of(ColorModel model, IntFunction<Band> band, Depth depth) {
+    IntFunction<Band> band =
+        index -> Band.scaled(index, Math.scalb(1.0, model.getComponentSize(index)) - 1);
     int count =
         switch (model.getColorSpace().getType()) {
           case ColorSpace.TYPE_GRAY -> 1;
@@ -53,7 +65,8 @@ record Layout(
         IntStream.range(0, count).mapToObj(band).toList(),
         model.hasAlpha() ? band.apply(count) : null,
         model.isAlphaPremultiplied(),
-        depth,
+        List.of(),
+        model.getComponentSize(0) > 8 ? SampleType.UINT16 : SampleType.UINT8,
         (model.getPixelSize() + 7) / 8);
   }
 
@@ -69,16 +82,21 @@ record Layout(
         gray ? List.of(red) : List.of(red, lookUp(palette::getGreen), lookUp(palette::getBlue)),
         palette.hasAlpha() ? lookUp(palette::getAlpha) : null,
         false,
-        Depth.EIGHT_BIT,
+        List.of(),
+        SampleType.UINT8,
         (palette.getPixelSize() + 7) / 8);
   }
 
   private static Band lookUp(IntUnaryOperator table) {
-    return new Band(0, index -> table.applyAsInt(index) / 255.0);
+    return new Band(0, index -> table.applyAsInt((int) index) / 255.0);
   }
 
   Layout withAlpha(Band opacity) {
-    return new Layout(colours, opacity, false, depth, bytesPerPixel);
+    return new Layout(colours, opacity, false, extras, type, bytesPerPixel);
+  }
+
+  Layout decodedInto(int bytes, boolean associated) {
+    return new Layout(colours, alpha, associated, extras, type, bytes);
   }
 
   boolean isCmyk() {

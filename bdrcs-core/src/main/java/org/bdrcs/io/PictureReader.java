@@ -1,70 +1,35 @@
 package org.bdrcs.io;
 
-import java.awt.image.Raster;
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 import org.jspecify.annotations.Nullable;
 
-/** From a file's bytes to an upright picture, with a one-line message for any fault. */
+/** From an opened page to upright pictures. */
 final class PictureReader {
-  private interface Reading<T> {
-    T from(Decoder decoder) throws IOException;
-  }
-
   private static final int PROFILE_SPACE_OFFSET = 16;
-  private static final String TRUNCATED =
-      "the file is truncated: it ends before the image does; copy or export it again";
 
-  private PictureReader() {}
+  /** Rounding by this share of a plane's range of values is worth a warning. */
+  private static final double NOTABLE_ROUNDING = 1e-5;
 
-  static PictureHeader header(ByteBuffer file, String name) {
-    return withDecoder(file, name, PictureReader::headerOf);
-  }
+  private final Decoder decoder;
+  private final Layout layout;
+  private final Metadata metadata;
+  private final Size stored;
 
-  static Picture read(ByteBuffer file, String name) {
-    return withDecoder(file, name, PictureReader::decode);
-  }
-
-  private static <T> T withDecoder(ByteBuffer file, String name, Reading<T> reading) {
-    try (Decoder decoder = Decoders.open(file, name)) {
-      return reading.from(decoder);
-    } catch (InvalidInputException refusal) {
-      throw new InvalidInputException(name + ": " + refusal.getMessage(), refusal);
-    } catch (IOException | RuntimeException fault) {
-      // ImageIO's readers throw all kinds of unchecked exceptions on a damaged file.
-      throw new InvalidInputException(name + ": " + describe(fault), fault);
-    }
-  }
-
-  private static String describe(Throwable fault) {
-    Throwable root = fault;
-    while (root.getCause() != null) {
-      root = root.getCause();
-    }
-    if (root instanceof OutOfMemoryError error) {
-      throw error;
-    }
-    if (root instanceof EOFException
-        || root instanceof BufferUnderflowException
-        || root.getClass() == IndexOutOfBoundsException.class) {
-      return TRUNCATED;
-    }
-    String detail = root instanceof IOException ? root.getMessage() : null;
-    return "the image is damaged or of a kind that is not read"
-        + (detail == null ? "" : " (" + detail.replaceAll("\\s+", " ").strip() + ")")
-        + "; export it again as PNG or TIFF";
-  }
-
-  private static PictureHeader headerOf(Decoder decoder) throws IOException {
+  /** Refuses a size that is above the limit. */
+  PictureReader(Decoder decoder) throws IOException {
     int width = decoder.width();
     int height = decoder.height();
     if (width < 1 || height < 1) {
@@ -79,57 +44,107 @@ final class PictureReader {
               width,
               PictureFiles.MAX_PIXELS / 1_000_000));
     }
-    Layout layout = decoder.layout();
-    return new PictureHeader(
-        decoder.orientation().upright(new Size(height, width)),
-        Math.min(3, layout.colours().size()),
-        layout.alpha() != null,
-        layout.depth(),
-        !layout.isCmyk() && matchingProfile(decoder, layout) != null);
+    this.decoder = decoder;
+    stored = new Size(height, width);
+    layout = decoder.layout();
+    metadata = decoder.metadata();
   }
 
-  private static Picture decode(Decoder decoder) throws IOException {
-    PictureHeader header = headerOf(decoder);
-    Layout layout = decoder.layout();
-    long workBytesPerPixel =
-        (long) layout.bytesPerPixel()
-            + decoder.workBytesPerPixel()
-            + (layout.isCmyk() ? Float.BYTES : 0);
-    Memory.require(
-        header.heapBytes() + workBytesPerPixel * header.size().area(),
-        "reading " + header.size() + " pixels");
+  Page page() {
+    byte[] profile = layout.isCmyk() ? null : matchingProfile();
+    PictureHeader header =
+        new PictureHeader(
+            size(),
+            Math.min(3, layout.colours().size()),
+            layout.alpha() != null,
+            layout.type().depth(),
+            profile != null);
+    return new Page(
+        header,
+        layout.extras().size(),
+        layout.type(),
+        profile == null ? null : ByteBuffer.wrap(profile),
+        metadata);
+  }
 
-    Raster raster = decoder.raster();
-    Orientation orientation = decoder.orientation();
-    List<float[]> colours =
-        layout.colours().stream().map(band -> band.read(raster, orientation)).toList();
+  /** The picture, and one for each further channel. */
+  List<Picture> decode() throws IOException {
+    long sampleBytes = (long) Float.BYTES + (isWide() ? Double.BYTES : 0);
+    long bytesPerPixel =
+        sampleBytes * (page().bands() + (layout.isCmyk() ? 1 : 0))
+            + layout.bytesPerPixel()
+            + decoder.workBytesPerPixel();
+    Memory.require(bytesPerPixel * stored.area(), "reading " + size() + " pixels");
+    Rows rows = decoder.rows();
+    List<Picture> pictures = new ArrayList<>(List.of(main(rows)));
+    layout.extras().forEach(band -> pictures.add(picture(List.of(band), rows)));
+    return pictures;
+  }
+
+  private Picture main(Rows rows) {
+    Picture picture = picture(layout.colours(), rows);
     Band alphaBand = layout.alpha();
-    float[] alpha = alphaBand == null ? null : alphaBand.read(raster, orientation);
-    for (float[] colour : colours) {
-      if (alpha != null && layout.premultiplied()) {
-        divide(colour, alpha);
+    if (alphaBand != null) {
+      float[] alpha =
+          requireFinite(alphaBand.read(rows, stored, metadata.orientation, new double[0]));
+      if (layout.premultiplied()) {
+        picture.channels().forEach(colour -> divide(colour, alpha));
       }
-      if (layout.depth() == Depth.FLOAT) {
-        requireFinite(colour, header.size());
-      }
+      picture = picture.withAlpha(alpha);
     }
-    byte[] profile = matchingProfile(decoder, layout);
-    Picture picture =
-        Picture.of(
-            header.size(),
-            layout.depth(),
-            layout.isCmyk() ? Cmyk.toRgb(colours, profile) : colours);
-    picture = alpha == null ? picture : picture.withAlpha(alpha);
     if (layout.isCmyk()) {
       return picture;
     }
-    picture = picture.withTone(DeclaredTone.of(profile, decoder.gamma()));
+    byte[] profile = matchingProfile();
+    picture = picture.withTone(DeclaredTone.of(profile, metadata.gamma));
     return profile == null ? picture : picture.withProfile(profile);
   }
 
+  private Picture picture(List<Band> bands, Rows rows) {
+    List<float[]> channels = new ArrayList<>();
+    List<double[]> exact = new ArrayList<>();
+    boolean rounded = false;
+    for (Band band : bands) {
+      double[] wide = new double[isWide() ? stored.area() : 0];
+      float[] channel = band.read(rows, stored, metadata.orientation, wide);
+      channels.add(layout.type().depth() == Depth.FLOAT ? requireFinite(channel) : channel);
+      exact.add(wide);
+      rounded |= isRounded(channel, wide);
+    }
+    return Picture.of(
+            size(),
+            layout.type().depth(),
+            bands.size() == 4 ? Cmyk.toRgb(channels, matchingProfile()) : channels)
+        .storedAs(layout.type(), new Page.Origin(metadata, rounded ? exact : List.of()));
+  }
+
+  private boolean isRounded(float[] channel, double[] exact) {
+    double error =
+        IntStream.range(0, exact.length)
+            .mapToDouble(i -> Math.abs(exact[i] - channel[i]))
+            .max()
+            .orElse(0);
+    DoubleSummaryStatistics values = Arrays.stream(exact).summaryStatistics();
+    double span = values.getMax() - values.getMin();
+    if (span > 0 && error > NOTABLE_ROUNDING * span) {
+      metadata.losses.add(
+          "its values differ only in digits that single precision rounds; subtract their offset, or scale them, first");
+    }
+    return error > 0;
+  }
+
+  /** Whether single precision lacks some numbers of the type. */
+  private boolean isWide() {
+    return layout.type().bytes() >= Float.BYTES && layout.type() != SampleType.FLOAT32;
+  }
+
+  private Size size() {
+    return metadata.orientation.upright(stored);
+  }
+
   /** The profile, unless an editor has left one for another colour space. */
-  private static byte @Nullable [] matchingProfile(Decoder decoder, Layout layout) {
-    byte[] profile = decoder.profile();
+  private byte @Nullable [] matchingProfile() {
+    byte[] profile = metadata.profile;
     String space = layout.isCmyk() ? "CMYK" : layout.colours().size() == 1 ? "GRAY" : "RGB ";
     return profile != null && Bytes.match(ByteBuffer.wrap(profile), PROFILE_SPACE_OFFSET, space)
         ? profile
@@ -142,16 +157,17 @@ final class PictureReader {
     }
   }
 
-  private static void requireFinite(float[] channel, Size size) {
+  private float[] requireFinite(float[] channel) {
     for (int i = 0; i < channel.length; i++) {
       if (!Float.isFinite(channel[i])) {
         throw new InvalidInputException(
             String.format(
                 Locale.ROOT,
-                "the pixel in row %d, column %d is NaN or infinite; replace such pixels first",
-                i / size.cols() + 1,
-                i % size.cols() + 1));
+                "the pixel in row %d, column %d is NaN, blank, or infinite in single precision; replace such pixels first",
+                i / size().cols() + 1,
+                i % size().cols() + 1));
       }
     }
+    return channel;
   }
 }

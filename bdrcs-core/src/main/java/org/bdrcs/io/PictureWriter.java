@@ -1,127 +1,114 @@
 package org.bdrcs.io;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
-import java.awt.Transparency;
-import java.awt.color.ColorSpace;
-import java.awt.image.BufferedImage;
-import java.awt.image.ColorModel;
-import java.awt.image.ComponentColorModel;
-import java.awt.image.DataBuffer;
-import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriteParam;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleRange;
+import org.bdrcs.image.SampleType;
+import org.bdrcs.image.WhiteLevel;
 
-/** From a picture to a file's bytes. Whole-number samples are rounded and clamped. */
+/** Writes pages in the format that a file's name gives, and says what that format loses. */
 final class PictureWriter {
-  private static final float JPEG_QUALITY = 0.95f;
+  private final String name;
+  private final List<Page> pages;
+  private final WriteOptions options;
+  private final Format format;
 
-  private PictureWriter() {}
+  PictureWriter(String name, List<Page> pages, WriteOptions options) {
+    this.name = name;
+    this.pages = options.keepMetadata() ? pages : pages.stream().map(Page::stripped).toList();
+    this.options = options;
+    format = formatFor(name, pages);
+  }
 
-  static void write(Picture picture, Format format, OutputStream out) throws IOException {
-    Depth depth = format.stored(picture.depth());
+  /**
+   * The format that a name ends in.
+   *
+   * @throws InvalidInputException if there is none, or it cannot hold such pages
+   */
+  static Format formatFor(String name, List<Page> pages) {
+    Format format =
+        Format.ofName(name)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        name
+                            + ": the extension names no format that is written; use .png, .tif, .jpg, .fits, .npy, .bmp, .pgm or .ppm"));
+    Optional<String> whyUnwritable = format.whyUnwritable(pages);
+    if (whyUnwritable.isPresent()) {
+      throw new InvalidInputException(
+          name + ": " + whyUnwritable.get() + "; use " + lossless(pages));
+    }
+    return format;
+  }
+
+  /**
+   * This name if its extension can hold the pixels, and otherwise with that of a format which can.
+   */
+  static String nameFor(String name, List<Page> pages) {
+    Optional<Format> format = Format.ofName(name);
+    if (format.filter(own -> holds(own, pages)).isPresent()) {
+      return name;
+    }
+    return (format.isPresent() ? name.substring(0, name.lastIndexOf('.')) : name) + lossless(pages);
+  }
+
+  private static boolean holds(Format format, List<Page> pages) {
+    return format.whyUnwritable(pages).isEmpty()
+        && pages.stream().allMatch(page -> format.losses(page.header()).isEmpty());
+  }
+
+  private static String lossless(List<Page> pages) {
+    return holds(Format.PNG, pages) ? ".png" : holds(Format.TIFF, pages) ? ".tif" : ".fits";
+  }
+
+  List<String> warnings() {
+    Stream<String> pixels =
+        pages.stream()
+            .flatMap(page -> format.losses(page.header()).stream())
+            .distinct()
+            .map(loss -> loss + "; " + lossless(pages) + " would keep everything");
+    String dropped =
+        pages.stream()
+            .flatMap(page -> page.metadata().droppedIn(format).stream())
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return Stream.concat(
+            pixels,
+            dropped.isEmpty() ? Stream.empty() : Stream.of("this metadata is left out: " + dropped))
+        .map(loss -> name + ": " + loss)
+        .toList();
+  }
+
+  void write(Page.Pictures pictures, OutputStream out) throws IOException {
     switch (format) {
-      case PGM, PNM -> writePnm(picture, picture.channels().size(), depth, out);
-      case PPM -> writePnm(picture, 3, depth, out);
-      default -> writeByImageIo(picture, format, depth, out);
+      case TIFF -> TiffWriter.write(pages, pictures, out);
+      case FITS -> FitsWriter.write(pages, pictures, out);
+      case NPY -> Npy.write(pages, pictures, out);
+      default ->
+          PhotoWriter.write(
+              onUnitScale(pictures.of(0).get(0)),
+              pages.get(0).metadata(),
+              format,
+              options.quality(),
+              out);
     }
   }
 
-  private static void writeByImageIo(Picture picture, Format format, Depth depth, OutputStream out)
-      throws IOException {
-    BufferedImage image = toImage(picture, depth);
-    ImageWriter writer =
-        ImageIoDecoder.fromJdk(
-            ImageIO.getImageWritersByFormatName(format.name().toLowerCase(Locale.ROOT)));
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageWriteParam parameters = writer.getDefaultWriteParam();
-      if (format == Format.JPEG) {
-        parameters.setCompressionMode(ImageWriteParam.MODE_EXPLICIT);
-        parameters.setCompressionQuality(JPEG_QUALITY);
-      }
-      IIOMetadata defaults =
-          writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), parameters);
-      IIOMetadata metadata = WrittenMetadata.of(picture, format, defaults);
-      writer.setOutput(stream);
-      writer.write(null, new IIOImage(image, null, metadata), parameters);
-    } finally {
-      writer.dispose();
+  /** A picture that a program made runs from 0 to 1 already, but a file's own numbers need not. */
+  private Picture onUnitScale(Picture picture) {
+    if (picture.depth() != Depth.FLOAT || picture.origin().isEmpty()) {
+      return picture;
     }
-  }
-
-  private static BufferedImage toImage(Picture picture, Depth depth) {
-    List<float[]> bands = new ArrayList<>(picture.channels());
-    picture.alpha().ifPresent(bands::add);
-    boolean alpha = picture.alpha().isPresent();
-    ColorModel model =
-        new ComponentColorModel(
-            ColorSpace.getInstance(
-                picture.channels().size() == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB),
-            alpha,
-            false,
-            alpha ? Transparency.TRANSLUCENT : Transparency.OPAQUE,
-            switch (depth) {
-              case EIGHT_BIT -> DataBuffer.TYPE_BYTE;
-              case SIXTEEN_BIT -> DataBuffer.TYPE_USHORT;
-              case FLOAT -> DataBuffer.TYPE_FLOAT;
-            });
-    WritableRaster raster =
-        model.createCompatibleWritableRaster(picture.size().cols(), picture.size().rows());
-    DataBuffer interleaved = raster.getDataBuffer();
-    int count = bands.size();
-    int white = white(depth);
-    for (int band = 0; band < count; band++) {
-      float[] samples = bands.get(band);
-      for (int i = 0; i < samples.length; i++) {
-        if (depth == Depth.FLOAT) {
-          interleaved.setElemFloat(i * count + band, samples[i]);
-        } else {
-          interleaved.setElem(i * count + band, quantise(samples[i], white));
-        }
-      }
-    }
-    return new BufferedImage(model, raster, false, null);
-  }
-
-  private static void writePnm(Picture picture, int count, Depth depth, OutputStream out)
-      throws IOException {
-    int white = white(depth);
-    int cols = picture.size().cols();
-    String header =
-        (count == 1 ? "P5\n" : "P6\n") + cols + " " + picture.size().rows() + "\n" + white + "\n";
-    out.write(header.getBytes(US_ASCII));
-    List<float[]> channels = picture.channels();
-    byte[] line = new byte[cols * count * (white > 0xFF ? 2 : 1)];
-    for (int row = 0; row < picture.size().rows(); row++) {
-      for (int i = 0, at = 0; i < cols * count; i++) {
-        int sample = quantise(channels.get(i % channels.size())[row * cols + i / count], white);
-        if (white > 0xFF) {
-          line[at++] = (byte) (sample >> 8);
-        }
-        line[at++] = (byte) sample;
-      }
-      out.write(line);
-    }
-  }
-
-  private static int white(Depth depth) {
-    return depth == Depth.EIGHT_BIT ? 0xFF : 0xFFFF;
-  }
-
-  private static int quantise(float sample, int white) {
-    return (int) (Math.max(0, Math.min(1, (double) sample)) * white + 0.5);
+    SampleType type = picture.type();
+    WhiteLevel level = WhiteLevel.guess(SampleRange.of(picture), options.white());
+    // Floats a little below 0 are noise or ringing, but signed whole numbers use their range.
+    return (type.isWhole() ? level : new WhiteLevel(level.value(), type)).normalise(picture);
   }
 }

@@ -6,7 +6,7 @@ import java.awt.image.WritableRaster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.bdrcs.image.Depth;
+import org.bdrcs.image.SampleType;
 
 /** Netpbm's PBM, PGM and PPM, plain (P1 to P3) and binary (P4 to P6). */
 final class PnmDecoder implements Decoder {
@@ -17,6 +17,7 @@ final class PnmDecoder implements Decoder {
   private final int width;
   private final int height;
   private final int white;
+  private final Metadata metadata = new Metadata();
 
   PnmDecoder(ByteBuffer source) throws IOException {
     int kind = source.get(1) - '0';
@@ -30,6 +31,12 @@ final class PnmDecoder implements Decoder {
     if (white < 1 || white > 0xFFFF) {
       throw new IOException("its maximum value is " + white + ", outside 1..65535");
     }
+    metadata.scaledFrom(white);
+  }
+
+  @Override
+  public Metadata metadata() {
+    return metadata;
   }
 
   @Override
@@ -47,12 +54,12 @@ final class PnmDecoder implements Decoder {
     return Layout.opaque(
         channels,
         index -> bitmap ? Band.scaled(index, 1).inverted() : Band.scaled(index, white),
-        white > 0xFF ? Depth.SIXTEEN_BIT : Depth.EIGHT_BIT,
+        white > 0xFF ? SampleType.UINT16 : SampleType.UINT8,
         Short.BYTES);
   }
 
   @Override
-  public Raster raster() throws IOException {
+  public Rows rows() throws IOException {
     if (!plain) {
       skipHeaderEnd();
     }
@@ -72,7 +79,7 @@ final class PnmDecoder implements Decoder {
       }
       raster.setDataElements(0, row, width, 1, line);
     }
-    return raster;
+    return Rows.of(raster);
   }
 
   /** One byte of white space, or the CRLF that a Windows program put in its place. */

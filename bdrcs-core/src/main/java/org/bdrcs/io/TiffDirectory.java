@@ -4,34 +4,44 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
 
 /**
- * The whole-number and byte fields of one directory of a TIFF, BigTIFF or EXIF structure. Unlike
- * the libraries' readers it gives each value's offset, and never allocates by a count from the
- * file. An offset beyond the end throws {@link IndexOutOfBoundsException}.
+ * One directory of a TIFF, BigTIFF or EXIF structure, read in place. Unlike the libraries' readers
+ * it never allocates by a count from the file. An offset beyond the end throws {@link
+ * IndexOutOfBoundsException}.
  */
 final class TiffDirectory {
-  private record Field(int width, long count, long offset) {}
+  private record Field(int type, long count, long offset) {}
+
+  /** The bytes of one value, by the number of its type. */
+  private static final int[] WIDTHS = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
 
   private final ByteBuffer file;
-  private final Map<Integer, Field> fields = new HashMap<>();
+  private final long offset;
+  private final long nextPointer;
+  private final int word;
+  private final Map<Integer, Field> fields = new TreeMap<>();
 
   private TiffDirectory(ByteBuffer file, long offset) {
     this.file = file;
-    int word = isBig(file) ? 8 : 4;
-    int countWidth = isBig(file) ? 8 : 2;
+    this.offset = offset;
+    word = word(file);
+    int countWidth = word == Long.BYTES ? word : 2;
     long entries = unsigned(file, offset, countWidth);
-    for (long i = 0; i < entries; i++) {
-      long entry = offset + countWidth + i * (4 + 2 * word);
-      int width = widthOfType((int) unsigned(file, entry + 2, 2));
+    long entry = offset + countWidth;
+    for (long i = 0; i < entries; i++, entry += 4 + 2L * word) {
+      int type = (int) unsigned(file, entry + 2, 2);
       long count = unsigned(file, entry + 4, word);
       long value = entry + 4 + word;
-      if (width > 0 && count > 0) {
-        long start = count <= word / width ? value : unsigned(file, value, word);
-        fields.put((int) unsigned(file, entry, 2), new Field(width, count, start));
+      if (width(type) > 0 && count > 0) {
+        long start = count <= word / width(type) ? value : unsigned(file, value, word);
+        fields.putIfAbsent((int) unsigned(file, entry, 2), new Field(type, count, start));
       }
     }
+    nextPointer = entry;
   }
 
   static TiffDirectory firstIn(ByteBuffer structure) {
@@ -39,18 +49,50 @@ final class TiffDirectory {
         structure
             .duplicate()
             .order(structure.get(0) == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
-    return new TiffDirectory(file, isBig(file) ? unsigned(file, 8, 8) : unsigned(file, 4, 4));
+    return new TiffDirectory(file, unsigned(file, word(file), word(file)));
   }
 
   /** Another directory of the same structure. */
-  TiffDirectory at(long offset) {
-    return new TiffDirectory(file, offset);
+  TiffDirectory at(long start) {
+    return new TiffDirectory(file, start);
   }
 
-  /** Whether every value lies inside the file. */
-  boolean isComplete() {
-    return fields.values().stream()
-        .allMatch(field -> field.count() <= (file.limit() - field.offset()) / field.width());
+  /** The whole structure, in its byte order. */
+  ByteBuffer file() {
+    return file;
+  }
+
+  long offset() {
+    return offset;
+  }
+
+  /** The offset of the next directory, or 0. */
+  long next() {
+    return nextPointer + word > file.limit() ? 0 : unsigned(file, nextPointer, word);
+  }
+
+  /** The bytes to replace, by position, so that this is the only directory of its file. */
+  Map<Integer, Byte> alone() {
+    ByteBuffer pointer = ByteBuffer.allocate(word).order(file.order());
+    SampleCodec.putBits(pointer, 0, word, offset);
+    Map<Integer, Byte> replacements = new HashMap<>();
+    for (int i = 0; i < word; i++) {
+      replacements.put(word + i, pointer.get(i));
+      replacements.put((int) nextPointer + i, (byte) 0);
+    }
+    return replacements;
+  }
+
+  Set<Integer> tags() {
+    return fields.keySet();
+  }
+
+  /** Whether the field's values, if it has any, lie inside the file. */
+  boolean isComplete(int tag) {
+    Field field = fields.get(tag);
+    return field == null
+        || (field.offset() >= 0
+            && field.count() <= (file.limit() - field.offset()) / width(field.type()));
   }
 
   long count(int tag) {
@@ -58,58 +100,50 @@ final class TiffDirectory {
     return field == null ? 0 : field.count();
   }
 
+  int type(int tag) {
+    return field(tag).type();
+  }
+
+  long valueOffset(int tag) {
+    return field(tag).offset();
+  }
+
   long first(int tag, long fallback) {
     return count(tag) == 0 ? fallback : get(tag, 0);
   }
 
+  /** One value of a field of whole numbers. */
   long get(int tag, long index) {
-    Field field = field(tag);
-    return unsigned(file, field.offset() + index * field.width(), field.width());
+    if (index >= count(tag)) {
+      throw new IndexOutOfBoundsException("no value " + index + " of tag " + tag);
+    }
+    int width = width(type(tag));
+    return unsigned(file, valueOffset(tag) + index * width, width);
   }
 
-  /** Where the least significant byte of a value lies. */
-  int lowByte(int tag, long index) {
-    Field field = field(tag);
-    int within = file.order() == ByteOrder.BIG_ENDIAN ? field.width() - 1 : 0;
-    return index(file, field.offset() + index * field.width() + within);
+  /** All of a field's values, uncopied; none if it is absent. */
+  ByteBuffer value(int tag) {
+    return count(tag) == 0
+        ? ByteBuffer.allocate(0)
+        : file.slice(
+            index(file, valueOffset(tag)),
+            index(file, (long) index(file, count(tag)) * width(type(tag))));
   }
 
-  Optional<byte[]> bytes(int tag) {
-    return Optional.ofNullable(fields.get(tag))
-        .map(field -> file.slice(index(file, field.offset()), index(file, field.count())))
-        .map(Bytes::copy);
+  static int width(int type) {
+    return type < WIDTHS.length ? WIDTHS[type] : 0;
   }
 
   private Field field(int tag) {
-    Field field = fields.get(tag);
-    if (field == null) {
-      throw new IndexOutOfBoundsException("no tag " + tag);
-    }
-    return field;
+    return Objects.requireNonNull(fields.get(tag));
   }
 
-  private static boolean isBig(ByteBuffer file) {
-    return file.getShort(2) == 43;
-  }
-
-  private static int widthOfType(int type) {
-    return switch (type) {
-      case 1, 7 -> 1;
-      case 3 -> 2;
-      case 4, 13 -> 4;
-      case 16, 18 -> 8;
-      default -> 0;
-    };
+  private static int word(ByteBuffer file) {
+    return file.getShort(2) == 43 ? Long.BYTES : Integer.BYTES;
   }
 
   private static long unsigned(ByteBuffer file, long offset, int width) {
-    int at = index(file, offset);
-    return switch (width) {
-      case 1 -> Byte.toUnsignedLong(file.get(at));
-      case 2 -> file.getChar(at);
-      case 4 -> Integer.toUnsignedLong(file.getInt(at));
-      default -> file.getLong(at);
-    };
+    return SampleCodec.getBits(file, index(file, offset), width);
   }
 
   private static int index(ByteBuffer file, long offset) {

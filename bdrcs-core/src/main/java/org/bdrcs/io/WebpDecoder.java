@@ -1,6 +1,8 @@
 package org.bdrcs.io;
 
 import com.twelvemonkeys.imageio.plugins.webp.WebPImageReaderSpi;
+import java.awt.image.Raster;
+import java.awt.image.WritableRaster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -10,6 +12,8 @@ import org.bdrcs.base.InvalidInputException;
 /** WebP. The reader would convert to sRGB, so the profile is hidden from it. */
 final class WebpDecoder extends ImageIoDecoder {
   private static final int PROFILE_FLAG = 0x20;
+
+  private boolean lossy;
 
   WebpDecoder(ByteBuffer file) throws IOException {
     super(new WebPImageReaderSpi().createReaderInstance(), file);
@@ -23,14 +27,27 @@ final class WebpDecoder extends ImageIoDecoder {
       if (Bytes.match(riff, at, "VP8X")) {
         replacements.put(at + 8, (byte) (data.get(0) & ~PROFILE_FLAG));
       } else if (Bytes.match(riff, at, "ICCP")) {
-        profile = Bytes.copy(data);
+        metadata.profile = Bytes.copy(data);
       } else if (Bytes.match(riff, at, "EXIF")) {
-        orientation = Orientation.ofExif(data);
+        Exif.read(data, metadata);
+        Exif.resolve(Resolution.UNKNOWN, metadata);
+      } else if (Bytes.match(riff, at, "XMP ")) {
+        metadata.add(Metadata.Block.XMP, data);
       } else if (Bytes.match(riff, at, "ANIM")) {
         throw new InvalidInputException("this WebP is an animation; save one frame as PNG");
       }
+      lossy |= Bytes.match(riff, at, "VP8 ");
       at += 8 + data.limit() + data.limit() % 2;
     }
+  }
+
+  @Override
+  Raster raster() throws IOException {
+    WritableRaster raster = (WritableRaster) super.raster();
+    if (lossy) {
+      ChromaSmoothing.apply(raster);
+    }
+    return raster;
   }
 
   @Override

@@ -1,12 +1,12 @@
 package org.bdrcs.photo;
 
-import java.util.stream.IntStream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.confidence.Assessment;
+import org.bdrcs.deconvolution.FluxClamp;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
-import org.bdrcs.image.Region;
+import org.bdrcs.image.SampleType;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.method.NonBlindMethod;
 import org.bdrcs.method.Settings;
 import org.bdrcs.method.Verdict;
@@ -15,34 +15,21 @@ import org.bdrcs.pipeline.InverseFilter;
 /** Undoes a known kernel in each channel of a picture, by any non-blind method. */
 public record KnownBlur(
     Kernel kernel, NonBlindMethod method, Settings settings, Boundary boundary) {
-  // A channel whose mean lies outside these is on some other scale than 0 to 1.
-  private static final double BRIGHTEST_MEAN = 2;
-  private static final double DARKEST_MEAN = 0.005;
-
-  /** The filter for a picture, whose scale is read in this region. */
-  public InverseFilter inverse(Picture picture, Region region) {
-    double[] units =
-        IntStream.range(0, picture.channels().size())
-            .mapToDouble(channel -> unit(picture.plane(channel, region)))
-            .toArray();
+  /**
+   * The filter for a picture that this level has normalised. Whole numbers stay within their type.
+   */
+  public InverseFilter inverse(WhiteLevel level) {
     return InverseFilter.uniform(
         kernel,
         Assessment.of(Verdict.RESTORED),
-        tile ->
-            IntStream.range(0, units.length)
-                .mapToObj(channel -> restore(tile.get(channel), units[channel]))
-                .toList());
+        tile -> tile.stream().map(plane -> restore(plane, level)).toList());
   }
 
-  /** Methods' weights suppose that white is 1, as floats need not, so odd scales are undone. */
-  private static double unit(Plane sample) {
-    double mean = sample.map(Math::abs).mean();
-    return mean > BRIGHTEST_MEAN || (mean > 0 && mean < DARKEST_MEAN) ? 2 * mean : 1;
-  }
-
-  private Plane restore(Plane tile, double unit) {
-    return method
-        .restore(tile.map(value -> value / unit), kernel, boundary, settings)
-        .map(value -> value * unit);
+  private Plane restore(Plane tile, WhiteLevel level) {
+    Plane restored = method.restore(tile, kernel, boundary, settings);
+    SampleType type = level.type();
+    return type.isWhole() && restored.isFinite()
+        ? FluxClamp.between(restored, level.normalise(type.least()), level.normalise(type.most()))
+        : restored;
   }
 }

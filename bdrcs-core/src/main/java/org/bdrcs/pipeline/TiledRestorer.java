@@ -1,6 +1,7 @@
 package org.bdrcs.pipeline;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -8,14 +9,18 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.base.Parallel;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
+import org.bdrcs.solver.WeightedData;
 
 /** Applies an {@link InverseFilter} to a picture, tile by tile, on several threads. */
 public final class TiledRestorer {
@@ -63,7 +68,9 @@ public final class TiledRestorer {
           Tiling.Tile tile = tiles.get(submitted++);
           waiting.add(
               new Pending(
-                  tile, pool.submit(() -> restoreTile(picture, tile.region(), observed, inverse))));
+                  tile,
+                  pool.submit(
+                      () -> restoreTile(picture, tile.region(), observed, inverse, boundary))));
         }
         collect(waiting.remove(), channels, picture.size().cols());
         progress.accept((double) done / tiles.size());
@@ -85,14 +92,29 @@ public final class TiledRestorer {
   }
 
   private static List<Plane> restoreTile(
-      Picture picture, Region tile, Region observed, InverseFilter inverse) {
+      Picture picture, Region tile, Region observed, InverseFilter inverse, Boundary boundary) {
     return inverse
         .filters()
         .apply(new Region(tile.top() - observed.top(), tile.left() - observed.left(), tile.size()))
-        .apply(
-            IntStream.range(0, picture.channels().size())
-                .mapToObj(channel -> picture.plane(channel, tile))
-                .toList());
+        .apply(channels(picture, tile, inverse.kernel(), boundary));
+  }
+
+  /**
+   * A tile's channels, in which the model stands in for the data as far as they are transparent.
+   */
+  private static List<Plane> channels(
+      Picture picture, Region tile, Kernel kernel, Boundary boundary) {
+    Stream<Plane> channels =
+        IntStream.range(0, picture.channels().size())
+            .mapToObj(channel -> picture.plane(channel, tile));
+    if (picture.alpha().isEmpty()) {
+      return channels.toList();
+    }
+    Plane weights = Opacity.weights(picture, tile);
+    boolean even = Arrays.stream(weights.samples()).allMatch(weight -> weight == weights.get(0, 0));
+    return channels
+        .map(plane -> even ? plane : WeightedData.completed(plane, weights, kernel, boundary))
+        .toList();
   }
 
   /** A periodic picture cannot be cut, so it is one tile. */

@@ -206,10 +206,15 @@ public final class FourierSolver {
   /** As {@link #settleMargin(double)}, in this many solves. */
   public void settleMargin(double beta, int steps) {
     for (int step = 1; grid.hasMargin() && step <= steps; step++) {
-      solution.clear();
-      divide(ones, laplacian, Math.pow(beta, (double) step / steps));
+      solveFlat(Math.pow(beta, (double) step / steps));
       refillMargin(SETTLING_PACE);
     }
+  }
+
+  /** Solves for P = ∇, a flat t and w = 1, for {@link #reblur} alone. Leaves x as it is. */
+  void solveFlat(double beta) {
+    solution.clear();
+    divide(ones, laplacian, beta);
   }
 
   private void project() {

@@ -1,4 +1,4 @@
-package org.bdrcs.metrics;
+package org.bdrcs.image;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,10 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.bdrcs.Bundled;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernels;
-import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
-import org.bdrcs.image.Plane;
+import org.bdrcs.metrics.Scores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,7 +31,7 @@ class WhiteLevelTest {
   void theScoreDoesNotDependOnTheScale(Depth depth, double white, Depth otherDepth, double other) {
     Picture sharp = stored(SHARP, depth, white);
     Picture blurred = stored(BLURRED, otherDepth, other);
-    WhiteLevel level = WhiteLevel.of(sharp, null, "a.tif", "--white");
+    WhiteLevel level = WhiteLevel.of(SampleRange.of(sharp), null, "a.tif", "--white");
     assertThat(
             Scores.psnr(
                 level.normalise(sharp).plane(0),
@@ -46,9 +43,9 @@ class WhiteLevelTest {
   @CsvSource({"SIXTEEN_BIT, 3000, 4095", "FLOAT, 180, 255", "FLOAT, 0.0001, 0.0001"})
   void anUnclearLevelIsAskedFor(Depth depth, double peak, String suggestion) {
     Picture dim = stored(SHARP, depth, peak);
-    assertThatThrownBy(() -> WhiteLevel.of(dim, null, "a.tif", "--white"))
+    assertThatThrownBy(() -> WhiteLevel.of(SampleRange.of(dim), null, "a.tif", "--white"))
         .hasMessageContainingAll("a.tif", "white level", "--white " + suggestion);
-    Picture given = WhiteLevel.of(dim, peak, "a.tif", "--white").normalise(dim);
+    Picture given = WhiteLevel.of(SampleRange.of(dim), peak, "a.tif", "--white").normalise(dim);
     assertThat(Scores.psnr(SHARP, given.plane(0))).isGreaterThan(100);
   }
 
@@ -56,17 +53,18 @@ class WhiteLevelTest {
   @CsvSource({"EIGHT_BIT, 20", "SIXTEEN_BIT, 30000", "SIXTEEN_BIT, 0", "FLOAT, 0.2", "FLOAT, 3"})
   void ordinaryImagesKeepTheScaleOfTheirType(Depth depth, double peak) {
     Picture picture = stored(SHARP, depth, peak);
-    assertThat(WhiteLevel.of(picture, null, "a", "--white").normalise(picture)).isSameAs(picture);
+    assertThat(WhiteLevel.of(SampleRange.of(picture), null, "a", "--white").normalise(picture))
+        .isSameAs(picture);
   }
 
   @Test
   void anEstimateOfTheWrongBrightnessIsNotExcused() {
     Picture sharp = stored(SHARP, Depth.SIXTEEN_BIT, 65_535);
-    WhiteLevel level = WhiteLevel.of(sharp, null, "a", "--white");
+    WhiteLevel level = WhiteLevel.of(SampleRange.of(sharp), null, "a", "--white");
     for (double peak : new double[] {0, 16_383, 32_000}) {
       assertThat(level.matching(sharp, stored(SHARP, Depth.SIXTEEN_BIT, peak))).isEqualTo(level);
     }
-    assertThatThrownBy(() -> WhiteLevel.of(sharp, 0.0, "a", "--white"))
+    assertThatThrownBy(() -> WhiteLevel.of(SampleRange.of(sharp), 0.0, "a", "--white"))
         .hasMessageContaining("above zero");
   }
 

@@ -46,7 +46,7 @@ class PictureWritingTest {
 
     for (String extension : List.of("png", "tif", "bmp", "pnm")) {
       String name = "a." + extension;
-      if (PictureFiles.outputName(Path.of(name), header).equals(name)) {
+      if (PictureWriter.nameFor(name, List.of(Page.of(picture))).equals(name)) {
         Picture back = PictureFiles.read(PictureFiles.encode(picture, extension), name);
         assertThat(PictureHeader.of(back)).isEqualTo(header);
         assertSamePixels(back, picture, halfALevel);
@@ -124,7 +124,7 @@ class PictureWritingTest {
     "rgb.png, scan.01, scan.01.png"
   })
   void aResultKeepsItsNameIfThatLosesNothing(String content, String name, String expected) {
-    assertThat(PictureFiles.outputName(Path.of("in", name), PictureHeader.of(picture(content))))
+    assertThat(ImageFile.open(Fixtures.bytes(content), content).outputName(Path.of("in", name)))
         .isEqualTo(expected);
   }
 

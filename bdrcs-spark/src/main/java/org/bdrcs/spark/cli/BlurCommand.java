@@ -1,7 +1,6 @@
 package org.bdrcs.spark.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -10,11 +9,12 @@ import org.bdrcs.base.Memory;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
-import org.bdrcs.image.Plane;
-import org.bdrcs.io.PictureFiles;
+import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.PictureHeader;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
     name = "blur",
     sortOptions = false,
     header = "Blur an image with a known kernel, and add noise.",
-    description = "The result keeps the size, channels, depth, alpha and colour profile.",
+    description = "The result keeps the size, channels, depth, alpha and metadata.",
     footer = {
       "",
       "Example:",
@@ -43,7 +43,7 @@ final class BlurCommand implements Runnable {
       names = {"-o", "--output"},
       required = true,
       paramLabel = "FILE",
-      description = "The image to write: .png, .tif, .jpg, .bmp, .pgm or .ppm.")
+      description = "The image to write: " + FileOptions.FORMATS + ".")
   Path output;
 
   @Option(names = "--psf", required = true, paramLabel = "SPEC", description = PsfSpec.HELP)
@@ -64,6 +64,8 @@ final class BlurCommand implements Runnable {
   @Option(names = "--seed", paramLabel = "N", description = "The noise's seed. Default: 1.")
   long seed = 1;
 
+  @Mixin FileOptions files;
+
   @Override
   public void run() {
     if (noise < 0) {
@@ -71,13 +73,21 @@ final class BlurCommand implements Runnable {
     }
     Outputs.requireDistinct(
         Stream.concat(Stream.of(input), psf.file().stream()).toList(), List.of(output));
-    Kernel kernel = psf.kernel();
-    PictureHeader header = PictureFiles.header(input);
-    List<String> losses = PictureFiles.checkWritable(output, header);
-    requireRoom(header, kernel);
-
-    PictureFiles.write(blurred(PictureFiles.read(input), kernel), output);
-    losses.forEach(loss -> command.commandLine().getErr().println("bdrcs: warning: " + loss));
+    files.checked();
+    Notices notices = new Notices(command);
+    Kernel kernel = psf.kernel(notices::note);
+    ImageFile file = ImageFile.open(input);
+    file.checkWritable(output);
+    file.planes().stream().distinct().forEach(header -> requireRoom(header, kernel));
+    SplittableRandom seeds = new SplittableRandom(seed);
+    files
+        .rewrite(
+            input,
+            file,
+            output,
+            (plane, sharp, level) ->
+                blurred(sharp, kernel, noise * level.value() / sharp.type().unit(), seeds))
+        .forEach(notices::tell);
   }
 
   private void requireRoom(PictureHeader header, Kernel kernel) {
@@ -89,18 +99,14 @@ final class BlurCommand implements Runnable {
     long padding = kernel.size().longerSide();
     long padded = (header.size().rows() + padding) * (header.size().cols() + padding);
     Memory.require(
-        2 * header.heapBytes() + WORK_BYTES_PER_PIXEL * padded,
+        2 * header.heapBytes() + WORK_BYTES_PER_PIXEL * padded * (header.hasAlpha() ? 3 : 2) / 2,
         input + ": blurring " + header.size() + " pixels");
   }
 
-  private Picture blurred(Picture sharp, Kernel kernel) {
-    SplittableRandom seeds = new SplittableRandom(seed);
-    List<float[]> channels = new ArrayList<>();
-    for (int channel = 0; channel < sharp.channels().size(); channel++) {
-      Plane plane = Blur.apply(sharp.plane(channel), kernel, boundary);
-      Plane noisy = Blur.withNoise(plane, noise, seeds.nextLong());
-      channels.addAll(Picture.gray(noisy, sharp.depth()).channels());
-    }
-    return sharp.withChannels(channels);
+  private Picture blurred(Picture sharp, Kernel kernel, double sigma, SplittableRandom seeds) {
+    return Opacity.blurred(
+        sharp,
+        plane -> Blur.apply(plane, kernel, boundary),
+        plane -> Blur.withNoise(plane, sigma, seeds.nextLong()));
   }
 }

@@ -8,19 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.Deblurred;
 import org.bdrcs.Deblurrer;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Picture;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.KernelFiles;
-import org.bdrcs.io.PictureFiles;
-import org.bdrcs.io.PictureHeader;
-import org.bdrcs.method.Verdict;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -35,7 +32,8 @@ import picocli.CommandLine.Spec;
     sortOptions = false,
     header = "Sharpen shaken or defocused photographs.",
     description = {
-      "The result keeps the size, channels, depth, alpha and colour profile. An image that is",
+      "The result keeps the size, channels, depth, alpha and metadata. A stack is restored",
+      "plane by plane, in two dimensions. An image that is",
       "already sharp, or whose blur cannot be told, comes back unchanged, and a line says so."
     },
     footer = {
@@ -49,8 +47,10 @@ final class DeblurCommand implements Callable<Integer> {
   /** An image, and the subfolder in which it lies if a folder was given. */
   private record Input(Path file, Path subfolder) {}
 
-  /** An input, the files to write for it, and what their format loses. */
-  private record Target(Path input, Path output, Optional<Path> kernel, List<String> losses) {}
+  /**
+   * An input, and the files to write for it: the result, and the kernel of each plane or of none.
+   */
+  private record Target(Path input, Path output, List<Path> kernels) {}
 
   @Spec CommandSpec command;
 
@@ -63,7 +63,7 @@ final class DeblurCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The image to write, for one input: .png, .tif, .jpg, .bmp, .pgm or .ppm.")
+      description = "The image to write, for one input: " + FileOptions.FORMATS + ".")
   @Nullable Path output;
 
   @Option(
@@ -75,7 +75,7 @@ final class DeblurCommand implements Callable<Integer> {
   @Option(
       names = "--kernel-out",
       paramLabel = "FILE",
-      description = "Write the kernel too, for one input: .csv, .mat or an image.")
+      description = "Write the kernel too, for one input: .csv, .mat, .npy or an image.")
   @Nullable Path kernelOutput;
 
   @Option(
@@ -89,6 +89,8 @@ final class DeblurCommand implements Callable<Integer> {
 
   @Mixin DeblurOptions options;
 
+  @Mixin FileOptions files;
+
   private int worstCode = ExitCode.OK;
 
   @Override
@@ -101,7 +103,9 @@ final class DeblurCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "-o and --kernel-out take one input; for several, or a folder, use --out-dir");
     }
-    Deblurrer deblurrer = options.deblurrer();
+    files.checked();
+    Notices notices = new Notices(command);
+    Deblurrer deblurrer = options.deblurrer(notices);
     if (page != null) {
       AtomicFiles.checkWritable(page);
     }
@@ -121,11 +125,12 @@ final class DeblurCommand implements Callable<Integer> {
                 targets.stream()
                     .flatMap(
                         target ->
-                            Stream.concat(Stream.of(target.output()), target.kernel().stream())))
+                            Stream.concat(Stream.of(target.output()), target.kernels().stream())))
             .toList());
     int written = 0;
     for (Target target : targets) {
-      written += attempt(target.input(), report, () -> run(target, deblurrer, report)) ? 1 : 0;
+      written +=
+          attempt(target.input(), report, () -> run(target, deblurrer, report, notices)) ? 1 : 0;
     }
     if (written > 0) {
       report.writePage();
@@ -161,48 +166,78 @@ final class DeblurCommand implements Callable<Integer> {
 
   private Target plan(Input source, Deblurrer deblurrer) {
     Path input = source.file();
-    PictureHeader header = PictureFiles.header(input);
+    ImageFile file = ImageFile.open(input);
     try {
-      deblurrer.check(header);
+      file.planes().stream().distinct().forEach(deblurrer::check);
     } catch (InvalidInputException unfit) {
       throw naming(input, unfit);
     }
     Path image = output;
-    Optional<Path> kernel = Optional.ofNullable(kernelOutput);
+    Path kernel = kernelOutput;
     if (folder != null) {
-      String name = PictureFiles.outputName(input, header);
+      String name = file.outputName(input);
       image = folder.resolve(source.subfolder()).resolve(name);
-      Path beside = image.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".kernel.csv");
-      kernel = Optional.of(kernel.orElse(beside));
+      kernel =
+          Objects.requireNonNullElse(
+              kernel,
+              image.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".kernel.csv"));
     }
-    kernel.ifPresent(KernelFiles::checkWritable);
-    return new Target(
-        input, Objects.requireNonNull(image), kernel, PictureFiles.checkWritable(image, header));
+    List<Path> kernels = List.of();
+    if (kernel != null) {
+      KernelFiles.checkWritable(kernel);
+      kernels = numbered(kernel, options.psf == null ? file.planes().size() : 1);
+    }
+    file.checkWritable(Objects.requireNonNull(image));
+    return new Target(input, image, kernels);
   }
 
-  private void run(Target target, Deblurrer deblurrer, DeblurReport report) {
-    Deblurred result = deblur(target.input(), deblurrer, report);
-    PictureFiles.write(result.picture(), target.output());
-    target.kernel().ifPresent(file -> KernelFiles.write(result.kernel(), file));
-    target.losses().forEach(loss -> err().println("bdrcs: warning: " + loss));
-    String name = Failures.oneLine(target.input().toString());
-    if (result.verdict() != Verdict.RESTORED) {
-      err().println("bdrcs: warning: " + name + ": " + result.verdict().description());
-    }
-    report.written(target.input(), target.output(), result);
+  /** k.csv itself for one kernel, and otherwise k.1.csv, k.2.csv and so on. */
+  private static List<Path> numbered(Path file, int count) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return count == 1
+        ? List.of(file)
+        : IntStream.rangeClosed(1, count)
+            .mapToObj(
+                plane ->
+                    file.resolveSibling(name.substring(0, dot) + "." + plane + name.substring(dot)))
+            .toList();
   }
 
-  /** A method of its own, so that the input can be collected before the result is written. */
-  private Deblurred deblur(Path input, Deblurrer deblurrer, DeblurReport report) {
-    Picture picture = PictureFiles.read(input);
+  private void run(Target target, Deblurrer deblurrer, DeblurReport report, Notices notices) {
+    Path input = target.input();
+    ImageFile file = ImageFile.open(input);
+    int planes = file.planes().size();
+    List<DeblurReport.Entry> entries = new ArrayList<>();
+    List<String> remarks;
     try (Progress progress = Progress.start(err(), String.valueOf(input.getFileName()), 100)) {
-      Deblurred result =
-          deblurrer.withProgress(done -> progress.stepTo((long) (100 * done))).deblur(picture);
-      report.show(input, picture, result);
-      return result;
-    } catch (InvalidInputException unfit) {
-      throw naming(input, unfit);
+      remarks =
+          files.rewrite(
+              input,
+              file,
+              target.output(),
+              (plane, picture, level) -> {
+                Deblurred result;
+                try {
+                  result =
+                      deblurrer
+                          .withWhiteLevel(level)
+                          .withProgress(
+                              done -> progress.stepTo((long) (100 * (plane + done) / planes)))
+                          .deblur(picture);
+                } catch (InvalidInputException unfit) {
+                  throw naming(input, unfit);
+                }
+                entries.add(
+                    report.entry(input, target.output(), plane, planes, picture, level, result));
+                return result.picture();
+              });
     }
+    for (int i = 0; i < target.kernels().size(); i++) {
+      KernelFiles.write(entries.get(i).kernel(), target.kernels().get(i));
+    }
+    remarks.forEach(notices::tell);
+    entries.forEach(entry -> report.written(entry, notices));
   }
 
   private static InvalidInputException naming(Path input, InvalidInputException unfit) {

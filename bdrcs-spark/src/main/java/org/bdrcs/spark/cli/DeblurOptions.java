@@ -67,7 +67,7 @@ final class DeblurOptions {
     return psf == null ? Optional.empty() : psf.file();
   }
 
-  Deblurrer deblurrer() {
+  Deblurrer deblurrer(Notices notices) {
     Deblurrer deblurrer = Deblurrer.create().withBoundary(boundary);
     if (method != null) {
       deblurrer = deblurrer.withMethod(method);
@@ -76,7 +76,7 @@ final class DeblurOptions {
       deblurrer = deblurrer.withKernelSize(Converters.size(kernelSize));
     }
     if (psf != null) {
-      deblurrer = deblurrer.withKernel(psf.kernel());
+      deblurrer = deblurrer.withKernel(psf.kernel(notices::note));
     }
     if (region != null) {
       deblurrer = deblurrer.withRegion(parseRegion(region));

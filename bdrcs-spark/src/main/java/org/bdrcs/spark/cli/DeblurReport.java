@@ -6,9 +6,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.bdrcs.Deblurred;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.report.page.Gallery;
 import org.jspecify.annotations.Nullable;
 
@@ -25,44 +28,74 @@ final class DeblurReport {
     this.page = page;
   }
 
-  /** Shows a photograph on the page, if there is one. */
-  void show(Path input, Picture before, Deblurred result) {
-    if (page != null) {
-      StringBuilder facts = new StringBuilder(measurements(result));
-      facts.append(
-          String.format(
-              Locale.ROOT, ", gamma %.1f, roll %.1f°", result.gamma(), result.rollDegrees()));
-      result
-          .confidence()
-          .ifPresent(
-              chance -> facts.append(String.format(Locale.ROOT, ", confidence %.2f", chance)));
-      gallery.add(input.toString(), facts.toString(), before, result);
-    }
+  /** What is told of a plane once its file is written. It holds on to no picture. */
+  record Entry(
+      String name, Verdict verdict, Kernel kernel, String line, Gallery.@Nullable Photo photo) {}
+
+  /** What follows a file's name to name one of its planes, counted from 0. */
+  static String suffix(int plane, int planes) {
+    return planes == 1 ? "" : ", plane " + (plane + 1);
   }
 
-  void written(Path input, Path output, Deblurred result) {
+  /** Of a stack, the page shows the middle plane. */
+  Entry entry(
+      Path input,
+      Path output,
+      int plane,
+      int planes,
+      Picture before,
+      WhiteLevel level,
+      Deblurred result) {
+    String name = input + suffix(plane, planes);
     String verdict = result.verdict().name().toLowerCase(Locale.ROOT);
-    if (!json) {
-      out.println(
-          Failures.oneLine(input.toString())
-              + ": "
-              + measurements(result)
-              + ", "
-              + verdict.replace('_', ' '));
-      return;
+    String line =
+        Failures.oneLine(name) + ": " + measurements(result) + ", " + verdict.replace('_', ' ');
+    if (json) {
+      ObjectNode object = json(line(input, verdict), output, result);
+      line = (planes == 1 ? object : object.put("plane", plane + 1)).toString();
     }
+    return new Entry(
+        name,
+        result.verdict(),
+        result.kernel(),
+        line,
+        page != null && plane == planes / 2
+            ? Gallery.photo(name, facts(result), before, level, result)
+            : null);
+  }
+
+  void written(Entry entry, Notices notices) {
+    if (entry.verdict() != Verdict.RESTORED) {
+      notices.warn(entry.name() + ": " + entry.verdict().description());
+    }
+    if (entry.photo() != null) {
+      gallery.add(entry.photo());
+    }
+    out.println(entry.line());
+  }
+
+  private static String facts(Deblurred result) {
+    StringBuilder facts = new StringBuilder(measurements(result));
+    facts.append(
+        String.format(
+            Locale.ROOT, ", gamma %.1f, roll %.1f°", result.gamma(), result.rollDegrees()));
+    result
+        .confidence()
+        .ifPresent(chance -> facts.append(String.format(Locale.ROOT, ", confidence %.2f", chance)));
+    return facts.toString();
+  }
+
+  private static ObjectNode json(ObjectNode line, Path output, Deblurred result) {
     KernelMoments moments = KernelMoments.of(result.kernel());
-    ObjectNode line = line(input, verdict);
     result.confidence().ifPresent(chance -> line.put("confidence", rounded(chance)));
-    out.println(
-        line.put("output", output.toString())
-            .put("kernel_rows", result.kernel().size().rows())
-            .put("kernel_cols", result.kernel().size().cols())
-            .put("length", rounded(moments.length()))
-            .put("angle", rounded(moments.degrees()))
-            .put("noise", rounded(result.noise()))
-            .put("gamma", result.gamma())
-            .put("roll", rounded(result.rollDegrees())));
+    return line.put("output", output.toString())
+        .put("kernel_rows", result.kernel().size().rows())
+        .put("kernel_cols", result.kernel().size().cols())
+        .put("length", rounded(moments.length()))
+        .put("angle", rounded(moments.degrees()))
+        .put("noise", rounded(result.noise()))
+        .put("gamma", result.gamma())
+        .put("roll", rounded(result.rollDegrees()));
   }
 
   void failed(Path input, String reason) {

@@ -31,10 +31,13 @@ final class PsfCommand implements Runnable {
   @Override
   public void run() {
     if (output == null) {
-      command.commandLine().getOut().print(KernelFiles.toCsv(psf.kernel()));
+      command
+          .commandLine()
+          .getOut()
+          .print(KernelFiles.toCsv(psf.kernel(new Notices(command)::note)));
     } else {
       Outputs.requireDistinct(psf.file().stream().toList(), List.of(output));
-      KernelFiles.write(psf.kernel(), output);
+      KernelFiles.write(psf.kernel(new Notices(command)::note), output);
     }
   }
 }

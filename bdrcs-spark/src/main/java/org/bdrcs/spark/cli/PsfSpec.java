@@ -7,7 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bdrcs.base.InvalidInputException;
@@ -21,15 +22,15 @@ import org.bdrcs.spark.config.Locations;
 final class PsfSpec {
   static final String HELP =
       "motion:LENGTH,ANGLE (degrees, counter-clockwise), gaussian:SIZE,SIGMA, disk:RADIUS,"
-          + " shake:SIZE,SEED, or a kernel file (image, CSV or MAT).";
+          + " shake:SIZE,SEED, or a kernel file (image, CSV, MAT, .npy or FITS).";
 
   /** Two letters or more, so that a Windows drive is no model. */
   private static final Pattern MODEL = Pattern.compile("([A-Za-z]{2,})(?::([^/\\\\]*))?");
 
-  private final Supplier<Kernel> kernel;
+  private final Function<Consumer<String>, Kernel> kernel;
   private final Optional<Path> file;
 
-  private PsfSpec(Supplier<Kernel> kernel, Optional<Path> file) {
+  private PsfSpec(Function<Consumer<String>, Kernel> kernel, Optional<Path> file) {
     this.kernel = kernel;
     this.file = file;
   }
@@ -43,7 +44,7 @@ final class PsfSpec {
       Optional<BlurModel> known = BlurModel.named(name);
       if (known.isPresent() && numbers != null) {
         Kernel kernel = kernel(known.get(), List.of(numbers.split(",", -1)));
-        return new PsfSpec(() -> kernel, Optional.empty());
+        return new PsfSpec(notices -> kernel, Optional.empty());
       }
       if (!Files.exists(Locations.path(text))) {
         BlurModel nearest =
@@ -53,11 +54,11 @@ final class PsfSpec {
       }
     }
     Path path = Locations.path(text);
-    return new PsfSpec(() -> KernelFiles.read(path), Optional.of(path));
+    return new PsfSpec(notices -> KernelFiles.read(path, notices), Optional.of(path));
   }
 
-  Kernel kernel() {
-    return kernel.get();
+  Kernel kernel(Consumer<String> notices) {
+    return kernel.apply(notices);
   }
 
   /** The kernel file, if this names one. */

@@ -4,26 +4,29 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
-import org.bdrcs.image.Size;
-import org.bdrcs.io.PictureFiles;
+import org.bdrcs.image.SampleRange;
+import org.bdrcs.image.SampleType;
+import org.bdrcs.image.WhiteLevel;
+import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.PictureHeader;
 import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.ImageScorer;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.metrics.Scores;
-import org.bdrcs.metrics.WhiteLevel;
 import org.bdrcs.spark.config.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,8 +54,6 @@ import picocli.CommandLine.Spec;
 final class ScoreCommand implements Callable<Integer> {
   /** The sharp and the restored plane, and their aligned parts, in doubles. */
   private static final int BYTES_PER_SCORED_SAMPLE = 32;
-
-  private final Set<String> notices = new HashSet<>();
 
   @Spec CommandSpec command;
 
@@ -96,25 +97,40 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    Notices notices = new Notices(command);
     if (white != null && white <= 0) {
       throw new InvalidInputException("--white must be above zero");
     }
     List<Path> paths = Stream.of(sharp, estimate, blurred).filter(Objects::nonNull).toList();
     if (paths.stream().anyMatch(Files::isDirectory)) {
-      return scoreFolders(paths);
+      return scoreFolders(paths, notices);
     }
     Map<Metric, Double> scores = new EnumMap<>(Metric.class);
     if (kernels.length > 0) {
       scores.put(
           Metric.KERNEL_SIMILARITY,
-          Scores.kernelSimilarity(kernels[0].kernel(), kernels[1].kernel()));
+          Scores.kernelSimilarity(
+              kernels[0].kernel(notices::note), kernels[1].kernel(notices::note)));
     }
-    scores.putAll(score(sharp, estimate, blurred));
-    ScoreTable.printOne(scores, json, command.commandLine().getOut());
+    List<Map<Metric, Double>> planes = score(paths, notices);
+    planes.forEach(plane -> plane.putAll(scores));
+    if (planes.size() == 1) {
+      ScoreTable.printOne(planes.get(0), json, command.commandLine().getOut());
+    } else {
+      ScoreTable table = new ScoreTable();
+      add(table, String.valueOf(sharp.getFileName()), planes);
+      table.print(json, command.commandLine().getOut());
+    }
     return ExitCode.OK;
   }
 
-  private int scoreFolders(List<Path> folders) throws IOException {
+  private static void add(ScoreTable table, String name, List<Map<Metric, Double>> planes) {
+    for (int plane = 0; plane < planes.size(); plane++) {
+      table.add(name + DeblurReport.suffix(plane, planes.size()), planes.get(plane));
+    }
+  }
+
+  private int scoreFolders(List<Path> folders, Notices notices) throws IOException {
     if (kernels.length > 0) {
       throw new InvalidInputException("--kernels is for one image; give files, not folders");
     }
@@ -124,18 +140,21 @@ final class ScoreCommand implements Callable<Integer> {
     List<String> extra = estimates.namesNotIn(truths);
     if (!extra.isEmpty()) {
       String more = extra.size() > 1 ? " and " + (extra.size() - 1) + " more" : "";
-      notice(sharp + " has no image for " + extra.get(0) + more + " in " + estimate);
+      notices.note(sharp + " has no image for " + extra.get(0) + more + " in " + estimate);
     }
     PrintWriter err = command.commandLine().getErr();
     ScoreTable table = new ScoreTable();
     for (String name : truths.names()) {
       try {
-        table.add(
+        add(
+            table,
             name,
             score(
-                truths.find(name),
-                estimates.find(name),
-                inputs == null ? null : inputs.find(name)));
+                Stream.of(truths, estimates, inputs)
+                    .filter(Objects::nonNull)
+                    .map(folder -> folder.find(name))
+                    .toList(),
+                notices));
       } catch (InvalidInputException failure) {
         Failures.report(failure, err);
         table.addFailure(name, String.valueOf(failure.getMessage()));
@@ -145,57 +164,79 @@ final class ScoreCommand implements Callable<Integer> {
     return table.hasFailures() ? ExitCode.SOFTWARE : ExitCode.OK;
   }
 
-  private Map<Metric, Double> score(Path sharpFile, Path estimateFile, @Nullable Path blurredFile) {
-    requireRoom(sharpFile, Stream.of(estimateFile, blurredFile).filter(Objects::nonNull).toList());
-    Picture truth = PictureFiles.read(sharpFile);
-    WhiteLevel level = WhiteLevel.of(truth, white, sharpFile.toString(), "--white");
-    ImageScorer scorer =
-        new ImageScorer(
-            protocol(),
-            planes(truth, level),
-            blurredFile == null ? null : read(blurredFile, truth, level));
-    return Metric.byColumn(scorer.score(read(estimateFile, truth, level)));
+  /**
+   * The scores of each plane, for the sharp file, the estimate, and the blurred one if it is given.
+   */
+  private List<Map<Metric, Double>> score(List<Path> paths, Notices notices) {
+    List<ImageFile> files = paths.stream().map(ImageFile::open).toList();
+    requireAlike(paths, files);
+    Map<SampleType, SampleRange> ranges =
+        files.get(0).planes().size() > 1 ? files.get(0).ranges() : Map.of();
+    List<Iterator<Picture>> pictures = files.stream().map(ImageFile::pictures).toList();
+    List<Map<Metric, Double>> scores = new ArrayList<>();
+    while (pictures.get(0).hasNext()) {
+      Picture truth = pictures.get(0).next();
+      WhiteLevel level =
+          WhiteLevel.of(
+              Objects.requireNonNullElseGet(ranges.get(truth.type()), () -> SampleRange.of(truth)),
+              white,
+              paths.get(0).toString(),
+              "--white");
+      IntFunction<List<Plane>> next =
+          file -> {
+            Picture picture = pictures.get(file).next();
+            return planes(picture, level.matching(truth, picture), notices);
+          };
+      ImageScorer scorer =
+          new ImageScorer(
+              protocol(), planes(truth, level, notices), files.size() > 2 ? next.apply(2) : null);
+      scores.add(new EnumMap<>(Metric.byColumn(scorer.score(next.apply(1)))));
+    }
+    return scores;
   }
 
-  private void requireRoom(Path sharpFile, List<Path> others) {
-    PictureHeader header = PictureFiles.header(sharpFile);
-    for (Path other : others) {
-      Size size = PictureFiles.header(other).size();
-      if (!size.equals(header.size())) {
+  private void requireAlike(List<Path> paths, List<ImageFile> files) {
+    List<PictureHeader> truths = files.get(0).planes();
+    for (int i = 1; i < files.size(); i++) {
+      List<PictureHeader> others = files.get(i).planes();
+      if (others.size() != truths.size()) {
         throw new InvalidInputException(
-            "%s is %s and %s is %s; crop them to one size"
-                .formatted(other, size, sharpFile, header.size()));
+            "%s and %s have %d and %d planes; give them the same"
+                .formatted(paths.get(i), paths.get(0), others.size(), truths.size()));
+      }
+      for (int plane = 0; plane < truths.size(); plane++) {
+        if (!others.get(plane).size().equals(truths.get(plane).size())) {
+          throw new InvalidInputException(
+              "%s is %s and %s is %s; crop them to one size"
+                  .formatted(
+                      paths.get(i),
+                      others.get(plane).size(),
+                      paths.get(0),
+                      truths.get(plane).size()));
+        }
       }
     }
-    long samples = (long) header.size().area() * (channels == Channels.RGB ? 3 : 1);
-    Memory.require(
-        2 * header.heapBytes() + BYTES_PER_SCORED_SAMPLE * samples,
-        sharpFile + ": scoring " + header.size() + " pixels");
+    for (PictureHeader header : Set.copyOf(truths)) {
+      long samples = (long) header.size().area() * (channels == Channels.RGB ? 3 : 1);
+      Memory.require(
+          2 * header.heapBytes() + BYTES_PER_SCORED_SAMPLE * samples,
+          paths.get(0) + ": scoring " + header.size() + " pixels");
+    }
   }
 
   private Protocol protocol() {
     return channels == null ? Protocol.DEFAULT : Protocol.DEFAULT.withChannels(channels);
   }
 
-  private List<Plane> read(Path file, Picture truth, WhiteLevel level) {
-    Picture picture = PictureFiles.read(file);
-    return planes(picture, level.matching(truth, picture));
-  }
-
-  private List<Plane> planes(Picture picture, WhiteLevel level) {
+  private List<Plane> planes(Picture picture, WhiteLevel level, Notices notices) {
     Channels scored = protocol().channels();
     if (channels == null && scored.ignoresColourOf(picture)) {
-      notice("colour is ignored, as the mean of the channels is scored; --channels rgb counts it");
+      notices.note(
+          "colour is ignored, as the mean of the channels is scored; --channels rgb counts it");
     }
     if (!level.isFullScale() && (white == null || level.value() != white)) {
-      notice("white is taken to be " + level + " where the samples suggest it; see --white");
+      notices.note("white is taken to be " + level + " where the samples suggest it; see --white");
     }
     return scored.of(level.normalise(picture));
-  }
-
-  private void notice(String text) {
-    if (notices.add(text)) {
-      command.commandLine().getErr().println("bdrcs: note: " + Failures.oneLine(text));
-    }
   }
 }

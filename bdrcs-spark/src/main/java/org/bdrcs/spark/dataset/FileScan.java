@@ -1,6 +1,7 @@
 package org.bdrcs.spark.dataset;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bdrcs.base.InvalidInputException;
@@ -8,11 +9,11 @@ import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.WhiteLevel;
+import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.KernelFiles;
-import org.bdrcs.io.PictureFiles;
 import org.bdrcs.io.PictureHeader;
 import org.bdrcs.metrics.Channels;
-import org.bdrcs.metrics.WhiteLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param size of an image
  * @param white the white level that was found, unless it is the full scale
  * @param kernel what a kernel's file holds
+ * @param notices what of the file is not used as it stands
  */
 public record FileScan(
     Request request,
@@ -28,7 +30,8 @@ public record FileScan(
     @Nullable Size size,
     boolean colour,
     @Nullable String white,
-    @Nullable Kernel kernel)
+    @Nullable Kernel kernel,
+    List<String> notices)
     implements Serializable {
   /** What is asked for, besides the hash. */
   public enum Kind {
@@ -70,16 +73,28 @@ public record FileScan(
     String location = request.location();
     HashedFile file = new HashedFile(location, Hashes.of(content));
     if (request.kind() == Kind.HASH || request.kind() == Kind.KERNEL) {
-      Kernel kernel = request.kind() == Kind.KERNEL ? KernelFiles.read(content, location) : null;
-      return new FileScan(request, file, null, false, null, kernel);
+      List<String> notices = new ArrayList<>();
+      Kernel kernel =
+          request.kind() == Kind.KERNEL ? KernelFiles.read(content, location, notices::add) : null;
+      return new FileScan(request, file, null, false, null, kernel, notices);
     }
-    PictureHeader header = PictureFiles.header(content, location);
+    ImageFile image = ImageFile.open(content, location);
+    PictureHeader header = image.planes().get(0);
+    int planes = image.planes().size();
+    List<String> notices =
+        planes == 1
+            ? List.of()
+            : List.of(
+                location
+                    + ": only the first of its "
+                    + planes
+                    + " planes is used; save the others as files");
     boolean whiteInDoubt =
         request.kind() == Kind.IMAGE_AND_WHITE && header.depth() != Depth.EIGHT_BIT;
     if (!decode && !whiteInDoubt) {
-      return new FileScan(request, file, header.size(), header.channels() > 1, null, null);
+      return new FileScan(request, file, header.size(), header.channels() > 1, null, null, notices);
     }
-    Picture picture = PictureFiles.read(content, location);
+    Picture picture = image.first();
     WhiteLevel level = whiteInDoubt ? SourceImages.whiteLevel(picture, null, location) : null;
     return new FileScan(
         request,
@@ -87,6 +102,7 @@ public record FileScan(
         picture.size(),
         Channels.MEAN.ignoresColourOf(picture),
         level == null || level.isFullScale() ? null : level.toString(),
-        null);
+        null,
+        notices);
   }
 }

@@ -8,9 +8,9 @@ import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.metrics.Channels;
-import org.bdrcs.metrics.WhiteLevel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -146,7 +146,9 @@ final class InputReader {
 
   private FileScan scan(Request request) {
     FileScan scan = scans.computeIfAbsent(request, this::scanHere);
-    all.add(scan.file());
+    if (all.add(scan.file())) {
+      scan.notices().forEach(warnings);
+    }
     if (scan.kernel() != null) {
       kernels.putIfAbsent(scan.file().hash(), scan.kernel());
     }

@@ -6,8 +6,9 @@ import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.SampleRange;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.MatFiles;
-import org.bdrcs.metrics.WhiteLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +19,7 @@ public record SourceImages(
     List<Plane> sharp, @Nullable List<Plane> blurred, @Nullable Kernel kernel) {
 
   static WhiteLevel whiteLevel(Picture sharp, @Nullable Double given, String location) {
-    return WhiteLevel.of(sharp, given, location, "white:");
+    return WhiteLevel.of(SampleRange.of(sharp), given, location, "white:");
   }
 
   /** A MAT file of Levin et al.: x is sharp, y is blurred, and f is the kernel turned by 180°. */

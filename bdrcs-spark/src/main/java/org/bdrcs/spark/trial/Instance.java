@@ -8,9 +8,10 @@ import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureFiles;
-import org.bdrcs.metrics.WhiteLevel;
 import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public record Instance(
     }
     Picture restored = PictureFiles.read(file, name);
     Picture truth = Planes.picture(sharp, Depth.FLOAT);
-    WhiteLevel level = new WhiteLevel(1, Depth.FLOAT).matching(truth, restored);
+    WhiteLevel level = new WhiteLevel(1, SampleType.FLOAT32).matching(truth, restored);
     return problem.seenChannels().of(level.normalise(restored));
   }
 }

@@ -8,8 +8,10 @@ import org.bdrcs.Deblurrer;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
@@ -137,7 +139,10 @@ final class Restorer {
   }
 
   private static Restored deblur(Deblurrer deblurrer, Instance instance) {
-    Deblurred result = deblurrer.deblur(Planes.exact(instance.blurred()));
+    Picture blurred = Planes.exact(instance.blurred());
+    // The planes have white at 1 already.
+    WhiteLevel level = new WhiteLevel(blurred.type().unit(), blurred.type());
+    Deblurred result = deblurrer.withWhiteLevel(level).deblur(blurred);
     return new Restored(
         asDeblurWrites(Channels.RGB.of(result.picture()), instance),
         result.kernel(),

@@ -13,6 +13,7 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -39,36 +40,36 @@ public final class Gallery {
   private final List<Photo> photos = new ArrayList<>();
   private final List<Failure> failures = new ArrayList<>();
 
-  /** Adds a photograph, of which only reduced copies are kept. */
-  public void add(String name, String facts, Picture before, Deblurred result) {
+  public void add(Photo photo) {
+    photos.add(photo);
+  }
+
+  /** A photograph as the page shows it, in reduced copies. */
+  public static Photo photo(
+      String name, String facts, Picture before, WhiteLevel white, Deblurred result) {
     Picture after = result.picture();
     Size size = before.size();
     double scale = Math.min(1, (double) LONGEST_SIDE / size.longerSide());
     Size reduced = size.scaled(scale);
     Region part = middle(result.region());
-    double white = white(before);
-    photos.add(
-        new Photo(
-            name,
-            result.verdict().description(),
-            facts,
-            Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty())),
-            new Pair(
-                jpeg(
-                    before,
-                    white,
-                    channel -> Resampler.BILINEAR.resize(before.plane(channel), reduced)),
-                jpeg(
-                    after,
-                    white,
-                    channel -> Resampler.BILINEAR.resize(after.plane(channel), reduced)),
-                reduced),
-            scale == 1
-                ? null
-                : new Pair(
-                    jpeg(before, white, channel -> before.plane(channel, part)),
-                    jpeg(after, white, channel -> after.plane(channel, part)),
-                    part.size())));
+    return new Photo(
+        name,
+        result.verdict().description(),
+        facts,
+        Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty())),
+        new Pair(
+            jpeg(
+                before,
+                white,
+                channel -> Resampler.BILINEAR.resize(before.plane(channel), reduced)),
+            jpeg(after, white, channel -> Resampler.BILINEAR.resize(after.plane(channel), reduced)),
+            reduced),
+        scale == 1
+            ? null
+            : new Pair(
+                jpeg(before, white, channel -> before.plane(channel, part)),
+                jpeg(after, white, channel -> after.plane(channel, part)),
+                part.size()));
   }
 
   public void addFailure(String name, String reason) {
@@ -87,22 +88,15 @@ public final class Gallery {
     return new Region(region.top() + part.top(), region.left() + part.left(), part.size());
   }
 
-  /** Floats may be on any scale. */
-  private static double white(Picture picture) {
-    double white = 1;
-    for (float[] channel : picture.channels()) {
-      for (float sample : channel) {
-        white = Math.max(white, sample);
-      }
-    }
-    return white;
-  }
-
   /** JPEG, as a folder of photographs in PNG would make a page too large to open. */
-  private static String jpeg(Picture picture, double white, IntFunction<Plane> channels) {
+  private static String jpeg(Picture picture, WhiteLevel white, IntFunction<Plane> channels) {
     List<Plane> planes =
         IntStream.range(0, picture.channels().size())
-            .mapToObj(channel -> channels.apply(channel).map(value -> value / white))
+            .mapToObj(
+                channel ->
+                    channels
+                        .apply(channel)
+                        .map(value -> white.normalise(value * picture.type().unit())))
             .toList();
     Size size = planes.get(0).size();
     Picture shown =

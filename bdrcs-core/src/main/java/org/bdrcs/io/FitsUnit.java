@@ -1,0 +1,120 @@
+package org.bdrcs.io;
+
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import nom.tam.fits.Header;
+import nom.tam.util.FitsInputStream;
+
+/**
+ * One header and data unit of a FITS file (FITS Standard 4.0). The header is parsed by
+ * nom.tam.fits; the data are left in the file, so that a claimed size allocates nothing.
+ *
+ * @param whole the unit, with as much of its padding as the file has
+ */
+record FitsUnit(ByteBuffer whole, int headerBytes, Header header) {
+  private static final int BLOCK = 2880;
+
+  private static final int CARD = 80;
+  private static final int MOST_CARDS = 100_000;
+  private static final int MOST_AXES = 999;
+
+  /**
+   * Held, as a logger that is collected forgets its level. The library would log each odd card to
+   * the console.
+   */
+  private static final Logger LOG = Logger.getLogger("nom.tam");
+
+  static {
+    LOG.setLevel(Level.OFF);
+  }
+
+  static List<FitsUnit> allIn(ByteBuffer file) throws IOException {
+    List<FitsUnit> units = new ArrayList<>();
+    for (int at = 0;
+        at == 0
+            || (at < file.limit()
+                && "XTENSION"
+                    .startsWith(Bytes.text(file.slice(at, Math.min(8, file.limit() - at))))); ) {
+      ArrayDecoder.requireFew(units.size());
+      FitsUnit unit = at(Bytes.after(file, at));
+      units.add(unit);
+      at += unit.whole.limit();
+    }
+    return units;
+  }
+
+  private static FitsUnit at(ByteBuffer rest) throws IOException {
+    long cards = cards(rest).limit(MOST_CARDS).count();
+    if (cards == MOST_CARDS) {
+      throw new IOException("its header has no end");
+    }
+    int headerBytes = (int) padded((cards + 1) * CARD);
+    Header header = parse(rest.slice(0, headerBytes));
+    List<Long> axes = axes(header);
+    int sampleBytes = Math.abs(header.getIntValue("BITPIX")) / Byte.SIZE;
+    long data =
+        axes.isEmpty() || axes.contains(0L)
+            ? 0
+            : ArrayDecoder.requireBytes(axes, sampleBytes, rest.limit() - headerBytes);
+    data += Math.max(0, Math.min(rest.limit(), header.getLongValue("PCOUNT", 0))) * sampleBytes;
+    if (headerBytes + data > rest.limit()) {
+      throw new EOFException();
+    }
+    return new FitsUnit(
+        rest.slice(0, (int) Math.min(rest.limit(), headerBytes + padded(data))),
+        headerBytes,
+        header);
+  }
+
+  private static Header parse(ByteBuffer cards) throws IOException {
+    try (FitsInputStream in = new FitsInputStream(new ByteArrayInputStream(Bytes.copy(cards)))) {
+      return new Header(in);
+    }
+  }
+
+  /** The cards of a header, before its END. */
+  static Stream<String> cards(ByteBuffer header) {
+    return IntStream.iterate(0, at -> at + CARD)
+        .mapToObj(at -> Bytes.text(header.slice(at, CARD)))
+        .takeWhile(card -> !card.startsWith("END     "));
+  }
+
+  static long padded(long bytes) {
+    return (bytes + BLOCK - 1) / BLOCK * BLOCK;
+  }
+
+  /** Slowest first, as in NumPy. */
+  List<Long> axes() {
+    return axes(header);
+  }
+
+  private static List<Long> axes(Header header) {
+    int count = Math.min(MOST_AXES, header.getIntValue("NAXIS"));
+    return IntStream.range(0, count)
+        .mapToObj(i -> header.getLongValue("NAXIS" + (count - i)))
+        .toList();
+  }
+
+  boolean isImage() {
+    List<Long> axes = axes();
+    return header.getStringValue("XTENSION", "IMAGE").strip().equals("IMAGE")
+        && axes.size() >= 2
+        && !axes.contains(0L);
+  }
+
+  boolean isCompressedImage() {
+    return header.getBooleanValue("ZIMAGE");
+  }
+
+  String name() {
+    return header.getStringValue("EXTNAME", "").strip();
+  }
+}

@@ -1,0 +1,104 @@
+package org.bdrcs.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import nom.tam.fits.HeaderCard;
+import org.bdrcs.image.SampleType;
+
+/**
+ * Writes FITS: a unit for each run of like pages, with its old header, and the units that lay
+ * around it.
+ */
+final class FitsWriter {
+  /** Cards that are written anew, or that the new data make false. */
+  private static final Pattern REPLACED =
+      Pattern.compile(
+          "(SIMPLE|XTENSION|BITPIX|NAXIS\\d*|PCOUNT|GCOUNT|BSCALE|BZERO|BLANK|DATAMIN|DATAMAX|CHECKSUM|DATASUM) *=");
+
+  private FitsWriter() {}
+
+  /**
+   * BZERO for this type. FITS has unsigned bytes and signed wider numbers, and offsets the others.
+   */
+  static double zero(SampleType type) {
+    if (type == SampleType.INT8) {
+      return type.least();
+    }
+    return type.kind() == 'u' && type.bytes() > 1 ? Math.scalb(1.0, type.bits() - 1) : 0;
+  }
+
+  static void write(List<Page> pages, Page.Pictures pictures, OutputStream out) throws IOException {
+    for (int from = 0, to = 1; from < pages.size(); from = to++) {
+      Page first = pages.get(from);
+      while (to < pages.size()
+          && pages.get(to).hasShapeOf(first)
+          && pages.get(to).metadata().all(Metadata.Block.FITS_HEADER).isEmpty()) {
+        to++;
+      }
+      SampleType type = first.type() == SampleType.FLOAT16 ? SampleType.FLOAT32 : first.type();
+      List<ByteBuffer> before = first.metadata().all(Metadata.Block.FITS_BEFORE);
+      copy(before, out);
+      Bytes.write(header(first, to - from, type, from == 0 && before.isEmpty()), out);
+      for (int i = from; i < to; i++) {
+        new StoredBands(pictures.of(i), type)
+            .write(new SampleCodec(type, zero(type) != 0), ByteOrder.BIG_ENDIAN, true, out);
+      }
+      pad((long) (to - from) * first.size().area() * first.bands() * type.bytes(), out);
+      copy(first.metadata().all(Metadata.Block.FITS_AFTER), out);
+    }
+  }
+
+  /** The old cards are copied as they stand: the library would reflow their text. */
+  private static ByteBuffer header(Page page, int count, SampleType type, boolean primary) {
+    List<Long> axes = new ArrayList<>(page.leadingAxes(count));
+    if (page.bands() > 1) {
+      axes.add((long) page.bands());
+    }
+    axes.addAll(List.of((long) page.size().rows(), (long) page.size().cols()));
+    List<HeaderCard> structure = new ArrayList<>();
+    structure.add(primary ? new HeaderCard("SIMPLE", true) : new HeaderCard("XTENSION", "IMAGE"));
+    structure.add(new HeaderCard("BITPIX", type.isWhole() ? type.bits() : -type.bits()));
+    structure.add(new HeaderCard("NAXIS", axes.size()));
+    for (int axis = 1; axis <= axes.size(); axis++) {
+      structure.add(new HeaderCard("NAXIS" + axis, axes.get(axes.size() - axis)));
+    }
+    if (!primary) {
+      structure.addAll(List.of(new HeaderCard("PCOUNT", 0), new HeaderCard("GCOUNT", 1)));
+    }
+    StringBuilder cards = new StringBuilder();
+    structure.forEach(cards::append);
+    Optional<ByteBuffer> old = page.metadata().first(Metadata.Block.FITS_HEADER);
+    old.stream()
+        .flatMap(FitsUnit::cards)
+        .filter(card -> !REPLACED.matcher(card).lookingAt())
+        .forEach(cards::append);
+    if (zero(type) != 0) {
+      cards
+          .append(new HeaderCard("BSCALE", 1))
+          .append(new HeaderCard("BZERO", new BigDecimal(zero(type)).toBigInteger()));
+    }
+    if (old.isPresent()) {
+      cards.append(HeaderCard.createHistoryCard("The data were written by bdrcs."));
+    }
+    cards.append("END");
+    return Bytes.of(cards + " ".repeat((int) FitsUnit.padded(cards.length()) - cards.length()));
+  }
+
+  private static void copy(List<ByteBuffer> units, OutputStream out) throws IOException {
+    for (ByteBuffer unit : units) {
+      Bytes.write(unit, out);
+      pad(unit.limit(), out);
+    }
+  }
+
+  private static void pad(long bytes, OutputStream out) throws IOException {
+    out.write(new byte[(int) (FitsUnit.padded(bytes) - bytes)]);
+  }
+}

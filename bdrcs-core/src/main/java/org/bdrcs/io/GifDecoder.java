@@ -1,0 +1,20 @@
+package org.bdrcs.io;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.stream.Stream;
+
+/** GIF. */
+final class GifDecoder extends ImageIoDecoder {
+  GifDecoder(ByteBuffer file) throws IOException {
+    super(jdkReader("gif"), file);
+    if (Stream.of("\0;", ";\0", "\0\0")
+        .noneMatch(end -> Bytes.match(file, file.limit() - 2, end))) {
+      throw new EOFException();
+    }
+    if (reader.getNumImages(true) > 1) {
+      metadata.losses.add("only the first frame of the animation is kept");
+    }
+  }
+}

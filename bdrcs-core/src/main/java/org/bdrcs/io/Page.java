@@ -1,0 +1,83 @@
+package org.bdrcs.io;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleType;
+import org.bdrcs.image.Size;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One array of a file, without its samples: a picture, and any further channels that it has.
+ *
+ * @param extras the number of those, each of which is a gray picture
+ */
+record Page(
+    PictureHeader header,
+    int extras,
+    SampleType type,
+    @Nullable ByteBuffer profile,
+    Metadata metadata) {
+  /** Gives the pictures of each page in turn, once. */
+  @FunctionalInterface
+  interface Pictures {
+    List<Picture> of(int page);
+  }
+
+  /**
+   * What a picture keeps of its file.
+   *
+   * @param exact its channels before they were rounded to single precision; none if that changed
+   *     nothing
+   */
+  record Origin(Metadata metadata, List<double[]> exact) implements Picture.Origin {
+    static Optional<Origin> of(Picture picture) {
+      return picture.origin().map(Origin.class::cast);
+    }
+  }
+
+  static Page of(Picture picture) {
+    return new Page(
+        PictureHeader.of(picture),
+        0,
+        picture.type(),
+        picture.profile().map(ByteBuffer::wrap).orElse(null),
+        Origin.of(picture).map(Origin::metadata).orElseGet(Metadata::new));
+  }
+
+  Size size() {
+    return header.size();
+  }
+
+  int bands() {
+    return header.channels() + (header.hasAlpha() ? 1 : 0) + extras;
+  }
+
+  long bytes() {
+    return (long) size().area() * bands() * type.bytes();
+  }
+
+  /** The headers of its pictures. */
+  List<PictureHeader> planes() {
+    PictureHeader gray = new PictureHeader(size(), 1, false, header.depth(), false);
+    return Stream.concat(Stream.of(header), Collections.nCopies(extras, gray).stream()).toList();
+  }
+
+  /** The axes before the image's in an array of so many pages: its file's own if they fit. */
+  List<Long> leadingAxes(int pages) {
+    return ArrayDecoder.product(metadata.axes) == pages
+        ? metadata.axes
+        : pages == 1 ? List.of() : List.of((long) pages);
+  }
+
+  boolean hasShapeOf(Page other) {
+    return size().equals(other.size()) && bands() == other.bands() && type == other.type;
+  }
+
+  Page stripped() {
+    return new Page(header, extras, type, profile, metadata.stripped());
+  }
+}
