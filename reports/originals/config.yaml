@@ -3,7 +3,7 @@
 name: originals
 title: The rivals on their originals' cases
 rankBy: psnr_aligned
-methods: [tvbd, unl0, tpke]
+methods: [tvbd, unl0, tpke, dcp, pmp, hqmd, fbmd, bdnsm, bdirp]
 kernelScores: false
 grids:
   - name: levin
@@ -32,3 +32,8 @@ grids:
   - {name: kohler, methods: pmp, kernelSize: 125, pairs: ["dataset:kohler/Blurry[12]_9"]}
   - {name: kohler, methods: pmp, kernelSize: 151, pairs: ["dataset:kohler/Blurry[12]_10"]}
   - {name: kohler, methods: pmp, kernelSize: 75, pairs: ["dataset:kohler/Blurry[12]_11"]}
+  - name: longest
+    title: Köhler's longest shake
+    methods: [tvbd, unl0, tpke, dcp, hqmd, fbmd, bdnsm, bdirp]
+    kernelSize: 151
+    pairs: ["dataset:kohler/Blurry1_10"]
