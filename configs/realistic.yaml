@@ -14,12 +14,12 @@ kernelSize: 45
 methods:
   - bdrcs-plus
   - tvbd
-  - {name: tpke, smoothing: [0.04, 0.08, 0.16, 0.32]}
+  - {name: tpke, smoothing: [0.04, 0.08, 0.16, 0.32, 0.64, 1.28]}
   - bdnsm
-  - {name: unl0, gamma: [5, 20, 80, 320]}
-  - {name: hqmd, lambda: [0.05, 0.1, 0.2, 0.4]}
+  - {name: unl0, gamma: [5, 20, 80, 320, 1280, 5120]}
+  - {name: hqmd, lambda: 0.1, sparsity: [4, 16, 64, 256, 1024]}
   - fbmd
   - bdirp
   - pmp
   - tv
-crossValidate: {parameters: [lambda, gamma, smoothing], metric: isnr}
+crossValidate: {parameters: [sparsity, gamma, smoothing], metric: isnr}

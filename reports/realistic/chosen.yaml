@@ -24,23 +24,34 @@ methods:
   gamma: 5.0
   sparsity: 1.0
   iterations: 10
-  smoothing: 0.15
+  prune: true
+  smoothing: 0.32
+  refinement: own
+  confidence: own
+  deconvolver: own
   kernelSize: 45x45
   finish: own
 - name: unl0
   lambda: 0.001
-  gamma: 100.0
+  gamma: 320.0
   iterations: 5
-  smoothing: 2.0E-4
+  smoothing: 7.0E-5
+  refinement: own
+  confidence: own
+  deconvolver: own
   kernelSize: 45x45
   finish: own
 - name: hqmd
-  lambda: 0.2
+  lambda: 0.1
   locality: 20.0
-  sparsity: 1.0
+  sparsity: 64.0
   iterations: 10
   smoothing: 0.001
+  refinement: own
+  confidence: own
+  deconvolver: own
   kernelSize: 45x45
   finish: own
+finish: own
 seed: 1
 timeLimit: 3600

@@ -9,16 +9,17 @@ boundary: open
 bits: 8
 noise: 0.01
 kernelSize: 45
-# The rivals' defaults suit half this noise, so the three that suffer most get a stronger weight
+# The rivals' defaults suit half this noise, so the three that suffer most get stronger weights
 # too, and are scored with the one that the other images favour.
 methods:
   - bdrcs-plus
   - tvbd
-  - {name: tpke, smoothing: [0.04, 0.15]}
+  - {name: tpke, smoothing: [0.04, 0.08, 0.16, 0.32, 0.64, 1.28]}
   - bdnsm
-  - {name: unl0, gamma: [2, 100]}
-  - {name: hqmd, lambda: [0.05, 0.2]}
+  - {name: unl0, gamma: [5, 20, 80, 320, 1280, 5120]}
+  - {name: hqmd, lambda: 0.1, sparsity: [4, 16, 64, 256, 1024]}
   - fbmd
   - bdirp
+  - pmp
   - tv
-crossValidate: {parameters: [lambda, gamma, smoothing], metric: isnr}
+crossValidate: {parameters: [sparsity, gamma, smoothing], metric: isnr}
