@@ -31,7 +31,7 @@ record Selection(CommandLineOptions typed, Optional<Path> data, Path results) {
     all.addAll(
         run(
             options()
-                .include("SolveBenchmark|PaperBenchmark|MemoryBenchmark")
+                .include("CommandBenchmark|SolveBenchmark|PaperBenchmark|MemoryBenchmark")
                 .param("backend", "vector")
                 .measurementIterations(1)
                 .measurementTime(TimeValue.seconds(5))));

@@ -64,6 +64,14 @@ class ArchiveIT {
   }
 
   @Test
+  void itsOptionsForAQuickStartPrintNothing() throws Exception {
+    Cli deblur =
+        shell.run("./bdrcs psf shake:21,1 -o k.png; ./bdrcs deblur k.png -o same.png --json");
+    assertThat(deblur.out()).startsWith("{").hasLineCount(1);
+    assertThat(shell.run("test -s 'my tools'/lib/classes-*.jsa").exit()).isZero();
+  }
+
+  @Test
   void itRunsASweep() throws Exception {
     Files.writeString(
         folder.resolve("tiny.yaml"),

@@ -50,6 +50,16 @@ class LauncherTest {
   }
 
   @Test
+  void deblurUsesAClassArchiveOnlyOnceThereIsOne() throws Exception {
+    assertThat(run("bdrcs deblur a.png").assertSucceeded().out())
+        .doesNotContain("SharedArchiveFile", "training");
+    assertThat(
+            run("echo classes >'my clone/bdrcs-spark/target/classes-17.jsa'; bdrcs deblur a.png")
+                .out())
+        .containsPattern("<-XX:SharedArchiveFile=[^>]*my clone/bdrcs-spark/target/classes-17.jsa>");
+  }
+
+  @Test
   void twoAtOnceBuildOnce() throws Exception {
     Cli both = run("export SLOW=0.5; bdrcs first & bdrcs second; wait $!").assertSucceeded();
     assertThat(both.out()).contains("<first>", "<second>");
