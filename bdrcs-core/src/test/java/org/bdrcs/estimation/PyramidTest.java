@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import org.bdrcs.analysis.Overview;
+import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
@@ -14,8 +16,11 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
+import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
+import org.bdrcs.method.Scenes;
+import org.bdrcs.metrics.Scores;
 import org.junit.jupiter.api.Test;
 
 class PyramidTest {
@@ -33,6 +38,27 @@ class PyramidTest {
     KernelMoments grown = KernelMoments.of(levels.get(3).kernel());
     assertThat(grown.length()).isCloseTo(30, within(1.0));
     assertThat(grown.degrees()).isCloseTo(30, within(1.0));
+  }
+
+  @Test
+  void aRegionStartsFromItsDeconvolutionAndNotFromTheBlurredImage() {
+    Kernel motion = Kernels.motion(15, 30);
+    Plane sharp = Scenes.disks(Size.square(128), 1);
+    Plane blurred = Blur.apply(sharp, motion, Boundary.OPEN);
+    Observation region =
+        Observation.of(blurred, Size.square(21), Boundary.OPEN)
+            .inPhotograph(new Overview(Plane.zeros(Size.square(100)), 0.5), 1, ToneCurve.LINEAR);
+    Estimate last =
+        Pyramid.of(region, region.box(), 2, 7)
+            .solve(
+                Observer.NONE,
+                levels -> {
+                  Level level = levels.get(0);
+                  return List.of(
+                      new Estimate(
+                          KernelShape.reduced(motion, level.scale()), level.image(), null));
+                });
+    assertThat(Scores.isnr(sharp, blurred, last.image())).isGreaterThan(1);
   }
 
   @Test

@@ -14,7 +14,7 @@ class StudiesTest {
 
   @ParameterizedTest
   @CsvSource({
-    "realistic,648",
+    "realistic,1296",
     "unseen,108",
     "cross-validation-bdrcs,192",
     "cross-validation-bdrcs-plus,180"
