@@ -11,7 +11,6 @@ public final class DcpMethod extends MinimaMethod {
         "dcp",
         "Kernel estimation with l0 priors on the gradients and the dark channel",
         "Pan, Sun, Pfister and Yang, CVPR 2016",
-        4e-3,
         Parameter.real("darkness", 4e-3, 1e-8, 1, "first weight of the dark channel's l0 norm"),
         Parameter.integer(
             "patch", 35, 1, 999, "side of the square over which the minimum is taken"));

@@ -11,6 +11,8 @@ import org.bdrcs.pipeline.PipelineMethod;
 
 /** What {@code dcp} and {@code pmp} share: all but their prior. */
 abstract class MinimaMethod extends PipelineMethod {
+  private static final Parameter<Double> LAMBDA =
+      Parameter.real("lambda", 4e-3, 1e-6, 1, "first weight of the number of non-zero gradients");
   private static final Parameter<Double> GAMMA =
       Parameter.real("gamma", 2, 0, 1e4, "weight of the squared norm of the kernel");
   private static final Parameter<Integer> ITERATIONS =
@@ -19,7 +21,6 @@ abstract class MinimaMethod extends PipelineMethod {
       Parameter.real(
           "smoothing", 5e-4, 1e-7, 1, "weight of the total variation in the deconvolution");
 
-  private final Parameter<Double> lambda;
   private final Parameter<Double> darkness;
   private final Parameter<Integer> patch;
 
@@ -27,28 +28,10 @@ abstract class MinimaMethod extends PipelineMethod {
       String name,
       String summary,
       String source,
-      double firstLambda,
       Parameter<Double> darkness,
       Parameter<Integer> patch) {
-    this(
-        name,
-        summary,
-        source,
-        Parameter.real(
-            "lambda", firstLambda, 1e-6, 1, "first weight of the number of non-zero gradients"),
-        darkness,
-        patch);
-  }
+    super(name, summary, source, List.of(LAMBDA, darkness, patch, GAMMA, ITERATIONS), SMOOTHING);
 
-  private MinimaMethod(
-      String name,
-      String summary,
-      String source,
-      Parameter<Double> lambda,
-      Parameter<Double> darkness,
-      Parameter<Integer> patch) {
-    super(name, summary, source, List.of(lambda, darkness, patch, GAMMA, ITERATIONS), SMOOTHING);
-    this.lambda = lambda;
     this.darkness = darkness;
     this.patch = patch;
   }
@@ -61,7 +44,7 @@ abstract class MinimaMethod extends PipelineMethod {
         new MinimaEstimator(
             prior(settings.get(patch)),
             settings.get(darkness),
-            settings.get(lambda),
+            settings.get(LAMBDA),
             settings.get(GAMMA),
             settings.get(ITERATIONS)),
         Deconvolvers.hyperLaplacian(settings.get(SMOOTHING), 1));

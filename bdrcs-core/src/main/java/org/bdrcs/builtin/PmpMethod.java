@@ -11,7 +11,6 @@ public final class PmpMethod extends MinimaMethod {
         "pmp",
         "Kernel estimation from l0 gradients and the least pixel of each patch",
         "Wen, Ying, Liu, Liu and Truong, IEEE TCSVT 31(8), 2021",
-        4e-3,
         Parameter.real("darkness", 0.1, 0, 1, "first threshold on the patches' least pixels"),
         Parameter.integer(
             "patch", 0, 0, 999, "side of a patch; 0 takes a fortieth of the image's"));

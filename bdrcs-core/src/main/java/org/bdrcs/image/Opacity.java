@@ -102,11 +102,7 @@ public final class Opacity {
   private static Picture eachChannel(Picture picture, UnaryOperator<Plane> function) {
     return picture.withChannels(
         IntStream.range(0, picture.channels().size())
-            .mapToObj(
-                channel ->
-                    Picture.gray(function.apply(picture.plane(channel)), Depth.FLOAT)
-                        .channels()
-                        .get(0))
+            .mapToObj(channel -> Picture.narrow(function.apply(picture.plane(channel))))
             .toList());
   }
 

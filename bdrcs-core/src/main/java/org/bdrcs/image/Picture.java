@@ -169,7 +169,7 @@ public final class Picture {
     return mixed;
   }
 
-  private static float[] narrow(Plane plane) {
+  static float[] narrow(Plane plane) {
     double[] wide = plane.samples();
     float[] narrow = new float[wide.length];
     for (int i = 0; i < wide.length; i++) {

@@ -14,7 +14,9 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
@@ -50,10 +52,10 @@ public final class ImageFile {
   ImageFile(ByteBuffer file, String name) {
     this.name = name;
     openers = reading(() -> Decoders.pages(file, name));
-    pages = reading(() -> describe(openers));
+    pages = reading(() -> pagesOf(openers));
   }
 
-  private static List<Page> describe(List<Decoder.Opener> openers) throws IOException {
+  private static List<Page> pagesOf(List<Decoder.Opener> openers) throws IOException {
     List<Page> pages = new ArrayList<>();
     long planes = 0;
     for (Decoder.Opener opener : openers) {
@@ -111,13 +113,18 @@ public final class ImageFile {
     };
   }
 
-  /** The range of all planes of each type. */
-  public Map<SampleType, SampleRange> ranges() {
+  /**
+   * For a plane of this file, the range of all planes of its type. A stack is decoded once for it.
+   */
+  public Function<Picture, SampleRange> ranges() {
+    if (planes().size() == 1) {
+      return SampleRange::of;
+    }
     Map<SampleType, SampleRange> ranges = new EnumMap<>(SampleType.class);
     pictures()
         .forEachRemaining(
             plane -> ranges.computeIfAbsent(plane.type(), type -> new SampleRange()).add(plane));
-    return ranges;
+    return plane -> Objects.requireNonNull(ranges.get(plane.type()));
   }
 
   /** The name for a result in an output folder, as {@link PictureWriter#nameFor} gives it. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a page of a file holds beside its pixels, put right for the upright picture. Its decoder
- * fills it in, and nothing changes it later.
+ * fills it in, and writing only reads it.
  */
 final class Metadata {
   /** A kind of data that is copied as it is. */

@@ -34,7 +34,7 @@ final class Tags {
   static final int XMP = 700;
   static final int DEPTH = 32997;
   static final int METAMORPH_PLANES = 33629;
-  static final int IPTC = 33723;
+
   static final int PHOTOSHOP = 34377;
   static final int EXIF = 34665;
   static final int PROFILE = 34675;

@@ -33,8 +33,8 @@ import picocli.CommandLine.Spec;
     header = "Sharpen shaken or defocused photographs.",
     description = {
       "The result keeps the size, channels, depth, alpha and metadata. A stack is restored",
-      "plane by plane, in two dimensions. An image that is",
-      "already sharp, or whose blur cannot be told, comes back unchanged, and a line says so."
+      "plane by plane, in two dimensions. An image that is already sharp, or whose blur cannot",
+      "be told, comes back unchanged, and a line says so."
     },
     footer = {
       "",

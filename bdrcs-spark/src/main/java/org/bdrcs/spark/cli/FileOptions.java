@@ -3,11 +3,9 @@ package org.bdrcs.spark.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleRange;
-import org.bdrcs.image.SampleType;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.WriteOptions;
@@ -51,9 +49,8 @@ final class FileOptions {
    */
   List<String> rewrite(Path input, ImageFile file, Path output, Change change) {
     List<String> remarks = new ArrayList<>();
-    boolean stack = file.planes().size() > 1;
-    Map<SampleType, SampleRange> ranges = stack ? file.ranges() : Map.of();
-    if (stack) {
+    Function<Picture, SampleRange> ranges = file.ranges();
+    if (file.planes().size() > 1) {
       remarks.add(
           "note: "
               + input
@@ -63,11 +60,7 @@ final class FileOptions {
     }
     ImageFile.Change levelled =
         (plane, picture) -> {
-          WhiteLevel level =
-              WhiteLevel.guess(
-                  Objects.requireNonNullElseGet(
-                      ranges.get(picture.type()), () -> SampleRange.of(picture)),
-                  white);
+          WhiteLevel level = WhiteLevel.guess(ranges.apply(picture), white);
           if (white == null && !level.isFullScale()) {
             remarks.add("note: " + input + ": white is taken to be " + level + "; see --white");
           }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
@@ -19,7 +20,6 @@ import org.bdrcs.base.Memory;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.SampleRange;
-import org.bdrcs.image.SampleType;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.PictureHeader;
@@ -170,18 +170,13 @@ final class ScoreCommand implements Callable<Integer> {
   private List<Map<Metric, Double>> score(List<Path> paths, Notices notices) {
     List<ImageFile> files = paths.stream().map(ImageFile::open).toList();
     requireAlike(paths, files);
-    Map<SampleType, SampleRange> ranges =
-        files.get(0).planes().size() > 1 ? files.get(0).ranges() : Map.of();
+    Function<Picture, SampleRange> ranges = files.get(0).ranges();
     List<Iterator<Picture>> pictures = files.stream().map(ImageFile::pictures).toList();
     List<Map<Metric, Double>> scores = new ArrayList<>();
     while (pictures.get(0).hasNext()) {
       Picture truth = pictures.get(0).next();
       WhiteLevel level =
-          WhiteLevel.of(
-              Objects.requireNonNullElseGet(ranges.get(truth.type()), () -> SampleRange.of(truth)),
-              white,
-              paths.get(0).toString(),
-              "--white");
+          WhiteLevel.of(ranges.apply(truth), white, paths.get(0).toString(), "--white");
       IntFunction<List<Plane>> next =
           file -> {
             Picture picture = pictures.get(file).next();
