@@ -144,25 +144,37 @@ public final class ImageFile {
    * @return a warning for each thing that the new file lacks
    */
   public List<String> rewrite(Path output, WriteOptions options, Change change) {
-    PictureWriter writer = new PictureWriter(output.toString(), pages, options);
     int[] firstPlanes = new int[pages.size()];
     Arrays.setAll(
         firstPlanes, i -> i == 0 ? 0 : firstPlanes[i - 1] + 1 + pages.get(i - 1).extras());
-    Page.Pictures changed =
-        page -> {
-          List<Picture> pictures = decode(page);
-          for (int i = 0; i < pictures.size(); i++) {
-            pictures.set(i, change.apply(firstPlanes[page] + i, pictures.get(i)));
-          }
-          return pictures;
-        };
+    List<Picture> source = decode(0);
+    PictureWriter writer =
+        new PictureWriter(output.toString(), pages, options.whiteOf(source.get(0)));
     // Most failures come with the first page, and then no folder has been made.
-    Deque<List<Picture>> first = new ArrayDeque<>(List.of(changed.of(0)));
+    changeInPlace(source, 0, change);
     AtomicFiles.write(
-        output, out -> writer.write(page -> page == 0 ? first.remove() : changed.of(page), out));
+        output,
+        out ->
+            writer.write(
+                page -> {
+                  if (page == 0) {
+                    return source;
+                  }
+                  source.clear();
+                  return changeInPlace(decode(page), firstPlanes[page], change);
+                },
+                out));
     return Stream.concat(
             losses.stream().map(loss -> name + ": " + loss), writer.warnings().stream())
         .toList();
+  }
+
+  private static List<Picture> changeInPlace(
+      List<Picture> pictures, int firstPlane, Change change) {
+    for (int i = 0; i < pictures.size(); i++) {
+      pictures.set(i, change.apply(firstPlane + i, pictures.get(i)));
+    }
+    return pictures;
   }
 
   private List<Picture> decode(int page) {

@@ -22,6 +22,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.image.Depth;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 import org.junit.jupiter.api.Test;
@@ -178,6 +180,18 @@ class ArrayFilesTest {
         .startsWith(0)
         .endsWith(1)
         .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aResultThatOvershootsIsScaledByTheWhiteOfItsSource() {
+    Picture floats = Picture.of(new Size(1, 2), Depth.FLOAT, List.of(new float[] {51, 255}));
+    Path copy = folder.resolve("a.png");
+    ImageFile.open(PictureFiles.encode(floats, "tif"), "a")
+        .rewrite(
+            copy,
+            WriteOptions.DEFAULT,
+            (plane, picture) -> picture.withChannels(List.of(new float[] {51, 280})));
+    assertThat(PictureFiles.read(copy).channels().get(0)).containsExactly(0.2f, 1);
   }
 
   @Test
