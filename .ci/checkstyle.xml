@@ -15,6 +15,11 @@
     <module name="LocalVariableName"/>
     <module name="MemberName"/>
     <module name="MethodLength"><property name="max" value="90"/></module>
+    <!-- A butterfly cannot be split: vectors that are passed to a method go on the heap. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="MethodLength"/>
+      <property name="files" value="Butterflies\.java"/>
+    </module>
     <module name="MethodName"/>
     <module name="MissingJavadocType"/>
     <module name="ModifierOrder"/>

@@ -12,6 +12,10 @@
   <artifactId>bdrcs-core</artifactId>
   <description>The deblurring library.</description>
 
+  <properties>
+    <simd.doubles>${project.build.directory}/generated-simd</simd.doubles>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.github.wendykierp</groupId>
@@ -75,6 +79,33 @@
       </testResource>
     </testResources>
     <plugins>
+      <!-- Vector code cannot be generic in its element, so that for doubles is a copy of that for floats. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>generate-simd</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${simd.doubles}"/>
+                <copy todir="${simd.doubles}" encoding="UTF-8" preservelastmodified="true">
+                  <fileset dir="src/main/simd"/>
+                  <regexpmapper from="(.*)Float(.*)" to="\1Double\2"/>
+                  <filterchain>
+                    <replacestring from="Float" to="Double"/>
+                    <replacestring from="float" to="double"/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -88,6 +119,7 @@
             <configuration>
               <compileSourceRoots>
                 <compileSourceRoot>${project.basedir}/src/main/simd</compileSourceRoot>
+                <compileSourceRoot>${simd.doubles}</compileSourceRoot>
               </compileSourceRoots>
               <showWarnings>false</showWarnings>
               <compilerArgs>

@@ -41,19 +41,21 @@ public final class Cepstrum {
 
   static Cepstrum of(Periodogram periodogram, double noise) {
     Fft fft = periodogram.fft();
-    double[] power = periodogram.power();
-    int reach = Math.min(MOST_LAG, fft.size().shorterSide() / 4);
+    float[] power = periodogram.power();
+    float[] squares = fft.squaredFrequencies();
+    int reach = Math.min(MOST_LAG, periodogram.image().shorterSide() / 4);
     double floor = noise * noise + 1e-30;
     Spectrum logPower = fft.newSpectrum();
     for (int bin = 0; bin < power.length; bin++) {
-      double square = Math.pow(fft.rowFrequency(bin), 2) + Math.pow(fft.colFrequency(bin), 2);
+      double square = squares[bin];
       logPower.re()[bin] =
-          Math.log((1 + power[bin] / floor) * (square + 1e-4))
-              * Math.exp(-square / (2 * BAND * BAND));
+          (float)
+              (Math.log((1 + power[bin] / floor) * (square + 1e-4))
+                  * Math.exp(-square / (2 * BAND * BAND)));
     }
     Plane lags = Plane.zeros(Size.square(2 * reach + 1));
     fft.inverseBox(logPower, lags.size(), lags.samples());
-    return new Cepstrum(fft.size(), depthsBelowTrend(lags));
+    return new Cepstrum(periodogram.image(), depthsBelowTrend(lags));
   }
 
   /** A square, odd size that is likely to hold the kernel, and that fits in the image. */

@@ -16,6 +16,7 @@ public final class ImageAnalysis {
   private final double noiseFloor;
   private final boolean compressed;
   private final double blockiness;
+  private @Nullable Double periodicity;
   private @Nullable Cepstrum cepstrum;
   private @Nullable SpectralLikelihood likelihood;
 
@@ -56,7 +57,20 @@ public final class ImageAnalysis {
 
   /** 0 for noise, and above 1 for a wall or a fence. */
   public double periodicity() {
-    return Periodicity.of(scene);
+    if (periodicity == null) {
+      periodicity = Periodicity.of(scene);
+    }
+    return periodicity;
+  }
+
+  /**
+   * Computes now what would be computed on demand. Another thread may meanwhile read the scene, the
+   * statistics and the noise.
+   */
+  public void complete() {
+    likelihood().unblurred();
+    cepstrum();
+    periodicity();
   }
 
   public Cepstrum cepstrum() {

@@ -18,16 +18,16 @@ final class NoiseLevel {
   /** The standard deviation, on the image's scale; 0 if the image is too small to tell. */
   static double of(Periodogram periodogram) {
     Fft fft = periodogram.fft();
-    double[] power = periodogram.power();
-    int down = fft.size().rows() / CELL;
-    int across = fft.size().cols() / 2 / CELL;
+    float[] power = periodogram.power();
+    int down = fft.size().rows() / 2 / CELL;
+    int across = fft.size().cols() / CELL;
     if (down * across == 0) {
       return 0;
     }
     double[] cells = new double[down * across];
     for (int bin = 0; bin < power.length; bin++) {
-      int row = fft.rowIndex(bin) / CELL;
-      int col = (fft.size().cols() / 2 - fft.colIndex(bin)) / CELL;
+      int row = (fft.size().rows() / 2 - fft.rowIndex(bin)) / CELL;
+      int col = fft.colIndex(bin) / CELL;
       if (row < down && col < across) {
         cells[row * across + col] += power[bin] / (CELL * CELL);
       }

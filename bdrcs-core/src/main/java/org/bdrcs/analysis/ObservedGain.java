@@ -19,10 +19,10 @@ public final class ObservedGain {
   private final double[] fadeAcross;
   private final Spectrum work;
 
-  ObservedGain(Fft fft, Boundary boundary) {
-    this.fft = fft;
-    fadeDown = fade(fft.size().rows(), boundary);
-    fadeAcross = fade(fft.size().cols(), boundary);
+  ObservedGain(Periodogram periodogram, Boundary boundary) {
+    fft = periodogram.fft();
+    fadeDown = fade(periodogram.image().rows(), boundary);
+    fadeAcross = fade(periodogram.image().cols(), boundary);
     work = fft.newSpectrum();
   }
 
@@ -42,7 +42,7 @@ public final class ObservedGain {
   }
 
   /** Overwrites {@code gain}. The kernel's lags must fit in the image. */
-  void evaluate(Kernel kernel, double[] gain) {
+  void evaluate(Kernel kernel, float[] gain) {
     double[] taps = kernel.taps();
     int[] support = IntStream.range(0, taps.length).filter(i -> taps[i] > 0).toArray();
     int[] at = lagIndices(support, kernel.size());
@@ -55,7 +55,7 @@ public final class ObservedGain {
     }
     applyFade(correlation, lags);
     fft.forwardBox(correlation, lags, work);
-    double[] re = work.re();
+    float[] re = work.re();
     for (int i = 0; i < gain.length; i++) {
       gain[i] = Math.max(0, re[i]);
     }

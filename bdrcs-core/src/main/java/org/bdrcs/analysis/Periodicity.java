@@ -31,11 +31,12 @@ final class Periodicity {
     Periodogram periodogram = Periodogram.of(Resampler.BILINEAR.resize(image, size), Boundary.OPEN);
     Fft fft = periodogram.fft();
     int[] rings = PolarCells.of(fft, RINGS, 1);
+    float[] frequencies = fft.squaredFrequencies();
     double[] counts = new double[RINGS];
     double[] sums = new double[RINGS];
     double[] squares = new double[RINGS];
     for (int bin = 0; bin < rings.length; bin++) {
-      double frequency = Math.hypot(fft.rowFrequency(bin), fft.colFrequency(bin));
+      double frequency = Math.sqrt(frequencies[bin]);
       if (frequency > LOWEST && frequency < HIGHEST) {
         double power = periodogram.power()[bin] * frequency * frequency;
         counts[rings[bin]]++;

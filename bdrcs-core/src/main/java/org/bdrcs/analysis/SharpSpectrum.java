@@ -3,6 +3,7 @@ package org.bdrcs.analysis;
 import java.util.Arrays;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -17,22 +18,20 @@ final class SharpSpectrum {
   private static final int HARMONICS = 8;
   private static final int SLOPED_HARMONICS = 2;
   private static final double CORNER = Math.sqrt(0.5);
-  private static final double[][] BASIS = basis();
+  private static final float[][] BASIS = basis();
   private static final double RIDGE = 1e-5;
 
   private final int[] cells;
-  private final double[] powerLaw;
+  private final float[] powerLaw;
 
   SharpSpectrum(Fft fft) {
     cells = new int[fft.bins()];
-    powerLaw = new double[fft.bins()];
+    powerLaw = fft.squaredFrequencies();
+    float[] directions = fft.directions();
     for (int bin = 0; bin < cells.length; bin++) {
-      double down = fft.rowFrequency(bin);
-      double right = fft.colFrequency(bin);
-      double square = Math.max(1e-8, down * down + right * right);
+      float square = Math.max(1e-8f, powerLaw[bin]);
       int ring = (int) (RINGS * Math.sqrt(Math.sqrt(square) / CORNER));
-      // A measure of angle that needs no arctangent: it runs from 0 to 1 over a half turn.
-      int sector = (int) (SECTORS * (1 + down / Math.max(1e-9, Math.abs(down) + right)) / 2);
+      int sector = (int) (SECTORS * directions[bin]);
       cells[bin] = Math.min(RINGS - 1, ring) * SECTORS + Math.min(SECTORS - 1, sector);
       powerLaw[bin] = 1 / square;
     }
@@ -50,39 +49,37 @@ final class SharpSpectrum {
     return coefficients;
   }
 
-  void evaluate(double[] coefficients, double[] out) {
-    double[] levels = new double[RINGS * SECTORS];
+  void evaluate(double[] coefficients, float[] out) {
+    float[] levels = new float[RINGS * SECTORS];
     for (int term = 0; term < BASIS.length; term++) {
-      Doubles.addScaled(levels, coefficients[term], BASIS[term]);
+      Floats.addScaled(levels, coefficients[term], BASIS[term]);
     }
-    Arrays.setAll(levels, cell -> Math.exp(Math.min(levels[cell], 50)));
+    Floats.setAll(levels, cell -> Math.exp(Math.min(levels[cell], 50)));
     for (int bin = 0; bin < out.length; bin++) {
       out[bin] = powerLaw[bin] * levels[cells[bin]];
     }
   }
 
   /** One Newton step, given a cost's first and second derivatives by each bin's log power. */
-  void descend(double[] coefficients, double[] slope, double[] curvature) {
-    double[] cellSlope = new double[RINGS * SECTORS];
-    double[] cellCurvature = new double[RINGS * SECTORS];
+  void descend(double[] coefficients, float[] slope, float[] curvature) {
+    float[] cellSlope = new float[RINGS * SECTORS];
+    float[] cellCurvature = new float[RINGS * SECTORS];
     for (int bin = 0; bin < cells.length; bin++) {
       cellSlope[cells[bin]] += slope[bin];
       cellCurvature[cells[bin]] += curvature[bin];
     }
     DMatrixRMaj normal = new DMatrixRMaj(BASIS.length, BASIS.length);
     DMatrixRMaj gradient = new DMatrixRMaj(BASIS.length, 1);
-    double[] weighted = new double[cellSlope.length];
+    float[] weighted = new float[cellSlope.length];
     for (int a = 0; a < BASIS.length; a++) {
-      double[] term = BASIS[a];
-      for (int cell = 0; cell < weighted.length; cell++) {
-        weighted[cell] = term[cell] * cellCurvature[cell];
-      }
+      float[] term = BASIS[a];
+      Floats.multiply(term, cellCurvature, weighted);
       for (int b = 0; b <= a; b++) {
-        normal.set(a, b, Doubles.dot(weighted, BASIS[b]));
+        normal.set(a, b, Floats.dot(weighted, BASIS[b]));
         normal.set(b, a, normal.get(a, b));
       }
       normal.add(a, a, RIDGE);
-      gradient.set(a, Doubles.dot(cellSlope, term));
+      gradient.set(a, Floats.dot(cellSlope, term));
     }
     DMatrixRMaj step = new DMatrixRMaj(BASIS.length, 1);
     if (CommonOps_DDRM.solve(normal, gradient, step)) {
@@ -90,7 +87,7 @@ final class SharpSpectrum {
     }
   }
 
-  private static double[][] basis() {
+  private static float[][] basis() {
     double[][] basis =
         new double[ISOTROPIC_TERMS + 2 * (HARMONICS + SLOPED_HARMONICS)][RINGS * SECTORS];
     for (int cell = 0; cell < RINGS * SECTORS; cell++) {
@@ -114,6 +111,6 @@ final class SharpSpectrum {
         }
       }
     }
-    return basis;
+    return Arrays.stream(basis).map(Floats::of).toArray(float[][]::new);
   }
 }

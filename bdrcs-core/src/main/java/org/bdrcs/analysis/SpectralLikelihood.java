@@ -3,8 +3,8 @@ package org.bdrcs.analysis;
 import java.util.Arrays;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
 import org.jspecify.annotations.Nullable;
@@ -77,13 +77,16 @@ public final class SpectralLikelihood {
 
   private final ObservedGain observedGain;
   private final SharpSpectrum family;
-  private final double[] power;
-  private final double[] weights;
-  private final double[] sharp;
-  private final double[] gain;
-  private final double[] precision;
-  private final double[] slope;
-  private final double[] curvature;
+  private final float[] power;
+  private final float[] weights;
+  private final float[] sharp;
+  private final float[] gain;
+  private final float[] precision;
+  private final float[] share;
+  private final float[] work;
+  private final float[] slope;
+  private final float[] curvature;
+  private final Size image;
   private final double noise;
   private final double level;
   private final double independentBins;
@@ -92,31 +95,34 @@ public final class SpectralLikelihood {
 
   SpectralLikelihood(Periodogram periodogram, Boundary boundary, double noise) {
     this.noise = noise;
+    image = periodogram.image();
     Fft fft = periodogram.fft();
-    observedGain = new ObservedGain(fft, boundary);
+    observedGain = new ObservedGain(periodogram, boundary);
     power = periodogram.power();
     family = new SharpSpectrum(fft);
-    weights = new double[power.length];
+    weights = fft.multiplicities();
     double highest = boundary == Boundary.OPEN ? HIGHEST_IN_A_PHOTO : 1;
     double lowPower = 0;
     int lowBins = 0;
     for (int bin = 0; bin < power.length; bin++) {
       double frequency = family.frequency(bin);
-      weights[bin] = frequency > LOWEST && frequency < highest ? fft.multiplicity(bin) : 0;
-      if (frequency > LOWEST && frequency < Math.max(LOW_BAND, 2.0 / fft.size().shorterSide())) {
+      weights[bin] = frequency > LOWEST && frequency < highest ? weights[bin] : 0;
+      if (frequency > LOWEST && frequency < Math.max(LOW_BAND, 2.0 / image.shorterSide())) {
         lowPower += power[bin] * frequency * frequency;
         lowBins++;
       }
     }
-    independentBins = Doubles.sum(weights) / 2;
-    Doubles.scale(weights, 1 / Doubles.sum(weights));
-    level = Math.max(1e-100, lowPower / lowBins);
+    independentBins = Floats.sum(weights) / 2 * image.area() / fft.size().area();
+    Floats.scale(weights, 1 / Floats.sum(weights));
+    level = Math.max(1e-25, lowPower / lowBins);
     leastPedestal = boundary == Boundary.OPEN ? OPEN_PEDESTAL : CIRCULAR_PEDESTAL;
-    sharp = new double[power.length];
-    gain = new double[power.length];
-    precision = new double[power.length];
-    slope = new double[power.length];
-    curvature = new double[power.length];
+    sharp = new float[power.length];
+    gain = new float[power.length];
+    precision = new float[power.length];
+    share = new float[power.length];
+    work = new float[power.length];
+    slope = new float[power.length];
+    curvature = new float[power.length];
   }
 
   /** The fit of a kernel as it is. */
@@ -140,7 +146,6 @@ public final class SpectralLikelihood {
 
   /** The largest kernel that can be fitted: its autocorrelation must fit in the image. */
   public Size largestKernel() {
-    Size image = observedGain.fft().size();
     return new Size((image.rows() / 2 - 1) | 1, (image.cols() / 2 - 1) | 1);
   }
 
@@ -166,33 +171,27 @@ public final class SpectralLikelihood {
   /** One step of Fisher scoring on the selected fit's S, leak and floor. */
   public void fitNuisances(Fit fit, double pedestal) {
     differentiate(fit, pedestal);
-    double leakSlope = 0;
-    double leakCurvature = Double.MIN_NORMAL;
-    double floorSlope = 0;
-    double floorCurvature = Double.MIN_NORMAL;
+    Floats.multiply(sharp, precision, share);
+    double leakStep = step(share, fit.leak);
+    double floorStep = step(precision, fit.floor);
+    float leak = (float) fit.leak;
     for (int i = 0; i < slope.length; i++) {
-      double leakShare = sharp[i] * precision[i] * fit.leak;
-      double floorShare = precision[i] * fit.floor;
-      leakSlope += slope[i] * leakShare;
-      leakCurvature += curvature[i] * leakShare * leakShare;
-      floorSlope += slope[i] * floorShare;
-      floorCurvature += curvature[i] * floorShare * floorShare;
-      double signalShare = sharp[i] * precision[i] * gain[i] + leakShare;
+      float signalShare = share[i] * (gain[i] + leak);
       slope[i] *= signalShare;
       curvature[i] *= signalShare * signalShare;
     }
     family.descend(fit.spectrum, slope, curvature);
     family.evaluate(fit.spectrum, sharp);
     // The three overlap in what they explain, so full steps on all at once would overshoot.
-    fit.leak = Math.max(LEAST_LEAK, fit.leak * Math.exp(-limited(leakSlope / leakCurvature)));
-    fit.floor *= Math.exp(-0.7 * limited(floorSlope / floorCurvature));
+    fit.leak = Math.max(LEAST_LEAK, fit.leak * Math.exp(-leakStep));
+    fit.floor *= Math.exp(-0.7 * floorStep);
   }
 
   /** Overwrites the arrays with the cost's first and second derivatives by each bin's |K|². */
-  public void differentiateByGain(Fit fit, double pedestal, double[] first, double[] second) {
+  public void differentiateByGain(Fit fit, double pedestal, float[] first, float[] second) {
     differentiate(fit, pedestal);
     for (int i = 0; i < first.length; i++) {
-      double chain = sharp[i] * precision[i];
+      float chain = sharp[i] * precision[i];
       first[i] = slope[i] * chain;
       second[i] = curvature[i] * chain * chain;
     }
@@ -219,20 +218,26 @@ public final class SpectralLikelihood {
   /** Derivatives by log V. The curvature is the mean of the expected and the observed one. */
   private void differentiate(Fit fit, double relativePedestal) {
     Cancellation.check();
-    double pedestal = relativePedestal * level;
-    double leak = fit.leak;
-    double floor = fit.floor + pedestal;
+    float pedestal = (float) (relativePedestal * level);
+    float leak = (float) fit.leak;
+    float floor = (float) fit.floor + pedestal;
     for (int i = 0; i < precision.length; i++) {
       precision[i] = 1 / (sharp[i] * (gain[i] + leak) + floor);
     }
     for (int i = 0; i < precision.length; i++) {
-      double ratio = (power[i] + pedestal) * precision[i];
+      float ratio = (power[i] + pedestal) * precision[i];
       slope[i] = weights[i] * (1 - ratio);
-      curvature[i] = weights[i] * (1 + ratio) * 0.5;
+      curvature[i] = weights[i] * (1 + ratio) * 0.5f;
     }
   }
 
-  private static double limited(double step) {
+  /** Newton's step, of at most 1, on the logarithm of a part of V that is factor · parts of it. */
+  private double step(float[] parts, double factor) {
+    float single = (float) factor;
+    for (int i = 0; i < work.length; i++) {
+      work[i] = single * parts[i] * curvature[i];
+    }
+    double step = Floats.dot(slope, parts) / (Floats.dot(work, parts) + Double.MIN_NORMAL);
     return Math.max(-1, Math.min(1, step));
   }
 }

@@ -7,7 +7,9 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Independent tasks on several threads, with results that do not depend on their number. */
 @Internal
@@ -28,6 +30,22 @@ public final class Parallel {
       return results.stream().map(Parallel::result).toList();
     } finally {
       pool.shutdownNow();
+    }
+  }
+
+  /** The task's result, with another task done beside it if there is a thread to spare. */
+  public static <B> B beside(Runnable optional, int threads, Supplier<B> task) {
+    if (threads == 1) {
+      return task.get();
+    }
+    FutureTask<Boolean> other = new FutureTask<>(optional, true);
+    new Thread(other).start();
+    try {
+      B value = task.get();
+      result(other);
+      return value;
+    } finally {
+      other.cancel(true);
     }
   }
 

@@ -2,8 +2,9 @@ package org.bdrcs.blur;
 
 import java.util.Random;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -79,9 +80,11 @@ public final class Blur {
   }
 
   private static Plane convolve(Plane image, Kernel kernel) {
-    Fft fft = Fft.of(image.size());
-    Spectrum spectrum = fft.forward(image.samples());
+    Transform<double[]> fft = Transform.inDouble(image.size());
+    Bins<double[]> spectrum = fft.forward(image.samples());
     spectrum.setProduct(spectrum, fft.forwardBox(kernel.taps(), kernel.size()));
-    return Plane.wrap(image.size(), fft.inverse(spectrum));
+    Plane blurred = Plane.zeros(image.size());
+    fft.inverse(spectrum, blurred.samples());
+    return blurred;
   }
 }

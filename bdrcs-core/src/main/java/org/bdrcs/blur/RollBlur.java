@@ -2,8 +2,9 @@ package org.bdrcs.blur;
 
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
@@ -37,10 +38,10 @@ final class RollBlur {
     double arc = Math.abs(radians) * Math.hypot(size.rows(), size.cols()) / 2;
     int intervals = Math.max(1, (int) Math.ceil(arc / MAX_STEP));
     Plane grid = Plane.zeros(new Size(Fft.fastLength(size.rows()), Fft.fastLength(size.cols())));
-    Fft fft = Fft.of(grid.size());
-    Spectrum sum = fft.newSpectrum();
-    Spectrum view = fft.newSpectrum();
-    Spectrum part = fft.newSpectrum();
+    Transform<double[]> fft = Transform.inDouble(grid.size());
+    Bins<double[]> sum = fft.newSpectrum();
+    Bins<double[]> view = fft.newSpectrum();
+    Bins<double[]> part = fft.newSpectrum();
     for (int m = 0; m < intervals; m++) {
       Cancellation.check();
       turn(sharp, radians * ((m + 0.5) / intervals - 0.5), region, grid);

@@ -23,7 +23,8 @@ public final class PlusMethod extends PipelineMethod {
   private static final Parameter<Double> SIGMA =
       Parameter.real("sigma", 250, 1e-3, 1e9, "weight of the fit; noise lowers it");
   private static final Parameter<Integer> ITERATIONS =
-      Parameter.integer("iterations", 9, 1, 10_000, "L-BFGS steps in a round");
+      Parameter.integer(
+          "iterations", 9, 1, 10_000, "L-BFGS steps in the last round; others get half");
   private static final Parameter<Integer> ROUNDS =
       Parameter.integer(
           "rounds",

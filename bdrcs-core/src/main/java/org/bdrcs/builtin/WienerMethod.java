@@ -4,13 +4,13 @@ import java.util.List;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.method.NonBlindMethod;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
 import org.bdrcs.pipeline.DescribedMethod;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /** The Wiener filter for an image whose gradients are white: minimises ‖k ∗ x − y‖² + λ ‖∇x‖². */
 public final class WienerMethod extends DescribedMethod implements NonBlindMethod {

@@ -1,5 +1,6 @@
 package org.bdrcs.confidence;
 
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.solver.DctDenoiser;
 
@@ -17,9 +18,9 @@ final class EdgeSharpness {
    * divided by that of steps over three. A ramp gives ⅓, and a perfect step 1/√3.
    */
   static double abruptness(Plane image, double noise) {
-    double[] x = new double[image.size().area()];
+    float[] x = new float[image.size().area()];
     double threshold = NOISE_THRESHOLD * noise + 1e-30;
-    new DctDenoiser(image.size()).denoise(image.samples(), threshold, PLACEMENTS, x);
+    new DctDenoiser(image.size()).denoise(Floats.of(image.samples()), threshold, PLACEMENTS, x);
     double least = 1;
     for (int[] direction : DIRECTIONS) {
       int stride = direction[0] * image.cols() + direction[1];

@@ -2,7 +2,9 @@ package org.bdrcs.confidence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.estimation.BlurEstimate;
@@ -35,7 +37,6 @@ public final class Features {
   public static double[] of(BlurEstimate estimate) {
     Observation observation = estimate.observation();
     ImageAnalysis analysis = observation.analysis();
-    CoarseScore score = CoarseScore.coarsest(observation.blurred(), observation.boundary());
     Kernel kernel = estimate.kernel().trimmed();
     KernelMoments moments = KernelMoments.of(kernel);
     double[] taps = kernel.taps();
@@ -43,12 +44,20 @@ public final class Features {
     double squares = Doubles.dot(taps, taps);
     double percentOfSide =
         100 * Math.sqrt(moments.spread() * moments.width() / observation.blurred().size().area());
+    List<Double> costly =
+        Parallel.map(
+            List.<DoubleSupplier>of(
+                () -> EdgeSharpness.abruptness(analysis.scene(), analysis.noiseFloor()),
+                () -> estimate.spectralFit().evidenceOver(analysis.likelihood().unblurred()),
+                () -> scoreGain(observation, kernel)),
+            observation.threads(),
+            DoubleSupplier::getAsDouble);
     return new double[] {
       1,
       Math.tanh(moments.spread() / 4),
-      Math.tanh(score.of(Kernel.identity()) - score.of(kernel)),
-      Math.tanh(4 * estimate.spectralFit().evidenceOver(analysis.likelihood().unblurred())),
-      EdgeSharpness.abruptness(analysis.scene(), analysis.noiseFloor()),
+      Math.tanh(costly.get(2)),
+      Math.tanh(4 * costly.get(1)),
+      costly.get(0),
       Math.tanh(analysis.noise() / analysis.statistics().contrast()),
       // 0 for equal taps, and large for a peak in a halo.
       Math.log(roots * roots * squares),
@@ -59,5 +68,10 @@ public final class Features {
       // A kernel that covers an area can absorb a wall or a fence, and a line cannot.
       analysis.periodicity() * percentOfSide
     };
+  }
+
+  private static double scoreGain(Observation observation, Kernel kernel) {
+    CoarseScore score = CoarseScore.coarsest(observation.blurred(), observation.boundary());
+    return score.of(Kernel.identity()) - score.of(kernel);
   }
 }

@@ -52,8 +52,8 @@ record DctDeconvolution(
     warm.run((int) (effort * (grid.hasMargin() ? OPEN_WARM_STEPS : CIRCULAR_WARM_STEPS)));
     int steps = (int) (effort * STEPS);
     FourierSolver solver = warm.solver();
-    double[] image = solver.image().clone();
-    double[] model = new double[image.length];
+    float[] image = solver.image().clone();
+    float[] model = new float[image.length];
 
     DctDenoiser denoiser = new DctDenoiser(grid.size());
     double last = LAST_THRESHOLD * Math.pow(noise / range / TYPICAL_NOISE, 0.4);
@@ -78,8 +78,8 @@ record DctDeconvolution(
   }
 
   /** Overwrites the model with the observed pixels, but for clipped ones that it exceeds. */
-  private void complete(PeriodicGrid grid, double[] model) {
-    double[] observed = grid.samples();
+  private void complete(PeriodicGrid grid, float[] model) {
+    float[] observed = grid.samples();
     for (int row = 0; row < grid.imageSize().rows(); row++) {
       int start = row * grid.size().cols();
       for (int i = start; i < start + grid.imageSize().cols(); i++) {

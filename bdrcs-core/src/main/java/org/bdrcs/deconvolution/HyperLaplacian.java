@@ -2,9 +2,9 @@ package org.bdrcs.deconvolution;
 
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Minimises ½ ‖k ∗ x − y‖² + μ Σ (|∂₁x|^α + |∂₂x|^α) for α ≤ 1, by half-quadratic splitting with a
@@ -51,12 +51,12 @@ public final class HyperLaplacian {
     return w > 0 && Math.pow(w, exponent) + beta / 2 * (w - v) * (w - v) < beta / 2 * v * v ? w : 0;
   }
 
-  private static void lookUp(double[] table, double[] values) {
+  private static void lookUp(double[] table, float[] values) {
     for (int i = 0; i < values.length; i++) {
       double position = Math.abs(values[i]) * (CELLS / TABLE_END);
       int cell = Math.min(CELLS - 1, (int) position);
       double size = table[cell] + (position - cell) * (table[cell + 1] - table[cell]);
-      values[i] = Math.copySign(size, values[i]);
+      values[i] = (float) Math.copySign(size, values[i]);
     }
   }
 }

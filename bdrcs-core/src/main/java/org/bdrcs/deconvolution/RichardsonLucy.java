@@ -13,7 +13,7 @@ import org.bdrcs.solver.PeriodicGrid;
  * not observed get a ratio of 1, so they pull neither way.
  */
 public final class RichardsonLucy {
-  private static final double DARKEST = 1e-6;
+  private static final float DARKEST = 1e-6f;
 
   private RichardsonLucy() {}
 
@@ -23,10 +23,10 @@ public final class RichardsonLucy {
     Fft fft = Fft.of(grid.size());
     Spectrum transfer = fft.forwardBox(kernel.taps(), kernel.size());
     Spectrum spectrum = fft.newSpectrum();
-    double[] observed = grid.samples();
-    double[] mask = grid.mask();
-    double[] image = observed.clone();
-    double[] ratio = new double[image.length];
+    float[] observed = grid.samples();
+    float[] mask = grid.mask();
+    float[] image = observed.clone();
+    float[] ratio = new float[image.length];
     for (int step = 0; step < steps; step++) {
       Cancellation.check();
       fft.forward(image, spectrum);

@@ -7,14 +7,15 @@ import org.bdrcs.base.Cancellation;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Clipping;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.solver.ColourDiffusion;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
 
 /**
@@ -57,24 +58,24 @@ final class RobustRichardsonLucy {
   private final Spectrum work;
   private final ColourDiffusion prior;
 
-  private final double[][] observed;
+  private final float[][] observed;
 
   /** 0 at a clipped pixel, which the model may exceed at no cost. */
-  private final double[][] leastRatio;
+  private final float[][] leastRatio;
 
   /** The root of the least light. A wrong kernel would leave black spots beside bright things. */
-  private final double[][] leastRoot;
+  private final float[][] leastRoot;
 
-  private final double[] trust;
-  private final double[] outlierScale;
-  private final double[] coverage;
-  private final double[] weights;
+  private final float[] trust;
+  private final float[] outlierScale;
+  private final float[] coverage;
+  private final float[] weights;
 
   /** The root of the light, and where the momentum carries it. */
-  private final double[][] root;
+  private final float[][] root;
 
-  private final double[][] ahead;
-  private final double[][] moves;
+  private final float[][] ahead;
+  private final float[][] moves;
 
   RobustRichardsonLucy(
       List<Plane> stored, Kernel kernel, ToneCurve tone, Caution caution, Boundary boundary) {
@@ -93,7 +94,7 @@ final class RobustRichardsonLucy {
     transfer = fft.forwardBox(kernel.taps(), kernel.size());
     work = fft.newSpectrum();
     prior = new ColourDiffusion(grid.size(), caution.weight());
-    observed = grids.stream().map(PeriodicGrid::samples).toArray(double[][]::new);
+    observed = grids.stream().map(PeriodicGrid::samples).toArray(float[][]::new);
     double clipped = Math.pow(Clipping.NEARLY_WHITE, tone.gamma()) + PEDESTAL;
     leastRatio =
         mapped(observed, light -> light >= clipped && light <= Clipping.WHITE + PEDESTAL ? 0 : -1);
@@ -101,35 +102,38 @@ final class RobustRichardsonLucy {
         Arrays.stream(observed)
             .map(
                 channel ->
-                    BoxFilter.minimum(Plane.wrap(grid.size(), channel), SHADOW_REACH)
-                        .map(light -> Math.sqrt(Math.max(PEDESTAL / 2, caution.shadow() * light)))
-                        .samples())
-            .toArray(double[][]::new);
+                    Floats.of(
+                        BoxFilter.minimum(Floats.toPlane(grid.size(), channel), SHADOW_REACH)
+                            .map(
+                                light ->
+                                    Math.sqrt(Math.max(PEDESTAL / 2, caution.shadow() * light)))
+                            .samples()))
+            .toArray(float[][]::new);
     root = mapped(observed, Math::sqrt);
     ahead = mapped(root, value -> value);
-    moves = new double[root.length][grid.size().area()];
-    weights = new double[grid.size().area()];
+    moves = new float[root.length][grid.size().area()];
+    weights = new float[grid.size().area()];
 
     Plane steepness = Plane.zeros(grid.size());
-    for (double[] channel : root) {
+    for (float[] channel : root) {
       Doubles.addScaled(
           steepness.samples(),
           1.0 / root.length,
-          Gradients.squaredLengths(Plane.wrap(grid.size(), channel)).samples());
+          Gradients.squaredLengths(Floats.toPlane(grid.size(), channel)).samples());
     }
     double[] local = BoxFilter.mean(steepness, 2).samples();
     double noise = caution.noise() * caution.noise();
     trust = grid.mask();
-    outlierScale = new double[trust.length];
+    outlierScale = new float[trust.length];
     for (int i = 0; i < trust.length; i++) {
       double variance = noise + caution.jitter() * caution.jitter() * Math.max(0, local[i]);
-      trust[i] *= noise / variance;
+      trust[i] *= (float) (noise / variance);
       // The root's residual is half the ratio's, times the root of the light.
-      outlierScale[i] = 1 / (4 * root.length * OUTLIER * OUTLIER * variance);
+      outlierScale[i] = (float) (1 / (4 * root.length * OUTLIER * OUTLIER * variance));
     }
     coverage = trust.clone();
     convolve(coverage, true);
-    Arrays.setAll(coverage, i -> Math.max(0, coverage[i]) + LEAST_COVERAGE);
+    Floats.setAll(coverage, i -> Math.max(0, coverage[i]) + LEAST_COVERAGE);
   }
 
   /** The stored values after this many steps. Lights may lie above white. */
@@ -143,7 +147,7 @@ final class RobustRichardsonLucy {
       prior.step(ahead, moves, coverage);
       for (int channel = 0; channel < root.length; channel++) {
         advance(
-            root[channel], ahead[channel], moves[channel], leastRoot[channel], step / (step + 2.0));
+            root[channel], ahead[channel], moves[channel], leastRoot[channel], step / (step + 2f));
       }
     }
     return Arrays.stream(root)
@@ -155,44 +159,44 @@ final class RobustRichardsonLucy {
   private void setRatios() {
     Arrays.fill(weights, 0);
     for (int channel = 0; channel < root.length; channel++) {
-      double[] ratio = moves[channel];
-      double[] u = ahead[channel];
-      double[] y = observed[channel];
-      double[] least = leastRatio[channel];
+      float[] ratio = moves[channel];
+      float[] u = ahead[channel];
+      float[] y = observed[channel];
+      float[] least = leastRatio[channel];
       for (int i = 0; i < ratio.length; i++) {
         ratio[i] = u[i] * u[i];
       }
       convolve(ratio, false);
       for (int i = 0; i < ratio.length; i++) {
-        double model = ratio[i];
+        float model = ratio[i];
         ratio[i] = Math.max(least[i], y[i] / model - 1);
         weights[i] += ratio[i] * ratio[i] * model;
       }
     }
     for (int i = 0; i < weights.length; i++) {
-      weights[i] = trust[i] / Math.sqrt(1 + weights[i] * outlierScale[i]);
+      weights[i] = trust[i] / (float) Math.sqrt(1 + weights[i] * outlierScale[i]);
     }
   }
 
-  private void ratioToMove(double[] ratio, double[] u) {
+  private void ratioToMove(float[] ratio, float[] u) {
     for (int i = 0; i < ratio.length; i++) {
       ratio[i] *= weights[i];
     }
     convolve(ratio, true);
     for (int i = 0; i < ratio.length; i++) {
-      ratio[i] = u[i] * (Math.sqrt(Math.max(0, 1 + ratio[i] / coverage[i])) - 1);
+      ratio[i] = u[i] * ((float) Math.sqrt(Math.max(0, 1 + ratio[i] / coverage[i])) - 1);
     }
   }
 
-  private void advance(double[] u, double[] next, double[] move, double[] least, double momentum) {
+  private void advance(float[] u, float[] next, float[] move, float[] least, float momentum) {
     for (int i = 0; i < u.length; i++) {
-      double moved = Math.max(least[i], next[i] + move[i]);
-      next[i] = Math.max(0.5 * moved, moved + momentum * (moved - u[i]));
+      float moved = Math.max(least[i], next[i] + move[i]);
+      next[i] = Math.max(0.5f * moved, moved + momentum * (moved - u[i]));
       u[i] = moved;
     }
   }
 
-  private void convolve(double[] plane, boolean adjoint) {
+  private void convolve(float[] plane, boolean adjoint) {
     fft.forward(plane, work);
     if (adjoint) {
       work.setConjugateProduct(transfer, work);
@@ -202,9 +206,9 @@ final class RobustRichardsonLucy {
     fft.inverse(work, plane);
   }
 
-  private static double[][] mapped(double[][] channels, DoubleUnaryOperator function) {
+  private static float[][] mapped(float[][] channels, DoubleUnaryOperator function) {
     return Arrays.stream(channels)
-        .map(channel -> Arrays.stream(channel).map(function).toArray())
-        .toArray(double[][]::new);
+        .map(channel -> Floats.generate(channel.length, i -> function.applyAsDouble(channel[i])))
+        .toArray(float[][]::new);
   }
 }

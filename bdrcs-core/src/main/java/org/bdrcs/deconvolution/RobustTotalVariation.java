@@ -14,7 +14,7 @@ import org.bdrcs.solver.TotalVariationSplit;
 final class RobustTotalVariation {
   private static final int STEPS = 80;
   private static final double EDGE_CUT = 0.05;
-  private static final double RESIDUAL_CUT = 0.02;
+  private static final float RESIDUAL_CUT = 0.02f;
 
   private RobustTotalVariation() {}
 
@@ -22,18 +22,18 @@ final class RobustTotalVariation {
     FourierSolver solver = new FourierSolver(blurred, kernel, boundary);
     PeriodicGrid grid = solver.grid();
     TotalVariationSplit split = new TotalVariationSplit(grid.size(), EDGE_CUT, 1);
-    double[] observed = grid.samples();
-    double[] mask = grid.mask();
-    double[] image = solver.image();
-    double[] target = observed.clone();
-    double[] dual = new double[image.length];
+    float[] observed = grid.samples();
+    float[] mask = grid.mask();
+    float[] image = solver.image();
+    float[] target = observed.clone();
+    float[] dual = new float[image.length];
 
     for (int step = 0; step < STEPS; step++) {
       solver.setData(target);
       solver.solveNearEdges(split.advance(image), weight * RESIDUAL_CUT / EDGE_CUT);
       solver.reblur(target);
       for (int i = 0; i < target.length; i++) {
-        double model = target[i] + dual[i];
+        float model = target[i] + dual[i];
         dual[i] = mask[i] * Math.max(-RESIDUAL_CUT, Math.min(RESIDUAL_CUT, model - observed[i]));
         target[i] = model - 2 * dual[i];
       }

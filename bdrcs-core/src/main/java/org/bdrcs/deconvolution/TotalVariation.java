@@ -2,7 +2,7 @@ package org.bdrcs.deconvolution;
 
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.solver.FourierSolver;
@@ -23,7 +23,7 @@ public final class TotalVariation {
 
   private static final double OPEN_SHRINKAGE = 0.15;
   private static final double CIRCULAR_SHRINKAGE = 0.05;
-  private static final double RELAXATION = 1.7;
+  private static final float RELAXATION = 1.7f;
 
   /** At first the prior outweighs the data by this factor, which only the mean survives. */
   private static final double FIRST_SMOOTHING = 10;
@@ -36,11 +36,11 @@ public final class TotalVariation {
   private final TotalVariationSplit edges;
   private final double weight;
   private final double shrinkage;
-  private final double[] mask;
-  private final double[] data;
-  private final double[] fitted;
-  private final double[] dual;
-  private final double[] mostDual;
+  private final float[] mask;
+  private final float[] data;
+  private final float[] fitted;
+  private final float[] dual;
+  private final float[] mostDual;
   private double coupling;
 
   /** A solver at the start, for μ = {@code weight}. */
@@ -51,11 +51,11 @@ public final class TotalVariation {
     shrinkage = grid.hasMargin() ? OPEN_SHRINKAGE : CIRCULAR_SHRINKAGE;
     edges = new TotalVariationSplit(grid.size(), shrinkage, RELAXATION);
     mask = grid.mask();
-    data = new double[mask.length];
+    data = new float[mask.length];
     fitted = grid.samples().clone();
-    dual = new double[mask.length];
-    mostDual = new double[mask.length];
-    Arrays.fill(mostDual, Double.POSITIVE_INFINITY);
+    dual = new float[mask.length];
+    mostDual = new float[mask.length];
+    Arrays.fill(mostDual, Float.POSITIVE_INFINITY);
     coupling = LAST_COUPLING;
   }
 
@@ -73,7 +73,7 @@ public final class TotalVariation {
    * Takes pixels at or above this level as clipped: at an open border the model may exceed them.
    */
   void clipAt(double level) {
-    Arrays.setAll(mostDual, i -> grid.samples()[i] >= level ? 0 : Double.POSITIVE_INFINITY);
+    Floats.setAll(mostDual, i -> grid.samples()[i] >= level ? 0 : Float.POSITIVE_INFINITY);
   }
 
   FourierSolver solver() {
@@ -86,7 +86,7 @@ public final class TotalVariation {
     for (int i = 0; i < steps; i++) {
       double next =
           first * Math.pow(LAST_COUPLING / first, Math.min(1, i / (RISING_SHARE * steps)));
-      Doubles.scale(dual, coupling / next);
+      Floats.scale(dual, coupling / next);
       coupling = next;
       step();
     }
@@ -105,8 +105,8 @@ public final class TotalVariation {
   }
 
   /** Pulls the model towards the observed pixels; leaves the next target for k ∗ x in its place. */
-  private void fit(double[] observed) {
-    double pull = 1 / (1 + coupling);
+  private void fit(float[] observed) {
+    float pull = (float) (1 / (1 + coupling));
     for (int i = 0; i < data.length; i++) {
       fitted[i] = RELAXATION * data[i] + (1 - RELAXATION) * fitted[i] + dual[i];
     }

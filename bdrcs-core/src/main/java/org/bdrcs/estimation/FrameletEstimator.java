@@ -3,6 +3,7 @@ package org.bdrcs.estimation;
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.FourierSolver;
@@ -31,8 +32,8 @@ public record FrameletEstimator(double lambda, double sparsity, double gamma, in
     KernelFit fit = new KernelFit(step, level.kernel().size());
     FrameletSplit kernelSplit = new FrameletSplit(level.kernel().size());
     // The fit sees derivatives; dividing by their gain adds a tenth of the residual itself.
-    double[] laplacian = step.laplacian();
-    fit.setWeights(Arrays.stream(laplacian).map(gain -> 1 + 0.1 / (gain + 1e-3)).toArray());
+    float[] laplacian = step.laplacian();
+    fit.setWeights(Floats.generate(laplacian.length, bin -> 1 + 0.1 / (laplacian[bin] + 1e-3)));
     double coupling = sparsity / KERNEL_THRESHOLD;
     double stiffness = coupling + gamma;
     double[] diagonal = new double[level.kernel().size().area()];
@@ -41,8 +42,9 @@ public record FrameletEstimator(double lambda, double sparsity, double gamma, in
       for (int i = 0; i < (round == 0 ? OPENING_STEPS : 1); i++) {
         imageSplit.updateImage(step, lambda * level.crowding());
       }
-      fit.set(step.image(), step.grid().samples());
-      double[] target = kernelSplit.advance(kernel.taps(), KERNEL_THRESHOLD);
+      fit.set(step.image());
+      double[] target =
+          Floats.toDoubles(kernelSplit.advance(Floats.of(kernel.taps()), KERNEL_THRESHOLD));
       Doubles.scale(target, stiffness > 0 ? coupling / stiffness : 0);
       kernel =
           KernelShape.thresholded(

@@ -1,7 +1,7 @@
 package org.bdrcs.estimation;
 
-import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.FourierSolver;
@@ -32,14 +32,13 @@ public record LocalPriorEstimator(double lambda, double locality, double sparsit
     double global = lambda * level.crowding();
     double local = locality;
     // The fit sees first derivatives, so these weights give it the first and second orders.
-    double[] laplacian = step.laplacian();
+    float[] laplacian = step.laplacian();
     fit.setWeights(
-        Arrays.stream(laplacian)
-            .map(gain -> LocalPriorStep.DATA_WEIGHT * (0.5 + gain / 4))
-            .toArray());
+        Floats.generate(
+            laplacian.length, bin -> LocalPriorStep.DATA_WEIGHT * (0.5 + laplacian[bin] / 4)));
     for (int round = 0; round < iterations; round++) {
       imageStep.run(global, local, FIRST_COUPLING, LAST_COUPLING);
-      fit.set(step.image(), step.grid().samples());
+      fit.set(step.image());
       kernel =
           KernelShape.thresholded(
               fit.nonNegative(sparsity / 2, 0, kernel.toPlane(), SOLVER_STEPS), FAINT);

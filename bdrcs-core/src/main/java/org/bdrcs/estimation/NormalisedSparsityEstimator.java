@@ -1,14 +1,13 @@
 package org.bdrcs.estimation;
 
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
-import org.bdrcs.image.Gradients;
-import org.bdrcs.image.Plane;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.DataTerm;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
 
 /**
@@ -38,9 +37,9 @@ public record NormalisedSparsityEstimator(double lambda, double sparsity, int it
     FourierSolver solver = new FourierSolver(level.blurred(), level.kernel(), level.boundary());
     PeriodicGrid grid = solver.grid();
     Fft fft = solver.fft();
-    Gradients sharp = Gradients.of(Plane.wrap(grid.size(), grid.samples()));
+    Gradients sharp = grid.gradients();
     Gradients blurred = new Gradients(grid.size());
-    Gradients maskSteps = Gradients.of(Plane.wrap(grid.size(), grid.mask()));
+    Gradients maskSteps = Gradients.of(grid.size(), grid.mask());
     DataTerm across = channel(fft, sharp.across(), grid.mask(), maskSteps.across());
     DataTerm down = channel(fft, sharp.down(), grid.mask(), maskSteps.down());
     KernelFit fit = new KernelFit(solver, level.kernel().size());
@@ -66,11 +65,11 @@ public record NormalisedSparsityEstimator(double lambda, double sparsity, int it
   }
 
   /** Lowers ½ λ ‖k ∗ x − y‖² + ‖x‖₁ / ‖x‖₂ in place. {@code data} holds x before and after. */
-  static void sparsify(DataTerm data, double[] x, double lambda) {
-    double[] slope = new double[x.length];
+  static void sparsify(DataTerm data, float[] x, double lambda) {
+    float[] slope = new float[x.length];
     for (int update = 0; update < NORM_UPDATES; update++) {
       // A kernel of unit sum has a norm of 1, so 1 is the longest step that cannot overshoot.
-      double threshold = 1 / (lambda * Doubles.norm(x));
+      double threshold = 1 / (lambda * Floats.norm(x));
       for (int step = 0; step < SHRINKAGES; step++) {
         data.shrink(x, slope, 1, threshold);
       }
@@ -85,13 +84,13 @@ public record NormalisedSparsityEstimator(double lambda, double sparsity, int it
   }
 
   /** Masks and scales one derivative in place. A difference counts if both its pixels were seen. */
-  static DataTerm channel(Fft fft, double[] derivative, double[] mask, double[] maskSteps) {
+  static DataTerm channel(Fft fft, float[] derivative, float[] mask, float[] maskSteps) {
     for (int i = 0; i < mask.length; i++) {
       mask[i] *= 1 + maskSteps[i];
       derivative[i] *= mask[i];
     }
-    double norm = Doubles.norm(derivative);
-    Doubles.scale(derivative, norm > 1e-9 ? NORM / norm : 0);
+    double norm = Floats.norm(derivative);
+    Floats.scale(derivative, norm > 1e-9 ? NORM / norm : 0);
     DataTerm data = new DataTerm(fft, derivative.clone(), mask);
     data.setImage(derivative);
     return data;

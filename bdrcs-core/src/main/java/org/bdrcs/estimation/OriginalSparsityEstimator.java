@@ -1,11 +1,10 @@
 package org.bdrcs.estimation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.fft.Doubles;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.kernel.Centring;
@@ -15,6 +14,7 @@ import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.solver.DataTerm;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
 
 /**
@@ -51,10 +51,10 @@ public record OriginalSparsityEstimator(double lambda, double sparsity, int iter
     Kernel kernel = level.twoTapKernel();
     FourierSolver solver = new FourierSolver(level.blurred(), kernel, level.boundary());
     PeriodicGrid grid = solver.grid();
-    Gradients sharp = Gradients.of(Plane.wrap(grid.size(), grid.samples()));
+    Gradients sharp = grid.gradients();
     Gradients blurred = new Gradients(grid.size());
-    Gradients maskSteps = Gradients.of(Plane.wrap(grid.size(), grid.mask()));
-    List<double[]> x = List.of(sharp.across(), sharp.down());
+    Gradients maskSteps = Gradients.of(grid.size(), grid.mask());
+    List<float[]> x = List.of(sharp.across(), sharp.down());
     List<DataTerm> data =
         List.of(
             NormalisedSparsityEstimator.channel(
@@ -84,7 +84,7 @@ public record OriginalSparsityEstimator(double lambda, double sparsity, int iter
     // The pyramid recentres the kernel, so x moves the other way.
     Centring.Offset centroid = Centring.centroid(kernel);
     carried.clear();
-    for (double[] derivative : x) {
+    for (float[] derivative : x) {
       carried.add(
           grid.crop(derivative)
               .mirrorPadded(
@@ -95,24 +95,21 @@ public record OriginalSparsityEstimator(double lambda, double sparsity, int iter
     return Estimate.of(KernelShape.thresholded(kernel.toPlane(), level.isLast() ? FAINT : 0));
   }
 
-  private static void enlarge(Plane coarse, PeriodicGrid grid, double[] x) {
-    Plane fine = Resampler.BILINEAR.resize(coarse, grid.imageSize());
-    for (int row = 0; row < fine.rows(); row++) {
-      System.arraycopy(fine.samples(), row * fine.cols(), x, row * grid.size().cols(), fine.cols());
-    }
-    Doubles.scale(x, NormalisedSparsityEstimator.NORM / (Doubles.norm(x) + 1e-9));
+  private static void enlarge(Plane coarse, PeriodicGrid grid, float[] x) {
+    grid.paste(Resampler.BILINEAR.resize(coarse, grid.imageSize()), x);
+    Floats.scale(x, NormalisedSparsityEstimator.NORM / (Floats.norm(x) + 1e-9));
   }
 
   /** Shrinks x in place by steps of δ λ ‖x‖ with the threshold δ, and returns the δ that held. */
-  private double sparsify(DataTerm data, double[] x, double threshold) {
-    double[] start = x.clone();
-    double[] slope = new double[x.length];
+  private double sparsify(DataTerm data, float[] x, double threshold) {
+    float[] start = x.clone();
+    float[] slope = new float[x.length];
     data.setImage(x);
     double before = cost(data, x);
     double delta = threshold;
     for (; delta > LEAST_THRESHOLD; delta /= 2) {
       for (int update = 0; update < NORM_UPDATES; update++) {
-        double pace = delta * lambda * Doubles.norm(x);
+        double pace = delta * lambda * Floats.norm(x);
         for (int step = 0; step < SHRINKAGES; step++) {
           data.shrink(x, slope, pace, delta);
         }
@@ -126,9 +123,10 @@ public record OriginalSparsityEstimator(double lambda, double sparsity, int iter
     return delta;
   }
 
-  private double cost(DataTerm data, double[] x) {
+  private double cost(DataTerm data, float[] x) {
     double residual = NormalisedSparsityEstimator.NORM * data.misfit();
     return lambda / 2 * residual * residual
-        + Arrays.stream(x).map(Math::abs).sum() / (Doubles.norm(x) + 1e-9);
+        + IntStream.range(0, x.length).mapToDouble(i -> Math.abs(x[i])).sum()
+            / (Floats.norm(x) + 1e-9);
   }
 }

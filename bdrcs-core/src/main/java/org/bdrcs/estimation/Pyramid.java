@@ -7,7 +7,6 @@ import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
@@ -16,6 +15,7 @@ import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /** An image and a kernel size at several scales, and the driver of coarse-to-fine estimates. */
 public final class Pyramid {

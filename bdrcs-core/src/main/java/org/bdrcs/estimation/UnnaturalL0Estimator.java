@@ -1,11 +1,11 @@
 package org.bdrcs.estimation;
 
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Minimises ‖k ∗ x − y‖² + λ Σ φ(∂x) + γ ‖k‖² (Xu, Zheng and Jia 2013). The loss φ(g) = min(g² /
@@ -29,7 +29,7 @@ public record UnnaturalL0Estimator(double lambda, double gamma, int iterations)
     double weight = lambda * level.crowding();
     for (int round = 0; round < iterations; round++) {
       sparsify(step, edges, weight);
-      fit.set(edges, step.grid().samples());
+      fit.set(edges);
       Plane taps = fit.closedForm(gamma * level.relativeArea());
       kernel = KernelShape.withoutIslands(KernelShape.thresholded(taps, FAINT), SMALL_ISLAND);
       step.setKernel(kernel);

@@ -3,19 +3,31 @@ package org.bdrcs.fft;
 import java.lang.System.Logger.Level;
 import java.util.Locale;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Size;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The choice between the Vector API and JTransforms, made once in a JVM. The SIMD classes are
  * loaded by name, so that the library also runs without their module.
  */
-record Backend(String name, Loops loops, @Nullable Strips strips) {
+record Backend(String name, Precision<float[]> floats, Precision<double[]> doubles) {
+  /** The loops for one type of array, and its strips unless the back end is the portable one. */
+  record Precision<A>(Loops<A> loops, @Nullable Strips<A> strips) {
+    Engine<A> engine(BinOrder order) {
+      return strips != null && StripFft.suits(order.size)
+          ? new StripFft<>(order, loops, strips)
+          : new PortableFft<>(order, loops);
+    }
+  }
+
   /** The system property that forces a back end: auto, vector or jtransforms. */
   static final String PROPERTY = "bdrcs.backend";
 
   private static final String MODULE = "jdk.incubator.vector";
-  private static final Backend PORTABLE = new Backend("jtransforms", new Loops(), null);
+  private static final Backend PORTABLE =
+      new Backend(
+          "jtransforms",
+          new Precision<>(new FloatLoops(), null),
+          new Precision<>(new DoubleLoops(), null));
 
   private static volatile @Nullable Backend current;
 
@@ -36,12 +48,6 @@ record Backend(String name, Loops loops, @Nullable Strips strips) {
     };
   }
 
-  Fft fft(Size size) {
-    return strips != null && StripFft.suits(size)
-        ? new StripFft(size, strips)
-        : new PortableFft(size);
-  }
-
   private static synchronized Backend chooseOnce() {
     Backend backend = current;
     if (backend == null) {
@@ -59,14 +65,15 @@ record Backend(String name, Loops loops, @Nullable Strips strips) {
       return fallBack(false, "this JVM runs without the optimising compiler that vectors need");
     }
     try {
-      int bits = (int) type("Lanes").getDeclaredMethod("bits").invoke(null);
+      Strips<float[]> strips = create("FloatStrips");
+      int bits = strips.vectorLanes() * Float.SIZE;
       if (bits < 128) {
         return fallBack(forced, "this processor has no vectors of 128 bits");
       }
       return new Backend(
           "vector-" + bits,
-          create("VectorLoops", Loops.class),
-          create("VectorStrips", Strips.class));
+          new Precision<float[]>(create("FloatVectorLoops"), strips),
+          new Precision<double[]>(create("DoubleVectorLoops"), create("DoubleStrips")));
     } catch (ReflectiveOperationException | LinkageError e) {
       return fallBack(forced, "its classes did not load: " + e);
     }
@@ -75,7 +82,7 @@ record Backend(String name, Loops loops, @Nullable Strips strips) {
   // By class, as the module may have been loaded after the boot layer.
   private static boolean hasModule() {
     try {
-      Class.forName(MODULE + ".DoubleVector", false, Backend.class.getClassLoader());
+      Class.forName(MODULE + ".FloatVector", false, Backend.class.getClassLoader());
       return true;
     } catch (ClassNotFoundException absent) {
       return false;
@@ -91,11 +98,11 @@ record Backend(String name, Loops loops, @Nullable Strips strips) {
     return PORTABLE;
   }
 
-  private static <T> T create(String name, Class<T> role) throws ReflectiveOperationException {
-    return role.cast(type(name).getDeclaredConstructor().newInstance());
-  }
-
-  private static Class<?> type(String name) throws ClassNotFoundException {
-    return Class.forName(Backend.class.getPackageName() + "." + name);
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T> T create(String name) throws ReflectiveOperationException {
+    return (T)
+        Class.forName(Backend.class.getPackageName() + "." + name)
+            .getDeclaredConstructor()
+            .newInstance();
   }
 }

@@ -5,7 +5,7 @@ public final class Doubles {
   private Doubles() {}
 
   public static double dot(double[] a, double[] b) {
-    return Backend.current().loops().dot(a, b, 0, a.length);
+    return Backend.current().doubles().loops().dot(a, b, 0, a.length);
   }
 
   public static double norm(double[] a) {

@@ -1,24 +1,20 @@
 package org.bdrcs.fft;
 
+import java.util.Arrays;
 import org.bdrcs.image.Size;
 
 /**
- * The discrete Fourier transform X(u, v) = Σ x(r, c) exp(−2πi (ur / rows + vc / cols)) of real
- * planes of one size, for 0 ≤ v ≤ cols / 2.
- *
- * <p>The order of the bins is the back end's own: ask {@link #rowIndex} and {@link #colIndex}. No
- * transform changes its input. An instance owns a workspace and is not thread-safe.
+ * The {@link Transform} in single precision. Its error is about 10⁻⁷ of the plane's root mean
+ * square, far below any image's noise. Planes of doubles are converted on the way.
  */
-public abstract class Fft {
-  private final Size size;
-
-  Fft(Size size) {
-    this.size = size;
+public final class Fft extends Transform<float[]> {
+  Fft(Size size, Backend.Precision<float[]> precision) {
+    super(size, precision);
   }
 
   /** A transform on the best back end that this JVM offers. */
   public static Fft of(Size size) {
-    return Backend.current().fft(size);
+    return new Fft(size, Backend.current().floats());
   }
 
   /**
@@ -44,96 +40,86 @@ public abstract class Fft {
     }
   }
 
-  public final Size size() {
-    return size;
+  @Override
+  public Spectrum newSpectrum() {
+    return new Spectrum(loops, bins());
   }
 
-  public final int bins() {
-    return size.rows() * (size.cols() / 2 + 1);
+  public void forward(float[] plane, Bins<float[]> out) {
+    engine.forward(plane, size().cols(), 0, out);
   }
 
-  public final Spectrum newSpectrum() {
-    return new Spectrum(bins());
-  }
-
-  /** The u of a bin, from 0 to rows − 1. */
-  public abstract int rowIndex(int bin);
-
-  /** The v of a bin, from 0 to cols / 2. */
-  public abstract int colIndex(int bin);
-
-  /** A bin's vertical frequency in cycles per pixel, from −½ to ½. */
-  public final double rowFrequency(int bin) {
-    int u = rowIndex(bin);
-    return (double) (2 * u < size.rows() ? u : u - size.rows()) / size.rows();
-  }
-
-  /** A bin's horizontal frequency in cycles per pixel, from 0 to ½. */
-  public final double colFrequency(int bin) {
-    return (double) colIndex(bin) / size.cols();
-  }
-
-  /** How many bins of the full spectrum a bin stands for: 1 or 2. */
-  public final int multiplicity(int bin) {
-    int v = colIndex(bin);
-    return v == 0 || 2 * v == size.cols() ? 1 : 2;
-  }
-
-  public abstract void forward(double[] plane, Spectrum out);
-
-  public final Spectrum forward(double[] plane) {
+  public Spectrum forward(float[] plane) {
     Spectrum out = newSpectrum();
     forward(plane, out);
     return out;
   }
 
-  /** The inverse of {@link #forward}, scale included. */
-  public abstract void inverse(Spectrum spectrum, double[] out);
+  @Override
+  public Spectrum forward(double[] plane) {
+    return (Spectrum) super.forward(plane);
+  }
 
-  public final double[] inverse(Spectrum spectrum) {
-    double[] out = new double[size.area()];
+  @Override
+  public Spectrum forwardBox(double[] taps, Size box) {
+    return (Spectrum) super.forwardBox(taps, box);
+  }
+
+  public void inverse(Spectrum spectrum, float[] out) {
+    engine.inverse(spectrum, out, size().cols(), 0);
+  }
+
+  public float[] inverse(Spectrum spectrum) {
+    float[] out = new float[size().area()];
     inverse(spectrum, out);
     return out;
   }
 
-  /**
-   * The transform of a plane that is zero but for a small box of taps, whose tap (rows / 2, cols /
-   * 2) lies at the origin. The box must fit in the plane.
-   */
-  public abstract void forwardBox(double[] taps, Size box, Spectrum out);
-
-  public final Spectrum forwardBox(double[] taps, Size box) {
-    Spectrum out = newSpectrum();
-    forwardBox(taps, box, out);
-    return out;
-  }
-
-  /** The samples of the inverse transform in a box around the origin, as in {@link #forwardBox}. */
-  public abstract void inverseBox(Spectrum spectrum, Size box, double[] out);
-
-  /** The inner product of the planes with these spectra, by Parseval's identity. */
-  public final double dot(Spectrum a, Spectrum b) {
-    double all = Doubles.dot(a.re(), b.re()) + Doubles.dot(a.im(), b.im());
-    return (2 * all - dotOfSingleBins(a, b)) / size.area();
-  }
-
-  /** The {@link #dot} of each left spectrum with its right one, reading each from memory once. */
-  public final double[] dots(Spectrum[] left, Spectrum[] right) {
-    Loops loops = Backend.current().loops();
-    double[] sums = new double[left.length];
-    for (int from = 0; from < bins(); from += Spectrum.BLOCK) {
-      int to = Math.min(from + Spectrum.BLOCK, bins());
-      for (int i = 0; i < sums.length; i++) {
-        sums[i] += loops.dot(left[i].re(), right[i].re(), from, to);
-        sums[i] += loops.dot(left[i].im(), right[i].im(), from, to);
+  /** For each bin (u, v), {@code down[u] + across[v]}. */
+  public float[] outerSum(double[] down, double[] across) {
+    float[] sums = new float[bins()];
+    for (int u = 0; u < order.rows; u++) {
+      int step = order.widthAt(u);
+      for (int line = 0, bin = order.bin(u, 0); line < order.cols.length; line++, bin += step) {
+        sums[bin] = (float) (down[u] + across[order.cols[line]]);
       }
-    }
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] = (2 * sums[i] - dotOfSingleBins(left[i], right[i])) / size.area();
     }
     return sums;
   }
 
-  /** Re Σ conj(a) · b over the bins whose {@link #multiplicity} is 1. */
-  abstract double dotOfSingleBins(Spectrum a, Spectrum b);
+  /** The {@link #multiplicity} of each bin. */
+  public float[] multiplicities() {
+    double[] down = new double[order.rows];
+    Arrays.setAll(down, u -> order.isRealRow(u) ? 1 : 2);
+    return outerSum(down, new double[size().cols()]);
+  }
+
+  /** Each bin's squared distance from the origin, in cycles per pixel. */
+  public float[] squaredFrequencies() {
+    return outerSum(frequencies(size().rows(), 2), frequencies(size().cols(), 2));
+  }
+
+  /**
+   * Each bin's direction, by a measure that needs no arctangent: it runs from 0 to 1 over a half
+   * turn, and is ½ across.
+   */
+  public float[] directions() {
+    float[] down = outerSum(frequencies(size().rows(), 1), new double[size().cols()]);
+    float[] across = outerSum(new double[size().rows()], frequencies(size().cols(), 1));
+    for (int bin = 0; bin < down.length; bin++) {
+      float share =
+          Math.abs(down[bin]) / (Math.abs(down[bin]) + Math.abs(across[bin]) + Floats.TINY);
+      down[bin] = 0.5f + Math.copySign(share, across[bin]) / 2;
+    }
+    return down;
+  }
+
+  private static double[] frequencies(int length, int power) {
+    double[] values = new double[length];
+    for (int i = 0; i < length; i++) {
+      double frequency = (double) (2 * i <= length ? i : i - length) / length;
+      values[i] = power == 1 ? frequency : frequency * frequency;
+    }
+    return values;
+  }
 }

@@ -1,52 +1,44 @@
 package org.bdrcs.fft;
 
-/**
- * The element-wise loops that the JIT compiler does not vectorise by itself, in plain Java. The
- * tuned back end overrides them, and gives the same bits.
- */
-class Loops {
-  /** Sums run in this many interleaved parts, which are then added in order. */
-  static final int PARTS = 16;
+import org.jspecify.annotations.Nullable;
 
-  double dot(double[] a, double[] b, int from, int to) {
-    int end = to - (to - from) % PARTS;
-    double sum = 0;
-    for (int part = 0; part < PARTS; part += 4) {
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      for (int i = from + part; i < end; i += PARTS) {
-        s0 += a[i] * b[i];
-        s1 += a[i + 1] * b[i + 1];
-        s2 += a[i + 2] * b[i + 2];
-        s3 += a[i + 3] * b[i + 3];
-      }
-      sum = sum + s0 + s1 + s2 + s3;
-    }
-    return sum + dotInOrder(a, b, end, to);
-  }
+/**
+ * Element-wise loops on arrays of floats or of doubles. The tuned back end overrides those that the
+ * JIT compiler does not vectorise by itself, and gives the same bits.
+ */
+interface Loops<A> {
+  /** The elements in 64 bytes, which is the widest vector. */
+  int lanes();
+
+  A newArray(int length);
+
+  double get(A array, int index);
+
+  void set(A array, int index, double value);
+
+  void clear(A array, int from, int to);
+
+  void copy(A source, int from, A target, int to, int count);
+
+  /** The array itself if A is {@code double[]}. */
+  @Nullable A ifOwn(double[] array);
+
+  void fromDoubles(double[] source, int from, A target, int to, int count);
+
+  void toDoubles(A source, int from, double[] target, int to, int count);
+
+  void addScaled(A target, double factor, A source);
+
+  /** Sums in 2 · {@link #lanes} interleaved parts, which are then added in order. */
+  double dot(A a, A b, int from, int to);
 
   /**
    * out = (Re a + sign · i Im a) · b in a range of bins, added to what out holds if {@code add}.
    */
-  void multiply(Spectrum a, double sign, Spectrum b, boolean add, Spectrum out, int from, int to) {
-    double[] re = out.re();
-    double[] im = out.im();
-    for (int i = from; i < to; i++) {
-      double signed = sign * a.im()[i];
-      double real = a.re()[i] * b.re()[i] - signed * b.im()[i];
-      double imaginary = a.re()[i] * b.im()[i] + signed * b.re()[i];
-      re[i] = add ? re[i] + real : real;
-      im[i] = add ? im[i] + imaginary : imaginary;
-    }
-  }
+  void multiply(Bins<A> a, int sign, Bins<A> b, boolean add, Bins<A> out, int from, int to);
 
-  static double dotInOrder(double[] a, double[] b, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
+  /** out[i] = a[i + shift] − a[i] in a range, added to what out holds if {@code add}. */
+  void difference(A a, int shift, boolean add, A out, int from, int to);
+
+  void add(A source, int from, A target, int to, int count);
 }

@@ -7,49 +7,54 @@ package org.bdrcs.fft;
 final class Pass {
   final int radix;
 
-  /** The distance in doubles between the lines of one butterfly. */
-  final int stride;
+  /** The distance between the lines of one butterfly. */
+  final int span;
 
-  /** Where each butterfly's first line starts. */
+  /** Each butterfly's first line. */
   final int[] starts;
 
   /** For each butterfly, the real and imaginary factors of its outputs 1 to radix − 1. */
-  final double[] twiddles;
+  final double[] doubleTwiddles;
+
+  final float[] floatTwiddles;
 
   /**
    * For an odd radix, with h = radix / 2: for each pair of outputs (k, k + 1) from k = 0 and each j
    * from 1 to h, the cosine and sine of 2πjk / radix, then those for k + 1.
    */
-  final double[] roots;
+  final double[] doubleRoots;
+
+  final float[] floatRoots;
 
   /** The pass that splits each block of {@code block} lines, out of {@code length}. */
   Pass(int length, int block, int radix) {
     this.radix = radix;
-    int span = block / radix;
-    stride = span * Strips.WIDTH;
+    span = block / radix;
     starts = new int[length / radix];
-    twiddles = new double[2 * (radix - 1) * starts.length];
+    doubleTwiddles = new double[2 * (radix - 1) * starts.length];
     int next = 0;
     for (int i = 0; i < starts.length; i++) {
-      starts[i] = (i / span * block + i % span) * Strips.WIDTH;
+      starts[i] = i / span * block + i % span;
       for (int k = 1; k < radix; k++) {
-        next = putRoot(twiddles, next, -(i % span) * k, block);
+        next = putRoot(doubleTwiddles, next, -(i % span) * k, block);
       }
     }
     int half = radix / 2;
-    roots = new double[4 * half * (half / 2 + 1)];
+    doubleRoots = new double[4 * half * (half / 2 + 1)];
     next = 0;
     for (int k = 0; k <= half; k += 2) {
       for (int j = 1; j <= half; j++) {
-        next = putRoot(roots, next, j * k, radix);
-        next = putRoot(roots, next, j * (k + 1), radix);
+        next = putRoot(doubleRoots, next, j * k, radix);
+        next = putRoot(doubleRoots, next, j * (k + 1), radix);
       }
     }
+    floatTwiddles = Floats.of(doubleTwiddles);
+    floatRoots = Floats.of(doubleRoots);
   }
 
   /** Whether every twiddle factor is 1. */
   boolean isLast() {
-    return stride == Strips.WIDTH;
+    return span == 1;
   }
 
   // StrictMath gives the same bits on every machine of a cluster.

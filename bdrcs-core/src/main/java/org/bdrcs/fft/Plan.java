@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The passes of a complex transform of one length, and where they leave each bin. Immutable. */
+/** The passes of a complex transform of one length. Immutable. */
 final class Plan {
   /** This many lines take 20 kB, which a first-level cache holds. */
   private static final int CACHED_LINES = 160;
@@ -13,12 +13,7 @@ final class Plan {
   private static final int KEPT_PLANS = 256;
   private static final Map<Integer, Plan> CACHE = new ConcurrentHashMap<>();
 
-  /** The start of the line that holds each bin after the transform. */
-  final int[] lines;
-
-  /** The bin that each line holds after the transform. */
-  final int[] bins;
-
+  private final int length;
   private final Pass[] passes;
 
   /** The first pass that runs on one cached block at a time. */
@@ -41,16 +36,21 @@ final class Plan {
       passes[i] = new Pass(cachedBlock, block, radices.get(i));
       block /= radices.get(i);
     }
-    lines = new int[length];
-    bins = new int[length];
-    for (int bin = 0; bin < length; bin++) {
-      int digits = bin;
-      for (Pass pass : passes) {
-        lines[bin] += digits % pass.radix * pass.stride;
-        digits /= pass.radix;
+    this.length = length;
+  }
+
+  /** The line that holds each bin after a transform: the bin's number with its digits reversed. */
+  static int[] lines(int length) {
+    int[] lines = new int[length];
+    int count = 1;
+    for (int radix : radices(length)) {
+      int span = length / count / radix;
+      for (int bin = count; bin < count * radix; bin++) {
+        lines[bin] = lines[bin - count] + span;
       }
-      bins[lines[bin] / Strips.WIDTH] = bin;
+      count *= radix;
     }
+    return lines;
   }
 
   static Plan of(int length) {
@@ -68,14 +68,17 @@ final class Plan {
     return largest;
   }
 
-  /** Transforms a strip in place. With re and im exchanged, this is the unscaled inverse. */
-  void transform(Strips strips, double[] re, double[] im, int offset, double[] scratch) {
+  /**
+   * Transforms a strip in place. With real and imaginary parts exchanged, this is the unscaled
+   * inverse.
+   */
+  <A> void transform(Strips<A> strips, A re, A im, int offset, int lanes, A scratch) {
     for (int i = 0; i < firstCached; i++) {
       strips.butterflies(passes[i], re, im, offset, scratch);
     }
-    for (int line = 0; line < lines.length; line += cachedBlock) {
+    for (int line = 0; line < length; line += cachedBlock) {
       for (int i = firstCached; i < passes.length; i++) {
-        strips.butterflies(passes[i], re, im, offset + line * Strips.WIDTH, scratch);
+        strips.butterflies(passes[i], re, im, offset + line * lanes, scratch);
       }
     }
   }
@@ -84,12 +87,11 @@ final class Plan {
   private static List<Integer> radices(int length) {
     List<Integer> radices = new ArrayList<>();
     int rest = length;
-    for (; rest % 4 == 0; rest /= 4) {
-      radices.add(4);
-    }
-    if (rest % 6 == 0) {
-      radices.add(6);
-      rest /= 6;
+    // Each pass costs about the same, so these make as few as they can.
+    for (int radix : new int[] {8, 6, 4}) {
+      for (; rest % radix == 0; rest /= radix) {
+        radices.add(radix);
+      }
     }
     for (int prime = 2; rest > 1; prime++) {
       for (; rest % prime == 0; rest /= prime) {

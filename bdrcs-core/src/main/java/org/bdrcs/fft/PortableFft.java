@@ -1,139 +1,98 @@
 package org.bdrcs.fft;
 
 import java.util.Arrays;
-import org.bdrcs.image.Size;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
-/** Rows, then columns, by JTransforms's 1-D plans: its 2-D real plan takes only powers of two. */
-final class PortableFft extends Fft {
+/**
+ * Columns, then rows, by JTransforms's 1-D plans in double precision: its 2-D real plan takes only
+ * powers of two.
+ */
+final class PortableFft<A> implements Engine<A> {
   static {
     // Its global pool would take cores from other trials, and it swallows workers' exceptions.
     ConcurrencyUtils.setNumberOfThreads(1);
   }
 
+  private final BinOrder order;
+  private final Loops<A> loops;
   private final int rows;
   private final int cols;
-  private final int half;
   private final DoubleFFT_1D rowPlan;
-  private final DoubleFFT_1D colPlan;
-  private final double[] line;
+  private final DoubleFFT_1D columnPlan;
   private final double[] column;
-  private final double[] grid;
-  private final Spectrum work;
 
-  PortableFft(Size size) {
-    super(size);
-    rows = size.rows();
-    cols = size.cols();
-    half = cols / 2 + 1;
+  /** Each row u, with real and imaginary parts in turn. */
+  private final double[][] halfway;
+
+  PortableFft(BinOrder order, Loops<A> loops) {
+    this.order = order;
+    this.loops = loops;
+    rows = order.size.rows();
+    cols = order.size.cols();
     rowPlan = new DoubleFFT_1D(cols);
-    colPlan = new DoubleFFT_1D(rows);
-    line = new double[cols];
-    column = new double[2 * rows];
-    grid = new double[size.area()];
-    work = new Spectrum(rows * half);
+    columnPlan = new DoubleFFT_1D(rows);
+    column = new double[rows];
+    halfway = new double[order.rows][2 * cols];
   }
 
   @Override
-  public int rowIndex(int bin) {
-    return bin / half;
-  }
-
-  @Override
-  public int colIndex(int bin) {
-    return bin % half;
-  }
-
-  @Override
-  public void forward(double[] plane, Spectrum out) {
-    for (int row = 0; row < rows; row++) {
-      System.arraycopy(plane, row * cols, line, 0, cols);
-      rowPlan.realForward(line);
-      for (int v = 0; v < half; v++) {
-        out.re()[row * half + v] = line[realSlot(v)];
-        out.im()[row * half + v] = isReal(v) ? 0 : line[imaginarySlot(v)];
+  public void forward(A columns, int width, int origin, Bins<A> out) {
+    for (double[] row : halfway) {
+      Arrays.fill(row, 0);
+    }
+    for (int col = 0; col < width; col++) {
+      for (int row = 0; row < rows; row++) {
+        column[row] = loops.get(columns, row * width + col);
+      }
+      columnPlan.realForward(column);
+      int at = 2 * Math.floorMod(col - origin, cols);
+      for (int u = 0; u < halfway.length; u++) {
+        halfway[u][at] = column[realSlot(u)];
+        halfway[u][at + 1] = order.isRealRow(u) ? 0 : column[imaginarySlot(u)];
       }
     }
-    transformColumns(out, out, true);
+    for (int u = 0; u < halfway.length; u++) {
+      rowPlan.complexForward(halfway[u]);
+      for (int v = 0; v < cols; v++) {
+        int bin = order.bin(u, order.lines[v]);
+        loops.set(out.re(), bin, halfway[u][2 * v]);
+        loops.set(out.im(), bin, halfway[u][2 * v + 1]);
+      }
+    }
   }
 
   @Override
-  public void inverse(Spectrum spectrum, double[] out) {
-    transformColumns(spectrum, work, false);
-    for (int row = 0; row < rows; row++) {
-      for (int v = 0; v < half; v++) {
-        line[realSlot(v)] = work.re()[row * half + v];
-        if (!isReal(v)) {
-          line[imaginarySlot(v)] = work.im()[row * half + v];
+  public void inverse(Bins<A> spectrum, A columns, int width, int origin) {
+    for (int u = 0; u < halfway.length; u++) {
+      for (int v = 0; v < cols; v++) {
+        int bin = order.bin(u, order.lines[v]);
+        halfway[u][2 * v] = loops.get(spectrum.re(), bin);
+        halfway[u][2 * v + 1] = loops.get(spectrum.im(), bin);
+      }
+      rowPlan.complexInverse(halfway[u], true);
+    }
+    for (int col = 0; col < width; col++) {
+      int at = 2 * Math.floorMod(col - origin, cols);
+      for (int u = 0; u < halfway.length; u++) {
+        column[realSlot(u)] = halfway[u][at];
+        if (!order.isRealRow(u)) {
+          column[imaginarySlot(u)] = halfway[u][at + 1];
         }
       }
-      rowPlan.realInverse(line, true);
-      System.arraycopy(line, 0, out, row * cols, cols);
-    }
-  }
-
-  @Override
-  public void forwardBox(double[] taps, Size box, Spectrum out) {
-    Arrays.fill(grid, 0);
-    for (int tap = 0; tap < taps.length; tap++) {
-      grid[position(tap, box)] = taps[tap];
-    }
-    forward(grid, out);
-  }
-
-  @Override
-  public void inverseBox(Spectrum spectrum, Size box, double[] out) {
-    inverse(spectrum, grid);
-    for (int tap = 0; tap < out.length; tap++) {
-      out[tap] = grid[position(tap, box)];
-    }
-  }
-
-  @Override
-  double dotOfSingleBins(Spectrum a, Spectrum b) {
-    double sum = 0;
-    for (int v = 0; v < half; v++) {
-      for (int bin = v; isReal(v) && bin < rows * half; bin += half) {
-        sum += a.re()[bin] * b.re()[bin] + a.im()[bin] * b.im()[bin];
-      }
-    }
-    return sum;
-  }
-
-  private int position(int tap, Size box) {
-    int row = Math.floorMod(tap / box.cols() - box.rows() / 2, rows);
-    return row * cols + Math.floorMod(tap % box.cols() - box.cols() / 2, cols);
-  }
-
-  private void transformColumns(Spectrum in, Spectrum out, boolean forward) {
-    for (int v = 0; v < half; v++) {
+      columnPlan.realInverse(column, true);
       for (int row = 0; row < rows; row++) {
-        column[2 * row] = in.re()[row * half + v];
-        column[2 * row + 1] = in.im()[row * half + v];
-      }
-      if (forward) {
-        colPlan.complexForward(column);
-      } else {
-        colPlan.complexInverse(column, true);
-      }
-      for (int row = 0; row < rows; row++) {
-        out.re()[row * half + v] = column[2 * row];
-        out.im()[row * half + v] = column[2 * row + 1];
+        loops.set(columns, row * width + col, column[row]);
       }
     }
   }
 
-  private boolean isReal(int v) {
-    return v == 0 || 2 * v == cols;
+  // The packed layout keeps whatever would fall off the end of the column in slot 1.
+  private int realSlot(int u) {
+    return 2 * u == rows ? 1 : 2 * u;
   }
 
-  // The packed layout keeps whatever would fall off the end of the line in slot 1.
-  private int realSlot(int v) {
-    return 2 * v == cols ? 1 : 2 * v;
-  }
-
-  private int imaginarySlot(int v) {
-    return 2 * v + 1 == cols ? 1 : 2 * v + 1;
+  private int imaginarySlot(int u) {
+    return 2 * u + 1 == rows ? 1 : 2 * u + 1;
   }
 }

@@ -1,7 +1,5 @@
 package org.bdrcs.fft;
 
-import static org.bdrcs.fft.Strips.WIDTH;
-
 import java.util.Arrays;
 import org.bdrcs.image.Size;
 
@@ -9,63 +7,76 @@ import org.bdrcs.image.Size;
  * The tuned transform. It works on one cache-sized {@linkplain Strips strip} at a time, with vector
  * lanes running across independent sequences, so butterflies need no shuffles.
  *
- * <p>Sixteen real columns are transformed as eight complex ones and transposed into the spectrum,
- * where the rows are transformed in place. The spectrum stays transposed and digit-reversed: see
- * {@link StripLayout}. The inverse keeps its half-way result in the output plane, so there is no
- * workspace of the plane's size.
+ * <p>A <i>band</i> of two lines' width of real columns is transformed as one strip of complex ones,
+ * and transposed into the spectrum, where the rows are transformed in place. The inverse keeps its
+ * half-way result in the output. So there is no workspace of the plane's size, which would crowd
+ * the cache. A narrow last strip is transformed in {@code tail}, and a narrow last band in {@code
+ * padded}.
  */
-final class StripFft extends Fft {
+final class StripFft<A> implements Engine<A> {
   /** Butterflies of a prime radix cost its square; past this, Bluestein's algorithm is faster. */
   private static final int LARGEST_RADIX = 600;
 
-  private static final int BAND = 2 * WIDTH;
-
-  private final Strips strips;
+  private final Loops<A> loops;
+  private final Strips<A> strips;
+  private final BinOrder order;
   private final int rows;
   private final int cols;
+  private final int lanes;
+  private final int band;
+
+  /** The rows u in whole strips. */
+  private final int wholeRows;
+
   private final Plan columnPlan;
   private final Plan rowPlan;
-  private final StripLayout layout;
-  private final double[] re;
-  private final double[] im;
-  private final double[] scratch;
-  private final double[] paddedBand;
-  private final Spectrum tail;
+  private final A re;
+  private final A im;
+  private final A scratch;
+  private final A padded;
+  private final Bins<A> tail;
+
+  /** A line of {@code re} and {@code im} that stays zero. */
+  private final int zeroLine;
+
+  private final int[] columnLines;
   private final int[] realLines;
   private final int[] imaginaryLines;
-  private final int[] naturalLines;
-  private final int[] boxLines;
-  private final double[] ones;
-  private double[] boxColumns = new double[0];
+  private final int[] tileLines;
+  private final int[] wantedLines;
+  private final int[] rowStarts;
 
-  StripFft(Size size, Strips strips) {
-    super(size);
+  StripFft(BinOrder order, Loops<A> loops, Strips<A> strips) {
+    this.order = order;
+    this.loops = loops;
     this.strips = strips;
-    rows = size.rows();
-    cols = size.cols();
+    rows = order.size.rows();
+    cols = order.size.cols();
+    lanes = order.width;
+    band = 2 * lanes;
+    wholeRows = order.rows & -lanes;
     columnPlan = Plan.of(rows);
     rowPlan = Plan.of(cols);
-    layout = new StripLayout(size, rowPlan);
-    int zeroLine = Math.max(rows, cols) * WIDTH;
-    re = new double[zeroLine + WIDTH];
-    im = new double[zeroLine + WIDTH];
-    scratch = new double[BAND * largestRadix(size)];
-    paddedBand = new double[rows * BAND];
-    tail = new Spectrum((layout.strips - layout.wholeStrips) * layout.stripLength);
-    realLines = new int[layout.strips * WIDTH];
+    zeroLine = Math.max(rows, cols);
+    re = loops.newArray((zeroLine + 1) * lanes);
+    im = loops.newArray((zeroLine + 1) * lanes);
+    scratch =
+        loops.newArray(lanes * Math.max(Strips.TRANSPOSED_AT_ONCE, 2 * largestRadix(order.size)));
+    padded = loops.newArray(Math.max(rows, lanes) * band);
+    tail = new Bins<>(loops, cols * lanes);
+    columnLines = Plan.lines(rows);
+    realLines = new int[order.rows + lanes - 1 & -lanes];
     imaginaryLines = new int[realLines.length];
-    Arrays.fill(realLines, zeroLine);
-    Arrays.fill(imaginaryLines, zeroLine);
-    for (int lane = 0; lane <= rows / 2; lane++) {
-      int u = layout.row(lane);
-      realLines[lane] = columnPlan.lines[u];
-      imaginaryLines[lane] = layout.isRealRow(u) ? zeroLine : columnPlan.lines[rows - u];
+    for (int u = 0; u < realLines.length; u++) {
+      realLines[u] = u < order.rows ? columnLines[u] : zeroLine;
+      imaginaryLines[u] = hasImaginaryPart(u) ? columnLines[rows - u] : zeroLine;
     }
-    naturalLines = new int[cols];
-    Arrays.setAll(naturalLines, line -> rowPlan.bins[line] * WIDTH);
-    boxLines = new int[cols];
-    ones = new double[cols];
-    Arrays.fill(ones, 1);
+    tileLines = new int[lanes];
+    for (int lane = 0; lane < lanes; lane++) {
+      tileLines[lane] = lane * lanes;
+    }
+    wantedLines = new int[cols + band];
+    rowStarts = new int[lanes];
   }
 
   static boolean suits(Size size) {
@@ -73,189 +84,125 @@ final class StripFft extends Fft {
   }
 
   @Override
-  public int rowIndex(int bin) {
-    return layout.rowIndex(bin);
-  }
-
-  @Override
-  public int colIndex(int bin) {
-    return layout.colIndex(bin);
-  }
-
-  @Override
-  public void forward(double[] plane, Spectrum out) {
-    forwardColumns(plane, 0, cols, cols, 0, out);
-    forwardRows(out, cols, cols);
-  }
-
-  @Override
-  public void forwardBox(double[] taps, Size box, Spectrum out) {
-    int width = box.cols();
-    double[] columns = boxColumns(box);
-    Arrays.fill(columns, 0, rows * width, 0);
-    for (int row = 0; row < box.rows(); row++) {
-      System.arraycopy(taps, row * width, columns, planeRow(row, box) * width, width);
-    }
-    int left = width / 2;
-    forwardColumns(columns, left, width, width - left, 0, out);
-    forwardColumns(columns, 0, width, left, cols - left, out);
-    forwardRows(out, width - left, cols - left);
-  }
-
-  @Override
-  public void inverse(Spectrum spectrum, double[] out) {
-    inverseRows(spectrum, rowPlan.lines, cols, out);
-    inverseColumns(out, cols);
-  }
-
-  @Override
-  public void inverseBox(Spectrum spectrum, Size box, double[] out) {
-    int width = box.cols();
-    double[] columns = boxColumns(box);
-    for (int col = 0; col < width; col++) {
-      boxLines[col] = rowPlan.lines[Math.floorMod(col - width / 2, cols)];
-    }
-    inverseRows(spectrum, boxLines, width, columns);
-    inverseColumns(columns, width);
-    for (int row = 0; row < box.rows(); row++) {
-      System.arraycopy(columns, planeRow(row, box) * width, out, row * width, width);
-    }
-  }
-
-  @Override
-  double dotOfSingleBins(Spectrum a, Spectrum b) {
-    return layout.dotOfSingleBins(a, b);
-  }
-
-  /** Transforms {@code count} columns, and files them in every strip from line {@code first} on. */
-  private void forwardColumns(
-      double[] plane, int offset, int stride, int count, int first, Spectrum out) {
-    for (int done = 0; done < count; done += BAND) {
-      int width = Math.min(BAND, count - done);
-      if (width == BAND) {
-        strips.load(plane, offset + done, stride, rows, re, im);
+  public void forward(A columns, int width, int origin, Bins<A> out) {
+    for (int col = 0; col < width; col += band) {
+      if (width - col >= band) {
+        strips.load(columns, col, width, rows, re, im);
       } else {
-        strips.load(padded(plane, offset + done, stride, width), 0, BAND, rows, re, im);
+        loops.clear(padded, 0, rows * band);
+        copyRows(columns, col, width, padded, 0, band, rows, width - col);
+        strips.load(padded, 0, band, rows, re, im);
       }
-      columnPlan.transform(strips, re, im, 0, scratch);
-      strips.split(re, im, columnPlan.lines);
-      file(re, Math.min(WIDTH, width), first + done, out);
-      file(im, width - WIDTH, first + done + WIDTH, out);
+      columnPlan.transform(strips, re, im, 0, lanes, scratch);
+      strips.split(re, im, columnLines);
+      for (int first = col; first < Math.min(width, col + band); first += lanes) {
+        A spectra = first == col ? re : im;
+        int count = Math.min(lanes, width - first);
+        file(spectra, realLines, first - origin, count, out.re(), tail.re());
+        file(spectra, imaginaryLines, first - origin, count, out.im(), tail.im());
+      }
+    }
+    for (int u = 0; u < order.rows; u += lanes) {
+      Bins<A> home = u < wholeRows ? out : tail;
+      int start = u < wholeRows ? u * cols : 0;
+      loops.clear(home.re(), start + (width - origin) * lanes, start + (cols - origin) * lanes);
+      loops.clear(home.im(), start + (width - origin) * lanes, start + (cols - origin) * lanes);
+      rowPlan.transform(strips, home.re(), home.im(), start, lanes, scratch);
+    }
+    int narrow = order.rows - wholeRows;
+    strips.repack(tail.re(), 0, lanes, out.re(), wholeRows * cols, narrow, cols, narrow);
+    strips.repack(tail.im(), 0, lanes, out.im(), wholeRows * cols, narrow, cols, narrow);
+  }
+
+  @Override
+  public void inverse(Bins<A> spectrum, A columns, int width, int origin) {
+    inverseRows(spectrum, columns, width, origin);
+    int whole = width & -band;
+    for (int col = 0; col < whole; col += band) {
+      inverseBand(columns, col, width);
+    }
+    if (whole < width) {
+      inverseBand(padded, 0, band);
+      copyRows(padded, 0, band, columns, whole, width, rows, width - whole);
     }
   }
 
-  private void file(double[] spectra, int count, int firstLine, Spectrum out) {
-    for (int strip = 0; strip < layout.strips; strip++) {
-      Spectrum home = home(strip, out);
-      int at = start(strip) + firstLine * WIDTH;
-      transpose(spectra, realLines, strip * WIDTH, WIDTH, home.re(), at, WIDTH, count);
-      transpose(spectra, imaginaryLines, strip * WIDTH, WIDTH, home.im(), at, WIDTH, count);
+  /**
+   * Transposes one part of the spectra of {@code count} columns into every strip, from column v on.
+   */
+  private void file(A spectra, int[] lines, int v, int count, A out, A outTail) {
+    int left = Math.max(0, Math.min(count, -v));
+    boolean direct = count == lanes && (left == 0 || left == lanes);
+    int start = (v < 0 ? v + cols : v) * lanes;
+    if (direct) {
+      strips.transpose(spectra, lines, 0, wholeRows, out, start, tileLines, cols * lanes, scratch);
+      strips.transpose(
+          spectra, lines, wholeRows, lines.length, outTail, start, tileLines, 0, scratch);
+      return;
     }
-  }
-
-  /** Transforms the filed rows, which are zero from column {@code gap} up to {@code gapEnd}. */
-  private void forwardRows(Spectrum out, int gap, int gapEnd) {
-    for (int strip = 0; strip < layout.strips; strip++) {
-      Spectrum home = home(strip, out);
-      int at = start(strip);
-      Arrays.fill(home.re(), at + gap * WIDTH, at + gapEnd * WIDTH, 0);
-      Arrays.fill(home.im(), at + gap * WIDTH, at + gapEnd * WIDTH, 0);
-      rowPlan.transform(strips, home.re(), home.im(), at, scratch);
-      strips.scale(home.im(), at, layout.signs);
+    strips.transpose(spectra, lines, 0, lines.length, padded, 0, tileLines, lanes * lanes, scratch);
+    for (int u = 0; u < order.rows; u += lanes) {
+      A home = u < wholeRows ? out : outTail;
+      int strip = u < wholeRows ? u * cols : 0;
+      loops.copy(padded, u * lanes, home, strip + start, left * lanes);
+      loops.copy(
+          padded, (u + left) * lanes, home, strip + Math.max(0, v) * lanes, (count - left) * lanes);
     }
-    layout.finish(tail, out);
   }
 
   /** Leaves the real part of row u in row u of the plane, and its imaginary part in row −u. */
-  private void inverseRows(Spectrum spectrum, int[] lines, int width, double[] plane) {
-    double factor = 1.0 / size().area();
-    layout.fillTail(spectrum, tail);
-    for (int strip = 0; strip < layout.strips; strip++) {
-      Spectrum home = home(strip, spectrum);
-      strips.scatter(home.re(), start(strip), factor, ones, naturalLines, re);
-      strips.scatter(home.im(), start(strip), factor, layout.signs, naturalLines, im);
-      layout.reconcile(spectrum, strip, factor, re, im);
-      rowPlan.transform(strips, im, re, 0, scratch);
-      int u = strip * WIDTH + 1;
-      int realParts = Math.min(WIDTH, rows / 2 + 1 - u);
-      int imaginaryParts = Math.min(WIDTH, (rows + 1) / 2 - u);
-      for (int col = 0; col < width; col += WIDTH) {
-        int count = Math.min(WIDTH, width - col);
-        transpose(re, lines, col, count, plane, u * width + col, width, realParts);
-        transpose(im, lines, col, count, plane, (rows - u) * width + col, -width, imaginaryParts);
-      }
+  private void inverseRows(Bins<A> spectrum, A columns, int width, int origin) {
+    Arrays.fill(wantedLines, zeroLine);
+    System.arraycopy(order.lines, cols - origin, wantedLines, 0, origin);
+    System.arraycopy(order.lines, 0, wantedLines, origin, width - origin);
+    int narrow = order.rows - wholeRows;
+    strips.repack(spectrum.re(), wholeRows * cols, narrow, tail.re(), 0, lanes, cols, narrow);
+    strips.repack(spectrum.im(), wholeRows * cols, narrow, tail.im(), 0, lanes, cols, narrow);
+    double factor = 1.0 / order.size.area();
+    int whole = width & -band;
+    // Lanes that hold nothing go to row 0, which is therefore written last.
+    for (int u = realLines.length - lanes; u >= 0; u -= lanes) {
+      Bins<A> home = u < wholeRows ? spectrum : tail;
+      int start = u < wholeRows ? u * cols : 0;
+      strips.scatter(home.re(), start, factor, order.cols, re);
+      strips.scatter(home.im(), start, factor, order.cols, im);
+      rowPlan.transform(strips, im, re, 0, lanes, scratch);
+      unfile(u, 0, whole, columns, width);
+      unfile(u, whole, whole < width ? whole + band : whole, padded, band);
     }
-    for (int col = 0; col < width; col++) {
-      plane[col] = re[lines[col] + rows / 2 % WIDTH]; // The very last lane is u = 0.
-    }
-  }
-
-  private void inverseColumns(double[] plane, int width) {
-    for (int col = 0; col < width; col += BAND) {
-      int count = Math.min(BAND, width - col);
-      if (count == BAND) {
-        inverseBand(plane, col, width);
-      } else {
-        inverseBand(padded(plane, col, width, count), 0, BAND);
-        for (int row = 0; row < rows; row++) {
-          System.arraycopy(paddedBand, row * BAND, plane, row * width + col, count);
-        }
-      }
+    for (int col = 0; wholeRows == 0 && col < (width + band - 1 & -band); col++) {
+      double value = loops.get(re, wantedLines[col] * lanes);
+      loops.set(col < whole ? columns : padded, col < whole ? col : col - whole, value);
     }
   }
 
-  private void inverseBand(double[] plane, int offset, int stride) {
+  /** Transposes a range of the wanted lines of the strip at u into the rows of a plane. */
+  private void unfile(int u, int first, int end, A plane, int stride) {
+    for (int lane = 0; lane < lanes; lane++) {
+      rowStarts[lane] = hasImaginaryPart(u + lane) ? (rows - u - lane) * stride : 0;
+    }
+    strips.transpose(im, wantedLines, first, end, plane, 0, rowStarts, lanes, scratch);
+    for (int lane = 0; lane < lanes; lane++) {
+      rowStarts[lane] = u + lane < order.rows ? (u + lane) * stride : 0;
+    }
+    strips.transpose(re, wantedLines, first, end, plane, 0, rowStarts, lanes, scratch);
+  }
+
+  private void inverseBand(A plane, int offset, int stride) {
     strips.merge(plane, offset, stride, rows, re, im);
-    columnPlan.transform(strips, im, re, 0, scratch);
-    strips.store(re, im, columnPlan.lines, plane, offset, stride);
+    columnPlan.transform(strips, im, re, 0, lanes, scratch);
+    strips.store(re, im, columnLines, plane, offset, stride);
   }
 
-  /** {@link Strips#transpose} for a block that may have fewer lines or lanes. */
-  private void transpose(
-      double[] source,
-      int[] lines,
-      int first,
-      int lineCount,
-      double[] target,
-      int offset,
-      int stride,
-      int laneCount) {
-    if (lineCount == WIDTH && laneCount == WIDTH) {
-      strips.transpose(source, lines, first, target, offset, stride);
-      return;
+  private boolean hasImaginaryPart(int u) {
+    return u > 0 && 2 * u < rows;
+  }
+
+  private void copyRows(
+      A source, int from, int stride, A target, int to, int targetStride, int count, int length) {
+    for (int row = 0; row < count; row++) {
+      loops.copy(source, from + row * stride, target, to + row * targetStride, length);
     }
-    for (int j = 0; j < laneCount; j++) {
-      for (int i = 0; i < lineCount; i++) {
-        target[offset + j * stride + i] = source[lines[first + i] + j];
-      }
-    }
-  }
-
-  private double[] padded(double[] plane, int offset, int stride, int count) {
-    Arrays.fill(paddedBand, 0);
-    for (int row = 0; row < rows; row++) {
-      System.arraycopy(plane, offset + row * stride, paddedBand, row * BAND, count);
-    }
-    return paddedBand;
-  }
-
-  private Spectrum home(int strip, Spectrum spectrum) {
-    return strip < layout.wholeStrips ? spectrum : tail;
-  }
-
-  private int start(int strip) {
-    return (strip < layout.wholeStrips ? strip : strip - layout.wholeStrips) * layout.stripLength;
-  }
-
-  private double[] boxColumns(Size box) {
-    if (boxColumns.length < rows * box.cols()) {
-      boxColumns = new double[rows * box.cols()];
-    }
-    return boxColumns;
-  }
-
-  private int planeRow(int boxRow, Size box) {
-    return Math.floorMod(boxRow - box.rows() / 2, rows);
   }
 
   private static int largestRadix(Size size) {

@@ -16,21 +16,41 @@ public final class BoxFilter {
     double[] in = plane.samples();
     double[] out = new double[in.length];
     double[] columns = new double[cols];
-    double[] running = new double[cols + 1];
+    double[] line = new double[cols];
+    double[] shares = new double[cols];
+    Arrays.setAll(shares, col -> 1.0 / span(col, reach, cols));
     for (int row = -reach; row < rows; row++) {
-      for (int col = 0; col < cols; col++) {
-        double entering = row + reach < rows ? in[(row + reach) * cols + col] : 0;
-        columns[col] += entering - (row > reach ? in[(row - reach - 1) * cols + col] : 0);
-        running[col + 1] = running[col] + columns[col];
+      if (row + reach < rows) {
+        System.arraycopy(in, (row + reach) * cols, line, 0, cols);
+        add(columns, 1, line);
       }
-      int height = span(row, reach, rows);
-      for (int col = 0; row >= 0 && col < cols; col++) {
-        int from = Math.max(0, col - reach);
-        int to = Math.min(cols, col + reach + 1);
-        out[row * cols + col] = (running[to] - running[from]) / (height * (to - from));
+      if (row > reach) {
+        System.arraycopy(in, (row - reach - 1) * cols, line, 0, cols);
+        add(columns, -1, line);
+      }
+      if (row >= 0) {
+        slide(columns, reach, 1.0 / span(row, reach, rows), shares, out, row * cols);
       }
     }
     return Plane.wrap(plane.size(), out);
+  }
+
+  private static void add(double[] sums, double sign, double[] line) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += sign * line[i];
+    }
+  }
+
+  private static void slide(
+      double[] columns, int reach, double share, double[] shares, double[] out, int start) {
+    double sum = 0;
+    for (int col = -reach; col < columns.length; col++) {
+      double entering = col + reach < columns.length ? columns[col + reach] : 0;
+      sum += entering - (col > reach ? columns[col - reach - 1] : 0);
+      if (col >= 0) {
+        out[start + col] = sum * (share * shares[col]);
+      }
+    }
   }
 
   /** The sum over the same square. */
@@ -50,21 +70,30 @@ public final class BoxFilter {
   public static Plane minimum(Plane image, int reach) {
     int cols = image.cols();
     double[] in = image.samples();
-    double[] out = in.clone();
-    double[] columns = new double[cols];
+    double[] out = new double[in.length];
+    double[] line = new double[cols];
+    double[] least = new double[cols];
+    double[] padded = new double[cols + 2 * reach];
+    Arrays.fill(padded, Double.POSITIVE_INFINITY);
     for (int row = 0; row < image.rows(); row++) {
-      Arrays.fill(columns, Double.POSITIVE_INFINITY);
+      Arrays.fill(least, Double.POSITIVE_INFINITY);
       for (int r = Math.max(0, row - reach); r <= Math.min(image.rows() - 1, row + reach); r++) {
-        for (int col = 0; col < cols; col++) {
-          columns[col] = Math.min(columns[col], in[r * cols + col]);
-        }
+        System.arraycopy(in, r * cols, line, 0, cols);
+        lower(least, line);
       }
-      for (int shift = -reach; shift <= reach; shift++) {
-        for (int col = Math.max(0, -shift); col < Math.min(cols, cols - shift); col++) {
-          out[row * cols + col] = Math.min(out[row * cols + col], columns[col + shift]);
-        }
+      System.arraycopy(least, 0, padded, reach, cols);
+      for (int shift = 0; shift <= 2 * reach; shift++) {
+        System.arraycopy(padded, shift, line, 0, cols);
+        lower(least, line);
       }
+      System.arraycopy(least, 0, out, row * cols, cols);
     }
     return Plane.wrap(image.size(), out);
+  }
+
+  private static void lower(double[] least, double[] line) {
+    for (int i = 0; i < least.length; i++) {
+      least[i] = Math.min(least[i], line[i]);
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.bdrcs.kernel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -72,11 +73,11 @@ public final class Centring {
     for (int bin = 0; bin < fft.bins(); bin++) {
       double[] a = down[fft.rowIndex(bin)];
       double[] b = right[fft.colIndex(bin)];
-      shift.re()[bin] = a[0] * b[0] - a[1] * b[1];
-      shift.im()[bin] = a[0] * b[1] + a[1] * b[0];
+      shift.re()[bin] = (float) (a[0] * b[0] - a[1] * b[1]);
+      shift.im()[bin] = (float) (a[0] * b[1] + a[1] * b[0]);
     }
     shift.setProduct(shift, fft.forward(plane.samples()));
-    return Plane.wrap(plane.size(), fft.inverse(shift));
+    return Floats.toPlane(plane.size(), fft.inverse(shift));
   }
 
   /** exp(−2πi f · shift) at each frequency f; real at f = ½, as the plane must stay real. */

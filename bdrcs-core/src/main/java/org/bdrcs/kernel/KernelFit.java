@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least-squares term of a kernel step, ½ ‖x ∗ k − y‖² = ½ kᵀAk − bᵀk + ½ c, for gradient fields
@@ -19,19 +21,25 @@ public final class KernelFit {
   private static final double TINY = 1e-30;
 
   private final Fft fft;
+  private final PeriodicGrid grid;
   private final Size box;
   private final ToeplitzMatrix matrix;
   private final Spectrum sharp;
-  private final Spectrum blurred;
   private final Spectrum auto;
   private final Spectrum cross;
 
+  /** The two derivatives of y, times the weights of the frequencies. */
+  private final Spectrum blurredAcross;
+
+  private final Spectrum blurredDown;
+
+  /** Whether those are of the grid's image, which stays the same inside the window. */
+  private boolean holdsImage;
+
   private final double[] right;
-  private final double[] window;
-  private final double[] windowed;
-  private final Gradients edges;
-  private final Gradients seen;
-  private final double[] gains;
+  private final float[] window;
+  private final float[] windowed;
+  private float @Nullable [] weights;
   private double energy;
 
   /** For planes on this solver's grid. */
@@ -41,57 +49,72 @@ public final class KernelFit {
 
   /** As above, with an open border faded over this share of the kernel's side, and not half. */
   public KernelFit(FourierSolver solver, Size box, double fade) {
-    PeriodicGrid grid = solver.grid();
-    window = window(grid, fade * box.rows(), fade * box.cols());
-    windowed = new double[window.length];
-    edges = new Gradients(grid.size());
-    seen = new Gradients(grid.size());
+    grid = solver.grid();
+    window =
+        grid.hasMargin()
+            ? grid.window(
+                fade(grid.imageSize().rows(), fade * box.rows()),
+                fade(grid.imageSize().cols(), fade * box.cols()))
+            : grid.mask();
+    windowed = new float[window.length];
     fft = solver.fft();
     this.box = box;
     matrix = new ToeplitzMatrix(fft, box);
     sharp = fft.newSpectrum();
-    blurred = fft.newSpectrum();
+    blurredAcross = fft.newSpectrum();
+    blurredDown = fft.newSpectrum();
     auto = fft.newSpectrum();
     cross = fft.newSpectrum();
-
-    gains = new double[fft.bins()];
-    Arrays.fill(gains, 1);
     right = new double[box.area()];
   }
 
   /** Weighs each frequency of the squared residual, from the next {@code set} on. */
-  public void setWeights(double[] weights) {
-    Arrays.setAll(gains, bin -> Math.sqrt(weights[bin]));
+  public void setWeights(float[] binWeights) {
+    weights = binWeights;
+    holdsImage = false;
   }
 
   /** Weighs each pixel's residual, from the next {@code set} on. The weights must be smooth. */
-  public void weighPixels(double[] weights) {
-    Arrays.setAll(window, i -> window[i] * weights[i]);
+  public void weighPixels(float[] pixelWeights) {
+    Floats.multiply(window, pixelWeights, window);
+    holdsImage = false;
+  }
+
+  /** Takes y from the grid's image. */
+  public void set(Gradients x) {
+    if (!holdsImage) {
+      setBlurred(grid.gradients());
+      holdsImage = true;
+    }
+    setSharp(x);
+  }
+
+  /** Takes x from this image, and y from the grid's. */
+  public void set(float[] sharpImage) {
+    set(Gradients.of(grid.size(), sharpImage));
   }
 
   public void set(Gradients x, Gradients y) {
-    auto.clear();
-    cross.clear();
-    energy = 0;
-    accumulate(x.across(), y.across());
-    accumulate(x.down(), y.down());
-    fft.inverseBox(cross, box, right);
-    matrix.set(auto, false);
+    setBlurred(y);
+    setSharp(x);
   }
 
   /**
-   * Takes x and y from two images' values less y's mean, and not from their gradients. The border
-   * is not faded, which would add steps of its own, so y's margin must agree with the model.
+   * Takes x and y from the values of this image and the grid's, less y's mean, and not from their
+   * gradients. The border is not faded, which would add steps of its own, so y's margin must agree
+   * with the model.
    */
-  public void setIntensities(double[] sharpImage, double[] blurredImage) {
-    double mean = Doubles.sum(blurredImage) / blurredImage.length;
-    Arrays.setAll(windowed, i -> sharpImage[i] - mean);
+  public void setIntensities(float[] sharpImage) {
+    float[] blurredImage = grid.samples();
+    double mean = Floats.sum(blurredImage) / blurredImage.length;
+    Floats.setAll(windowed, i -> sharpImage[i] - mean);
     fft.forward(windowed, sharp);
-    Arrays.setAll(windowed, i -> blurredImage[i] - mean);
-    fft.forward(windowed, blurred);
+    Floats.setAll(windowed, i -> blurredImage[i] - mean);
+    fft.forward(windowed, cross);
+    energy = fft.dot(cross, cross);
+    holdsImage = false;
     auto.setConjugateProduct(sharp, sharp);
-    cross.setConjugateProduct(sharp, blurred);
-    energy = fft.dot(blurred, blurred);
+    cross.setConjugateProduct(sharp, cross);
     fft.inverseBox(cross, box, right);
     matrix.set(auto, false);
   }
@@ -101,22 +124,9 @@ public final class KernelFit {
     return matrix.diagonal();
   }
 
-  /** Takes y from the blurred image. */
-  public void set(Gradients x, double[] blurredImage) {
-    seen.set(blurredImage);
-    set(x, seen);
-  }
-
-  /** Takes x and y from two images. */
-  public void set(double[] sharpImage, double[] blurredImage) {
-    edges.set(sharpImage);
-    set(edges, blurredImage);
-  }
-
   /** The minimiser with ½ γ ‖k‖² added and no limit on its size, by one division, then cropped. */
   public Plane closedForm(double gamma) {
-    double[] inverse = new double[fft.bins()];
-    Arrays.setAll(inverse, bin -> 1 / (auto.re()[bin] + gamma + TINY));
+    float[] inverse = Floats.generate(fft.bins(), bin -> 1 / (auto.re()[bin] + gamma + TINY));
     sharp.set(cross);
     sharp.scale(inverse);
     Plane taps = Plane.zeros(box);
@@ -174,35 +184,44 @@ public final class KernelFit {
     return energy > TINY ? Math.sqrt(Math.max(0, squared) / energy) : 0;
   }
 
-  private void transform(double[] plane, Spectrum out) {
-    for (int i = 0; i < plane.length; i++) {
-      windowed[i] = window[i] * plane[i];
+  private void setBlurred(Gradients y) {
+    holdsImage = false;
+    energy = weighted(y.across(), blurredAcross) + weighted(y.down(), blurredDown);
+  }
+
+  /** Overwrites {@code out} with the weighted transform, and returns the weighted energy. */
+  private double weighted(float[] plane, Spectrum out) {
+    transform(plane);
+    out.set(sharp);
+    if (weights != null) {
+      out.scale(weights);
     }
-    fft.forward(windowed, out);
-    out.scale(gains);
+    return fft.dot(sharp, out);
+  }
+
+  private void setSharp(Gradients x) {
+    transform(x.across());
+    auto.setConjugateProduct(sharp, sharp);
+    cross.setConjugateProduct(sharp, blurredAcross);
+    transform(x.down());
+    auto.addConjugateProduct(sharp, sharp);
+    cross.addConjugateProduct(sharp, blurredDown);
+    if (weights != null) {
+      Floats.multiply(auto.re(), weights, auto.re());
+    }
+    fft.inverseBox(cross, box, right);
+    matrix.set(auto, false);
+  }
+
+  private void transform(float[] plane) {
+    Floats.multiply(window, plane, windowed);
+    fft.forward(windowed, sharp);
   }
 
   /** Fades to 0 at an open border, beyond which both planes are only guesses. */
-  private static double[] window(PeriodicGrid grid, double down, double across) {
-    Size image = grid.imageSize();
-    return Plane.generate(
-            grid.size(),
-            (row, col) ->
-                grid.hasMargin()
-                    ? fade(row, image.rows(), down) * fade(col, image.cols(), across)
-                    : 1)
-        .samples();
-  }
-
-  private static double fade(int index, int length, double width) {
-    return Math.max(0, Math.min(1, Math.min(index, length - 2 - index) / width));
-  }
-
-  private void accumulate(double[] x, double[] y) {
-    transform(x, sharp);
-    transform(y, blurred);
-    auto.addConjugateProduct(sharp, sharp);
-    cross.addConjugateProduct(sharp, blurred);
-    energy += fft.dot(blurred, blurred);
+  private static double[] fade(int length, double width) {
+    double[] fade = new double[length];
+    Arrays.setAll(fade, i -> Math.max(0, Math.min(1, Math.min(i, length - 2 - i) / width)));
+    return fade;
   }
 }

@@ -1,8 +1,8 @@
 package org.bdrcs.kernel;
 
 import org.bdrcs.base.Cancellation;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -42,7 +42,7 @@ public final class ToeplitzMatrix {
    * @param smoothed whether long lags fade by Fejér's window, which flattens narrow peaks
    */
   public void set(Spectrum spectrum, boolean smoothed) {
-    diagonal = Doubles.sum(spectrum.re()) / fft.bins();
+    diagonal = Floats.sum(spectrum.re()) / fft.bins();
     if (!lags.fitsIn(fft.size())) {
       symbol.set(spectrum);
       return;
@@ -71,7 +71,7 @@ public final class ToeplitzMatrix {
 
   /** Minimises ½ kᵀ(A + ridge · I)k − bᵀk over k ≥ 0, by FISTA (Beck and Teboulle 2009). */
   public Plane minimise(double[] b, double ridge, double[] start, int steps) {
-    double pace = 1 / (Doubles.max(symbol.re()) + ridge + TINY);
+    double pace = 1 / (Floats.max(symbol.re()) + ridge + TINY);
     double[] taps = start.clone();
     double[] ahead = start.clone();
     double[] curved = new double[taps.length];

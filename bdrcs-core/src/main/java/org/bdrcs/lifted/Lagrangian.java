@@ -1,8 +1,9 @@
 package org.bdrcs.lifted;
 
+import java.util.List;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.optimize.LineSearch;
 import org.bdrcs.optimize.Objective;
 import org.bdrcs.optimize.Quartic;
@@ -15,16 +16,16 @@ import org.bdrcs.optimize.Quartic;
  * <p>Along any line it is a quartic, so it is its own exact line search, and a step costs no more
  * transforms than one evaluation. An instance is a workspace, and is not thread-safe.
  */
-public final class Lagrangian {
-  private final LiftedOperator operator;
-  private final Fft fft;
-  private final LiftedOperator.Transformed here;
-  private final LiftedOperator.Transformed heading;
-  private final Spectrum[] misfit;
-  private final Spectrum[] linear;
-  private final Spectrum[] quadratic;
+public final class Lagrangian<A> {
+  private final LiftedOperator<A> operator;
+  private final Transform<A> fft;
+  private final LiftedOperator.Transformed<A> here;
+  private final LiftedOperator.Transformed<A> heading;
+  private final List<Bins<A>> misfit;
+  private final List<Bins<A>> linear;
+  private final List<Bins<A>> quadratic;
 
-  public Lagrangian(LiftedOperator operator, int rank) {
+  public Lagrangian(LiftedOperator<A> operator, int rank) {
     this.operator = operator;
     fft = operator.fft();
     here = operator.newTransformed(rank);
@@ -35,12 +36,13 @@ public final class Lagrangian {
   }
 
   /** The function for fixed t, σ and w, on factors shaped like {@code shape}. */
-  public Function fixing(Spectrum[] target, double sigma, SparsityPenalty penalty, Factors shape) {
+  public Function fixing(
+      List<Bins<A>> target, double sigma, SparsityPenalty penalty, Factors shape) {
     return new Function(target, sigma, penalty, shape);
   }
 
   /** A(Z Hᵀ) − t at the point last visited. The next evaluation overwrites it. */
-  public Spectrum[] misfit() {
+  public List<Bins<A>> misfit() {
     return misfit;
   }
 
@@ -51,14 +53,14 @@ public final class Lagrangian {
 
   /** The Lagrangian with everything but the factors fixed. It borrows the enclosing workspace. */
   public final class Function implements Objective, LineSearch {
-    private final Spectrum[] target;
+    private final List<Bins<A>> target;
     private final double sigma;
     private final SparsityPenalty penalty;
     private final Factors at;
     private final Factors scratch;
     private double step;
 
-    private Function(Spectrum[] target, double sigma, SparsityPenalty penalty, Factors shape) {
+    private Function(List<Bins<A>> target, double sigma, SparsityPenalty penalty, Factors shape) {
       this.target = target;
       this.sigma = sigma;
       this.penalty = penalty;
@@ -70,10 +72,10 @@ public final class Lagrangian {
     public double evaluate(double[] point, double[] gradient) {
       at.load(point);
       operator.transform(at, here);
-      for (int plane = 0; plane < misfit.length; plane++) {
-        operator.setValue(here, plane, misfit[plane]);
-        misfit[plane].addScaled(-1, target[plane]);
-        operator.restrict(misfit[plane]);
+      for (int plane = 0; plane < misfit.size(); plane++) {
+        operator.setValue(here, plane, misfit.get(plane));
+        misfit.get(plane).addScaled(-1, target.get(plane));
+        operator.restrict(misfit.get(plane));
       }
       return sigma * squaredMisfit() + differentiate(point, gradient);
     }
@@ -106,9 +108,9 @@ public final class Lagrangian {
       }
       Doubles.addScaled(point, step, direction);
       at.load(point);
-      for (int plane = 0; plane < misfit.length; plane++) {
-        misfit[plane].addScaled(step, linear[plane]);
-        misfit[plane].addScaled(step * step, quadratic[plane]);
+      for (int plane = 0; plane < misfit.size(); plane++) {
+        misfit.get(plane).addScaled(step, linear.get(plane));
+        misfit.get(plane).addScaled(step * step, quadratic.get(plane));
       }
       return value + change.at(step);
     }
@@ -120,14 +122,14 @@ public final class Lagrangian {
       double c2 = 0;
       double c3 = 0;
       double c4 = 0;
-      for (int plane = 0; plane < misfit.length; plane++) {
-        Spectrum first = linear[plane];
-        Spectrum second = quadratic[plane];
+      for (int plane = 0; plane < misfit.size(); plane++) {
+        Bins<A> first = linear.get(plane);
+        Bins<A> second = quadratic.get(plane);
         operator.expand(here, heading, plane, first, second);
         double[] dots =
             fft.dots(
-                new Spectrum[] {first, misfit[plane], first, second},
-                new Spectrum[] {first, second, second, second});
+                List.of(first, misfit.get(plane), first, second),
+                List.of(first, second, second, second));
         c2 += dots[0] + 2 * dots[1];
         c3 += 2 * dots[2];
         c4 += dots[3];

@@ -1,52 +1,54 @@
 package org.bdrcs.lifted;
 
 import java.util.Arrays;
-import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bdrcs.fft.Bins;
+import org.bdrcs.fft.Transform;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The operator of the paper's eq. 3 on factors, A(Z Hᵀ) = Σⱼ (B zⱼ) ∗ (C hⱼ), and its adjoint. Its
  * values are spectra, one for each plane of the basis. Not thread-safe.
  */
-public final class LiftedOperator {
+public final class LiftedOperator<A> {
   /** The spectra of a pair of factors' columns. */
-  public static final class Transformed {
-    private final Spectrum[] kernels;
-    private final Spectrum[][] images;
+  public static final class Transformed<A> {
+    private final List<Bins<A>> kernels;
+    private final List<List<Bins<A>>> images;
 
-    private Transformed(Spectrum[] kernels, Spectrum[][] images) {
+    private Transformed(List<Bins<A>> kernels, List<List<Bins<A>>> images) {
       this.kernels = kernels;
       this.images = images;
     }
 
     /** The transforms are linear, so a step along a line needs no new ones. */
-    void addScaled(double factor, Transformed other) {
-      for (int j = 0; j < kernels.length; j++) {
-        kernels[j].addScaled(factor, other.kernels[j]);
-        for (int plane = 0; plane < images.length; plane++) {
-          images[plane][j].addScaled(factor, other.images[plane][j]);
+    void addScaled(double factor, Transformed<A> other) {
+      for (int j = 0; j < kernels.size(); j++) {
+        kernels.get(j).addScaled(factor, other.kernels.get(j));
+        for (int plane = 0; plane < images.size(); plane++) {
+          images.get(plane).get(j).addScaled(factor, other.images.get(plane).get(j));
         }
       }
     }
   }
 
-  private final Fft fft;
+  private final Transform<A> fft;
   private final KernelSupport support;
   private final ImageBasis basis;
   private final double @Nullable [] mask;
   private final double[] boxed;
   private final double[] grid;
-  private final Spectrum work;
+  private final Bins<A> work;
 
   /** The operator keeps {@code basis}, and follows it if its container changes. */
-  public LiftedOperator(Fft fft, KernelSupport support, ImageBasis basis) {
+  public LiftedOperator(Transform<A> fft, KernelSupport support, ImageBasis basis) {
     this(fft, support, basis, null);
   }
 
   /** An operator whose values count only where {@code mask} is 1, not 0; null means everywhere. */
   public LiftedOperator(
-      Fft fft, KernelSupport support, ImageBasis basis, double @Nullable [] mask) {
+      Transform<A> fft, KernelSupport support, ImageBasis basis, double @Nullable [] mask) {
     this.mask = mask;
     this.fft = fft;
     this.support = support;
@@ -56,59 +58,65 @@ public final class LiftedOperator {
     work = fft.newSpectrum();
   }
 
-  public Fft fft() {
+  public Transform<A> fft() {
     return fft;
   }
 
   /** One empty spectrum for each plane. */
-  public Spectrum[] newValue() {
+  public List<Bins<A>> newValue() {
     return newSpectra(basis.planes());
   }
 
   /** The sum of squares over the pixels of every plane. */
-  public double squaredNorm(Spectrum[] value) {
+  public double squaredNorm(List<Bins<A>> value) {
     double sum = 0;
-    for (Spectrum plane : value) {
+    for (Bins<A> plane : value) {
       sum += fft.dot(plane, plane);
     }
     return sum;
   }
 
-  public Transformed newTransformed(int rank) {
-    Spectrum[][] images = new Spectrum[basis.planes()][];
-    Arrays.setAll(images, plane -> newSpectra(rank));
-    return new Transformed(newSpectra(rank), images);
+  public Transformed<A> newTransformed(int rank) {
+    List<List<Bins<A>>> images =
+        Stream.generate(() -> newSpectra(rank)).limit(basis.planes()).toList();
+    return new Transformed<>(newSpectra(rank), images);
   }
 
-  public void transform(Factors factors, Transformed out) {
+  public void transform(Factors factors, Transformed<A> out) {
     for (int j = 0; j < factors.rank(); j++) {
       support.scatter(factors.z()[j], boxed);
-      fft.forwardBox(boxed, support.box(), out.kernels[j]);
+      fft.forwardBox(boxed, support.box(), out.kernels.get(j));
       for (int plane = 0; plane < basis.planes(); plane++) {
         basis.synthesise(factors.h()[j], plane, grid);
-        fft.forward(grid, out.images[plane][j]);
+        fft.forward(grid, out.images.get(plane).get(j));
       }
     }
   }
 
   /** Overwrites {@code out} with one plane of A(Z Hᵀ). */
-  public void setValue(Transformed at, int plane, Spectrum out) {
-    out.setProduct(at.kernels[0], at.images[plane][0]);
-    for (int j = 1; j < at.kernels.length; j++) {
-      out.addProduct(at.kernels[j], at.images[plane][j]);
+  public void setValue(Transformed<A> at, int plane, Bins<A> out) {
+    out.setProduct(at.kernels.get(0), at.images.get(plane).get(0));
+    for (int j = 1; j < at.kernels.size(); j++) {
+      out.addProduct(at.kernels.get(j), at.images.get(plane).get(j));
     }
   }
 
   /** The terms in t and t² of one plane of the masked value at {@code at} + t · {@code heading}. */
-  void expand(Transformed at, Transformed heading, int plane, Spectrum linear, Spectrum quadratic) {
-    Spectrum.expand(
-        at.kernels, heading.kernels, at.images[plane], heading.images[plane], linear, quadratic);
+  void expand(
+      Transformed<A> at, Transformed<A> heading, int plane, Bins<A> linear, Bins<A> quadratic) {
+    Bins.expand(
+        at.kernels,
+        heading.kernels,
+        at.images.get(plane),
+        heading.images.get(plane),
+        linear,
+        quadratic);
     restrict(linear);
     restrict(quadratic);
   }
 
   /** Applies the mask to a plane of a value. It costs two transforms, so sum the terms first. */
-  void restrict(Spectrum value) {
+  void restrict(Bins<A> value) {
     if (mask != null) {
       fft.inverse(value, grid);
       for (int i = 0; i < grid.length; i++) {
@@ -119,26 +127,24 @@ public final class LiftedOperator {
   }
 
   /** Overwrites {@code out} with A*(p) H and A*(p)ᵀ Z, the two products that a gradient needs. */
-  public void adjoint(Spectrum[] p, Transformed at, Factors out) {
+  public void adjoint(List<Bins<A>> p, Transformed<A> at, Factors out) {
     for (int j = 0; j < out.rank(); j++) {
-      work.setConjugateProduct(at.images[0][j], p[0]);
-      for (int plane = 1; plane < p.length; plane++) {
-        work.addConjugateProduct(at.images[plane][j], p[plane]);
+      work.setConjugateProduct(at.images.get(0).get(j), p.get(0));
+      for (int plane = 1; plane < p.size(); plane++) {
+        work.addConjugateProduct(at.images.get(plane).get(j), p.get(plane));
       }
       fft.inverseBox(work, support.box(), boxed);
       support.gather(boxed, out.z()[j]);
       Arrays.fill(out.h()[j], 0);
-      for (int plane = 0; plane < p.length; plane++) {
-        work.setConjugateProduct(at.kernels[j], p[plane]);
+      for (int plane = 0; plane < p.size(); plane++) {
+        work.setConjugateProduct(at.kernels.get(j), p.get(plane));
         fft.inverse(work, grid);
         basis.analyse(grid, plane, out.h()[j]);
       }
     }
   }
 
-  private Spectrum[] newSpectra(int count) {
-    Spectrum[] spectra = new Spectrum[count];
-    Arrays.setAll(spectra, i -> fft.newSpectrum());
-    return spectra;
+  private List<Bins<A>> newSpectra(int count) {
+    return Stream.generate(fft::newSpectrum).limit(count).toList();
   }
 }

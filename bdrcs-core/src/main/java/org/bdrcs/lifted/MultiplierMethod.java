@@ -1,8 +1,9 @@
 package org.bdrcs.lifted;
 
+import java.util.List;
 import org.bdrcs.base.DivergedException;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Spectrum;
 import org.bdrcs.optimize.Lbfgs;
 
 /**
@@ -23,18 +24,18 @@ public final class MultiplierMethod {
    * @return ‖A(X) − y‖
    * @throws DivergedException if that is not finite
    */
-  public static double solve(
-      LiftedOperator operator,
-      Spectrum[] observed,
+  public static <A> double solve(
+      LiftedOperator<A> operator,
+      List<Bins<A>> observed,
       Sparsity lines,
       Schedule schedule,
       Factors factors,
       Runnable afterStep) {
-    Lagrangian lagrangian = new Lagrangian(operator, factors.rank());
+    Lagrangian<A> lagrangian = new Lagrangian<>(operator, factors.rank());
     Lbfgs lbfgs = new Lbfgs(factors.dimension(), schedule.memory());
-    Spectrum[] multiplier = operator.newValue();
-    Spectrum[] target = operator.newValue();
-    Spectrum[] error = operator.newValue();
+    List<Bins<A>> multiplier = operator.newValue();
+    List<Bins<A>> target = operator.newValue();
+    List<Bins<A>> error = operator.newValue();
     double[] point = new double[factors.dimension()];
     factors.flatten(point);
     double sigma = schedule.sigma();
@@ -55,8 +56,8 @@ public final class MultiplierMethod {
       boolean literal = schedule.update() == Schedule.Update.LITERAL;
       boolean fell = squaredError < schedule.requiredFall() * best;
       if (literal || fell) {
-        for (int plane = 0; plane < error.length; plane++) {
-          multiplier[plane].addScaled(-sigma, error[plane]);
+        for (int plane = 0; plane < error.size(); plane++) {
+          multiplier.get(plane).addScaled(-sigma, error.get(plane));
         }
         best = squaredError;
       }
@@ -93,10 +94,11 @@ public final class MultiplierMethod {
     return new SparsityPenalty(lines, schedule.lambda(), weights);
   }
 
-  private static void setSum(Spectrum[] out, Spectrum[] first, double factor, Spectrum[] second) {
-    for (int plane = 0; plane < out.length; plane++) {
-      out[plane].set(first[plane]);
-      out[plane].addScaled(factor, second[plane]);
+  private static <A> void setSum(
+      List<Bins<A>> out, List<Bins<A>> first, double factor, List<Bins<A>> second) {
+    for (int plane = 0; plane < out.size(); plane++) {
+      out.get(plane).set(first.get(plane));
+      out.get(plane).addScaled(factor, second.get(plane));
     }
   }
 }

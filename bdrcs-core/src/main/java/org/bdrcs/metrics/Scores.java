@@ -70,12 +70,21 @@ public final class Scores {
     int colsA = truth.size().cols();
     int colsB = estimate.size().cols();
     int width = colsA + colsB - 1;
+    int[] places = new int[b.length];
+    double[] values = new double[b.length];
+    int count = 0;
+    for (int j = 0; j < b.length; j++) {
+      if (b[j] > 0) {
+        places[count] = j / colsB * width + j % colsB;
+        values[count++] = b[j];
+      }
+    }
     double[] overlap = new double[(truth.size().rows() + estimate.size().rows() - 1) * width];
     for (int i = 0; i < a.length; i++) {
-      int corner = (truth.size().rows() - 1 - i / colsA) * width + colsA - 1 - i % colsA;
-      for (int row = 0; a[i] > 0 && row < estimate.size().rows(); row++) {
-        for (int col = 0; col < colsB; col++) {
-          overlap[corner + row * width + col] += a[i] * b[row * colsB + col];
+      if (a[i] > 0) {
+        int corner = (truth.size().rows() - 1 - i / colsA) * width + colsA - 1 - i % colsA;
+        for (int j = 0; j < count; j++) {
+          overlap[corner + places[j]] += a[i] * values[j];
         }
       }
     }

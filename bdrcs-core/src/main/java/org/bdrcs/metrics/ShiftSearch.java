@@ -3,8 +3,9 @@ package org.bdrcs.metrics;
 import java.util.Arrays;
 import java.util.List;
 import org.bdrcs.base.Cancellation;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 
@@ -84,10 +85,10 @@ final class ShiftSearch {
   private Plane correlation() {
     Size tile = new Size(tileSide(window.rows()), tileSide(window.cols()));
     Size grid = new Size(Fft.fastLength(tile.rows() + last), Fft.fastLength(tile.cols() + last));
-    Fft fft = Fft.of(grid);
-    Spectrum sum = fft.newSpectrum();
-    Spectrum ofTemplate = fft.newSpectrum();
-    Spectrum ofImage = fft.newSpectrum();
+    Transform<double[]> fft = Transform.inDouble(grid);
+    Bins<double[]> sum = fft.newSpectrum();
+    Bins<double[]> ofTemplate = fft.newSpectrum();
+    Bins<double[]> ofImage = fft.newSpectrum();
     Plane padded = Plane.zeros(grid);
     for (int channel = 0; channel < image.size(); channel++) {
       for (int top = 0; top < window.rows(); top += tile.rows()) {

@@ -7,6 +7,7 @@ import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -40,20 +41,20 @@ final class FisherScoring {
 
   private final SpectralLikelihood likelihood;
   private final Fft fft;
-  private final double[] first;
-  private final double[] second;
-  private final double[] wholeSpectrum;
+  private final float[] first;
+  private final float[] second;
+  private final float[] wholeSpectrum;
   private final Spectrum transfer;
   private final Spectrum work;
 
   FisherScoring(SpectralLikelihood likelihood) {
     this.likelihood = likelihood;
     fft = likelihood.observedGain().fft();
-    first = new double[fft.bins()];
-    second = new double[fft.bins()];
+    first = new float[fft.bins()];
+    second = new float[fft.bins()];
     // Turns a sum over the half spectrum into an inverse transform.
-    wholeSpectrum = new double[fft.bins()];
-    Arrays.setAll(wholeSpectrum, bin -> (double) fft.size().area() / fft.multiplicity(bin));
+    wholeSpectrum = fft.multiplicities();
+    Floats.setAll(wholeSpectrum, bin -> (double) fft.size().area() / wholeSpectrum[bin]);
     transfer = fft.newSpectrum();
     work = fft.newSpectrum();
   }
@@ -65,7 +66,7 @@ final class FisherScoring {
     if (support.length > MOST_TAPS) {
       return likelihood.fit(start);
     }
-    double[][] curvature = new double[support.length][support.length];
+    float[][] curvature = new float[support.length][support.length];
     likelihood.select(fit, start);
     for (int step = 0; step < STEPS; step++) {
       double fall = likelihood.leastPedestal() / FIRST_PEDESTAL;
@@ -79,7 +80,7 @@ final class FisherScoring {
     return likelihood.scored(fit);
   }
 
-  private double[] newtonStep(Kernel kernel, double[] start, int[] support, double[][] curvature) {
+  private double[] newtonStep(Kernel kernel, double[] start, int[] support, float[][] curvature) {
     double[] taps = kernel.taps();
     Size lags = ObservedGain.lags(kernel.size());
     fft.forwardBox(taps, kernel.size(), transfer);
@@ -93,15 +94,15 @@ final class FisherScoring {
     int[] at = ObservedGain.lagIndices(support, kernel.size());
     int origin = lags.area() / 2;
     double anchor = ANCHOR / Doubles.dot(start, start);
-    double[] slope = new double[support.length];
+    float[] slope = new float[support.length];
+    double[] values = Arrays.stream(support).mapToDouble(tap -> taps[tap]).toArray();
     for (int a = 0; a < support.length; a++) {
-      for (int b = 0; b < support.length; b++) {
-        slope[a] += pull[origin + at[a] - at[b]] * taps[support[b]];
-        curvature[a][b] =
-            byDifference[origin + at[a] - at[b]] + bySum[at[a] + at[b]] + UNIT_SUM_WEIGHT;
-      }
-      slope[a] += anchor * (taps[support[a]] - start[support[a]]);
-      curvature[a][a] += anchor;
+      slope[a] =
+          (float)
+              (sumAtLags(pull, origin + at[a], at, values)
+                  + anchor * (values[a] - start[support[a]]));
+      setRow(curvature[a], byDifference, origin + at[a], bySum, at[a], at);
+      curvature[a][a] += (float) anchor;
     }
     // Coordinate descent keeps the taps non-negative.
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
@@ -109,20 +110,35 @@ final class FisherScoring {
         double change = Math.max(-taps[support[a]], -slope[a] / curvature[a][a]);
         if (change != 0) {
           taps[support[a]] += change;
-          Doubles.addScaled(slope, change, curvature[a]);
+          Floats.addScaled(slope, change, curvature[a]);
         }
       }
     }
     return taps;
   }
 
-  private double[] atLags(double[] factors, Size lags) {
+  private static double sumAtLags(double[] byLag, int origin, int[] at, double[] values) {
+    double sum = 0;
+    for (int b = 0; b < at.length; b++) {
+      sum += byLag[origin - at[b]] * values[b];
+    }
+    return sum;
+  }
+
+  private static void setRow(
+      float[] row, double[] byDifference, int origin, double[] bySum, int own, int[] at) {
+    for (int b = 0; b < at.length; b++) {
+      row[b] = (float) (byDifference[origin - at[b]] + bySum[own + at[b]] + UNIT_SUM_WEIGHT);
+    }
+  }
+
+  private double[] atLags(float[] factors, Size lags) {
     Arrays.fill(work.re(), 1);
     Arrays.fill(work.im(), 0);
     return workAtLags(factors, lags);
   }
 
-  private double[] workAtLags(double[] factors, Size lags) {
+  private double[] workAtLags(float[] factors, Size lags) {
     double[] values = new double[lags.area()];
     work.scale(factors);
     work.scale(wholeSpectrum);

@@ -2,8 +2,8 @@ package org.bdrcs.refinement;
 
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -50,11 +50,11 @@ final class MarginalLikelihood {
   private final TextureModel model;
   private boolean fitted;
   private final int[] rings;
-  private final double[] window;
+  private final float[] window;
   private final double windowEnergy;
-  private final double[] toGradient;
-  private final double[] fromDivergence;
-  private final double[] plane;
+  private final float[] toGradient;
+  private final float[] fromDivergence;
+  private final float[] plane;
   private final Spectrum observed;
   private final Spectrum edges;
   private final Spectrum residual;
@@ -68,14 +68,15 @@ final class MarginalLikelihood {
 
     rings = PolarCells.of(fft, TextureModel.RINGS, 1);
     window = window(solver.grid(), start.size());
-    double[] weights = latentStep.weights();
-    Arrays.setAll(window, i -> window[i] * weights[i]);
-    windowEnergy = Doubles.dot(window, window);
+
+    Floats.multiply(window, latentStep.weights(), window);
+    windowEnergy = Floats.dot(window, window);
     model = new TextureModel(solver, Math.pow(image.gain() * noise * NOISE_FACTOR, 2));
     // A gradient field has one degree of freedom at each frequency, so one plane stands for both.
-    toGradient = Arrays.stream(solver.laplacian()).map(Math::sqrt).toArray();
-    fromDivergence = Arrays.stream(toGradient).map(gain -> gain > 0 ? 1 / gain : 0).toArray();
-    plane = new double[window.length];
+    toGradient = Floats.generate(fft.bins(), bin -> Math.sqrt(solver.laplacian()[bin]));
+    fromDivergence =
+        Floats.generate(fft.bins(), bin -> toGradient[bin] > 0 ? 1 / toGradient[bin] : 0);
+    plane = new float[window.length];
     edges = fft.newSpectrum();
     residual = fft.newSpectrum();
     observed = fft.newSpectrum();
@@ -91,20 +92,20 @@ final class MarginalLikelihood {
   /** The cost's derivatives at this kernel, with the edges and the texture fitted to it. */
   Derivatives differentiate(Kernel kernel) {
     updateResidual(kernel);
-    double[] periodogram = fitTexture();
-    double[] precision = model.precision();
-    double[] texture = model.texture();
-    double[] gain = model.gain();
-    double[] ridge = new double[gain.length];
+    float[] periodogram = fitTexture();
+    float[] precision = model.precision();
+    float[] texture = model.texture();
+    float[] gain = model.gain();
+    float[] ridge = new float[gain.length];
     Spectrum seen = fft.newSpectrum();
     seen.set(edges);
     applyWindow(seen);
-    double[] fisher = seen.power();
+    float weight = (float) (TEXTURE_WEIGHT * windowEnergy);
+    float[] fisher = seen.power();
     for (int i = 0; i < ridge.length; i++) {
-      double share = texture[i] * precision[i];
-      ridge[i] = TEXTURE_WEIGHT * windowEnergy * share * (1 - periodogram[i] * precision[i]);
-      fisher[i] =
-          fisher[i] * precision[i] + 2 * TEXTURE_WEIGHT * windowEnergy * share * share * gain[i];
+      float share = texture[i] * precision[i];
+      ridge[i] = weight * share * (1 - periodogram[i] * precision[i]);
+      fisher[i] = fisher[i] * precision[i] + 2 * weight * share * share * gain[i];
     }
 
     residual.scale(precision);
@@ -130,25 +131,27 @@ final class MarginalLikelihood {
     applyWindow(residual);
     double[] products = new double[TextureModel.RINGS];
     double[] squares = new double[TextureModel.RINGS];
-    double[] re = residual.re();
-    double[] im = residual.im();
-    double[] precision = model.precision();
+    float[] re = residual.re();
+    float[] im = residual.im();
+    float[] precision = model.precision();
     for (int i = 0; i < re.length; i++) {
       products[rings[i]] += precision[i] * (re[i] * observed.re()[i] + im[i] * observed.im()[i]);
       squares[rings[i]] += precision[i] * (re[i] * re[i] + im[i] * im[i]);
     }
     Arrays.setAll(products, ring -> products[ring] / (squares[ring] + 1e-30));
-    double[] gains = new double[rings.length];
-    Arrays.setAll(gains, bin -> products[rings[bin]]);
+    float[] gains = new float[rings.length];
+    for (int bin = 0; bin < gains.length; bin++) {
+      gains[bin] = (float) products[rings[bin]];
+    }
     edges.scale(gains);
     residual.scale(gains);
     residual.addScaled(-1, observed);
   }
 
   /** Fits the model to the residual's periodogram, which it returns. */
-  private double[] fitTexture() {
-    double[] periodogram = residual.power();
-    Doubles.scale(periodogram, 1 / windowEnergy);
+  private float[] fitTexture() {
+    float[] periodogram = residual.power();
+    Floats.scale(periodogram, 1 / windowEnergy);
     for (int step = 0; step < (fitted ? LATER_FITS : FIRST_FITS); step++) {
       // The leak would take the blame for a texture that is still far off.
       model.fit(periodogram, fitted || step >= FITS_WITHOUT_LEAK);
@@ -160,18 +163,16 @@ final class MarginalLikelihood {
   private void applyWindow(Spectrum spectrum) {
     if (solver.grid().hasMargin()) {
       fft.inverse(spectrum, plane);
-      for (int i = 0; i < plane.length; i++) {
-        plane[i] *= window[i];
-      }
+      Floats.multiply(plane, window, plane);
       fft.forward(plane, spectrum);
     }
   }
 
   /** A raised cosine at an open border, near which the edges depend on the guessed margin. */
-  private static double[] window(PeriodicGrid grid, Size kernel) {
+  private static float[] window(PeriodicGrid grid, Size kernel) {
     double[] down = taper(grid.imageSize().rows(), grid.size().rows(), kernel.rows());
     double[] across = taper(grid.imageSize().cols(), grid.size().cols(), kernel.cols());
-    return Plane.generate(grid.size(), (row, col) -> down[row] * across[col]).samples();
+    return grid.window(down, across);
   }
 
   private static double[] taper(int seen, int length, int kernel) {

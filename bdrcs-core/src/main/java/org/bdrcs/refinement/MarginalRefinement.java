@@ -2,7 +2,6 @@ package org.bdrcs.refinement;
 
 import java.util.List;
 import org.bdrcs.base.Parallel;
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.estimation.BlurEstimate;
@@ -14,6 +13,7 @@ import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.kernel.ToeplitzMatrix;
 import org.bdrcs.method.Observation;
+import org.bdrcs.solver.Convolution;
 
 /**
  * Damped Newton steps on a {@link MarginalLikelihood}, over sparse, non-negative taps. The
@@ -103,10 +103,7 @@ final class MarginalRefinement {
     double typical = Doubles.dot(taps, taps);
     double scale = curvature.diagonal();
     double price = SPARSITY * scale * typical + SIGNIFICANCE * Math.sqrt(scale);
-    double[] near =
-        Blur.apply(
-                kernel.toPlane(), KernelShape.within(NEIGHBOURHOOD, kernel.size()), Boundary.OPEN)
-            .samples();
+    double[] near = Convolution.mirrored(kernel.toPlane(), NEIGHBOURHOOD).samples();
     double[] pull = new double[taps.length];
     curvature.multiply(taps, pull);
     for (int i = 0; i < pull.length; i++) {

@@ -6,7 +6,6 @@ import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
@@ -15,6 +14,7 @@ import org.bdrcs.kernel.Symmetry;
 import org.bdrcs.method.Observation;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
 
 /**
@@ -46,8 +46,10 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
   /** A line has deep notches. Where real blur has filled those of all kernels, none is a line. */
   private static final double LINE_EVIDENCE = 0.04;
 
-  /** What free taps gain over a true line, as the smooth spectrum is only an approximation. */
-  private static final double LINE_ALLOWANCE = 0.012;
+  /**
+   * The share of their gain that free taps owe to the smooth spectrum being only an approximation.
+   */
+  private static final double LINE_ALLOWANCE = 0.06;
 
   /** The pixels by which a kernel can grow in each direction, both ends together. */
   private static final int ROOM = 16;
@@ -121,7 +123,8 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
             ? Optional.empty()
             : symmetricIfAsGood(
                 observation, scoring, free, scoring.improve(first, even, true), similarity);
-    double bar = Math.min(free.cost(), symmetric.orElse(free).cost()) + LINE_ALLOWANCE;
+    double best = Math.min(free.cost(), symmetric.orElse(free).cost());
+    double bar = best + LINE_ALLOWANCE * (likelihood.unblurred().cost() - best);
     // A large free kernel can absorb a pattern, so the evidence, which charges for taps, counts
     // too.
     double rivalEvidence = symmetric.orElse(free).evidenceOver(likelihood.unblurred());

@@ -40,7 +40,7 @@ public record SupportDetection(double gamma) implements KernelRefiner {
         new L0LatentStep(
             NormalisedImage.of(observation.blurred(), observation.boundary(), CONTRAST, 0), kernel);
     KernelFit fit = new KernelFit(step.solver(), kernel.size());
-    fit.set(step.select(kernel, EDGE_COST), step.solver().grid().samples());
+    fit.set(step.select(kernel, EDGE_COST));
     return fit;
   }
 

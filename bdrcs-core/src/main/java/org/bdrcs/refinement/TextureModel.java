@@ -2,6 +2,7 @@ package org.bdrcs.refinement;
 
 import java.util.Arrays;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.PolarCells;
 
@@ -19,47 +20,49 @@ final class TextureModel {
   private static final double HIGHEST = 0.45;
 
   /** About the power of a gradient at the contrast of {@link MarginalLikelihood}. */
-  private static final double FIRST_TEXTURE = 1e-3;
+  private static final float FIRST_TEXTURE = 1e-3f;
 
   private static final double LEAST_LEAK = 1e-4;
 
   private final int[] cells;
-  private final double[] band;
-  private final double[] noise;
+  private final float[] band;
+  private final float[] noise;
   private final double[] levels = new double[RINGS * SECTORS];
-  private final double[] texture;
-  private final double[] precision;
-  private double[] gain;
+  private final float[] texture;
+  private final float[] precision;
+  private float[] gain;
   private double leak = LEAST_LEAK;
 
   /** For white noise of this variance in the solver's image. */
   TextureModel(FourierSolver solver, double noiseVariance) {
     Fft fft = solver.fft();
     cells = PolarCells.of(fft, RINGS, SECTORS);
-    band = new double[cells.length];
+    band = fft.squaredFrequencies();
     for (int bin = 0; bin < band.length; bin++) {
-      double square = Math.pow(fft.rowFrequency(bin), 2) + Math.pow(fft.colFrequency(bin), 2);
-      band[bin] = square > LOWEST * LOWEST && square < Math.pow(HIGHEST, 2) ? 1 : 0;
+      double square = band[bin];
+      band[bin] = square > LOWEST * LOWEST && square < HIGHEST * HIGHEST ? 1 : 0;
     }
-    noise = Arrays.stream(solver.laplacian()).map(l -> l * noiseVariance + 1e-12).toArray();
+    noise = new float[cells.length];
+    Arrays.fill(noise, 1e-12f);
+    Floats.addScaled(noise, noiseVariance, solver.laplacian());
     Arrays.fill(levels, FIRST_TEXTURE);
-    texture = new double[cells.length];
+    texture = new float[cells.length];
     Arrays.fill(texture, FIRST_TEXTURE);
-    precision = new double[cells.length];
+    precision = new float[cells.length];
     gain = precision;
   }
 
   /** Sets |K|². */
-  void setGain(double[] kernelPower) {
+  void setGain(float[] kernelPower) {
     gain = kernelPower;
-    double floor = leak;
+    float floor = (float) leak;
     for (int i = 0; i < precision.length; i++) {
       precision[i] = band[i] / (texture[i] * (kernelPower[i] + floor) + noise[i]);
     }
   }
 
   /** One multiplicative step on τ, and on the leak if asked, towards this periodogram. */
-  void fit(double[] periodogram, boolean withLeak) {
+  void fit(float[] periodogram, boolean withLeak) {
     double[] seen = new double[levels.length];
     double[] expected = new double[levels.length];
     double leakSeen = Double.MIN_NORMAL;
@@ -74,7 +77,9 @@ final class TextureModel {
       leakExpected += texture[i] * precision[i];
     }
     Arrays.setAll(levels, cell -> levels[cell] * (seen[cell] + 1e-30) / (expected[cell] + 1e-30));
-    Arrays.setAll(texture, bin -> levels[cells[bin]]);
+    for (int bin = 0; bin < cells.length; bin++) {
+      texture[bin] = (float) levels[cells[bin]];
+    }
 
     if (withLeak) {
       // The leak explains only a part of most bins, so its plain step would be slow.
@@ -84,17 +89,17 @@ final class TextureModel {
   }
 
   /** 1 / V, and 0 outside the band. The array is this model's own. */
-  double[] precision() {
+  float[] precision() {
     return precision;
   }
 
   /** τ. The array is this model's own. */
-  double[] texture() {
+  float[] texture() {
     return texture;
   }
 
   /** |K|². */
-  double[] gain() {
+  float[] gain() {
     return gain;
   }
 }

@@ -3,6 +3,7 @@ package org.bdrcs.refinement;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.deconvolution.RichardsonLucy;
+import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -33,7 +34,12 @@ final class Thinning {
     }
     Size box = kernel.size();
     int padding = SOFTNESS.size().rows() + 1;
-    Plane roomy = kernel.inBox(new Size(box.rows() + padding, box.cols() + padding)).toPlane();
+    Plane roomy =
+        kernel
+            .inBox(
+                new Size(
+                    Fft.fastLength(box.rows() + padding), Fft.fastLength(box.cols() + padding)))
+            .toPlane();
     Plane thin = RichardsonLucy.deconvolve(roomy, SOFTNESS, STEPS, Boundary.CIRCULAR);
     return KernelShape.thresholded(thin, LEAST_TAP).inBox(box);
   }

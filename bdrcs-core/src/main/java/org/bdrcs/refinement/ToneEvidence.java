@@ -11,13 +11,14 @@ import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Clipping;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.solver.Convolution;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Whether an image was blurred in its stored values or in the light behind a tone curve. It is
@@ -61,7 +62,7 @@ record ToneEvidence(double misfit, double gradients) {
             .map(value -> Math.min(1, value));
     Region valid = Blur.validRegion(size, kernel.size());
     Plane seen = stored.crop(valid);
-    Plane misfit = tone.toStored(Blur.valid(tone.toLight(restored), kernel));
+    Plane misfit = tone.toStored(Convolution.mirrored(tone.toLight(restored), kernel).crop(valid));
     Doubles.addScaled(misfit.samples(), -1, seen.samples());
     double[] local = BoxFilter.mean(misfit.map(error -> error * error), 3).samples();
     double[] squares = Gradients.squaredLengths(restored).crop(valid).samples();

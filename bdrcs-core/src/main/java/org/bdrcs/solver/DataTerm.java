@@ -1,8 +1,8 @@
 package org.bdrcs.solver;
 
 import org.bdrcs.base.Cancellation;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Plane;
 
@@ -12,10 +12,10 @@ import org.bdrcs.image.Plane;
  */
 public final class DataTerm {
   private final Fft fft;
-  private final double[] observed;
-  private final double[] mask;
+  private final float[] observed;
+  private final float[] mask;
   private final boolean isMasked;
-  private final double[] scratch;
+  private final float[] scratch;
   private final Spectrum data;
   private final Spectrum transfer;
   private final Spectrum image;
@@ -23,12 +23,12 @@ public final class DataTerm {
   private final Spectrum product;
 
   /** For y = {@code observed}, and a mask of ones and zeros. Set k and x before anything else. */
-  public DataTerm(Fft fft, double[] observed, double[] mask) {
+  public DataTerm(Fft fft, float[] observed, float[] mask) {
     this.fft = fft;
     this.observed = observed;
     this.mask = mask;
-    isMasked = Doubles.sum(mask) < mask.length;
-    scratch = new double[observed.length];
+    isMasked = Floats.sum(mask) < mask.length;
+    scratch = new float[observed.length];
     data = fft.forward(observed);
     transfer = fft.newSpectrum();
     image = fft.newSpectrum();
@@ -40,12 +40,12 @@ public final class DataTerm {
     fft.forwardBox(taps.samples(), taps.size(), transfer);
   }
 
-  public void setImage(double[] plane) {
+  public void setImage(float[] plane) {
     fft.forward(plane, image);
   }
 
   /** Overwrites {@code out} with the gradient in x. */
-  public void imageGradient(double[] out) {
+  public void imageGradient(float[] out) {
     updateResidual();
     product.setConjugateProduct(transfer, residual);
     fft.inverse(product, out);
@@ -55,11 +55,13 @@ public final class DataTerm {
    * One step of iterative shrinkage in place: down the gradient at this pace, and then towards 0 by
    * the threshold. This term holds x before and after, and {@code slope} is overwritten.
    */
-  public void shrink(double[] x, double[] slope, double pace, double threshold) {
+  public void shrink(float[] x, float[] slope, double pace, double threshold) {
     imageGradient(slope);
+    float step = (float) pace;
+    float cut = (float) threshold;
     for (int i = 0; i < x.length; i++) {
-      double moved = x[i] - pace * slope[i];
-      x[i] = moved - Math.max(-threshold, Math.min(threshold, moved));
+      float moved = x[i] - step * slope[i];
+      x[i] = moved - Math.max(-cut, Math.min(cut, moved));
     }
     setImage(x);
   }
@@ -72,7 +74,7 @@ public final class DataTerm {
   }
 
   /** Overwrites {@code out} with y where it was observed, and with k ∗ x elsewhere. */
-  public void completed(double[] out) {
+  public void completed(float[] out) {
     product.setProduct(transfer, image);
     fft.inverse(product, out);
     for (int i = 0; i < out.length; i++) {

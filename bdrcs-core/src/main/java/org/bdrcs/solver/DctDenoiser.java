@@ -1,6 +1,7 @@
 package org.bdrcs.solver;
 
 import java.util.Arrays;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Size;
 
 /**
@@ -14,7 +15,7 @@ public final class DctDenoiser {
   private static final int SIDE = 8;
   private static final int HALF = SIDE / 2;
   private static final int BLOCKS_AT_ONCE = 256;
-  private static final double[][] COSINES = cosines();
+  private static final float[][] COSINES = cosines();
 
   // Any eight placements take each offset once in each direction, and neighbours lie far apart.
   private static final int[] TOPS = {0, 4, 2, 6, 1, 5, 3, 7};
@@ -24,10 +25,15 @@ public final class DctDenoiser {
   private final int cols;
   private final int blocksAcross;
   private final int bandsAtOnce;
-  private final double[][] pixels;
-  private final double[][] folded;
-  private final double[] trust;
-  private final double[] weights;
+  private final float[][] pixels;
+  private final float[][] folded;
+  private final float[] trust;
+  private final float[] weights;
+
+  /** One row of a band of blocks, and its blocks' trust. */
+  private final float[] line;
+
+  private final float[] lineTrust;
   private int placement;
 
   public DctDenoiser(Size size) {
@@ -37,14 +43,16 @@ public final class DctDenoiser {
     int bands = (rows + SIDE - 1) / SIDE;
     int batches = Math.min(bands, (bands * blocksAcross + BLOCKS_AT_ONCE - 1) / BLOCKS_AT_ONCE);
     bandsAtOnce = (bands + batches - 1) / batches;
-    pixels = new double[SIDE * SIDE][bandsAtOnce * blocksAcross];
-    folded = new double[SIDE][bandsAtOnce * blocksAcross];
-    trust = new double[bandsAtOnce * blocksAcross];
-    weights = new double[size.area()];
+    pixels = new float[SIDE * SIDE][bandsAtOnce * blocksAcross];
+    folded = new float[SIDE][bandsAtOnce * blocksAcross];
+    trust = new float[bandsAtOnce * blocksAcross];
+    weights = new float[size.area()];
+    line = new float[blocksAcross * SIDE];
+    lineTrust = new float[line.length];
   }
 
   /** Overwrites {@code out}. Each call goes on to placements that the last one did not use. */
-  public void denoise(double[] in, double threshold, int placements, double[] out) {
+  public void denoise(float[] in, double threshold, int placements, float[] out) {
     Arrays.fill(out, 0);
     Arrays.fill(weights, 0);
     for (int i = 0; i < placements; i++, placement++) {
@@ -64,46 +72,57 @@ public final class DctDenoiser {
     }
   }
 
-  private void gather(double[] in, int top, int left, int height) {
+  private void gather(float[] in, int top, int left, int height) {
     for (int row = 0; row < height; row++) {
       int start = (top + row) % rows * cols;
+      for (int done = 0, count; done < line.length; done += count) {
+        int col = (left + done) % cols;
+        count = Math.min(line.length - done, cols - col);
+        System.arraycopy(in, start + col, line, done, count);
+      }
       for (int x = 0; x < SIDE; x++) {
-        double[] target = pixels[row % SIDE * SIDE + x];
-        int at = row / SIDE * blocksAcross;
-        int inside = blocksInside(left + x);
-        int from = start + left + x;
-        for (int block = 0; block < inside; block++) {
-          target[at + block] = in[from + block * SIDE];
-        }
-        for (int block = inside; block < blocksAcross; block++) {
-          target[at + block] = in[start + (left + x + block * SIDE) % cols];
-        }
+        deal(x, pixels[row % SIDE * SIDE + x], row / SIDE * blocksAcross);
       }
     }
   }
 
-  private int blocksInside(int offset) {
-    return Math.max(0, Math.min(blocksAcross, (cols - offset + SIDE - 1) / SIDE));
+  private void deal(int x, float[] target, int at) {
+    for (int block = 0; block < blocksAcross; block++) {
+      target[at + block] = line[block * SIDE + x];
+    }
   }
 
-  private void scatter(double[] out, int top, int left, int height) {
+  private void collect(int x, float[] source, int at, float[] target) {
+    for (int block = 0; block < blocksAcross; block++) {
+      target[block * SIDE + x] = source[at + block];
+    }
+  }
+
+  private void scatter(float[] out, int top, int left, int height) {
+    for (float[] pixel : pixels) {
+      Floats.multiply(pixel, trust, pixel);
+    }
     for (int row = 0; row < height; row++) {
-      int start = (top + row) % rows * cols;
       int at = row / SIDE * blocksAcross;
       for (int x = 0; x < SIDE; x++) {
-        double[] source = pixels[row % SIDE * SIDE + x];
-        for (int block = 0, col = left + x; block < blocksAcross; block++, col += SIDE) {
-          int i = start + (col < cols ? col : col % cols);
-          out[i] += trust[at + block] * source[at + block];
-          weights[i] += trust[at + block];
+        collect(x, pixels[row % SIDE * SIDE + x], at, line);
+        if (row % SIDE == 0) {
+          collect(x, trust, at, lineTrust);
         }
+      }
+      int start = (top + row) % rows * cols;
+      for (int done = 0, count; done < line.length; done += count) {
+        int col = (left + done) % cols;
+        count = Math.min(line.length - done, cols - col);
+        Floats.add(line, done, out, start + col, count);
+        Floats.add(lineTrust, done, weights, start + col, count);
       }
     }
   }
 
   /** Scales each coefficient c but the mean by c⁴ / (c⁴ + t⁴): a threshold with a soft shoulder. */
   private void shrink(double squaredThreshold) {
-    double knee = squaredThreshold * squaredThreshold;
+    float knee = (float) (squaredThreshold * squaredThreshold) + Float.MIN_NORMAL;
     Arrays.fill(trust, 1);
     for (int index = 1; index < pixels.length; index++) {
       shrink(pixels[index], knee, trust);
@@ -113,10 +132,10 @@ public final class DctDenoiser {
     }
   }
 
-  private static void shrink(double[] coefficients, double knee, double[] kept) {
+  private static void shrink(float[] coefficients, float knee, float[] kept) {
     for (int i = 0; i < kept.length; i++) {
-      double square = coefficients[i] * coefficients[i];
-      double gain = square * square / (square * square + knee);
+      float square = coefficients[i] * coefficients[i];
+      float gain = square * square / (square * square + knee);
       coefficients[i] *= gain;
       kept[i] += gain;
     }
@@ -144,7 +163,7 @@ public final class DctDenoiser {
           folded[HALF + n]);
     }
     for (int k = 0; k < SIDE; k++) {
-      double[] c = COSINES[k];
+      float[] c = COSINES[k];
       mix(folded, k % 2 * HALF, 1, c[0], c[1], c[2], c[3], pixels[first + k * stride]);
     }
   }
@@ -172,32 +191,34 @@ public final class DctDenoiser {
     }
   }
 
-  private static void fold(double[] a, double[] b, double[] sum, double[] difference) {
+  private static void fold(float[] a, float[] b, float[] sum, float[] difference) {
     for (int i = 0; i < sum.length; i++) {
-      double x = a[i];
-      double y = b[i];
+      float x = a[i];
+      float y = b[i];
       sum[i] = x + y;
       difference[i] = x - y;
     }
   }
 
   private static void mix(
-      double[][] in, int first, int stride, double a, double b, double c, double d, double[] out) {
-    double[] w = in[first];
-    double[] x = in[first + stride];
-    double[] y = in[first + 2 * stride];
-    double[] z = in[first + 3 * stride];
+      float[][] in, int first, int stride, float a, float b, float c, float d, float[] out) {
+    float[] w = in[first];
+    float[] x = in[first + stride];
+    float[] y = in[first + 2 * stride];
+    float[] z = in[first + 3 * stride];
     for (int i = 0; i < out.length; i++) {
       out[i] = a * w[i] + b * x[i] + c * y[i] + d * z[i];
     }
   }
 
-  private static double[][] cosines() {
-    double[][] cosines = new double[SIDE][HALF];
+  private static float[][] cosines() {
+    float[][] cosines = new float[SIDE][HALF];
     for (int k = 0; k < SIDE; k++) {
       for (int n = 0; n < HALF; n++) {
         cosines[k][n] =
-            Math.sqrt((k == 0 ? 1.0 : 2.0) / SIDE) * StrictMath.cos(Math.PI * (n + 0.5) * k / SIDE);
+            (float)
+                (Math.sqrt((k == 0 ? 1.0 : 2.0) / SIDE)
+                    * StrictMath.cos(Math.PI * (n + 0.5) * k / SIDE));
       }
     }
     return cosines;

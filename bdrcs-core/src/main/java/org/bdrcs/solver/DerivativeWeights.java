@@ -10,12 +10,13 @@ public final class DerivativeWeights {
   private DerivativeWeights() {}
 
   /** Σ 2^−q |∂|² over the six operators ∂, of order q, bin by bin. */
-  public static double[] of(Fft fft) {
-    double[] weights = new double[fft.bins()];
+  public static float[] of(Fft fft) {
+    float[] weights = new float[fft.bins()];
     for (int bin = 0; bin < weights.length; bin++) {
       double down = 2 - 2 * Math.cos(2 * Math.PI * fft.rowFrequency(bin));
       double across = 2 - 2 * Math.cos(2 * Math.PI * fft.colFrequency(bin));
-      weights[bin] = 1 + (down + across) / 2 + (down * down + down * across + across * across) / 4;
+      weights[bin] =
+          (float) (1 + (down + across) / 2 + (down * down + down * across + across * across) / 4);
     }
     return weights;
   }

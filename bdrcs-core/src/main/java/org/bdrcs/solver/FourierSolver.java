@@ -3,12 +3,12 @@ package org.bdrcs.solver;
 import java.util.Arrays;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The quadratic step of every splitting method: the x that minimises ‖k ∗ x − d‖²_w + β ‖P (x −
@@ -26,35 +26,34 @@ public final class FourierSolver {
 
   private final PeriodicGrid grid;
   private final Fft fft;
-  private final double[] laplacian;
-  private final double[] ones;
-  private final double[] power;
-  private final double[] image;
-  private final double[] scratch;
+  private final float[] laplacian;
+
+  /** w |K|². */
+  private final float[] power;
+
+  private final float[] gains;
+  private final float[] image;
+  private final float[] scratch;
   private final Spectrum transfer;
   private final Spectrum data;
   private final Spectrum solution;
   private final Spectrum work;
 
-  /** Whether {@code work} holds K̄ D, which many solves in a row share. */
+  /** Whether {@code work} holds w K̄ D, which many solves in a row share. */
   private boolean projected;
 
-  private double[] weights;
+  private float @Nullable [] weights;
 
   /** A solver whose x and d start as the blurred image, with w = 1. */
   public FourierSolver(Plane blurred, Kernel kernel, Boundary boundary) {
     grid = PeriodicGrid.of(blurred, kernel.size(), boundary);
     fft = Fft.of(grid.size());
-    double[] down = secondDifference(grid.size().rows());
-    double[] across = secondDifference(grid.size().cols());
-    laplacian = new double[fft.bins()];
-    Arrays.setAll(laplacian, bin -> down[fft.rowIndex(bin)] + across[fft.colIndex(bin)]);
-    ones = new double[fft.bins()];
-    Arrays.fill(ones, 1);
-    weights = ones;
-    power = new double[fft.bins()];
+    laplacian =
+        fft.outerSum(secondDifference(grid.size().rows()), secondDifference(grid.size().cols()));
+    gains = new float[fft.bins()];
+    power = new float[fft.bins()];
     image = grid.samples().clone();
-    scratch = new double[image.length];
+    scratch = new float[image.length];
     transfer = fft.newSpectrum();
     data = fft.forward(image);
     solution = fft.newSpectrum();
@@ -71,12 +70,12 @@ public final class FourierSolver {
   }
 
   /** |P|² of the gradient, bin by bin. */
-  public double[] laplacian() {
+  public float[] laplacian() {
     return laplacian;
   }
 
   /** x on the whole grid. The array is this solver's own. */
-  public double[] image() {
+  public float[] image() {
     return image;
   }
 
@@ -87,25 +86,18 @@ public final class FourierSolver {
 
   /** Replaces the observed part of x. */
   public void startFrom(Plane start) {
-    for (int row = 0; row < start.rows(); row++) {
-      System.arraycopy(
-          start.samples(), row * start.cols(), image, row * grid.size().cols(), start.cols());
-    }
+    grid.paste(start, image);
   }
 
   /** Sets w, bin by bin. Every weight is positive. */
-  public void setWeights(double[] binWeights) {
+  public void setWeights(float[] binWeights) {
     weights = binWeights;
+    setPower();
   }
 
   public void setKernel(Kernel kernel) {
-    projected = false;
     fft.forwardBox(kernel.taps(), kernel.size(), transfer);
-    double[] re = transfer.re();
-    double[] im = transfer.im();
-    for (int i = 0; i < power.length; i++) {
-      power[i] = re[i] * re[i] + im[i] * im[i];
-    }
+    setPower();
   }
 
   /** The transform of k. It is this solver's own. */
@@ -119,19 +111,19 @@ public final class FourierSolver {
   }
 
   /** Sets d. */
-  public void setData(double[] plane) {
+  public void setData(float[] plane) {
     projected = false;
     fft.forward(plane, data);
   }
 
   /** Sets t for {@link #solveNearTarget}. Until that is called, {@link #reblur} gives k ∗ t. */
-  public void setTarget(double[] plane) {
+  public void setTarget(float[] plane) {
     fft.forward(plane, solution);
   }
 
   /** Solves for P = I and β > 0. */
   public void solveNearTarget(double beta) {
-    divide(weights, ones, beta);
+    divide(beta, 0, beta);
     fft.inverse(solution, image);
   }
 
@@ -139,28 +131,16 @@ public final class FourierSolver {
   public void solveNearEdges(Gradients edges, double beta) {
     edges.adjoint(scratch);
     fft.forward(scratch, solution);
-    divide(weights, laplacian, beta);
+    divide(beta, beta, 0);
     fft.inverse(solution, image);
   }
 
-  /**
-   * As {@link #solveNearEdges} for w = 1, with α ‖x − u‖² added. {@code target} is u's transform.
-   */
+  /** As {@link #solveNearEdges}, with α ‖x − u‖² added. {@code target} is u's transform. */
   public void solveNearEdgesAndTarget(Gradients edges, double beta, Spectrum target, double alpha) {
     edges.adjoint(scratch);
     fft.forward(scratch, solution);
-    project();
-    double[] re = solution.re();
-    double[] im = solution.im();
-    double[] dataRe = work.re();
-    double[] dataIm = work.im();
-    double[] targetRe = target.re();
-    double[] targetIm = target.im();
-    for (int i = 0; i < re.length; i++) {
-      double gain = 1 / (power[i] + beta * laplacian[i] + alpha);
-      re[i] = (dataRe[i] + beta * re[i] + alpha * targetRe[i]) * gain;
-      im[i] = (dataIm[i] + beta * im[i] + alpha * targetIm[i]) * gain;
-    }
+    solution.addScaled(alpha / beta, target);
+    divide(beta, beta, alpha);
     fft.inverse(solution, image);
   }
 
@@ -171,14 +151,14 @@ public final class FourierSolver {
   }
 
   /** Solves for P = I and t = {@code target}, then refills the margin. */
-  public void towardsImage(double[] target, double beta) {
+  public void towardsImage(float[] target, double beta) {
     setTarget(target);
     solveNearTarget(beta);
     refillMargin(1);
   }
 
   /** Overwrites {@code out} with k ∗ x for the last solution. */
-  public void reblur(double[] out) {
+  public void reblur(float[] out) {
     projected = false;
     work.setProduct(transfer, solution);
     fft.inverse(work, out);
@@ -188,9 +168,7 @@ public final class FourierSolver {
   public void refillMargin(double pace) {
     if (grid.hasMargin()) {
       reblur(scratch);
-      Doubles.scale(scratch, pace);
-      Doubles.addScaled(scratch, 1 - pace, grid.samples());
-      grid.refillMargin(scratch);
+      grid.refillMargin(scratch, pace);
       setData(grid.samples());
     }
   }
@@ -211,30 +189,48 @@ public final class FourierSolver {
     }
   }
 
-  /** Solves for P = ∇, a flat t and w = 1, for {@link #reblur} alone. Leaves x as it is. */
+  /** Solves for P = ∇ and a flat t, for {@link #reblur} alone. Leaves x as it is. */
   void solveFlat(double beta) {
     solution.clear();
-    divide(ones, laplacian, beta);
+    divide(beta, beta, 0);
   }
 
   private void project() {
     Cancellation.check();
     if (!projected) {
       work.setConjugateProduct(transfer, data);
+      if (weights != null) {
+        work.scale(weights);
+      }
       projected = true;
     }
   }
 
-  private void divide(double[] trust, double[] symbol, double beta) {
+  private void setPower() {
+    projected = false;
+    Floats.squaredLengths(transfer.re(), transfer.im(), power);
+    if (weights != null) {
+      Floats.multiply(power, weights, power);
+    }
+  }
+
+  /** X = (w K̄ D + β X) / (w |K|² + the two pulls), in loops short enough to be vectorised. */
+  private void divide(double beta, double onGradient, double onImage) {
     project();
-    double[] re = solution.re();
-    double[] im = solution.im();
-    double[] dataRe = work.re();
-    double[] dataIm = work.im();
-    for (int i = 0; i < re.length; i++) {
-      double gain = 1 / (trust[i] * power[i] + beta * symbol[i]);
-      re[i] = (trust[i] * dataRe[i] + beta * re[i]) * gain;
-      im[i] = (trust[i] * dataIm[i] + beta * im[i]) * gain;
+    invert(power, (float) onGradient, laplacian, (float) onImage, gains);
+    combine(work.re(), (float) beta, solution.re(), gains);
+    combine(work.im(), (float) beta, solution.im(), gains);
+  }
+
+  private static void invert(float[] power, float pull, float[] symbol, float floor, float[] out) {
+    for (int i = 0; i < out.length; i++) {
+      out[i] = 1 / (power[i] + pull * symbol[i] + floor);
+    }
+  }
+
+  private static void combine(float[] data, float pull, float[] x, float[] gains) {
+    for (int i = 0; i < x.length; i++) {
+      x[i] = (data[i] + pull * x[i]) * gains[i];
     }
   }
 

@@ -10,26 +10,26 @@ final class Framelet {
   /** Band 0 is the low-pass one. */
   static final int BANDS = 9;
 
-  private static final double SLOPE = Math.sqrt(2) / 4;
+  private static final float SLOPE = (float) Math.sqrt(2) / 4;
 
   private final int cols;
-  private final double[][] half;
-  private final double[] before;
-  private final double[] after;
-  private final double[] ahead;
-  private final double[] behind;
+  private final float[][] half;
+  private final float[] before;
+  private final float[] after;
+  private final float[] ahead;
+  private final float[] behind;
 
   Framelet(Size size) {
     cols = size.cols();
-    half = new double[3][size.area()];
-    before = new double[size.area()];
-    after = new double[size.area()];
-    ahead = new double[size.area()];
-    behind = new double[size.area()];
+    half = new float[3][size.area()];
+    before = new float[size.area()];
+    after = new float[size.area()];
+    ahead = new float[size.area()];
+    behind = new float[size.area()];
   }
 
   /** Overwrites {@code bands} with W · plane. */
-  void analyse(double[] plane, double[][] bands) {
+  void analyse(float[] plane, float[][] bands) {
     split(plane, 1, cols, half[0], half[1], half[2]);
     for (int i = 0; i < 3; i++) {
       split(half[i], cols, plane.length, bands[3 * i], bands[3 * i + 1], bands[3 * i + 2]);
@@ -37,7 +37,7 @@ final class Framelet {
   }
 
   /** Overwrites {@code plane} with Wᵀ · bands. */
-  void synthesise(double[][] bands, double[] plane) {
+  void synthesise(float[][] bands, float[] plane) {
     for (int i = 0; i < 3; i++) {
       merge(bands[3 * i], bands[3 * i + 1], bands[3 * i + 2], cols, plane.length, half[i]);
     }
@@ -45,12 +45,11 @@ final class Framelet {
   }
 
   /** The filters [1 2 1] / 4, √2 [−1 0 1] / 4 and [−1 2 −1] / 4 along one axis. */
-  private void split(
-      double[] x, int stride, int period, double[] low, double[] mid, double[] high) {
+  private void split(float[] x, int stride, int period, float[] low, float[] mid, float[] high) {
     rotate(x, stride, period, after);
     rotate(x, period - stride, period, before);
     for (int i = 0; i < x.length; i++) {
-      low[i] = 0.5 * x[i] + 0.25 * (before[i] + after[i]);
+      low[i] = 0.5f * x[i] + 0.25f * (before[i] + after[i]);
     }
     for (int i = 0; i < x.length; i++) {
       mid[i] = SLOPE * (after[i] - before[i]);
@@ -58,21 +57,20 @@ final class Framelet {
     }
   }
 
-  private void merge(
-      double[] low, double[] mid, double[] high, int stride, int period, double[] x) {
+  private void merge(float[] low, float[] mid, float[] high, int stride, int period, float[] x) {
     for (int i = 0; i < x.length; i++) {
-      ahead[i] = 0.25 * (low[i] - high[i]) - SLOPE * mid[i];
+      ahead[i] = 0.25f * (low[i] - high[i]) - SLOPE * mid[i];
       behind[i] = ahead[i] + 2 * SLOPE * mid[i];
     }
     rotate(ahead, stride, period, after);
     rotate(behind, period - stride, period, before);
     for (int i = 0; i < x.length; i++) {
-      x[i] = 0.5 * (low[i] + high[i]) + before[i] + after[i];
+      x[i] = 0.5f * (low[i] + high[i]) + before[i] + after[i];
     }
   }
 
   /** out[i] = x[i + by], wrapping within each run of {@code period} samples. */
-  private static void rotate(double[] x, int by, int period, double[] out) {
+  private static void rotate(float[] x, int by, int period, float[] out) {
     for (int start = 0; start < x.length; start += period) {
       System.arraycopy(x, start + by, out, start, period - by);
       System.arraycopy(x, start, out, start + period - by, by);

@@ -10,15 +10,15 @@ public final class FrameletSplit {
   private static final double IMAGE_THRESHOLD = 0.02;
 
   private final Framelet framelet;
-  private final double[][] bands;
-  private final double[][] bregman;
-  private final double[] target;
+  private final float[][] bands;
+  private final float[][] bregman;
+  private final float[] target;
 
   public FrameletSplit(Size size) {
     framelet = new Framelet(size);
-    bands = new double[Framelet.BANDS][size.area()];
-    bregman = new double[Framelet.BANDS][size.area()];
-    target = new double[size.area()];
+    bands = new float[Framelet.BANDS][size.area()];
+    bregman = new float[Framelet.BANDS][size.area()];
+    target = new float[size.area()];
   }
 
   /** One iteration on the solver's image, for the term {@code weight} · ‖Wx‖₁. */
@@ -27,18 +27,18 @@ public final class FrameletSplit {
   }
 
   /** Wᵀ(d − b), towards which the next quadratic step pulls u. The next call reuses the array. */
-  public double[] advance(double[] u, double threshold) {
+  public float[] advance(float[] u, double threshold) {
     framelet.analyse(u, bands);
     for (int band = 1; band < Framelet.BANDS; band++) {
-      shrink(bands[band], bregman[band], threshold);
+      shrink(bands[band], bregman[band], (float) threshold);
     }
     framelet.synthesise(bands, target);
     return target;
   }
 
-  private static void shrink(double[] band, double[] carried, double threshold) {
+  private static void shrink(float[] band, float[] carried, float threshold) {
     for (int i = 0; i < band.length; i++) {
-      double sum = band[i] + carried[i];
+      float sum = band[i] + carried[i];
       carried[i] = Math.max(-threshold, Math.min(threshold, sum));
       band[i] = sum - 2 * carried[i];
     }

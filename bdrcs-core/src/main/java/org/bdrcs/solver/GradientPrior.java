@@ -1,7 +1,7 @@
 package org.bdrcs.solver;
 
-import java.util.Arrays;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Size;
 
 /**
@@ -37,10 +37,12 @@ final class GradientPrior {
   }
 
   /** 1 where the standard deviation in the window is below 5 gray levels, and 0 elsewhere. */
-  static double[] smoothMask(double[] image, Fft fft, Size window) {
-    double[] sums = WindowSums.sums(image, fft, window);
-    double[] squares = WindowSums.sums(Arrays.stream(image).map(x -> x * x).toArray(), fft, window);
-    double[] mask = new double[image.length];
+  static float[] smoothMask(float[] image, Fft fft, Size window) {
+    float[] sums = Convolution.windowSums(image, fft, window);
+    float[] squares =
+        Convolution.windowSums(
+            Floats.generate(image.length, i -> image[i] * image[i]), fft, window);
+    float[] mask = new float[image.length];
     for (int i = 0; i < mask.length; i++) {
       double mean = sums[i] / window.area();
       double variance = squares[i] / window.area() - mean * mean;

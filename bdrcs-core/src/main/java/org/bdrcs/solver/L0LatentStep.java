@@ -1,8 +1,7 @@
 package org.bdrcs.solver;
 
-import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 
 /**
  * The latent image under a given kernel: minimises Σ (k ∗ x − y)² / v + μ ‖∇x‖₀ by hard
@@ -20,10 +19,10 @@ public final class L0LatentStep {
 
   private final FourierSolver solver;
   private final Gradients edges;
-  private final double[] variance;
+  private final float[] variance;
   private final double gain;
-  private double black = Double.NEGATIVE_INFINITY;
-  private double white = Double.POSITIVE_INFINITY;
+  private float black = Float.NEGATIVE_INFINITY;
+  private float white = Float.POSITIVE_INFINITY;
 
   public L0LatentStep(NormalisedImage image, Kernel kernel) {
     gain = image.gain();
@@ -38,8 +37,8 @@ public final class L0LatentStep {
    * out the ringing that would pass for more letters.
    */
   public void bound(double least, double most) {
-    black = gain * least;
-    white = gain * most;
+    black = (float) (gain * least);
+    white = (float) (gain * most);
   }
 
   /** The solver, which holds the scaled image. */
@@ -48,8 +47,12 @@ public final class L0LatentStep {
   }
 
   /** A new array with 1 / √v for each pixel of the grid. */
-  public double[] weights() {
-    return Arrays.stream(variance).map(v -> 1 / Math.sqrt(v)).toArray();
+  public float[] weights() {
+    float[] weights = new float[variance.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = 1 / (float) Math.sqrt(variance[i]);
+    }
+    return weights;
   }
 
   /** The thresholded gradients, valid until the next call. Also improves the grid's margin. */
@@ -57,12 +60,12 @@ public final class L0LatentStep {
     solver.setKernel(kernel);
     edges.set(solver.grid().samples());
     double beta = FIRST_COUPLING_PER_MU * mu;
-    threshold(mu / beta);
+    edges.keepAbove(mu / beta, variance);
     do {
       solver.solveNearEdges(edges, beta);
       edges.set(bounded(solver.image()));
       beta *= COUPLING_GROWTH;
-      threshold(mu / beta);
+      edges.keepAbove(mu / beta, variance);
     } while (beta * COUPLING_GROWTH < FINAL_COUPLING);
     solver.refillMargin(1);
     return edges;
@@ -71,39 +74,28 @@ public final class L0LatentStep {
   /** The cost that {@link #select} reaches on the observed pixels. */
   public double energy(Kernel kernel, double mu) {
     select(kernel, mu);
-    double[] model = new double[solver.image().length];
-    solver.reblur(model);
-    double energy = 0;
     PeriodicGrid grid = solver.grid();
-    for (int row = 0; row < grid.imageSize().rows(); row++) {
-      int start = row * grid.size().cols();
-      for (int i = start; i < start + grid.imageSize().cols(); i++) {
-        double error = model[i] - grid.samples()[i];
-        energy +=
-            error * error / variance[i] + (edges.across()[i] != 0 || edges.down()[i] != 0 ? mu : 0);
-      }
+    float[] costs = new float[variance.length];
+    solver.reblur(costs);
+    Floats.addScaled(costs, -1, grid.samples());
+    float[] across = edges.across();
+    float[] down = edges.down();
+    float price = (float) mu;
+    for (int i = 0; i < costs.length; i++) {
+      costs[i] = costs[i] * costs[i] / variance[i];
     }
-    return energy;
+    for (int i = 0; i < costs.length; i++) {
+      costs[i] += Math.min(price, (Math.abs(across[i]) + Math.abs(down[i])) * Float.MAX_VALUE);
+    }
+    return Floats.dot(costs, grid.mask());
   }
 
-  private double[] bounded(double[] x) {
-    if (Double.isFinite(white)) {
+  private float[] bounded(float[] x) {
+    if (Float.isFinite(white)) {
       for (int i = 0; i < x.length; i++) {
         x[i] = Math.min(white, Math.max(black, x[i]));
       }
     }
     return x;
-  }
-
-  private void threshold(double leastSquare) {
-    double[] across = edges.across();
-    double[] down = edges.down();
-    for (int i = 0; i < across.length; i++) {
-      // A step from 0 to 1 without a branch, so that the loop is vectorised.
-      double excess = across[i] * across[i] + down[i] * down[i] - leastSquare * variance[i];
-      double keep = Math.min(1, Math.max(0, excess * 1e300));
-      across[i] *= keep;
-      down[i] *= keep;
-    }
   }
 }

@@ -1,7 +1,6 @@
 package org.bdrcs.solver;
 
-import org.bdrcs.fft.Doubles;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Size;
 
 /**
@@ -13,15 +12,15 @@ public final class LocalPriorStep {
   public static final double DATA_WEIGHT = 50;
 
   private final FourierSolver solver;
-  private final double[] smooth;
+  private final float[] smooth;
   private final Gradients edges;
   private final Gradients blurred;
 
   public LocalPriorStep(FourierSolver solver, Size kernel) {
     this.solver = solver;
     solver.settleMargin(FourierSolver.LIGHT_SMOOTHING);
-    double[] weights = DerivativeWeights.of(solver.fft());
-    Doubles.scale(weights, DATA_WEIGHT);
+    float[] weights = DerivativeWeights.of(solver.fft());
+    Floats.scale(weights, DATA_WEIGHT);
     solver.setWeights(weights);
     smooth = GradientPrior.smoothMask(solver.grid().samples(), solver.fft(), kernel);
     edges = new Gradients(solver.grid().size());
@@ -39,12 +38,13 @@ public final class LocalPriorStep {
     }
   }
 
-  private void shrink(double[] field, double[] seen, double global, double local, double coupling) {
+  private void shrink(float[] field, float[] seen, double global, double local, double coupling) {
     for (int i = 0; i < field.length; i++) {
       double tie = local * smooth[i];
       double share = 1 / (coupling + tie);
       field[i] =
-          GradientPrior.shrunk((coupling * field[i] + tie * seen[i]) * share, global * share);
+          (float)
+              GradientPrior.shrunk((coupling * field[i] + tie * seen[i]) * share, global * share);
     }
   }
 }

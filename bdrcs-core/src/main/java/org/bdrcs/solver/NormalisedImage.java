@@ -3,7 +3,6 @@ package org.bdrcs.solver;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.BoxFilter;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 
 /**
@@ -22,6 +21,10 @@ public record NormalisedImage(Plane scaled, Plane variance, Boundary boundary, d
 
   /** This share of the typical squared contrast doubles the variance, at an exponent of 1. */
   private static final double DOUBLING = 0.5;
+
+  // A flat image must stay within the range of floats.
+  private static final double ROUNDING = 1e-7;
+  private static final double LEAST_CONTRAST = 1e-15;
 
   /**
    * For the search for a kernel, and for its score: few edges, and no area that outweighs others.
@@ -44,13 +47,19 @@ public record NormalisedImage(Plane scaled, Plane variance, Boundary boundary, d
   public static NormalisedImage of(
       Plane image, Boundary boundary, double contrast, double exponent) {
     Plane squares = Gradients.squaredLengths(image);
-    int reach = (int) Math.max(1, REACH * Math.sqrt(image.size().area()));
-    Plane local = BoxFilter.mean(BoxFilter.mean(squares, reach), reach).map(Math::abs);
-    double doubling = DOUBLING * Math.pow(local.map(Math::sqrt).mean(), 2) + 1e-100;
-    Plane variance = local.map(square -> Math.pow(1 + square / doubling, exponent));
+    Plane variance = exponent == 0 ? image.map(value -> 1) : variance(squares, exponent);
     double weighted =
         Doubles.dot(squares.samples(), variance.map(v -> 1 / v).samples()) / image.size().area();
-    double gain = contrast / Math.max(1e-100, Math.sqrt(weighted));
+    double least = ROUNDING * Math.abs(image.mean()) + LEAST_CONTRAST;
+    double gain = contrast / Math.max(least, Math.sqrt(weighted));
     return new NormalisedImage(image.map(value -> value * gain), variance, boundary, gain);
+  }
+
+  private static Plane variance(Plane squares, double exponent) {
+    int reach = (int) Math.max(1, REACH * Math.sqrt(squares.size().area()));
+    Plane local = BoxFilter.mean(BoxFilter.mean(squares, reach), reach).map(Math::abs);
+    double doubling = DOUBLING * Math.pow(local.map(Math::sqrt).mean(), 2) + 1e-100;
+    Plane ratio = local.map(square -> 1 + square / doubling);
+    return exponent == 1 ? ratio : ratio.map(value -> Math.pow(value, exponent));
   }
 }

@@ -1,6 +1,5 @@
 package org.bdrcs.solver;
 
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Size;
 
 /**
@@ -8,8 +7,8 @@ import org.bdrcs.image.Size;
  * cut off over to the next step. A workspace; not thread-safe.
  */
 public final class TotalVariationSplit {
-  private final double cut;
-  private final double relaxation;
+  private final float cut;
+  private final float relaxation;
   private final Gradients edges;
   private final Gradients carried;
   private boolean started;
@@ -20,28 +19,29 @@ public final class TotalVariationSplit {
    * @param relaxation 1 for plain ADMM, and up to 2 to over-relax (Eckstein and Bertsekas 1992)
    */
   public TotalVariationSplit(Size size, double cut, double relaxation) {
-    this.cut = cut;
-    this.relaxation = relaxation;
+    this.cut = (float) cut;
+    this.relaxation = (float) relaxation;
     edges = new Gradients(size);
     carried = new Gradients(size);
   }
 
   /** The field towards which the next quadratic half pulls ∇x. The next call overwrites it. */
-  public Gradients advance(double[] image) {
+  public Gradients advance(float[] image) {
     edges.set(image);
-    double[] across = edges.across();
-    double[] down = edges.down();
-    double[] carriedAcross = carried.across();
-    double[] carriedDown = carried.down();
-    double pace = started ? relaxation : 1;
+    float[] across = edges.across();
+    float[] down = edges.down();
+    float[] carriedAcross = carried.across();
+    float[] carriedDown = carried.down();
+    float pace = started ? relaxation : 1;
     started = true;
     for (int i = 0; i < across.length; i++) {
       across[i] = pace * across[i] + carriedAcross[i];
       down[i] = pace * down[i] + carriedDown[i];
     }
-    double kept = 1 - relaxation;
+    float kept = 1 - relaxation;
     for (int i = 0; i < across.length; i++) {
-      double share = cut / Math.max(cut, Math.sqrt(across[i] * across[i] + down[i] * down[i]));
+      float share =
+          cut / Math.max(cut, (float) Math.sqrt(across[i] * across[i] + down[i] * down[i]));
       carriedAcross[i] = (kept + relaxation * share) * across[i];
       carriedDown[i] = (kept + relaxation * share) * down[i];
       across[i] *= 1 - 2 * share;

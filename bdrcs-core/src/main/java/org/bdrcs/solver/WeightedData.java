@@ -13,7 +13,7 @@ public final class WeightedData {
   private static final int STEPS = 60;
 
   /** Over-relaxation, which converges for any factor below 2. */
-  private static final double PACE = 1.9;
+  private static final float PACE = 1.9f;
 
   private WeightedData() {}
 
@@ -23,15 +23,11 @@ public final class WeightedData {
   public static Plane completed(Plane blurred, Plane weights, Kernel kernel, Boundary boundary) {
     FourierSolver solver = new FourierSolver(blurred, kernel, boundary);
     PeriodicGrid grid = solver.grid();
-    double[] data = grid.samples();
-    double[] seen = data.clone();
-    double[] trust =
-        Plane.generate(
-                grid.size(),
-                (row, col) ->
-                    row < weights.rows() && col < weights.cols() ? weights.get(row, col) : 0)
-            .samples();
-    double[] model = new double[data.length];
+    float[] data = grid.samples();
+    float[] seen = data.clone();
+    float[] trust = new float[data.length];
+    grid.paste(weights, trust);
+    float[] model = new float[data.length];
     for (int step = 1; step <= STEPS; step++) {
       solver.solveFlat(Math.pow(FourierSolver.LIGHT_SMOOTHING, (double) step / STEPS));
       solver.reblur(model);

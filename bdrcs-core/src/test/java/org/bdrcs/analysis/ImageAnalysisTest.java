@@ -8,8 +8,7 @@ import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.blur.Kernels;
-import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
@@ -28,11 +27,12 @@ class ImageAnalysisTest {
   @EnumSource(Boundary.class)
   void theObservedGainIsTheMeanPeriodogramOfBlurredWhiteNoise(Boundary boundary) {
     Kernel kernel = Kernels.shake(7, 1);
-    Size size = new Size(16, 20);
-    ObservedGain observed = new ObservedGain(Fft.of(size), boundary);
-    double[] mean = new double[observed.fft().bins()];
+    // An open image of this size is padded.
+    Size size = new Size(17, 21);
+    ObservedGain observed = new ObservedGain(Periodogram.of(Plane.zeros(size), boundary), boundary);
+    float[] mean = new float[observed.fft().bins()];
     // By linearity, the responses to all unit impulses add up to the expectation.
-    Size scene = boundary == Boundary.OPEN ? new Size(22, 26) : size;
+    Size scene = boundary == Boundary.OPEN ? new Size(23, 27) : size;
     for (int impulse = 0; impulse < scene.area(); impulse++) {
       Plane plane = Plane.zeros(scene);
       plane.samples()[impulse] = 1;
@@ -40,15 +40,15 @@ class ImageAnalysisTest {
           boundary == Boundary.OPEN
               ? Blur.valid(plane, kernel)
               : Blur.apply(plane, kernel, boundary);
-      Doubles.addScaled(mean, 1, Periodogram.of(blurred, boundary).power());
+      Floats.addScaled(mean, 1, Periodogram.of(blurred, boundary).power());
     }
-    double[] gain = new double[mean.length];
+    float[] gain = new float[mean.length];
     observed.evaluate(kernel, gain);
     for (int bin = 0; bin < gain.length; bin++) {
       // The periodogram removes the mean, which shows near the two axes.
-      if (Math.abs(observed.fft().rowFrequency(bin)) > 0.15
-          && observed.fft().colFrequency(bin) > 0.15) {
-        assertThat(gain[bin]).isCloseTo(mean[bin], within(1e-3));
+      if (observed.fft().rowFrequency(bin) > 0.15
+          && Math.abs(observed.fft().colFrequency(bin)) > 0.15) {
+        assertThat(gain[bin]).isCloseTo(mean[bin], within(1e-3f));
       }
     }
   }

@@ -11,6 +11,7 @@ import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.method.Scenes;
 import org.bdrcs.solver.DataTerm;
 import org.junit.jupiter.api.Test;
 
@@ -25,9 +26,11 @@ class TotalVariationEstimatorTest {
     Plane bar = Plane.generate(size, (row, col) -> col >= 10 && col < 30 ? 0.5 : -0.5);
     Plane blurred = Blur.apply(bar, Kernels.motion(3, 0), Boundary.CIRCULAR);
     Kernel kernel = Kernel.identity().inBox(new Size(1, 3));
-    DataTerm data = new DataTerm(Fft.of(size), blurred.samples(), bar.map(value -> 1).samples());
+    DataTerm data =
+        new DataTerm(Fft.of(size), Scenes.floats(blurred), Scenes.floats(bar.map(value -> 1)));
     for (int step = 0; step < 40; step++) {
-      data.setImage(TotalVariation.deconvolve(blurred, kernel, 0.5, Boundary.CIRCULAR).samples());
+      data.setImage(
+          Scenes.floats(TotalVariation.deconvolve(blurred, kernel, 0.5, Boundary.CIRCULAR)));
       kernel = TotalVariationEstimator.descend(data, kernel, 0.05);
     }
     assertThat(kernel.taps())

@@ -7,11 +7,12 @@ import java.util.Arrays;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.junit.jupiter.api.Test;
 
 class UnnaturalL0EstimatorTest {
@@ -25,8 +26,9 @@ class UnnaturalL0EstimatorTest {
     UnnaturalL0Estimator.sparsify(
         new FourierSolver(blurred, kernel, Boundary.CIRCULAR), edges, 2e-3);
     for (int row = 0; row < size.rows(); row++) {
-      assertThat(edges.across()[row * 40 + 19]).isCloseTo(0.6, within(0.06));
+      assertThat(edges.across()[row * 40 + 19]).isCloseTo(0.6f, within(0.06f));
     }
-    assertThat(Arrays.stream(edges.across()).filter(g -> g != 0).count()).isEqualTo(2 * 16);
+    assertThat(Arrays.stream(Floats.toDoubles(edges.across())).filter(g -> g != 0).count())
+        .isEqualTo(2 * 16);
   }
 }

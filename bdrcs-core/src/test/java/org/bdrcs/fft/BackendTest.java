@@ -33,17 +33,26 @@ class BackendTest {
     }
 
     static int fingerprint() {
-      Fft fft = Fft.of(new Size(4 * 6 * 3, 2 * 5 * 7 * 11));
-      Spectrum spectrum = fft.forward(new Random(3).doubles(fft.size().area()).toArray());
-      spectrum.setProduct(spectrum, spectrum);
-      return Objects.hash(Arrays.hashCode(fft.inverse(spectrum)), fft.dot(spectrum, spectrum));
+      Size size = new Size(8 * 4 * 3, 2 * 5 * 7 * 11);
+      return Objects.hash(
+          fingerprint(Fft.of(size)),
+          fingerprint(Transform.inDouble(size)),
+          fingerprint(Fft.of(new Size(54, 70))));
+    }
+
+    private static <A> int fingerprint(Transform<A> fft) {
+      double[] plane = new Random(3).doubles(fft.size().area()).toArray();
+      Bins<A> spectrum = fft.forward(plane);
+      spectrum.setProduct(spectrum, fft.forwardBox(plane, new Size(5, 37)));
+      fft.inverse(spectrum, plane);
+      return Objects.hash(Arrays.hashCode(plane), fft.dot(spectrum, spectrum));
     }
   }
 
   @ParameterizedTest
   @ValueSource(ints = {128, 256, 512})
   void everyVectorWidthGivesTheSameBitsBeforeAndAfterCompilation(int bits) throws Exception {
-    String output = probe(40, MODULE, "-Xbatch", "-XX:MaxVectorSize=" + bits / 8);
+    String output = probe(20, MODULE, "-Xbatch", "-XX:MaxVectorSize=" + bits / 8);
     int widest = Integer.parseInt(Fft.backend().substring("vector-".length()));
     assertThat(output)
         .contains("vector-" + Math.min(bits, widest) + " [" + Probe.fingerprint() + "]");

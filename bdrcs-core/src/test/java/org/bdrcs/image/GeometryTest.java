@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.method.Scenes;
+import org.bdrcs.solver.Gradients;
 import org.junit.jupiter.api.Test;
 
 class GeometryTest {
@@ -37,22 +38,24 @@ class GeometryTest {
       @ForAll @IntRange(min = 1, max = 7) int rows, @ForAll @IntRange(min = 1, max = 9) int cols) {
     Size size = new Size(rows, cols);
     Plane x = Scenes.noise(size, 1);
-    Gradients ofX = Gradients.of(x);
+    Gradients ofX = Scenes.gradients(x);
     assertThat(ofX.across())
         .containsExactly(
-            Plane.generate(size, (r, c) -> x.get(r, (c + 1) % cols) - x.get(r, c)).samples());
+            Scenes.floats(Plane.generate(size, (r, c) -> x.get(r, (c + 1) % cols) - x.get(r, c))),
+            within(1e-6f));
     assertThat(ofX.down())
         .containsExactly(
-            Plane.generate(size, (r, c) -> x.get((r + 1) % rows, c) - x.get(r, c)).samples());
+            Scenes.floats(Plane.generate(size, (r, c) -> x.get((r + 1) % rows, c) - x.get(r, c))),
+            within(1e-6f));
 
     Gradients field = new Gradients(size);
-    System.arraycopy(Scenes.noise(size, 2).samples(), 0, field.across(), 0, size.area());
-    System.arraycopy(Scenes.noise(size, 3).samples(), 0, field.down(), 0, size.area());
-    double[] back = new double[size.area()];
+    System.arraycopy(Scenes.floats(Scenes.noise(size, 2)), 0, field.across(), 0, size.area());
+    System.arraycopy(Scenes.floats(Scenes.noise(size, 3)), 0, field.down(), 0, size.area());
+    float[] back = new float[size.area()];
     field.adjoint(back);
-    assertThat(Doubles.dot(x.samples(), back))
+    assertThat(Floats.dot(Scenes.floats(x), back))
         .isCloseTo(
-            Doubles.dot(ofX.across(), field.across()) + Doubles.dot(ofX.down(), field.down()),
-            within(1e-11));
+            Floats.dot(ofX.across(), field.across()) + Floats.dot(ofX.down(), field.down()),
+            within(1e-4));
   }
 }

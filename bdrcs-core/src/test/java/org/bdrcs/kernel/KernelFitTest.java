@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,12 +29,12 @@ class KernelFitTest {
     KernelFit fit = fit(sharp, blurred);
     double[] zeros = new double[BOX.area()];
     assertThat(fit.penalised(zeros, zeros, Plane.zeros(BOX), 60).samples())
-        .containsExactly(TRUTH.taps(), within(1e-8));
+        .containsExactly(TRUTH.taps(), within(1e-5));
     assertThat(fit.nonNegative(0, 0, Plane.zeros(BOX), 500).samples())
         .containsExactly(TRUTH.taps(), within(1e-4));
     // Gradients say nothing of the mean, so the division spreads its absence over the grid.
-    assertThat(fit.closedForm(1e-9).map(tap -> tap + 1.0 / sharp.size().area()).samples())
-        .containsExactly(TRUTH.taps(), within(1e-6));
+    assertThat(fit.closedForm(1e-5).map(tap -> tap + 1.0 / sharp.size().area()).samples())
+        .containsExactly(TRUTH.taps(), within(1e-5));
   }
 
   @Test
@@ -43,17 +44,17 @@ class KernelFitTest {
     Plane error = Scenes.convolved(sharp, TRUTH.toPlane());
     Doubles.addScaled(error.samples(), -1, blurred.samples());
     assertThat(fit(sharp, blurred).misfit(TRUTH))
-        .isCloseTo(gradientNorm(error) / gradientNorm(blurred), within(1e-9));
+        .isCloseTo(gradientNorm(error) / gradientNorm(blurred), within(1e-5));
   }
 
   private static KernelFit fit(Plane sharp, Plane blurred) {
     KernelFit fit = new KernelFit(new FourierSolver(blurred, TRUTH, Boundary.CIRCULAR), BOX);
-    fit.set(Gradients.of(sharp), Gradients.of(blurred));
+    fit.set(Scenes.gradients(sharp), Scenes.gradients(blurred));
     return fit;
   }
 
   private static double gradientNorm(Plane plane) {
-    Gradients gradients = Gradients.of(plane);
-    return Math.hypot(Doubles.norm(gradients.across()), Doubles.norm(gradients.down()));
+    Gradients gradients = Scenes.gradients(plane);
+    return Math.hypot(Floats.norm(gradients.across()), Floats.norm(gradients.down()));
   }
 }

@@ -29,7 +29,7 @@ class KernelShapingTest {
     Kernel offCentre =
         Kernel.of(Plane.generate(Size.square(7), (r, c) -> r == 5 && c == 2 ? 1 : 0));
     assertThat(Centring.aligned(sharp, offCentre, Boundary.CIRCULAR).samples())
-        .containsExactly(Scenes.convolved(sharp, offCentre.toPlane()).samples(), within(1e-12));
+        .containsExactly(Scenes.convolved(sharp, offCentre.toPlane()).samples(), within(1e-6));
     assertThat(Centring.recentred(offCentre).trimmed()).isEqualTo(Kernel.identity());
   }
 

@@ -8,11 +8,12 @@ import static org.bdrcs.lifted.TinyProblem.product;
 import static org.bdrcs.lifted.TinyProblem.vector;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.bdrcs.base.DivergedException;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Size;
 import org.ejml.simple.SimpleMatrix;
 import org.ejml.simple.SimpleSVD;
@@ -33,7 +34,7 @@ class LagrangianTest {
           SIZE,
           KernelSupport.whole(new Size(3, 5)).keeping(i -> i % 4 != 1),
           TinyProblem.RandomBasis.of(2, 6, SIZE, random));
-  private final LiftedOperator operator = problem.operator();
+  private final LiftedOperator<double[]> operator = problem.operator();
   private final SimpleMatrix pixels =
       new SimpleMatrix(random.doubles(2L * SIZE.area(), -1, 1).toArray());
 
@@ -42,12 +43,13 @@ class LagrangianTest {
     Factors factors = problem.randomFactors(3, random);
     var transformed = operator.newTransformed(3);
     operator.transform(factors, transformed);
-    Spectrum[] expected = problem.spectra(problem.matrix().mult(vector(product(factors))));
-    for (int plane = 0; plane < expected.length; plane++) {
-      Spectrum actual = operator.fft().newSpectrum();
+    List<Bins<double[]>> expected =
+        problem.spectra(problem.matrix().mult(vector(product(factors))));
+    for (int plane = 0; plane < expected.size(); plane++) {
+      Bins<double[]> actual = operator.fft().newSpectrum();
       operator.setValue(transformed, plane, actual);
-      assertThat(actual.re()).containsExactly(expected[plane].re(), within(1e-10));
-      assertThat(actual.im()).containsExactly(expected[plane].im(), within(1e-10));
+      assertThat(actual.re()).containsExactly(expected.get(plane).re(), within(1e-10));
+      assertThat(actual.im()).containsExactly(expected.get(plane).im(), within(1e-10));
     }
   }
 
@@ -81,7 +83,7 @@ class LagrangianTest {
       assertThat(norms[i]).isCloseTo(line(product(factors), lines, i).normF(), within(1e-12));
       expected += LAMBDA * LAMBDA * norms[i] * norms[i] / (i + 1);
     }
-    Lagrangian.Function function = function(lines, factors, seen);
+    Lagrangian<double[]>.Function function = function(lines, factors, seen);
     double[] gradient = new double[point.length];
     assertThat(function.evaluate(point, gradient)).isCloseTo(expected, within(1e-9));
     for (int i = 0; i < point.length; i++) {
@@ -98,7 +100,7 @@ class LagrangianTest {
   @CsvSource({"ROWS,1,70", "ROWS,3,70", "COLUMNS,1,70", "COLUMNS,3,70", "ROWS,2,44"})
   void eachStepEndsWhereTheSlopeIsZero(Sparsity lines, int rank, int seen) {
     Factors factors = problem.randomFactors(rank, random);
-    Lagrangian.Function function = function(lines, factors, seen);
+    Lagrangian<double[]>.Function function = function(lines, factors, seen);
     double[] point = flat(factors);
     double[] gradient = new double[point.length];
     double value = function.evaluate(point, gradient);
@@ -139,13 +141,13 @@ class LagrangianTest {
   }
 
   /** The function that sees only the first {@code seen} pixels of each plane. */
-  private Lagrangian.Function function(Sparsity lines, Factors shape, int seen) {
+  private Lagrangian<double[]>.Function function(Sparsity lines, Factors shape, int seen) {
     double[] mask = new double[SIZE.area()];
     Arrays.fill(mask, 0, seen, 1);
-    var masked = new LiftedOperator(operator.fft(), problem.support(), problem.basis(), mask);
+    var masked = new LiftedOperator<>(operator.fft(), problem.support(), problem.basis(), mask);
     double[] weights =
         IntStream.rangeClosed(1, shape.norms(lines).length).asDoubleStream().toArray();
-    return new Lagrangian(seen < mask.length ? masked : operator, shape.rank())
+    return new Lagrangian<>(seen < mask.length ? masked : operator, shape.rank())
         .fixing(problem.spectra(pixels), SIGMA, new SparsityPenalty(lines, LAMBDA, weights), shape);
   }
 

@@ -1,11 +1,12 @@
 package org.bdrcs.lifted;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Size;
 import org.ejml.simple.SimpleMatrix;
 
@@ -59,8 +60,8 @@ record TinyProblem(Size size, KernelSupport support, ImageBasis basis) {
     return matrix.extractVector(lines == Sparsity.ROWS, index);
   }
 
-  LiftedOperator operator() {
-    return new LiftedOperator(Fft.of(size), support, basis);
+  LiftedOperator<double[]> operator() {
+    return new LiftedOperator<>(Transform.inDouble(size), support, basis);
   }
 
   Factors randomFactors(int rank, Random random) {
@@ -94,11 +95,11 @@ record TinyProblem(Size size, KernelSupport support, ImageBasis basis) {
     return matrix;
   }
 
-  Spectrum[] spectra(SimpleMatrix pixels) {
+  List<Bins<double[]>> spectra(SimpleMatrix pixels) {
     double[] all = pixels.getDDRM().getData();
     return IntStream.range(0, basis.planes())
         .mapToObj(p -> Arrays.copyOfRange(all, p * size.area(), (p + 1) * size.area()))
-        .map(Fft.of(size)::forward)
-        .toArray(Spectrum[]::new);
+        .map(Transform.inDouble(size)::forward)
+        .toList();
   }
 }

@@ -3,8 +3,10 @@ package org.bdrcs.method;
 import java.util.Arrays;
 import java.util.Random;
 import org.bdrcs.blur.Blur;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.solver.Gradients;
 
 /** Seeded images for tests of methods. */
 public final class Scenes {
@@ -48,5 +50,14 @@ public final class Scenes {
           }
           return sum;
         });
+  }
+
+  /** The samples as the solvers hold them. */
+  public static float[] floats(Plane plane) {
+    return Floats.of(plane.samples());
+  }
+
+  public static Gradients gradients(Plane plane) {
+    return Gradients.of(plane.size(), floats(plane));
   }
 }

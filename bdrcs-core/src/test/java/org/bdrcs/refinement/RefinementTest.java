@@ -14,7 +14,6 @@ import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
@@ -74,7 +73,7 @@ class RefinementTest {
     Plane sharp = Scenes.disks(new Size(48, 50), 2);
     Plane blurred = Blur.withNoise(Blur.apply(sharp, truth, Boundary.CIRCULAR), 0.01, 1);
     KernelFit fit = new KernelFit(new FourierSolver(blurred, truth, Boundary.CIRCULAR), box);
-    fit.set(Gradients.of(sharp), Gradients.of(blurred));
+    fit.set(Scenes.gradients(sharp), Scenes.gradients(blurred));
     Kernel hazy = Kernel.of(truth.toPlane().map(tap -> tap + 0.005));
     assertThat(new SupportDetection(1).refine(fit, hazy).taps())
         .containsExactly(truth.taps(), within(0.01));

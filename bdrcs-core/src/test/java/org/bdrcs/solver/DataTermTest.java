@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
@@ -22,15 +23,16 @@ class DataTermTest {
   @ValueSource(ints = {7, 12})
   void bothGradientsMatchFiniteDifferences(int seenCols) {
     double[] mask = Plane.generate(SIZE, (row, col) -> col < seenCols ? 1 : 0).samples();
-    DataTerm data = new DataTerm(Fft.of(SIZE), observed.samples(), mask);
+    DataTerm data = new DataTerm(Fft.of(SIZE), Scenes.floats(observed), Floats.of(mask));
     data.setKernel(taps);
-    data.setImage(image.samples());
-    double[] inImage = new double[SIZE.area()];
+    data.setImage(Scenes.floats(image));
+    float[] inImage = new float[SIZE.area()];
     Plane inKernel = Plane.zeros(taps.size());
     data.imageGradient(inImage);
     data.kernelGradient(inKernel);
-    assertThat(inImage).containsExactly(differences(image.samples(), mask), within(1e-8));
-    assertThat(inKernel.samples()).containsExactly(differences(taps.samples(), mask), within(1e-8));
+    assertThat(Floats.toDoubles(inImage))
+        .containsExactly(differences(image.samples(), mask), within(1e-4));
+    assertThat(inKernel.samples()).containsExactly(differences(taps.samples(), mask), within(1e-4));
   }
 
   /** Central differences, which are exact for a quadratic. */

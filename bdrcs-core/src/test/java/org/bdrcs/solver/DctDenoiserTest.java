@@ -8,6 +8,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.bdrcs.Bundled;
 import org.bdrcs.blur.Blur;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
@@ -21,17 +22,17 @@ class DctDenoiserTest {
       @ForAll @IntRange(min = 1, max = 150) int rows,
       @ForAll @IntRange(min = 1, max = 150) int cols) {
     Plane plane = Scenes.noise(new Size(rows, cols), 1);
-    double[] out = new double[rows * cols];
-    new DctDenoiser(plane.size()).denoise(plane.samples(), 1e-30, 3, out);
-    assertThat(out).containsExactly(plane.samples(), within(1e-12));
+    float[] out = new float[rows * cols];
+    new DctDenoiser(plane.size()).denoise(Scenes.floats(plane), 1e-30, 3, out);
+    assertThat(out).containsExactly(Scenes.floats(plane), within(1e-5f));
   }
 
   @Test
   void shrinkageRemovesNoise() {
     Plane sharp = Bundled.gray("camera.png", 100);
     Plane noisy = Blur.withNoise(sharp, 0.08, 1);
-    Plane denoised = Plane.zeros(sharp.size());
-    new DctDenoiser(sharp.size()).denoise(noisy.samples(), 0.2, 8, denoised.samples());
-    assertThat(Scores.isnr(sharp, noisy, denoised)).isGreaterThan(6);
+    float[] denoised = new float[sharp.size().area()];
+    new DctDenoiser(sharp.size()).denoise(Scenes.floats(noisy), 0.2, 8, denoised);
+    assertThat(Scores.isnr(sharp, noisy, Floats.toPlane(sharp.size(), denoised))).isGreaterThan(6);
   }
 }

@@ -4,10 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.Stream;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
@@ -18,11 +17,11 @@ class DerivativeWeightsTest {
   void weighTheResidualAndItsFiveDerivatives() {
     Size size = new Size(9, 12);
     Plane residual = Scenes.noise(size, 1);
-    Gradients first = Gradients.of(residual);
-    Gradients ofAcross = Gradients.of(Plane.wrap(size, first.across()));
-    Gradients ofDown = Gradients.of(Plane.wrap(size, first.down()));
+    Gradients first = Scenes.gradients(residual);
+    Gradients ofAcross = Gradients.of(size, first.across());
+    Gradients ofDown = Gradients.of(size, first.down());
     double expected =
-        energy(residual.samples())
+        energy(Scenes.floats(residual))
             + energy(first.across(), first.down()) / 2
             + energy(ofAcross.across(), ofAcross.down(), ofDown.down()) / 4;
 
@@ -30,10 +29,10 @@ class DerivativeWeightsTest {
     Spectrum weighted = fft.forward(residual.samples());
     weighted.scale(DerivativeWeights.of(fft));
     assertThat(fft.dot(weighted, fft.forward(residual.samples())))
-        .isCloseTo(expected, within(1e-8));
+        .isCloseTo(expected, within(1e-3));
   }
 
-  private static double energy(double[]... planes) {
-    return Stream.of(planes).mapToDouble(plane -> Doubles.dot(plane, plane)).sum();
+  private static double energy(float[]... planes) {
+    return Stream.of(planes).mapToDouble(plane -> Floats.dot(plane, plane)).sum();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.method.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class GradientPriorTest {
   void theMaskMarksWindowsThatHoldNoEdge() {
     Size size = new Size(5, 16);
     Plane step = Plane.generate(size, (row, col) -> col < 8 ? 0.2 : 0.7);
-    double[] mask = GradientPrior.smoothMask(step.samples(), Fft.of(size), new Size(3, 5));
+    float[] mask = GradientPrior.smoothMask(Scenes.floats(step), Fft.of(size), new Size(3, 5));
     assertThat(Arrays.copyOf(mask, 16))
         .containsExactly(0, 0, 1, 1, 1, 1, 0, 0, 0, 0, 1, 1, 1, 1, 0, 0);
   }

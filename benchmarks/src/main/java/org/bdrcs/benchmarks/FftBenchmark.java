@@ -1,13 +1,16 @@
 package org.bdrcs.benchmarks;
 
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Size;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** The 2-D real transform, whole and pruned to a kernel's box. */
+/** The 2-D real transform, whole and pruned to a kernel's box, in single precision unless named. */
 public class FftBenchmark extends Microbenchmark {
   @Param({"vector", "jtransforms"})
   public String backend;
@@ -16,17 +19,23 @@ public class FftBenchmark extends Microbenchmark {
   public int side;
 
   private Fft fft;
-  private double[] plane;
+  private float[] plane;
   private double[] taps;
   private Spectrum spectrum;
+  private Transform<double[]> inDouble;
+  private double[] doublePlane;
+  private Bins<double[]> doubleSpectrum;
 
   @Setup
   public void setUp() {
     Inputs.useBackend(backend);
     fft = Fft.of(Size.square(side));
-    plane = Inputs.random(side * side);
+    inDouble = Transform.inDouble(fft.size());
+    doublePlane = Inputs.random(side * side);
+    plane = Floats.of(doublePlane);
     taps = Inputs.random(Inputs.BOX.area());
     spectrum = fft.forward(plane);
+    doubleSpectrum = inDouble.forward(doublePlane);
   }
 
   @Benchmark
@@ -36,9 +45,21 @@ public class FftBenchmark extends Microbenchmark {
   }
 
   @Benchmark
-  public double[] inverse() {
+  public float[] inverse() {
     fft.inverse(spectrum, plane);
     return plane;
+  }
+
+  @Benchmark
+  public Bins<double[]> forwardInDouble() {
+    inDouble.forward(doublePlane, doubleSpectrum);
+    return doubleSpectrum;
+  }
+
+  @Benchmark
+  public double[] inverseInDouble() {
+    inDouble.inverse(doubleSpectrum, doublePlane);
+    return doublePlane;
   }
 
   @Benchmark

@@ -1,7 +1,8 @@
 package org.bdrcs.benchmarks;
 
-import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import java.util.List;
+import org.bdrcs.fft.Bins;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.lifted.Factors;
@@ -28,13 +29,13 @@ public class LiftedBenchmark extends Microbenchmark {
   @Param({"1", "4"})
   public int rank;
 
-  private LiftedOperator operator;
-  private LiftedOperator.Transformed transformed;
+  private LiftedOperator<double[]> operator;
+  private LiftedOperator.Transformed<double[]> transformed;
   private Factors factors;
   private Factors products;
-  private Spectrum[] observed;
-  private Spectrum value;
-  private Lagrangian.Function function;
+  private List<Bins<double[]>> observed;
+  private Bins<double[]> value;
+  private Lagrangian<double[]>.Function function;
   private double[] point;
   private double[] gradient;
 
@@ -42,25 +43,25 @@ public class LiftedBenchmark extends Microbenchmark {
   public void setUp() {
     Inputs.useBackend(backend);
     Plane blurred = Inputs.blurred(side, Boundary.CIRCULAR);
-    Fft fft = Fft.of(blurred.size());
+    Transform<double[]> fft = Transform.inDouble(blurred.size());
     Haar haar = Inputs.container(blurred, 0.005);
-    operator = new LiftedOperator(fft, KernelSupport.whole(Inputs.BOX), new HaarBasis(haar));
+    operator = new LiftedOperator<>(fft, KernelSupport.whole(Inputs.BOX), new HaarBasis(haar));
     double[] taps = Inputs.random(Inputs.BOX.area());
     factors = Factors.startingAt(taps, haar.analyse(blurred.samples()), rank);
     products = Factors.zeros(taps.length, haar.size(), rank);
     transformed = operator.newTransformed(rank);
     operator.transform(factors, transformed);
-    observed = new Spectrum[] {fft.forward(blurred.samples())};
+    observed = List.of(fft.forward(blurred.samples()));
     value = fft.newSpectrum();
     var penalty = new SparsityPenalty(Sparsity.ROWS, 0.01, factors.norms(Sparsity.ROWS));
-    function = new Lagrangian(operator, rank).fixing(observed, 1, penalty, factors);
+    function = new Lagrangian<>(operator, rank).fixing(observed, 1, penalty, factors);
     point = new double[factors.dimension()];
     gradient = new double[point.length];
     factors.flatten(point);
   }
 
   @Benchmark
-  public Spectrum operator() {
+  public Bins<double[]> operator() {
     operator.transform(factors, transformed);
     operator.setValue(transformed, 0, value);
     return value;

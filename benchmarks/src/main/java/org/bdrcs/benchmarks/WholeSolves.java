@@ -1,7 +1,9 @@
 package org.bdrcs.benchmarks;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -29,12 +31,14 @@ public abstract class WholeSolves {
   @Param({"bdrcs-plus", "bdrcs"})
   public String method;
 
-  /** Warms up on a small image, since one large solve can take as long as the measurement. */
+  /** Warms up on small images, since one large solve can take as long as the measurement. */
   final void warmUp() {
-    Plane small = Inputs.blurred(210, Boundary.CIRCULAR);
+    // Between them, these sides have the radices of the paper's cases.
+    List<Plane> small =
+        Stream.of(210, 133).map(side -> Inputs.blurred(side, Boundary.CIRCULAR)).toList();
     long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(WARM_UP_SECONDS);
     while (System.nanoTime() < end) {
-      solve(small, Inputs.KERNEL);
+      small.forEach(image -> solve(image, Inputs.KERNEL));
     }
   }
 

@@ -1,15 +1,18 @@
 package org.bdrcs.builtin.bdrcs;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntPredicate;
 import org.bdrcs.base.Memory;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Fft;
-import org.bdrcs.fft.Spectrum;
+import org.bdrcs.fft.Floats;
+import org.bdrcs.fft.Transform;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.lifted.Factors;
@@ -32,8 +35,9 @@ final class Rounds {
   private final Settings settings;
   private final Observer observer;
   private final double gain;
-  private final PeriodicGrid blurred;
-  private final Fft fft;
+  private final PeriodicGrid grid;
+  private final Plane blurred;
+  private final Transform<double[]> fft;
   private final Boundary boundary;
   private final Haar wideContainer;
   private KernelSupport support;
@@ -47,9 +51,17 @@ final class Rounds {
     boundary = observation.boundary();
     gain = settings.get(Constants.NORM) / Doubles.norm(observation.blurred().samples());
     // The paper's blur is circular. An open border gets a margin, which the fit ignores.
-    blurred = PeriodicGrid.of(observation.blurred(), observation.box(), boundary);
+    grid = PeriodicGrid.of(observation.blurred(), observation.box(), boundary);
+    Plane seen = observation.blurred();
+    blurred =
+        Plane.generate(
+            grid.size(),
+            (row, col) ->
+                row < seen.rows() && col < seen.cols()
+                    ? seen.get(row, col)
+                    : grid.samples()[row * grid.size().cols() + col]);
     Doubles.scale(blurred.samples(), gain);
-    fft = Fft.of(blurred.size());
+    fft = Transform.inDouble(blurred.size());
     Haar basis = Haar.of(blurred.size(), settings.get(Constants.LEVELS));
     support = KernelSupport.whole(observation.box());
     container = basis.strongIn(blurred.samples(), settings.get(Constants.ROW_CONTAINER));
@@ -82,7 +94,10 @@ final class Rounds {
     LeadingPair pair = LeadingPair.of(factors);
     double[] image = new double[blurred.samples().length];
     container.synthesise(pair.coefficients(), image);
-    Plane restored = blurred.crop(image).map(sample -> sample / gain);
+    Plane restored =
+        Plane.wrap(blurred.size(), image)
+            .crop(Region.whole(grid.imageSize()))
+            .map(sample -> sample / gain);
     Kernel kernel = kernel(pair);
     return Restoration.of(
         settings.get(Constants.CENTRE) ? Centring.aligned(restored, kernel, boundary) : restored,
@@ -113,9 +128,10 @@ final class Rounds {
 
   /** Runs Algorithm 1, and returns the relative residual. */
   private double solve(Sparsity lines) {
-    double[] mask = blurred.hasMargin() ? blurred.mask() : null;
-    LiftedOperator operator = new LiftedOperator(fft, support, new HaarBasis(container), mask);
-    Spectrum[] observed = {fft.forward(blurred.samples())};
+    double[] mask = grid.hasMargin() ? Floats.toDoubles(grid.mask()) : null;
+    LiftedOperator<double[]> operator =
+        new LiftedOperator<>(fft, support, new HaarBasis(container), mask);
+    List<Bins<double[]>> observed = List.of(fft.forward(blurred.samples()));
     double error =
         MultiplierMethod.solve(operator, observed, lines, schedule(lines), factors, this::stepDone);
     return error / settings.get(Constants.NORM);

@@ -6,9 +6,11 @@ import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.Periodogram;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.PeriodicGrid;
 
@@ -33,7 +35,7 @@ final class Inversion {
   private final PeriodicGrid grid;
   private final Fft fft;
   private final double variance;
-  private final double[] power;
+  private final float[] power;
   private final Spectrum backProjection;
 
   /** For white noise of this standard deviation, or of an estimated one if that is 0. */
@@ -51,37 +53,38 @@ final class Inversion {
 
   /** With r = α σ² N. */
   NoisyImage regularised(double alpha, Basis basis) {
-    double[] ridge = new double[power.length];
-    Arrays.fill(ridge, alpha * variance * REFERENCE_AREA);
+    float[] ridge = new float[power.length];
+    Arrays.fill(ridge, (float) (alpha * variance * REFERENCE_AREA));
     return invert(ridge, basis);
   }
 
   /** With r = α σ² N / |pilot|². */
   NoisyImage wiener(Plane pilot, double alpha) {
     double noise = alpha * variance * pilot.size().area();
-    double[] ridge = fft.forward(pilot.samples()).power();
-    Arrays.setAll(ridge, bin -> noise / (ridge[bin] + 1e-30));
+    float[] ridge = fft.forward(pilot.samples()).power();
+    Floats.setAll(ridge, bin -> noise / (ridge[bin] + 1e-30));
     return invert(ridge, Basis.DCT);
   }
 
   /** The observed part of a result. */
   Plane crop(Plane onGrid) {
-    return grid.crop(onGrid.samples());
+    return onGrid.crop(Region.whole(grid.imageSize()));
   }
 
-  private NoisyImage invert(double[] ridge, Basis basis) {
-    double[] gains = new double[power.length];
-    double[] noisePower = new double[power.length];
+  private NoisyImage invert(float[] ridge, Basis basis) {
+    float[] gains = new float[power.length];
+    float[] noisePower = new float[power.length];
     for (int bin = 0; bin < gains.length; bin++) {
       // The mean needs no regularising, as the kernel keeps it.
       boolean isMean = fft.rowIndex(bin) == 0 && fft.colIndex(bin) == 0;
       gains[bin] = 1 / (power[bin] + (isMean ? 0 : ridge[bin]));
-      noisePower[bin] = variance * power[bin] * gains[bin] * gains[bin];
+      noisePower[bin] = (float) variance * power[bin] * gains[bin] * gains[bin];
     }
     Spectrum spectrum = fft.newSpectrum();
     spectrum.set(backProjection);
     spectrum.scale(gains);
-    return new NoisyImage(Plane.wrap(grid.size(), fft.inverse(spectrum)), fft, noisePower, basis);
+    return new NoisyImage(
+        Floats.toPlane(grid.size(), fft.inverse(spectrum)), fft, noisePower, basis);
   }
 
   /**
@@ -92,8 +95,11 @@ final class Inversion {
     if (grid.hasMargin()) {
       return Math.max(LEAST_OPEN_NOISE, floor);
     }
-    double quiet = Arrays.stream(power).sorted().toArray()[(int) (QUIET_SHARE * power.length)];
-    double[] seen = Periodogram.of(blurred, Boundary.CIRCULAR).power();
+    double quiet =
+        Arrays.stream(Floats.toDoubles(power))
+            .sorted()
+            .toArray()[(int) (QUIET_SHARE * power.length)];
+    float[] seen = Periodogram.of(blurred, Boundary.CIRCULAR).power();
     double mean =
         IntStream.range(0, seen.length)
             .filter(bin -> power[bin] <= quiet)

@@ -10,7 +10,7 @@ final class NoisyImage {
   private final double[] variances = new double[BlockTransform.AREA];
 
   /** For noise with this power in each bin of {@code fft}; white noise has σ² in all. */
-  NoisyImage(Plane image, Fft fft, double[] noisePower, Basis basis) {
+  NoisyImage(Plane image, Fft fft, float[] noisePower, Basis basis) {
     this.basis = basis;
     this.image = image;
     int side = BlockTransform.SIDE;

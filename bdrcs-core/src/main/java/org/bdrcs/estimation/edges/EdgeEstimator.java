@@ -4,12 +4,13 @@ import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.PyramidEstimator;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * The first phase of Xu and Jia (2010): predicts sharp edges, fits the kernel to them, and
@@ -26,15 +27,15 @@ public record EdgeEstimator(double lambda, double gamma, int iterations, boolean
     FourierSolver step = level.solver(kernel, lambda);
     step.startFrom(level.image());
     Size size = step.grid().size();
-    Gradients blurred = Gradients.of(Plane.wrap(size, step.grid().samples()));
+    Gradients blurred = step.grid().gradients();
     Gradients edges = new Gradients(size);
     EdgeSelection selection =
         new EdgeSelection(blurred, step.grid().mask(), step.fft(), level.kernel().size());
     KernelFit fit = new KernelFit(step, level.kernel().size());
     for (int round = 0; round < iterations; round++) {
-      edges.set(ShockFilter.sharpen(Plane.wrap(size, step.image())).samples());
+      edges.set(Floats.of(ShockFilter.sharpen(Floats.toPlane(size, step.image())).samples()));
       selection.select(edges);
-      fit.set(edges, step.grid().samples());
+      fit.set(edges);
       Plane taps = fit.closedForm(gamma * level.relativeArea());
       kernel =
           prune

@@ -1,12 +1,11 @@
 package org.bdrcs.estimation.edges;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Size;
-import org.bdrcs.solver.WindowSums;
+import org.bdrcs.solver.Convolution;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Keeps the edges that are strong and useful. Usefulness is r = |Σ ∇y| / (Σ |∇y| + ½) over a window
@@ -18,34 +17,34 @@ public final class EdgeSelection {
   private static final int DIRECTIONS = 4;
   private static final double STRONG_PER_SIDE = 6;
 
-  private final double[] usefulness;
+  private final float[] usefulness;
   private final int strongCount;
   private double leastUsefulness;
   private double leastStrength = Double.NaN;
 
   /** For the gradients of the blurred image, of which only those under {@code mask} count. */
-  EdgeSelection(Gradients blurred, double[] mask, Fft fft, Size box) {
+  EdgeSelection(Gradients blurred, float[] mask, Fft fft, Size box) {
     usefulness = usefulness(blurred, fft, box, 0.5);
-    Arrays.setAll(usefulness, i -> usefulness[i] * mask[i]);
-    int usefulCount = (int) Math.sqrt(Doubles.sum(mask) * box.area());
+    Floats.setAll(usefulness, i -> usefulness[i] * mask[i]);
+    int usefulCount = (int) Math.sqrt(Floats.sum(mask) * box.area());
     strongCount = (int) (STRONG_PER_SIDE * Math.sqrt(box.area()));
     leastUsefulness = threshold(usefulness, blurred, usefulCount);
   }
 
   /** r at each pixel, with {@code floor} in place of the ½. */
-  public static double[] usefulness(Gradients blurred, Fft fft, Size window, double floor) {
-    double[] across = WindowSums.sums(blurred.across(), fft, window);
-    double[] down = WindowSums.sums(blurred.down(), fft, window);
-    double[] total = WindowSums.sums(lengths(blurred), fft, window);
-    Arrays.setAll(
+  public static float[] usefulness(Gradients blurred, Fft fft, Size window, double floor) {
+    float[] across = Convolution.windowSums(blurred.across(), fft, window);
+    float[] down = Convolution.windowSums(blurred.down(), fft, window);
+    float[] total = Convolution.windowSums(lengths(blurred), fft, window);
+    Floats.setAll(
         total, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]) / (total[i] + floor));
     return total;
   }
 
   /** Zeroes the edges that fail either threshold, then lowers both for the next call. */
   void select(Gradients edges) {
-    double[] strength = lengths(edges);
-    Arrays.setAll(strength, i -> usefulness[i] >= leastUsefulness ? strength[i] : 0);
+    float[] strength = lengths(edges);
+    Floats.setAll(strength, i -> usefulness[i] >= leastUsefulness ? strength[i] : 0);
     if (Double.isNaN(leastStrength)) {
       leastStrength = threshold(strength, edges, strongCount);
     }
@@ -59,16 +58,16 @@ public final class EdgeSelection {
     leastStrength /= RELAXATION;
   }
 
-  private static double[] lengths(Gradients field) {
-    double[] across = field.across();
-    double[] down = field.down();
-    double[] lengths = new double[across.length];
-    Arrays.setAll(lengths, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]));
+  private static float[] lengths(Gradients field) {
+    float[] across = field.across();
+    float[] down = field.down();
+    float[] lengths = new float[across.length];
+    Floats.setAll(lengths, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]));
     return lengths;
   }
 
   /** The highest score that {@code count} pixels of each direction reach. */
-  public static double threshold(double[] scores, Gradients field, int count) {
+  public static double threshold(float[] scores, Gradients field, int count) {
     double least = Double.POSITIVE_INFINITY;
     for (int direction = 0; direction < DIRECTIONS; direction++) {
       int wanted = direction;

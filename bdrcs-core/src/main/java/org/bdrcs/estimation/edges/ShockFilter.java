@@ -1,10 +1,9 @@
 package org.bdrcs.estimation.edges;
 
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.solver.Convolution;
 
 /** The flow ∂x/∂t = −sign(x_ηη) |∇x| of Osher and Rudin (1990), which turns ramps into steps. */
 final class ShockFilter {
@@ -16,7 +15,7 @@ final class ShockFilter {
   /** A periodic plane after a Gaussian smoothing and one step of the flow. */
   static Plane sharpen(Plane image) {
     boolean fits = GAUSSIAN.size().fitsIn(image.size());
-    return advance(fits ? Blur.apply(image, GAUSSIAN, Boundary.CIRCULAR) : image);
+    return advance(fits ? Convolution.periodic(image, GAUSSIAN) : image);
   }
 
   private static Plane advance(Plane image) {

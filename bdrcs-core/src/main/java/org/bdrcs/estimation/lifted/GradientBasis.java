@@ -1,8 +1,8 @@
 package org.bdrcs.estimation.lifted;
 
 import java.util.Arrays;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.lifted.ImageBasis;
+import org.bdrcs.solver.Gradients;
 
 /**
  * The columns of the lifted matrix: chosen positions in the shift-invariant finest Haar level,
@@ -18,8 +18,8 @@ final class GradientBasis implements ImageBasis {
 
   /** Holds the non-zero edges at usable pixels from now on, and returns their coefficients. */
   double[] choose(Gradients edges, boolean[] usable) {
-    double[] across = edges.across();
-    double[] down = edges.down();
+    float[] across = edges.across();
+    float[] down = edges.down();
     count = 0;
     for (int i = 0; i < across.length; i++) {
       if ((across[i] != 0 || down[i] != 0) && usable[i]) {

@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.edges.EdgeSelection;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.PolarCells;
 
@@ -37,7 +37,7 @@ final class LeastSquaresKernelStep implements KernelStep {
   private final KernelFit fit;
 
   /** A weight for each pixel's edge; empty if all count alike. */
-  private final double[] usefulness;
+  private final float[] usefulness;
 
   private final boolean last;
   private double residual;
@@ -51,23 +51,23 @@ final class LeastSquaresKernelStep implements KernelStep {
     fit.setWeights(directionWeights(solver));
     Size grid = solver.grid().size();
     int side = Math.min(kernel.longerSide(), (grid.shorterSide() - 1) | 1);
-    Gradients blurred = Gradients.of(Plane.wrap(grid, solver.grid().samples()));
+
     usefulness =
         !selective
-            ? new double[0]
+            ? new float[0]
             : EdgeSelection.usefulness(
-                blurred, solver.fft(), Size.square(side), GRADIENT_FLOOR * side * side);
+                solver.grid().gradients(),
+                solver.fft(),
+                Size.square(side),
+                GRADIENT_FLOOR * side * side);
   }
 
   @Override
-  public Plane improve(Kernel kernel, Gradients edges) {
-    double[] across = edges.across();
-    double[] down = edges.down();
-    for (int i = 0; i < usefulness.length; i++) {
-      across[i] *= usefulness[i];
-      down[i] *= usefulness[i];
+  public Plane improve(Kernel kernel, Gradients edges, boolean lastRound) {
+    if (usefulness.length > 0) {
+      edges.scale(usefulness);
     }
-    fit.set(edges, solver.grid().samples());
+    fit.set(edges);
     double ridge =
         last ? 0 : fit.edgeEnergy() / (1 + solver.grid().imageSize().area() / RIDGE_PIXELS);
     Plane taps =
@@ -82,19 +82,22 @@ final class LeastSquaresKernelStep implements KernelStep {
   }
 
   /** For each bin, the inverse of the gradient's mean power in its direction. */
-  private static double[] directionWeights(FourierSolver solver) {
+  private static float[] directionWeights(FourierSolver solver) {
     int[] directions = PolarCells.of(solver.fft(), 1, DIRECTIONS);
-    double[] power = solver.data().power();
+    float[] power = solver.data().power();
     double[] sums = new double[DIRECTIONS];
     double[] counts = new double[DIRECTIONS];
+    float[] laplacian = solver.laplacian();
     for (int bin = 0; bin < power.length; bin++) {
-      sums[directions[bin]] += power[bin] * solver.laplacian()[bin] / power.length;
+      sums[directions[bin]] += power[bin] * laplacian[bin];
       counts[directions[bin]]++;
     }
     double floor = 1e-3 * Doubles.max(sums) + 1e-100;
-    Arrays.setAll(power, bin -> counts[directions[bin]] / (sums[directions[bin]] + floor));
-
-    Doubles.scale(power, 1 / Doubles.max(power));
+    Arrays.setAll(sums, direction -> counts[direction] / (sums[direction] + floor));
+    Doubles.scale(sums, 1 / Doubles.max(sums));
+    for (int bin = 0; bin < power.length; bin++) {
+      power[bin] = (float) sums[directions[bin]];
+    }
     return power;
   }
 }

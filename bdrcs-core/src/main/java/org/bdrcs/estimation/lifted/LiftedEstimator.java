@@ -11,7 +11,6 @@ import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.Centring;
@@ -20,6 +19,7 @@ import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.metrics.Scores;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.NormalisedImage;
 
@@ -73,6 +73,14 @@ public record LiftedEstimator(
 
   @Override
   public BlurEstimate estimate(Observation observation, Observer observer) {
+    // The later stages need all of the analysis, and the search leaves cores idle.
+    return Parallel.beside(
+        observation.analysis()::complete,
+        observation.threads(),
+        () -> coarseToFine(observation, observer));
+  }
+
+  private BlurEstimate coarseToFine(Observation observation, Observer observer) {
     Size limit = largestKernel(observation);
     SearchCurve curve =
         SearchCurve.of(
@@ -165,7 +173,8 @@ public record LiftedEstimator(
           latentStep.select(kernel, lastCost * Math.pow(firstEdgeCost / lastEdgeCost, left));
       kernel =
           KernelShape.withoutIslands(
-              KernelShape.thresholded(kernelStep.improve(kernel, edges), tapError * prune),
+              KernelShape.thresholded(
+                  kernelStep.improve(kernel, edges, round == count - 1), tapError * prune),
               tapError * LEAST_ISLAND);
     }
     kernel = Centring.recentred(kernel);

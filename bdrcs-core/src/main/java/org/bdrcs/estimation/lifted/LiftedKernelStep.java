@@ -1,11 +1,13 @@
 package org.bdrcs.estimation.lifted;
 
 import java.util.Arrays;
+import java.util.List;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Bins;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.lifted.Factors;
@@ -16,6 +18,7 @@ import org.bdrcs.lifted.LiftedOperator;
 import org.bdrcs.lifted.Sparsity;
 import org.bdrcs.lifted.SparsityPenalty;
 import org.bdrcs.optimize.Lbfgs;
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.PeriodicGrid;
 
@@ -32,13 +35,13 @@ final class LiftedKernelStep implements KernelStep {
   private final Fft fft;
   private final LiftedEstimator settings;
   private final boolean[] usable;
-  private final double[] weights;
+  private final float[] weights;
   private final Gradients blurred;
   private final double sigma;
   private final GradientBasis basis;
-  private final Lagrangian lagrangian;
-  private final Spectrum[] target;
-  private final double[] plane;
+  private final Lagrangian<float[]> lagrangian;
+  private final List<Bins<float[]>> target;
+  private final float[] plane;
 
   /**
    * A step that fits the gradients of the latent step's image, where both their pixels were seen.
@@ -54,28 +57,29 @@ final class LiftedKernelStep implements KernelStep {
       int start = row * grid.size().cols();
       Arrays.fill(usable, start, start + grid.imageSize().cols() - border, true);
     }
-    blurred = Gradients.of(Plane.wrap(grid.size(), grid.samples()));
+    blurred = grid.gradients();
     weights = latentStep.weights();
-    double energy = 1e-60;
+    double energy = 1e-40;
     for (int i = 0; i < weights.length; i++) {
       weights[i] = usable[i] ? weights[i] : 0;
       energy +=
           Math.pow(weights[i] * blurred.across()[i], 2)
               + Math.pow(weights[i] * blurred.down()[i], 2);
     }
-    Doubles.scale(weights, 1 / Math.sqrt(energy));
+    Floats.scale(weights, 1 / Math.sqrt(energy));
     basis = new GradientBasis(usable.length);
     lagrangian =
-        new Lagrangian(new LiftedOperator(fft, KernelSupport.whole(box), basis), settings.rank());
-    target = new Spectrum[] {fft.newSpectrum(), fft.newSpectrum()};
-    plane = new double[usable.length];
+        new Lagrangian<>(
+            new LiftedOperator<>(fft, KernelSupport.whole(box), basis), settings.rank());
+    target = List.of(fft.newSpectrum(), fft.newSpectrum());
+    plane = new float[usable.length];
   }
 
   @Override
-  public Plane improve(Kernel kernel, Gradients edges) {
+  public Plane improve(Kernel kernel, Gradients edges, boolean lastRound) {
     Spectrum transfer = fft.forwardBox(kernel.taps(), kernel.size());
-    weigh(edges.across(), blurred.across(), transfer, target[0]);
-    weigh(edges.down(), blurred.down(), transfer, target[1]);
+    weigh(edges.across(), blurred.across(), transfer, target.get(0));
+    weigh(edges.down(), blurred.down(), transfer, target.get(1));
     double[] coefficients = basis.choose(edges, usable);
     if (coefficients.length == 0) {
       return kernel.toPlane();
@@ -85,10 +89,12 @@ final class LiftedKernelStep implements KernelStep {
     double floor = WEIGHT_FLOOR * Doubles.max(rows);
     Arrays.setAll(rows, i -> settings.lambda() * (rows[i] + floor));
     SparsityPenalty penalty = new SparsityPenalty(Sparsity.ROWS, settings.lambda(), rows);
-    Lagrangian.Function function = lagrangian.fixing(target, sigma, penalty, factors);
+    Lagrangian<float[]>.Function function = lagrangian.fixing(target, sigma, penalty, factors);
     double[] point = new double[factors.dimension()];
     factors.flatten(point);
-    new Lbfgs(point.length, MEMORY).minimise(function, function, point, settings.iterations(), 0);
+    // Before the last round, the edges will change again.
+    int steps = lastRound ? settings.iterations() : Math.max(1, settings.iterations() / 2);
+    new Lbfgs(point.length, MEMORY).minimise(function, function, point, steps, 0);
     factors.load(point);
     return Plane.wrap(kernel.size(), LeadingPair.of(factors).taps());
   }
@@ -102,7 +108,7 @@ final class LiftedKernelStep implements KernelStep {
    * Overwrites the edges e with w e, and {@code out} with k ∗ (w e) + w (y − k ∗ e). Unlike w y,
    * that target is met by the right kernel, however the weights w vary.
    */
-  private void weigh(double[] edges, double[] seen, Spectrum transfer, Spectrum out) {
+  private void weigh(float[] edges, float[] seen, Spectrum transfer, Bins<float[]> out) {
     Spectrum work = fft.forward(edges);
     work.setProduct(work, transfer);
     fft.inverse(work, plane);

@@ -62,31 +62,36 @@ final class Starts {
   List<Start> of(List<Level> continued, NormalisedImage image) {
     Level best = continued.get(0);
     int pixels = best.blurred().size().area();
-    int beam = Math.max(1, Math.min(WIDEST_BEAM, (int) (budget / pixels)));
+    // At full size a second start costs a fifth of the time, and gains nothing.
+    int beam = best.isLast() ? 1 : Math.max(1, Math.min(WIDEST_BEAM, (int) (budget / pixels)));
     List<Start> starts = new ArrayList<>();
     for (int rank = 0; rank < continued.size(); rank++) {
       starts.add(new Start(continued.get(rank), beam > 1 && (rank + best.index()) % 2 == 0));
     }
     starts.add(1, new Start(best, !starts.get(0).selective()));
-    if (starts.size() > FLATTENED_RANK && !best.isLast()) {
+    if (starts.size() > FLATTENED_RANK) {
       Kernel flat = Kernel.of(best.kernel().toPlane().map(tap -> Math.pow(tap, FLATTENING)));
       starts.add(FLATTENED_RANK, new Start(from(best, flat), true));
     }
     starts.subList(Math.min(beam, starts.size()), starts.size()).clear();
-    if (best.isLast() || beam == 1) {
+    if (beam == 1) {
       return starts;
     }
     if (best.index() > 0 && (pixels < MOST_PIXELS_FOR_A_START || best.index() == 1)) {
       starts.add(new Start(from(best, Kernel.identity()), false));
       starts.add(new Start(from(best, Kernel.identity()), true));
     }
-    trails.stream()
-        .map(LightTrails.Trail::kernel)
-        .filter(trail -> trail.size().longerSide() * best.scale() > LEAST_TRAIL)
-        .map(
-            trail ->
-                KernelShape.within(KernelShape.reduced(trail, best.scale()), best.kernel().size()))
-        .map(trail -> new Scored(trail, KernelScore.of(image, trail)))
+    List<Kernel> visible =
+        trails.stream()
+            .map(LightTrails.Trail::kernel)
+            .filter(trail -> trail.size().longerSide() * best.scale() > LEAST_TRAIL)
+            .map(
+                trail ->
+                    KernelShape.within(
+                        KernelShape.reduced(trail, best.scale()), best.kernel().size()))
+            .toList();
+    visible.stream()
+        .map(trail -> new Scored(trail, visible.size() > 1 ? KernelScore.of(image, trail) : 0))
         .min(Comparator.comparingDouble(Scored::score))
         .ifPresent(trail -> starts.add(new Start(from(best, trail.kernel()), false)));
     return starts;

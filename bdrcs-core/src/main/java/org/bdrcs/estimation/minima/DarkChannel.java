@@ -2,11 +2,13 @@ package org.bdrcs.estimation.minima;
 
 import java.util.Arrays;
 import org.bdrcs.estimation.Level;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.BoxFilter;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * The prior λ ‖D(x)‖₀, where D is the minimum over a square around each pixel (Pan, Sun, Pfister
@@ -26,12 +28,19 @@ public record DarkChannel(int patch) implements MinimaPrior {
   @Override
   public void restore(
       FourierSolver solver, Gradients edges, double lambda, double mu, Level level) {
-    Plane x = Plane.wrap(solver.grid().size(), solver.image());
-    double tie = Math.min(LAST_TIE / 2, lambda / otsu(x.map(value -> value * value).samples()));
+    float[] x = solver.image();
+    Size size = solver.grid().size();
+    double tie =
+        Math.min(
+            LAST_TIE / 2,
+            lambda / otsu(Floats.toPlane(size, x).map(value -> value * value).samples()));
     for (; tie < LAST_TIE; tie *= 2) {
-      Spectrum target = solver.fft().forward(darkened(x, Math.sqrt(lambda / tie)).samples());
+      Spectrum target =
+          solver
+              .fft()
+              .forward(darkened(Floats.toPlane(size, x), Math.sqrt(lambda / tie)).samples());
       for (double coupling = 2 * mu; coupling < LAST_COUPLING; coupling *= 2) {
-        edges.set(x.samples());
+        edges.set(x);
         edges.keepAbove(mu / coupling);
         solver.solveNearEdgesAndTarget(edges, coupling, target, tie);
       }

@@ -8,7 +8,7 @@ import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;
 import org.bdrcs.estimation.edges.EdgeSelection;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
@@ -17,6 +17,7 @@ import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Minimises ‖k ∗ x − y‖² + μ ‖∇x‖₀ + λ P(x) + γ ‖k‖², with P a {@link MinimaPrior} (Pan, Sun,
@@ -49,8 +50,8 @@ public record MinimaEstimator(
 
   private static double firstThreshold(Level level) {
     return EdgeSelection.threshold(
-        Gradients.squaredLengths(level.blurred()).samples(),
-        Gradients.of(level.blurred()),
+        Floats.of(Gradients.squaredLengths(level.blurred()).samples()),
+        Gradients.of(level.blurred().size(), Floats.of(level.blurred().samples())),
         EDGES_PER_SIDE * level.kernel().size().longerSide());
   }
 
@@ -73,7 +74,7 @@ public record MinimaEstimator(
           level);
       edges.set(solver.image());
       edges.keepAbove(threshold * Math.pow(DECAY, -round));
-      fit.set(edges, solver.grid().samples());
+      fit.set(edges);
       Plane taps = fit.nonNegative(0, gamma, kernel.toPlane(), SOLVER_STEPS);
       if (fit.edgeEnergy() > 0) {
         kernel = KernelShape.withoutIslands(KernelShape.thresholded(taps, FAINT), SMALL_ISLAND);

@@ -1,8 +1,8 @@
 package org.bdrcs.estimation.minima;
 
 import org.bdrcs.estimation.Level;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /** A prior that darkens an image's local minima, which blur can only raise. */
 public interface MinimaPrior {

@@ -2,9 +2,9 @@ package org.bdrcs.estimation.minima;
 
 import java.util.Arrays;
 import org.bdrcs.estimation.Level;
-import org.bdrcs.image.Gradients;
-import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Thresholds the least pixel of each patch of a tiling before every step of the ℓ0 gradient solve
@@ -30,15 +30,15 @@ public record PatchMinima(int patch) implements MinimaPrior {
   @Override
   public void restore(
       FourierSolver solver, Gradients edges, double lambda, double mu, Level level) {
-    Plane x = Plane.wrap(solver.grid().size(), solver.image());
+    float[] x = solver.image();
     double meanSide = (level.blurred().rows() + level.blurred().cols()) / (2 * level.scale());
     int side = patch > 0 ? patch : Math.max(LEAST_PATCH, (int) (meanSide / PATCHES_PER_SIDE));
     long finerLevels = Math.round(-2 * Math.log(level.scale()) / Math.log(2));
     boolean hard = finerLevels + 1 < level.index();
     for (double coupling = 2 * mu; coupling < LAST_COUPLING; coupling *= 2) {
       for (int step = 0; step < STEPS_PER_COUPLING; step++) {
-        threshold(x.samples(), minima(x, side), lambda, hard);
-        edges.set(x.samples());
+        threshold(x, minima(x, solver.grid().size(), side), lambda, hard);
+        edges.set(x);
         edges.keepAbove(mu / coupling);
         solver.solveNearEdges(edges, coupling);
       }
@@ -46,8 +46,7 @@ public record PatchMinima(int patch) implements MinimaPrior {
   }
 
   /** The index of each patch's least pixel. */
-  static int[] minima(Plane image, int side) {
-    double[] x = image.samples();
+  static int[] minima(float[] x, Size image, int side) {
     int across = (image.cols() + side - 1) / side;
     int[] minima = new int[(image.rows() + side - 1) / side * across];
     Arrays.setAll(minima, tile -> side * (tile / across * image.cols() + tile % across));
@@ -69,11 +68,11 @@ public record PatchMinima(int patch) implements MinimaPrior {
     return minima;
   }
 
-  private static void threshold(double[] x, int[] minima, double lambda, boolean hard) {
+  private static void threshold(float[] x, int[] minima, double lambda, boolean hard) {
     double mean = Arrays.stream(minima).mapToDouble(i -> Math.abs(x[i])).average().orElse(0);
     double cut = Math.min(HIGHEST_HARD_THRESHOLD, Math.max(lambda, mean));
     for (int i : minima) {
-      x[i] = hard ? (Math.abs(x[i]) < cut ? 0 : x[i]) : Math.max(0, x[i] - lambda);
+      x[i] = hard ? (Math.abs(x[i]) < cut ? 0 : x[i]) : Math.max(0, x[i] - (float) lambda);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.bdrcs.estimation.recurrence;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.bdrcs.base.Cancellation;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Size;
 
 /**
@@ -28,7 +29,7 @@ final class PatchField {
   private final Size poolCorners;
   private final int[] matchRows;
   private final int[] matchCols;
-  private final double[] patch = new double[AREA];
+  private final float[] patch = new float[AREA];
   private final double[] distances;
   private double nearest;
   private int direction = 1;
@@ -47,7 +48,7 @@ final class PatchField {
   }
 
   /** One pass over all patches, in the opposite order to the last. */
-  void improve(double[] image, double[] pool) {
+  void improve(float[] image, float[] pool) {
     int count = corners.area();
     for (int n = 0; n < count; n++) {
       int i = direction > 0 ? n : count - 1 - n;
@@ -83,7 +84,7 @@ final class PatchField {
    * The last image with each patch replaced by its match. Where they overlap, close ones weigh
    * more.
    */
-  double[] rebuild(double[] pool) {
+  float[] rebuild(float[] pool) {
     double[] sums = new double[(corners.rows() + SIDE - 1) * cols];
     double[] weights = new double[sums.length];
     for (int i = 0; i < matchRows.length; i++) {
@@ -97,8 +98,7 @@ final class PatchField {
         }
       }
     }
-    Arrays.setAll(sums, i -> sums[i] / weights[i]);
-    return sums;
+    return Floats.generate(sums.length, i -> sums[i] / weights[i]);
   }
 
   private int near(int centre, int reach, int end) {
@@ -107,7 +107,7 @@ final class PatchField {
     return first + (int) ((Integer.toUnsignedLong(random.nextInt()) * span) >>> Integer.SIZE);
   }
 
-  private void offer(int i, int row, int col, double[] pool) {
+  private void offer(int i, int row, int col, float[] pool) {
     if (row < 0 || col < 0 || row >= poolCorners.rows() || col >= poolCorners.cols()) {
       return;
     }

@@ -5,7 +5,7 @@ import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;
 import org.bdrcs.estimation.PyramidEstimator;
-import org.bdrcs.image.Plane;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.SeparableFilter;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
@@ -67,8 +67,9 @@ public record RecurrenceEstimator(
       kernel = refit(fit, step, kernel, ridge);
     }
     for (int round = 0; round < iterations / Math.pow(level.scale(), coarseRounds); round++) {
-      double[] pool =
-          SeparableFilter.SINC.resize(Plane.wrap(size, step.image()), poolSize).samples();
+      float[] pool =
+          Floats.of(
+              SeparableFilter.SINC.resize(Floats.toPlane(size, step.image()), poolSize).samples());
       for (int i = 0; i < rebuilds; i++) {
         field.improve(step.image(), pool);
         step.towardsImage(field.rebuild(pool), lambda);
@@ -85,7 +86,7 @@ public record RecurrenceEstimator(
     Kernel kernel = start;
     step.setTarget(step.image());
     for (int i = 0; i < REFITS; i++) {
-      fit.setIntensities(step.image(), step.grid().samples());
+      fit.setIntensities(step.image());
       kernel =
           KernelShape.nonNegative(fit.nonNegative(sparsity, ridge, kernel.toPlane(), SOLVER_STEPS));
       step.setKernel(kernel);

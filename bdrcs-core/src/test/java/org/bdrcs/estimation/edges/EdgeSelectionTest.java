@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
-import org.bdrcs.image.Gradients;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.method.Scenes;
 import org.junit.jupiter.api.Test;
 
 class EdgeSelectionTest {
@@ -17,8 +18,8 @@ class EdgeSelectionTest {
         Plane.generate(
             new Size(8, 40), (row, col) -> Math.tanh(3 * Math.sin(col * Math.PI / 20 + 0.1)));
     Plane sharp = ShockFilter.sharpen(soft);
-    assertThat(Doubles.max(Gradients.of(sharp).across()))
-        .isGreaterThan(1.3 * Doubles.max(Gradients.of(soft).across()));
+    assertThat((double) Floats.max(Scenes.gradients(sharp).across()))
+        .isGreaterThan(1.3 * Floats.max(Scenes.gradients(soft).across()));
     assertThat(Doubles.max(sharp.samples())).isLessThanOrEqualTo(Doubles.max(soft.samples()));
   }
 
@@ -26,8 +27,9 @@ class EdgeSelectionTest {
   void aStepIsUsefulAndABarNarrowerThanTheKernelIsNot() {
     Size size = new Size(9, 60);
     Plane image = Plane.generate(size, (row, col) -> col == 10 || col == 11 || col > 30 ? 1 : 0);
-    double[] r = EdgeSelection.usefulness(Gradients.of(image), Fft.of(size), Size.square(7), 0.5);
-    assertThat(r[10]).isCloseTo(0, within(1e-9));
-    assertThat(r[30]).isCloseTo(7 / 7.5, within(1e-9));
+    float[] r =
+        EdgeSelection.usefulness(Scenes.gradients(image), Fft.of(size), Size.square(7), 0.5);
+    assertThat(r[10]).isCloseTo(0, within(1e-5f));
+    assertThat(r[30]).isCloseTo(7 / 7.5f, within(1e-5f));
   }
 }

@@ -10,12 +10,13 @@ import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.fft.Doubles;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Gradients;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Scenes;
 import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.junit.jupiter.api.Test;
 
 class MinimaPriorTest {
@@ -35,7 +36,7 @@ class MinimaPriorTest {
 
   @Test
   void eachPatchHasItsMinimumAlsoWhereTheBorderCutsIt() {
-    assertThat(PatchMinima.minima(NOISE, 5))
+    assertThat(PatchMinima.minima(Scenes.floats(NOISE), NOISE.size(), 5))
         .containsExactly(
             IntStream.range(0, 4 * 5)
                 .map(tile -> leastIn(tile / 5 * 5, tile % 5 * 5, 5))
@@ -53,7 +54,7 @@ class MinimaPriorTest {
     Size size = NOISE.size();
     Kernel kernel = Kernels.motion(5, 30);
     Plane target = Scenes.noise(size, 2);
-    Gradients edges = Gradients.of(Scenes.noise(size, 3));
+    Gradients edges = Scenes.gradients(Scenes.noise(size, 3));
     edges.keepAbove(1);
     FourierSolver solver = new FourierSolver(NOISE, kernel, Boundary.CIRCULAR);
     solver.solveNearEdgesAndTarget(edges, 0.3, solver.fft().forward(target.samples()), 0.7);
@@ -62,12 +63,16 @@ class MinimaPriorTest {
         step -> {
           Plane x = solver.result();
           Doubles.addScaled(x.samples(), step, direction.samples());
-          Gradients own = Gradients.of(x);
+          Gradients own = Scenes.gradients(x);
           return distance(Blur.apply(x, kernel, Boundary.CIRCULAR).samples(), NOISE.samples())
               + 0.3 * (distance(own.across(), edges.across()) + distance(own.down(), edges.down()))
               + 0.7 * distance(x.samples(), target.samples());
         };
-    assertThat(cost.applyAsDouble(0.1)).isCloseTo(cost.applyAsDouble(-0.1), within(1e-9));
+    assertThat(cost.applyAsDouble(0.1)).isCloseTo(cost.applyAsDouble(-0.1), within(1e-4));
+  }
+
+  private static double distance(float[] a, float[] b) {
+    return distance(Floats.toDoubles(a), Floats.toDoubles(b));
   }
 
   private static double distance(double[] a, double[] b) {

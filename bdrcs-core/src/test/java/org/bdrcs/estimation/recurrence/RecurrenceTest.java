@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -33,9 +34,10 @@ class RecurrenceTest {
     Plane image = pool.crop(new Region(9, 2, new Size(20, 22)));
     PatchField field = new PatchField(image.size(), pool.size());
     for (int pass = 0; pass < 8; pass++) {
-      field.improve(image.samples(), pool.samples());
+      field.improve(Scenes.floats(image), Scenes.floats(pool));
     }
-    assertThat(field.rebuild(pool.samples())).containsExactly(image.samples(), within(1e-12));
+    assertThat(field.rebuild(Scenes.floats(pool)))
+        .containsExactly(Scenes.floats(image), within(1e-6f));
   }
 
   @Test
@@ -45,9 +47,9 @@ class RecurrenceTest {
     Plane pool = SeparableFilter.SINC.resize(blurred, Size.square(72));
     PatchField field = new PatchField(sharp.size(), pool.size());
     for (int pass = 0; pass < 4; pass++) {
-      field.improve(blurred.samples(), pool.samples());
+      field.improve(Scenes.floats(blurred), Scenes.floats(pool));
     }
-    Plane rebuilt = Plane.wrap(sharp.size(), field.rebuild(pool.samples()));
+    Plane rebuilt = Floats.toPlane(sharp.size(), field.rebuild(Scenes.floats(pool)));
     assertThat(Scores.isnr(sharp, blurred, rebuilt)).isPositive();
   }
 

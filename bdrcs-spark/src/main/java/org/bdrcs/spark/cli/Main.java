@@ -6,9 +6,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.WarmUp;
 import org.bdrcs.spark.sweep.Deployment;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -21,20 +23,6 @@ import picocli.CommandLine.ScopeType;
     name = "bdrcs",
     description = "Blind image deblurring, and a Spark harness that benchmarks it.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      DeblurCommand.class,
-      SweepCommand.class,
-      ExportCommand.class,
-      ReportCommand.class,
-      DatasetsCommand.class,
-      BlurCommand.class,
-      PsfCommand.class,
-      ScoreCommand.class,
-      MethodsCommand.class,
-      BenchCommand.class,
-      CompletionCommand.class,
-      HelpCommand.class,
-    },
     footer = {
       "",
       "Results go to standard output; progress and warnings to standard error.",
@@ -42,6 +30,21 @@ import picocli.CommandLine.ScopeType;
       "BDRCS_JAVA_OPTS holds options for Java, such as -Xmx8g.",
     })
 public final class Main {
+  private static final List<Class<?>> SUBCOMMANDS =
+      List.of(
+          DeblurCommand.class,
+          SweepCommand.class,
+          ExportCommand.class,
+          ReportCommand.class,
+          DatasetsCommand.class,
+          BlurCommand.class,
+          PsfCommand.class,
+          ScoreCommand.class,
+          MethodsCommand.class,
+          BenchCommand.class,
+          CompletionCommand.class,
+          HelpCommand.class);
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -63,6 +66,9 @@ public final class Main {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "bdrcs: %5$s%n");
     VectorModule.load();
+    if (isDeblur(args)) {
+      WarmUp.start();
+    }
     LastMessage err = new LastMessage(writer(FileDescriptor.err, "stderr"));
     int code = run(writer(FileDescriptor.out, "stdout"), err, args);
     // YARN counts any call of exit as a failure without a reason; an exception gives it one.
@@ -91,7 +97,8 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = commandLine().setOut(out).setErr(err);
+    CommandLine line = isDeblur(args) ? commandLine(List.of(DeblurCommand.class)) : commandLine();
+    line.setOut(out).setErr(err);
     try {
       if (args.length == 0) {
         line.usage(err);
@@ -112,8 +119,19 @@ public final class Main {
         Main.class.getPackage().getImplementationVersion(), "unpackaged");
   }
 
-  private static CommandLine commandLine() {
+  /** A run of it can be so short that the start counts. */
+  private static boolean isDeblur(String[] args) {
+    return args.length > 0 && args[0].equals("deblur");
+  }
+
+  /** The parser of every command. */
+  public static CommandLine commandLine() {
+    return commandLine(SUBCOMMANDS);
+  }
+
+  private static CommandLine commandLine(List<Class<?>> subcommands) {
     CommandLine line = new CommandLine(new Main());
+    subcommands.forEach(line::addSubcommand);
     Converters.registerWith(line);
     line.getCommandSpec()
         .versionProvider(

@@ -119,7 +119,7 @@ class CodeHashTest {
     Class<?> wiener = Methods.load().named("wiener").getClass();
     Class<?> other = Methods.load().named("bdrcs").getClass();
     assertThat(CodeHash.files(wiener).keySet())
-        .contains("org/bdrcs/fft/VectorStrips.class", "org/bdrcs/fft/OddButterflies.class")
+        .contains("org/bdrcs/fft/FloatStrips.class", "org/bdrcs/fft/DoubleOddButterflies.class")
         .doesNotContain(other.getName().replace('.', '/') + ".class")
         .allMatch(name -> name.startsWith("org/bdrcs/") && !name.startsWith("org/bdrcs/spark/"));
   }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.cli.Main;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
@@ -37,7 +36,7 @@ final class HarnessSurface {
   /** Commands, and their options with the least number of values that each takes. */
   static SortedSet<String> commands() {
     SortedSet<String> facts = new TreeSet<>();
-    addCommand(new CommandLine(Main.class).getCommandSpec(), facts);
+    addCommand(Main.commandLine().getCommandSpec(), facts);
     return facts;
   }
 

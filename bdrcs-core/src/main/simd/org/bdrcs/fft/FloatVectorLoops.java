@@ -1,0 +1,85 @@
+package org.bdrcs.fft;
+
+import static jdk.incubator.vector.FloatVector.broadcast;
+import static jdk.incubator.vector.FloatVector.fromArray;
+import static org.bdrcs.fft.FloatLanes.COUNT;
+import static org.bdrcs.fft.FloatLanes.EXACT;
+import static org.bdrcs.fft.FloatLanes.SPECIES;
+
+import jdk.incubator.vector.FloatVector;
+
+/** {@link FloatLoops} on the Vector API. */
+final class FloatVectorLoops extends FloatLoops {
+  @Override
+  void sumInParts(float[] a, float[] b, int from, int to, float[] parts) {
+    for (int part = 0; part < PARTS; part += 2 * COUNT) {
+      FloatVector low = FloatVector.zero(SPECIES);
+      FloatVector high = low;
+      for (int i = from + part; i < to; i += PARTS) {
+        low = low.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+        high = high.add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
+      }
+      EXACT.cast(low).intoArray(parts, part);
+      EXACT.cast(high).intoArray(parts, part + COUNT);
+    }
+  }
+
+  @Override
+  public void multiply(
+      Bins<float[]> a,
+      int sign,
+      Bins<float[]> b,
+      boolean add,
+      Bins<float[]> out,
+      int from,
+      int to) {
+    float[] re = out.re();
+    float[] im = out.im();
+    float[] aRe = a.re();
+    float[] aIm = a.im();
+    float[] bRe = b.re();
+    float[] bIm = b.im();
+    int end = from + SPECIES.loopBound(to - from);
+    for (int i = from; i < end; i += COUNT) {
+      FloatVector ar = fromArray(SPECIES, aRe, i);
+      FloatVector ai = fromArray(SPECIES, aIm, i).mul(broadcast(SPECIES, sign));
+      FloatVector br = fromArray(SPECIES, bRe, i);
+      FloatVector bi = fromArray(SPECIES, bIm, i);
+      FloatVector real = ar.mul(br).sub(ai.mul(bi));
+      FloatVector imaginary = ar.mul(bi).add(ai.mul(br));
+      if (add) {
+        EXACT.cast(real.add(fromArray(SPECIES, re, i))).intoArray(re, i);
+        EXACT.cast(imaginary.add(fromArray(SPECIES, im, i))).intoArray(im, i);
+      } else {
+        EXACT.cast(real).intoArray(re, i);
+        EXACT.cast(imaginary).intoArray(im, i);
+      }
+    }
+    super.multiply(a, sign, b, add, out, end, to);
+  }
+
+  @Override
+  public void difference(float[] a, int shift, boolean add, float[] out, int from, int to) {
+    int end = from + SPECIES.loopBound(to - from);
+    for (int i = from; i < end; i += COUNT) {
+      FloatVector step = fromArray(SPECIES, a, i + shift).sub(fromArray(SPECIES, a, i));
+      if (add) {
+        EXACT.cast(step.add(fromArray(SPECIES, out, i))).intoArray(out, i);
+      } else {
+        EXACT.cast(step).intoArray(out, i);
+      }
+    }
+    super.difference(a, shift, add, out, end, to);
+  }
+
+  @Override
+  public void add(float[] source, int from, float[] target, int to, int count) {
+    int end = SPECIES.loopBound(count);
+    for (int i = 0; i < end; i += COUNT) {
+      EXACT
+          .cast(fromArray(SPECIES, target, to + i).add(fromArray(SPECIES, source, from + i)))
+          .intoArray(target, to + i);
+    }
+    super.add(source, from + end, target, to + end, count - end);
+  }
+}
