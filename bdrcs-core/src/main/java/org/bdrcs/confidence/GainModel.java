@@ -20,9 +20,9 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
   /** As {@code ConfidenceStudy} in the benchmarks prints it; see docs/confidence.md. */
   public static final GainModel FITTED =
       new GainModel(
-          List.of(10.584, 1.961, 12.159, 5.137, -28.773, 8.188, 1.423, -1.154, 5.343, -0.928),
-          List.of(0.405, 0.790, 2.350, 0.473, 2.398, -1.228, -0.874, 0.224, -0.655, -0.323),
-          0.591);
+          List.of(11.857, 3.124, 9.467, 2.960, -30.530, 5.943, 0.501, -0.548, 3.172, -1.012),
+          List.of(0.787, 0.692, 2.502, 0.378, 2.148, -1.572, -1.007, 0.274, -0.365, -0.358),
+          0.563);
 
   /** The gain, in decibels, from which a kernel counts as a help. */
   public static final double HELPFUL = 1;
