@@ -76,6 +76,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.3</version>
+      <exclusions>
+        <!-- Only for encrypted files. -->
+        <exclusion>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm-commons</artifactId>
       <version>9.9.1</version>
@@ -176,6 +188,10 @@
                   <shadedPattern>org.bdrcs.shaded.com.google.thirdparty</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.apache.commons.logging</pattern>
+                  <shadedPattern>org.bdrcs.shaded.org.apache.commons.logging</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli</pattern>
                   <shadedPattern>org.bdrcs.shaded.picocli</shadedPattern>
                 </relocation>
@@ -229,7 +245,8 @@
               <!-- Not by scope alone: Spark also needs the Jackson that we compile against. -->
               <excludeGroupIds>
                 org.bdrcs,com.github.wendykierp,org.visnow,org.ejml,com.twelvemonkeys,us.hebi,
-                info.picocli,org.freemarker,org.jfree,org.apache.xmlgraphics,org.ow2.asm,gov.nasa
+                info.picocli,org.freemarker,org.jfree,org.apache.xmlgraphics,org.ow2.asm,gov.nasa,
+                de.rototor,org.apache.pdfbox,commons-logging
               </excludeGroupIds>
               <excludeArtifactIds>jackson-dataformat-csv</excludeArtifactIds>
               <silent>true</silent>

@@ -78,7 +78,7 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--dry-run", description = "Print the grid and what is stored, and run nothing.")
   boolean dryRun;
 
-  @Option(names = "--fail-fast", description = "Stop at the first trial that fails.")
+  @Option(names = "--fail-fast", description = "Stop at the first point that fails.")
   boolean failFast;
 
   @Option(names = "--allow-external", description = "Let the config's methods run other programs.")

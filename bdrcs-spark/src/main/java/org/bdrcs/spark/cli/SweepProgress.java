@@ -78,6 +78,6 @@ final class SweepProgress implements Monitor, AutoCloseable {
 
   /** The count of the trials that failed, and the first of them. */
   synchronized String failures() {
-    return failures + " trial(s) failed (" + firstFailure + ")";
+    return failures + " point(s) failed (" + firstFailure + ")";
   }
 }

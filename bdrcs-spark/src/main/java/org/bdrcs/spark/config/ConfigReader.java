@@ -38,7 +38,8 @@ final class ConfigReader {
           "camera");
 
   /** The keys that say what is made of all grids' results. */
-  static final List<String> ANALYSIS = List.of("crossValidate", "rankBy", "splitBy", "keepImages");
+  static final List<String> ANALYSIS =
+      List.of("crossValidate", "rankBy", "splitBy", "keepImages", "note");
 
   private static final List<String> GRID_KEYS =
       Stream.concat(Stream.of("name", "title"), INHERITED.stream()).toList();
@@ -182,7 +183,8 @@ final class ConfigReader {
             .map(split -> split.choice(List.of(Reporting.Split.values())))
             .distinct()
             .toList(),
-        root.find("keepImages").map(Node::flag).orElse(false));
+        root.find("keepImages").map(Node::flag).orElse(false),
+        root.find("note").map(Node::text).orElse(null));
   }
 
   private static Metric metric(Node node) {

@@ -14,7 +14,16 @@ final class ResolvedConfig {
       Pattern.compile("-?(0|[1-9]\\d{0,18})(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?");
   private static final Set<String> TEXT_KEYS =
       Set.of(
-          "name", "title", "label", "scene", "kind", "kernelName", "command", "files", "revision");
+          "name",
+          "title",
+          "note",
+          "label",
+          "scene",
+          "kind",
+          "kernelName",
+          "command",
+          "files",
+          "revision");
 
   private final String folder;
   private final Map<Node, String> locations = new HashMap<>();

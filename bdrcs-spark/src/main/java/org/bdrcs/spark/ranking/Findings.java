@@ -57,6 +57,18 @@ public record Findings(
     return new Findings(metric, cases, methods, input, Ranking.of(methods, cases, metric));
   }
 
+  /** The findings on some of the cases, with the methods that were planned on any of them. */
+  public Findings on(List<Problem> some) {
+    List<MethodResult> planned =
+        methods.stream().filter(each -> !each.results(some).isEmpty()).toList();
+    return new Findings(metric, some, planned, input, Ranking.of(planned, some, metric));
+  }
+
+  /** The row of the blurred input, which is that of {@code identity} if that is a method. */
+  public Optional<MethodResult> blurred() {
+    return input.or(() -> methods.stream().filter(MethodResult::isIdentity).findFirst());
+  }
+
   /** Whether any of these came blurred. */
   public static boolean anyCaptured(List<Problem> cases) {
     return cases.stream().anyMatch(each -> each.blur().type().equals(BlurSpec.CAPTURED.type()));

@@ -123,4 +123,9 @@ public final class MethodResult {
         .filter(each -> Summary.merit(metric, score(each, metric) - other.score(each, metric)) > 0)
         .count();
   }
+
+  /** The number of cases on which its score is below a limit. */
+  public long below(double limit, Collection<Problem> cases, Metric metric) {
+    return cases.stream().filter(each -> score(each, metric) < limit).count();
+  }
 }

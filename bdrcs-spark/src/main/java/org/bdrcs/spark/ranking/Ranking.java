@@ -32,7 +32,7 @@ public record Ranking(
   static Ranking of(List<MethodResult> methods, List<Problem> all, Metric metric) {
     List<MethodResult> rivals = competing(methods);
     Map<MethodResult, Set<Problem>> scored = new LinkedHashMap<>();
-    rivals.forEach(each -> scored.put(each, scored(each, metric)));
+    rivals.forEach(each -> scored.put(each, scored(each, all, metric)));
     List<MethodResult> admitted = new ArrayList<>();
     int most = scored.values().stream().mapToInt(Set::size).max().orElse(0);
     Set<Problem> common = new HashSet<>(all);
@@ -76,8 +76,8 @@ public record Ranking(
         .toList();
   }
 
-  private static Set<Problem> scored(MethodResult method, Metric metric) {
-    return method.choices().keySet().stream()
+  private static Set<Problem> scored(MethodResult method, List<Problem> cases, Metric metric) {
+    return cases.stream()
         .filter(each -> !Double.isNaN(method.score(each, metric)))
         .collect(Collectors.toSet());
   }

@@ -1,5 +1,6 @@
 package org.bdrcs.spark.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,12 +17,15 @@ import org.bdrcs.spark.report.chart.MethodFigures;
 import org.bdrcs.spark.report.chart.TuningFigures;
 import org.bdrcs.spark.report.export.ChosenConfig;
 import org.bdrcs.spark.report.export.FindingsCsv;
+import org.bdrcs.spark.report.export.PaperFiles;
 import org.bdrcs.spark.report.export.ResultsCsv;
 import org.bdrcs.spark.report.format.Document;
+import org.bdrcs.spark.report.format.FileNames;
 import org.bdrcs.spark.report.format.Latex;
 import org.bdrcs.spark.report.format.Markdown;
 import org.bdrcs.spark.report.format.PlainText;
 import org.bdrcs.spark.report.format.Table;
+import org.bdrcs.spark.report.page.Fonts;
 import org.bdrcs.spark.report.page.Html;
 import org.bdrcs.spark.report.page.Page;
 import org.bdrcs.spark.report.page.Reproduction;
@@ -31,8 +35,8 @@ import org.bdrcs.spark.report.table.FailureTable;
 import org.bdrcs.spark.report.table.PrintedTables;
 import org.bdrcs.spark.report.table.RankingTable;
 import org.bdrcs.spark.report.table.TuningTables;
-import org.bdrcs.spark.report.text.Caveats;
 import org.bdrcs.spark.report.text.Conclusion;
+import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.tuning.Tuning;
@@ -43,8 +47,20 @@ public final class Report {
   private static final int MOST_CASE_TABLES = 24;
 
   private static final int MOST_TUNINGS = 10;
+  private static final int MOST_PROTOCOLS = 8;
 
-  private Report() {}
+  private final Run run;
+  private final Findings findings;
+  private final PaperFiles files;
+  private final ChartFiles charts;
+  private final List<String> caveats = new ArrayList<>();
+
+  private Report(Run run, Findings findings, PaperFiles files) {
+    this.run = run;
+    this.findings = findings;
+    this.files = files;
+    charts = new ChartFiles(files);
+  }
 
   /** Writes the files into a folder, and returns the tables as text for a terminal. */
   public static String write(Run run, Path folder, Reducer reducer) {
@@ -58,28 +74,9 @@ public final class Report {
     ChosenConfig.write(folder, "chosen", run, findings.tunings(), Tuning::best);
     ChosenConfig.write(folder, "chosen-cheapest", run, findings.tunings(), Tuning::cheapest);
 
-    List<String> caveats = new ArrayList<>(Caveats.of(findings));
-    ChartFiles charts = new ChartFiles(folder.resolve("charts"));
-    List<Page.Section> sections = sections(run, findings, charts, caveats);
-    charts.removeStale();
-    caveats.addAll(charts.warnings());
-    String title =
-        Words.list(
-            run.infos().stream()
-                .map(info -> Objects.requireNonNullElse(info.title(), info.name()))
-                .distinct()
-                .toList());
-    Conclusion conclusion = Conclusion.of(findings);
-    Page page =
-        new Page(
-            title,
-            conclusion,
-            findings.total(),
-            caveats,
-            sections,
-            SampleSections.of(run, findings),
-            run.infos().stream().map(Reproduction::of).toList());
-
+    PaperFiles files = new PaperFiles(folder);
+    Page page = new Report(run, findings, files).page();
+    files.finish();
     Document document = page.document();
     AtomicFiles.write(folder.resolve("tables.md"), Markdown.of(document));
     AtomicFiles.write(folder.resolve("tables.tex"), Latex.of(document));
@@ -87,47 +84,96 @@ public final class Report {
     return PlainText.of(document);
   }
 
-  private static List<Page.Section> sections(
-      Run run, Findings findings, ChartFiles charts, List<String> caveats) {
-    List<Table> cases =
-        first(CaseTables.of(run, findings), MOST_CASE_TABLES, "tables", "results.csv", caveats);
-    List<Page.Part> ranking =
-        List.of(
-            new Page.Part(List.of(), List.of(RankingTable.of(findings))),
-            new Page.Part(charts.draw(new MethodFigures(findings).all()), List.of()));
-    List<Table> splits = new ArrayList<>();
+  private Page page() {
+    run.infos().stream()
+        .map(info -> info.reporting().note())
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(caveats::add);
+    if (!Fonts.exist()) {
+      caveats.add(
+          "There are no charts, because Java found no fonts on this machine. Install fontconfig"
+              + " and a font, or run 'bdrcs report' on this folder elsewhere.");
+    }
+    List<ProtocolFindings> all = ProtocolFindings.of(run, findings);
+    List<ProtocolFindings> shown = first(all, MOST_PROTOCOLS, "protocols", "results.csv");
+    List<Page.Section> sections =
+        Stream.of(
+                new Page.Section("ranking", "Ranking", rankings(shown)),
+                section("failures", "Failures", FailureTable.of(run.entries())),
+                section("tables", "Tables", tables(shown)),
+                section("printed", "Against the paper", PrintedTables.of(findings)),
+                new Page.Section("tuning", "Cross-validation", tunings()))
+            .filter(section -> !section.parts().isEmpty())
+            .toList();
+    return new Page(
+        Words.list(
+            run.infos().stream()
+                .map(info -> Objects.requireNonNullElse(info.title(), info.name()))
+                .distinct()
+                .toList()),
+        Conclusion.of(all, shown.size(), findings.total()),
+        findings.total(),
+        caveats,
+        sections,
+        SampleSections.of(run, findings, files),
+        run.infos().stream().map(Reproduction::of).toList());
+  }
+
+  private List<Page.Part> rankings(List<ProtocolFindings> protocols) {
+    List<Page.Saved<Table>> tables = save(protocols.stream().map(RankingTable::of).toList());
+    List<Page.Part> parts = new ArrayList<>();
+    for (int i = 0; i < protocols.size(); i++) {
+      parts.add(new Page.Part(List.of(), List.of(tables.get(i))));
+      parts.add(new Page.Part(charts.draw(new MethodFigures(protocols.get(i)).all()), List.of()));
+    }
+    return parts;
+  }
+
+  private List<Table> tables(List<ProtocolFindings> protocols) {
+    List<Table> tables = new ArrayList<>();
     for (Reporting.Split split :
         run.infos().stream()
             .flatMap(info -> info.reporting().splitBy().stream())
             .distinct()
             .toList()) {
       String name = split.name().toLowerCase(Locale.ROOT);
-      CaseTables.split(findings, split)
-          .ifPresentOrElse(
-              splits::add,
-              () ->
-                  caveats.add(
-                      "There is no table by " + name + ", since no case names its " + name + "."));
+      if (!tables.addAll(
+          protocols.stream().flatMap(each -> CaseTables.split(each, split).stream()).toList())) {
+        caveats.add("There is no table by " + name + ", since no case names its " + name + ".");
+      }
     }
-    List<Page.Part> tuned = new ArrayList<>();
-    for (Tuning tuning :
-        first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv", caveats)) {
-      List<Figure> curves = new TuningFigures(tuning).figures(tuned.size() + 1);
-      tuned.add(new Page.Part(charts.draw(curves), new TuningTables(tuning).tables()));
-    }
-    return Stream.of(
-            new Page.Section("ranking", "Ranking", ranking),
-            Page.Section.of("failures", "Failures", FailureTable.of(run.entries())),
-            Page.Section.of(
-                "tables", "Tables", Stream.concat(splits.stream(), cases.stream()).toList()),
-            Page.Section.of("printed", "Against the paper", PrintedTables.of(findings)),
-            new Page.Section("tuning", "Cross-validation", tuned))
-        .filter(section -> !section.parts().isEmpty())
-        .toList();
+    tables.addAll(first(CaseTables.of(run, findings), MOST_CASE_TABLES, "tables", "results.csv"));
+    return tables;
   }
 
-  private static <T> List<T> first(
-      List<T> all, int most, String what, String file, List<String> caveats) {
+  private List<Page.Part> tunings() {
+    List<Page.Part> parts = new ArrayList<>();
+    for (Tuning tuning :
+        first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv")) {
+      List<Figure> curves = new TuningFigures(tuning).figures(parts.size() + 1);
+      parts.add(new Page.Part(charts.draw(curves), save(new TuningTables(tuning).tables())));
+    }
+    return parts;
+  }
+
+  private Page.Section section(String id, String title, List<Table> tables) {
+    return new Page.Section(
+        id, title, tables.isEmpty() ? List.of() : List.of(new Page.Part(List.of(), save(tables))));
+  }
+
+  private List<Page.Saved<Table>> save(List<Table> tables) {
+    List<String> names = FileNames.words(tables.stream().map(Table::title).toList());
+    List<Page.Saved<Table>> saved = new ArrayList<>();
+    for (Table table : tables) {
+      byte[] fragment = Latex.fragment(table).getBytes(StandardCharsets.UTF_8);
+      saved.add(
+          new Page.Saved<>(table, files.write("tables", names.get(saved.size()), "tex", fragment)));
+    }
+    return saved;
+  }
+
+  private <T> List<T> first(List<T> all, int most, String what, String file) {
     if (all.size() > most) {
       caveats.add(
           "Only " + most + " of " + all.size() + " " + what + " are shown; see " + file + ".");

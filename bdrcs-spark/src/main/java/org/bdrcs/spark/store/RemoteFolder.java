@@ -36,9 +36,10 @@ final class RemoteFolder implements Closeable {
 
   /** What a sweep or a report reads, adds to, or may have to remove. */
   private static final Pattern PULLED =
-      Pattern.compile("run\\.json|plan\\.json|images\\.index|spark\\.log|chosen.*\\.yaml");
+      Pattern.compile("run\\.json|plan\\.json|(images|report)\\.index|spark\\.log|chosen.*\\.yaml");
 
-  private static final List<String> PULLED_FOLDERS = List.of(RunFolder.SAMPLES, "charts");
+  private static final List<String> PULLED_FOLDERS =
+      List.of(RunFolder.SAMPLES, "charts", "tables", "pictures");
 
   private final FileSystem system;
   private final org.apache.hadoop.fs.Path root;

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,6 +67,17 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
         .filter(each -> each.crossValidate() != null)
         .findFirst()
         .orElse(infos.get(0));
+  }
+
+  /** A grid's title, or else its name. */
+  public String gridTitle(String grid) {
+    return infos.stream()
+        .flatMap(info -> info.grids().stream())
+        .filter(each -> each.name().equals(grid))
+        .map(RunInfo.Grid::title)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse(grid);
   }
 
   public boolean hasSamples(Entry entry) {

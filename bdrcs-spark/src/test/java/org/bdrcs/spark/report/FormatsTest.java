@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.Raster;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.format.Cell;
@@ -94,6 +96,52 @@ class FormatsTest {
   }
 
   @Test
+  void latexCompilesWithoutBooktabs() throws Exception {
+    Files.writeString(
+        folder.resolve("base.tex"), read("tables.tex").replace("{booktabs.sty}", "{absent.sty}"));
+    assertThat(compile("base.tex")).contains("Output written").doesNotContain("booktabs");
+  }
+
+  @Test
+  void aPaperOfTwoColumnsTakesInEveryTableChartAndStrip() throws Exception {
+    Programs.require("kpsewhich");
+    Programs.assume(
+        new ProcessBuilder("kpsewhich", "booktabs.sty").start().waitFor() == 0, "booktabs");
+    List<String> files =
+        read("report.index").lines().filter(file -> !file.endsWith(".svg")).toList();
+    assertThat(files)
+        .contains(
+            "tables/ranking.tex",
+            "tables/failures.tex",
+            "tables/settings-of-tuned.tex",
+            "charts/cross-validation-tuned-lambda.pdf",
+            "charts/isnr-by-length-and-angle-i-x-i-y.pdf",
+            "pictures/example-camera.png",
+            "pictures/kernel-rounds-tuned.png");
+    StringBuilder paper =
+        new StringBuilder(
+            "\\documentclass[twocolumn]{article}\\usepackage{booktabs,graphicx}\\begin{document}\n");
+    for (String file : files) {
+      paper.append(
+          file.endsWith(".tex")
+              ? "\\noindent\\input{"
+              : "\\noindent\\includegraphics[width=\\linewidth]{");
+      paper.append(file).append("}\n\n");
+    }
+    Files.writeString(folder.resolve("paper.tex"), paper + "\\end{document}\n");
+    assertThat(compile("paper.tex")).doesNotContain("Overfull \\hbox", "pdfTeX warning");
+    assertThat(read("tables/ranking.tex")).contains("\\toprule").doesNotContain("\\hline");
+  }
+
+  @Test
+  void aStripRepeatsTheImagesPixels() throws IOException {
+    // The sharp image, of 64 columns, is a board of 8-pixel squares. It is enlarged six times.
+    Raster strip = ImageIO.read(folder.resolve("pictures/example-camera.png").toFile()).getRaster();
+    assertThat(strip.getSamples(47, 0, 2, 1, 0, new int[2])).containsExactly(0, 255);
+    assertThat(strip.getWidth()).isGreaterThan(5 * 384);
+  }
+
+  @Test
   void chartsAreWellFormedSvgWithTheirTextAsText() throws Exception {
     try (Stream<Path> files = Files.list(folder.resolve("charts"))) {
       assertThat(files.map(file -> file.getFileName().toString()))
@@ -108,7 +156,7 @@ class FormatsTest {
     assertThat(chartText("isnr-by-length")).contains(Showcase.METHOD, "tv (non-blind)");
     assertThat(chartText("cross-validation-1-1")).contains("λ", "0.01", "rank=4", "best mean");
     // The best setting on (15, 120°): 10.4 + the images' mean ease of 2 - 1.5.
-    assertThat(chartText("length-by-angle-1")).contains("10.9", "120°");
+    assertThat(chartText("length-by-angle-1")).contains("10.9", "120°", "ISNR (dB)");
   }
 
   @Test
@@ -150,6 +198,8 @@ class FormatsTest {
       assertThat(view.get("images").asInt()).isGreaterThan(20);
       assertThat(view.get("brokenImages").asInt()).isZero();
       assertThat(view.get("overflow").asInt()).isZero();
+      assertThat(view.get("hiddenBest").asInt()).isZero();
+      assertThat(view.get("meansStayLast").asBoolean()).isTrue();
       assertThat(view.get("smallestChartText").asDouble()).isGreaterThan(10);
       // The seconds after one, two and three clicks: rising, falling, and as they were.
       List<List<String>> sorted =
@@ -169,7 +219,14 @@ class FormatsTest {
     } finally {
       Locale.setDefault(usual);
     }
-    for (String file : List.of("report.html", "results.csv", "tables.tex", "chosen.yaml")) {
+    for (String file :
+        List.of(
+            "report.html",
+            "results.csv",
+            "tables.tex",
+            "chosen.yaml",
+            "report.index",
+            "charts/ranking.pdf")) {
       assertThat(other.resolve(file)).hasSameBinaryContentAs(folder.resolve(file));
     }
   }

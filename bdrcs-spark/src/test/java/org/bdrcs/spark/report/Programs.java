@@ -20,7 +20,11 @@ final class Programs {
     boolean found =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
-    assumeTrue(found || System.getenv("CI") != null, program + " is not installed");
+    assume(found, program);
+  }
+
+  static void assume(boolean installed, String what) {
+    assumeTrue(installed || System.getenv("CI") != null, what + " is not installed");
   }
 
   /** The standard output of a program that succeeds. */

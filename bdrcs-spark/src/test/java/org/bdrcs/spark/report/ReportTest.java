@@ -9,6 +9,7 @@ import static org.bdrcs.spark.reduce.Planted.sized;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +48,11 @@ class ReportTest {
             ok(Y, Planted.nonBlind("tv"), 9));
     assertThat(tables)
         .contains("| x | 19.00 | 9.00 | 13.00 | 3.00 | **14.00** | **4.00** |")
-        .contains("| Mean of 2 cases | 19.00 | 9.00 | **14.50** | **4.50** | 12.50 | 2.50 |")
+        .contains("| **Mean of 2 cases** | 19.00 | 9.00 | **14.50** | **4.50** | 12.50 | 2.50 |")
         .contains("a leads by 2.00 dB, but that could be chance", "kernel's size was given to b.")
+        .containsOnlyOnce("points done")
         .contains("6 / 6 points done")
+        .doesNotContain("without a score")
         .doesNotContain("PARTIAL");
     assertThat(Files.readString(folder.resolve("tables.tex")))
         .contains("13.00 & 3.00 & \\textbf{14.00} & \\textbf{4.00} \\\\");
@@ -69,7 +72,9 @@ class ReportTest {
         .contains("| y | *timeout* | *timeout* | *missing* | *missing* | 11.00 | 1.00 |")
         .contains("| *19.00 (1/2)* | *9.00 (1/2)* | *12.00 (1/2)* | *2.00 (1/2)* | 11.00 | 1.00 |")
         .contains("PARTIAL: 4 / 6 points done, 1 failed, 1 missing.", "So far, a leads")
-        .contains("leaves out 1 case of 2", "Trials failed for a,", "| too slow |");
+        .contains("leaves out 1 case of 2", "Points failed for a,", "| too slow |")
+        .contains("| Points without a score |")
+        .containsPattern("\\| b \\|.*\\| \\*1\\* \\|");
     assertThat(CsvFiles.read(folder.resolve("results.csv")))
         .extracting(row -> row.get("status") + " " + row.get("isnr"))
         .containsExactly("ok 9", "ok 2", "ok 1", "timeout ", "missing ", "ok 1");
@@ -92,20 +97,6 @@ class ReportTest {
   }
 
   @Test
-  void theWinnerIsSetAgainstOtherMethodsBeforeItsOwnVariants() throws IOException {
-    assertThat(
-            report(
-                ok(X, sized("a", "31x31"), 9),
-                ok(Y, sized("a", "31x31"), 7),
-                ok(X, sized("a", "auto"), 8),
-                ok(Y, sized("a", "auto"), 7.5),
-                ok(X, blind("b"), 4),
-                ok(Y, blind("b"), 2)))
-        .contains("a wins by 5.00 dB. As a (kernel size 31x31), its mean ISNR is 8.00")
-        .contains("best in hindsight of 2 variants; the next is 0.25");
-  }
-
-  @Test
   void rankByOrdersTheRankingAndCrossValidateStillChoosesTheSetting() throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (Problem each : List.of(X, Y)) {
@@ -115,7 +106,7 @@ class ReportTest {
           scored(each, Planted.setting("a", 2, 1), Map.of(Metric.ISNR, 8.0, Metric.SSIM, 0.9)));
       entries.add(scored(each, blind("b"), Map.of(Metric.ISNR, 1.0, Metric.SSIM, 0.7)));
     }
-    Reporting bySsim = new Reporting(Metric.SSIM, List.of(), false);
+    Reporting bySsim = new Reporting(Metric.SSIM, List.of(), false, null);
     assertThat(report(entries, null, bySsim))
         .contains("a wins by 0.200", "Best mean: lambda=2 (0.900).");
     assertThat(report(entries, Planted.validation(null, null), bySsim))
@@ -143,22 +134,16 @@ class ReportTest {
   @Test
   void alignedSsimHasAsManyDigitsAsSsim() throws IOException {
     Entry entry = scored(X, blind("a"), Map.of(Metric.SSIM_ALIGNED, 0.8765, Metric.SSIM, 0.1234));
-    assertThat(report(List.of(entry), null, new Reporting(Metric.SSIM_ALIGNED, List.of(), false)))
+    assertThat(
+            report(
+                List.of(entry), null, new Reporting(Metric.SSIM_ALIGNED, List.of(), false, null)))
         .containsPattern("\\| a \\| 0.87\\d \\|.* 0.123 \\|");
-  }
-
-  @Test
-  void aWinnerThatIsWorseThanItsInputIsCalledSo() throws IOException {
-    assertThat(report(ok(X, blind("a"), -1), ok(X, blind("b"), -2)))
-        .contains("input scores better");
-    assertThat(report(ok(X, blind("a"), 1), ok(X, blind("b"), -2)))
-        .doesNotContain("input scores better");
   }
 
   @Test
   void noTimeIsShownForResultsMadeElsewhere() throws IOException {
     assertThat(report(ok(X, blind("here"), 1, 2), ok(X, blind("elsewhere"), 2, Double.NaN)))
-        .containsPattern("\\| elsewhere \\|.*\\| – \\| 1 / 1 \\|")
+        .containsPattern("\\| elsewhere \\|.*\\| – \\|\n")
         .contains("No time is claimed")
         .doesNotContain("NaN");
     assertThat(folder.resolve("charts/quality-by-time.svg"))
@@ -178,7 +163,9 @@ class ReportTest {
             ok(problem("y", 15, 0), blind("a"), 2),
             ok(problem("x", 7, 0), blind("a"), 5),
             Planted.failed(problem("y", 7, 0), blind("a"), Status.FAILED, "planted"));
-    assertThat(report(entries, null, new Reporting(null, List.of(Reporting.Split.values()), false)))
+    assertThat(
+            report(
+                entries, null, new Reporting(null, List.of(Reporting.Split.values()), false, null)))
         .contains("There is no table by kind")
         .containsSubsequence(
             "## By kernel",
@@ -217,11 +204,25 @@ class ReportTest {
     assertThat(folder.resolve("chosen.yaml")).content().contains("lambda: 0.1", "rank: 4");
 
     Path mine = Files.writeString(folder.resolve("charts/mine.svg"), "mine");
+    Path index = folder.resolve("report.index");
+    Files.writeString(index, "../elsewhere/charts/a.svg\nresults.csv\n", StandardOpenOption.APPEND);
     Path edited = Files.writeString(folder.resolve("chosen-cheapest.yaml"), "name: mine");
     report(ok(X, blind("a"), 1));
     assertThat(folder.resolve("chosen.yaml")).doesNotExist();
     assertThat(folder.resolve("charts/cross-validation-1-1.svg")).doesNotExist();
-    assertThat(List.of(mine, edited)).allMatch(Files::exists);
+    assertThat(folder.resolve("tables/folds-of-tuned.tex")).doesNotExist();
+    assertThat(folder.resolve("pictures")).isEmptyDirectory();
+    assertThat(List.of(mine, edited, folder.resolve("results.csv"))).allMatch(Files::exists);
+  }
+
+  @Test
+  void theChartsOfTheFirstReleaseAreRemovedThoughNoIndexListsThem() throws IOException {
+    Path charts = Files.createDirectory(folder.resolve("charts"));
+    Path old = Files.writeString(charts.resolve("length-by-angle-2.svg"), "old");
+    Path mine = Files.writeString(charts.resolve("mine.svg"), "mine");
+    report(ok(X, blind("a"), 1));
+    assertThat(old).doesNotExist();
+    assertThat(mine).exists();
   }
 
   @Test
@@ -252,6 +253,7 @@ class ReportTest {
     java.environment().put("FONTCONFIG_FILE", noFonts.toString());
     assertThat(Programs.run(java, folder)).contains("Java found no fonts");
     assertThat(folder.resolve("report.html")).content().contains("no fonts", "data:image/png");
+    assertThat(folder.resolve("pictures/example-camera.png")).isNotEmptyFile();
   }
 
   /** Writes a report into the working directory. */

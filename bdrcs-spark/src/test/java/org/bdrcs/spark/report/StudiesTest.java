@@ -16,6 +16,7 @@ class StudiesTest {
   @CsvSource({
     "realistic,1296",
     "unseen,108",
+    "camera,144",
     "cross-validation-bdrcs,192",
     "cross-validation-bdrcs-plus,180"
   })

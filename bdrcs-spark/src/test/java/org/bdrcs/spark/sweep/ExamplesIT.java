@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Follows docs/adding-a-method.md. */
 class ExamplesIT {
   private static final Path ROOT = Path.of(System.getProperty("bdrcs.root"));
-  private static final Path EXAMPLES = ROOT.resolve("bdrcs-spark/examples");
+  private static final Path EXAMPLES = ROOT.resolve("examples");
 
   @TempDir Path folder;
 

@@ -64,7 +64,7 @@ class YarnIT {
         .filteredOn(Entry::failed)
         .singleElement()
         .matches(entry -> entry.point().solver().value("act").equals("halt"));
-    assertEnded(FinalApplicationStatus.FAILED, 1, "1 trial(s) failed", "ExecutorLostFailure");
+    assertEnded(FinalApplicationStatus.FAILED, 1, "1 point(s) failed", "ExecutorLostFailure");
   }
 
   @Test
@@ -73,7 +73,7 @@ class YarnIT {
     try (Driver driver = submit(START + methods, "--out", "/runs/throw")) {
       driver.assertExit(1);
     }
-    assertEnded(FinalApplicationStatus.FAILED, 1, "1 trial(s) failed", "as told");
+    assertEnded(FinalApplicationStatus.FAILED, 1, "1 point(s) failed", "as told");
     assertThat(hdfs.entries("/runs/throw")).extracting(Entry::ok).containsExactly(true, false);
     assertThat(hdfs.read("/runs/throw/spark.log")).contains("YarnAllocator");
   }

@@ -22,6 +22,9 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** Axes whose labels are plain decimals in every locale. */
 final class Axes {
+  /** Values that are closer than this count as one. */
+  static final double LEAST_SPAN = 1e-5;
+
   private static final double MARGIN = 0.08;
   private static final int LABEL_GAP = 8;
 
@@ -42,7 +45,7 @@ final class Axes {
     linear.setNumberFormatOverride(
         new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     linear.setTickLabelInsets(new RectangleInsets(4, 8, 4, 8));
-    double room = high - low < 1e-5 ? 0.5 : (high - low) * MARGIN;
+    double room = high - low < LEAST_SPAN ? 0.5 : (high - low) * MARGIN;
     linear.setRange(low - room, high + room);
     return linear;
   }

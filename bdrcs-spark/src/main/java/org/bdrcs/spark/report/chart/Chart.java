@@ -2,7 +2,7 @@ package org.bdrcs.spark.report.chart;
 
 import java.util.List;
 
-/** What a chart shows. {@link Svg} decides how it looks. */
+/** What a chart shows. {@link Drawing} decides how it looks. */
 sealed interface Chart {
   /**
    * An axis that carries numbers. Only a horizontal one may be logarithmic or have its own ticks.
@@ -29,6 +29,13 @@ sealed interface Chart {
    */
   record Series(String name, int style, List<Point> points) {}
 
+  /** Whether any of these points has an interval. */
+  static boolean hasIntervals(List<Series> all) {
+    return all.stream()
+        .flatMap(series -> series.points().stream())
+        .anyMatch(point -> Double.isFinite(point.margin()));
+  }
+
   /** A point that is ringed, with a square or a circle. */
   record Mark(String name, double x, double y, boolean square) {}
 
@@ -42,6 +49,7 @@ sealed interface Chart {
    * A grid of values, each written in its cell.
    *
    * @param values by row and then by column; NaN leaves a cell blank
+   * @param label what the values are
    * @param low the value with the darkest colour
    * @param high the value with the lightest colour
    */
@@ -51,6 +59,7 @@ sealed interface Chart {
       String up,
       List<String> rows,
       List<List<Double>> values,
+      String label,
       double low,
       double high)
       implements Chart {}

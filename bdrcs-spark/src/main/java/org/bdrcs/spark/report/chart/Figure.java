@@ -3,6 +3,17 @@ package org.bdrcs.spark.report.chart;
 /**
  * A chart with its words.
  *
- * @param file its name under {@code charts/}, without the extension. It holds no user's text.
+ * @param name what it shows, for the name of its PDF file
+ * @param svgName the same for its SVG file. Where the first release numbered those, they keep their
+ *     numbers, since scripts may rely on them.
  */
-public record Figure(String file, String title, String caption, Chart chart) {}
+public record Figure(String name, String svgName, String title, String caption, Chart chart) {
+  Figure(String name, String title, String caption, Chart chart) {
+    this(name, name, title, caption, chart);
+  }
+
+  /** This figure, with names that tell it from those of other protocols. */
+  Figure under(String protocol) {
+    return new Figure(name + " " + protocol, svgName + " " + protocol, title, caption, chart);
+  }
+}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
@@ -19,6 +20,7 @@ import org.bdrcs.spark.report.chart.Chart.Axis;
 import org.bdrcs.spark.report.chart.Chart.Point;
 import org.bdrcs.spark.report.chart.Chart.Series;
 import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.Words;
 
 /** The charts that compare methods. All show the ranking's cases, and no mean of a part of them. */
@@ -33,13 +35,19 @@ public final class MethodFigures {
   /** Keeps a method that takes no measurable time on a logarithmic axis. */
   private static final double SHORTEST_SECONDS = 1e-3;
 
+  private static final List<Double> RATIOS =
+      IntStream.rangeClosed(4, 20).mapToObj(quarters -> quarters / 4.0).toList();
+
+  private final String protocol;
   private final Metric metric;
   private final int planned;
   private final List<Problem> cases;
   private final List<MethodResult> methods;
   private final Map<Double, List<Problem>> byLength;
 
-  public MethodFigures(Findings findings) {
+  public MethodFigures(ProtocolFindings protocol) {
+    Findings findings = protocol.findings();
+    this.protocol = protocol.name();
     metric = findings.metric();
     planned = findings.methods().size();
     cases = findings.ranking().cases();
@@ -54,27 +62,74 @@ public final class MethodFigures {
 
   /** Those for which the run has the data. */
   public List<Figure> all() {
-    return Stream.of(againstLength(), againstTime(), ranking(), heatMaps())
+    return Stream.of(successRate(), againstLength(), againstTime(), ranking(), heatMaps())
         .flatMap(List::stream)
+        .map(figure -> figure.under(protocol))
         .toList();
   }
 
-  private String leftOut() {
-    return methods.size() == planned
+  private String leftOut(List<Series> shown) {
+    return shown.size() == planned
         ? ""
-        : " Shown are " + methods.size() + " of " + planned + " methods.";
+        : " Shown are " + shown.size() + " of " + planned + " methods.";
+  }
+
+  private static String bars(List<Series> shown) {
+    return Chart.hasIntervals(shown) ? " Bars are 95% intervals over scenes." : "";
+  }
+
+  private static Point point(double x, Estimate score) {
+    return new Point(x, score.mean(), score.margin());
+  }
+
+  /** The cumulative distribution of the error ratio, after Levin et al. (2009). */
+  private List<Figure> successRate() {
+    List<Series> curves = new ArrayList<>();
+    for (MethodResult method : methods) {
+      if (!Double.isNaN(mean(method, cases, Metric.ERROR_RATIO))) {
+        curves.add(
+            series(
+                method,
+                RATIOS.stream()
+                    .map(
+                        ratio ->
+                            new Point(
+                                ratio,
+                                100.0
+                                    * method.below(ratio, cases, Metric.ERROR_RATIO)
+                                    / cases.size(),
+                                Double.NaN))
+                    .toList()));
+      }
+    }
+    String caption =
+        "The share of the "
+            + Words.count(cases.size(), "case")
+            + " whose error ratio is below each value. At 1, a method's kernel restores as well as the true one."
+            + leftOut(curves);
+    Chart chart =
+        new Chart.Lines(
+            Axis.linear("Error ratio"), Axis.linear("Success rate (%)"), curves, List.of());
+    return curves.isEmpty()
+        ? List.of()
+        : List.of(
+            new Figure(
+                "success-rate-by-error-ratio", "Success rate against error ratio", caption, chart));
   }
 
   private List<Figure> ranking() {
     List<Series> rows = new ArrayList<>();
     for (MethodResult method : methods) {
       Estimate score = method.mean(cases, metric);
-      rows.add(series(method, List.of(new Point(rows.size(), score.mean(), score.margin()))));
+      rows.add(series(method, List.of(point(rows.size(), score))));
     }
     String caption =
-        "The bars are 95% intervals over images. They may overlap where the paired difference is"
-            + " clear, as a hard image is hard for every method."
-            + leftOut();
+        "Each marker is a method's mean."
+            + bars(rows)
+            + (Chart.hasIntervals(rows)
+                ? " They may overlap where the paired difference is clear, as a hard scene is hard for every method."
+                : "")
+            + leftOut(rows);
     Chart chart = new Chart.Intervals(Words.axis(metric), rows);
     return rows.size() < 2
         ? List.of()
@@ -87,25 +142,30 @@ public final class MethodFigures {
     for (MethodResult method : methods) {
       List<Point> points =
           lengths.stream()
-              .map(length -> new Point(length, isnr(method, byLength, length), Double.NaN))
+              .map(
+                  length ->
+                      point(
+                          length,
+                          whole(method, byLength.getOrDefault(length, List.of()), Metric.ISNR)))
               .filter(point -> !Double.isNaN(point.y()))
               .toList();
       if (points.size() > 1) {
         curves.add(series(method, points));
       }
     }
-    boolean sameImages =
+    boolean sameScenes =
         byLength.values().stream()
-                .map(some -> some.stream().map(Problem::image).collect(Collectors.toSet()))
+                .map(some -> some.stream().map(Problem::scene).collect(Collectors.toSet()))
                 .distinct()
                 .count()
             == 1;
     String caption =
-        "Each point is the mean over the motion blurs of that length."
-            + (sameImages
+        "Each marker is the mean over the motion blurs of that length."
+            + bars(curves)
+            + (sameScenes
                 ? ""
-                : " The images differ between lengths: compare methods, not lengths.")
-            + leftOut();
+                : " The scenes differ between lengths: compare methods, not lengths.")
+            + leftOut(curves);
     Axis across = new Axis(LENGTH, false, lengths);
     Chart chart = new Chart.Lines(across, Axis.linear(Words.axis(Metric.ISNR)), curves, List.of());
     return curves.isEmpty()
@@ -118,24 +178,26 @@ public final class MethodFigures {
     for (MethodResult method : methods) {
       double seconds = Math.max(SHORTEST_SECONDS, Tally.total(method.results(cases)).seconds());
       if (!Double.isNaN(seconds)) {
-        points.add(
-            series(method, List.of(new Point(seconds, mean(method, cases, metric), Double.NaN))));
+        points.add(series(method, List.of(point(seconds, method.mean(cases, metric)))));
       }
     }
     Chart chart =
         new Chart.Lines(
-            Axis.logarithmic("Seconds per image"),
+            Axis.logarithmic("Seconds for a case"),
             Axis.linear(Words.axis(metric)),
             points,
             List.of());
     String caption =
         (metric.higherIsBetter() ? "Up" : "Down")
-            + " and to the left is better. Times are on one core, and depend on the machine and its"
-            + " load. Anything under a millisecond is drawn at 0.001."
+            + " and to the left is better. Times are on one core, and depend on the machine and its load."
+            + bars(points)
+            + (points.stream().anyMatch(each -> each.points().get(0).x() == SHORTEST_SECONDS)
+                ? " Anything under a millisecond is drawn at 0.001."
+                : "")
             + (points.size() < methods.size()
                 ? " Results that were made elsewhere have no time."
                 : "")
-            + leftOut();
+            + leftOut(points);
     return points.isEmpty()
         ? List.of()
         : List.of(new Figure("quality-by-time", "Quality against time", caption, chart));
@@ -174,7 +236,8 @@ public final class MethodFigures {
             .summaryStatistics();
     boolean thinned = lengths.size() < byLength.size() || angles.size() < byAngle.size();
     String caption =
-        "Mean ISNR in dB; lighter is better, on one scale for all methods."
+        "Each cell is the mean over its cases."
+            + (maps.size() > 1 ? " These maps share one scale." : "")
             + (thinned ? " Only some of the lengths and angles are shown." : "");
     List<String> columns = lengths.stream().map(Numbers::plain).toList();
     List<String> rows = angles.stream().map(angle -> Numbers.plain(angle) + "°").toList();
@@ -182,9 +245,22 @@ public final class MethodFigures {
     for (int i = 0; i < maps.size(); i++) {
       Chart chart =
           new Chart.HeatMap(
-              LENGTH, columns, "Angle", rows, maps.get(i), range.getMin(), range.getMax());
-      String title = "Length × angle: " + Caveats.heading(shown.get(i));
-      figures.add(new Figure("length-by-angle-" + (i + 1), title, caption, chart));
+              LENGTH,
+              columns,
+              "Angle",
+              rows,
+              maps.get(i),
+              Words.axis(Metric.ISNR),
+              range.getMin(),
+              range.getMax());
+      String title = "ISNR by length and angle: " + Caveats.heading(shown.get(i));
+      figures.add(
+          new Figure(
+              "isnr-by-length-and-angle " + shown.get(i).name(),
+              "length-by-angle-" + (i + 1),
+              title,
+              caption,
+              chart));
     }
     return figures;
   }
@@ -201,10 +277,14 @@ public final class MethodFigures {
     return mean(method, groups.getOrDefault(key, List.of()), Metric.ISNR);
   }
 
-  /** NaN unless the method has a score on every one of the cases. */
   private static double mean(MethodResult method, List<Problem> cases, Metric metric) {
+    return whole(method, cases, metric).mean();
+  }
+
+  /** Its mean is NaN unless the method has a score on every one of the cases. */
+  private static Estimate whole(MethodResult method, List<Problem> cases, Metric metric) {
     Estimate estimate = method.mean(cases, metric);
-    return estimate.cases() == cases.size() ? estimate.mean() : Double.NaN;
+    return estimate.cases() == cases.size() ? estimate : method.mean(List.of(), metric);
   }
 
   private static Map<Double, List<Problem>> by(String parameter, List<Problem> cases) {

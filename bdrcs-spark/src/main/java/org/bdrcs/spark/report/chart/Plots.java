@@ -14,6 +14,7 @@ import org.bdrcs.spark.report.chart.Chart.Series;
 import org.bdrcs.spark.report.text.Words;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
@@ -21,6 +22,9 @@ import org.jfree.chart.renderer.PaintScale;
 import org.jfree.chart.renderer.xy.XYBlockRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.DefaultXYDataset;
 import org.jfree.data.xy.DefaultXYZDataset;
 import org.jfree.data.xy.YIntervalSeries;
@@ -30,6 +34,7 @@ import org.jfree.data.xy.YIntervalSeriesCollection;
 final class Plots {
   private static final int LEGEND_LETTERS = 40;
   private static final int MOST_MARKERS = 25;
+  private static final int COLOUR_STEPS = 32;
 
   private Plots() {}
 
@@ -95,12 +100,29 @@ final class Plots {
     return plot;
   }
 
+  static Title colourBar(Chart.HeatMap chart) {
+    HeatScale scale = new HeatScale(chart.low(), chart.high());
+    ValueAxis axis = Axes.of(Chart.Axis.linear(chart.label()), chart.low(), chart.high());
+    if (chart.high() - chart.low() > Axes.LEAST_SPAN) {
+      axis.setRange(chart.low(), chart.high());
+    }
+    Theme.style(axis);
+    axis.setTickMarksVisible(true);
+    PaintScaleLegend bar = new PaintScaleLegend(scale, axis);
+    bar.setPosition(RectangleEdge.BOTTOM);
+    bar.setAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
+    bar.setSubdivisionCount(COLOUR_STEPS);
+    bar.setStripWidth(12);
+    bar.setMargin(4, 64, 2, 14);
+    return bar;
+  }
+
   private static void draw(List<Series> all, XYPlot plot) {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
-    renderer.setErrorStroke(new BasicStroke(1.2f));
-    renderer.setCapLength(0);
+    renderer.setErrorStroke(Theme.THIN);
+    renderer.setCapLength(6);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendLine(new Line2D.Double(-13, 0, 13, 0));
     renderer.setLegendItemLabelGenerator(

@@ -8,8 +8,8 @@ import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
+import org.bdrcs.spark.report.page.Fonts;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -21,13 +21,7 @@ final class Theme {
   /** What the SVG asks its reader for. Every system has one of these. */
   static final String FONT_FAMILY = "Helvetica, Arial, sans-serif";
 
-  /** What text is measured in: one with the widths of those, if this machine has one. */
-  static final Font FONT =
-      Stream.of("Helvetica", "Arial", "Liberation Sans")
-          .map(name -> new Font(name, Font.PLAIN, 13))
-          .filter(font -> !font.getFamily(Locale.ROOT).equals(Font.DIALOG))
-          .findFirst()
-          .orElse(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
+  static final Font FONT = Fonts.sansSerif(13);
 
   static final Color INK = new Color(0x1f2933);
   static final Stroke THIN = new BasicStroke(1);
@@ -86,14 +80,8 @@ final class Theme {
 
   static XYPlot plot(ValueAxis across, ValueAxis up) {
     XYPlot plot = new XYPlot(null, across, up, null);
-    for (Axis axis : List.of(across, up)) {
-      axis.setLabelFont(FONT);
-      axis.setLabelPaint(INK);
-      axis.setTickLabelFont(FONT);
-      axis.setTickLabelPaint(INK);
-      axis.setAxisLineVisible(false);
-      axis.setTickMarksVisible(false);
-    }
+    style(across);
+    style(up);
     plot.setOutlinePaint(GRID);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(8, 2, 2, 14));
@@ -102,6 +90,15 @@ final class Theme {
     plot.setRangeGridlinePaint(GRID);
     plot.setRangeGridlineStroke(THIN);
     return plot;
+  }
+
+  static void style(Axis axis) {
+    axis.setLabelFont(FONT);
+    axis.setLabelPaint(INK);
+    axis.setTickLabelFont(FONT);
+    axis.setTickLabelPaint(INK);
+    axis.setAxisLineVisible(false);
+    axis.setTickMarksVisible(false);
   }
 
   private static Stroke dashed(float... pattern) {

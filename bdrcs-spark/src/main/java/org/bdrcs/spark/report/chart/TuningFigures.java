@@ -79,12 +79,19 @@ public record TuningFigures(Tuning tuning) {
             series,
             tuning.folds().isEmpty() ? marks.subList(0, 1) : marks);
     return new Figure(
-        file, tuning.name() + " over " + symbol(parameter), caption(curves.size()), chart);
+        "cross-validation " + tuning.name() + " " + parameter,
+        file,
+        Words.heading(tuning.metric()) + " of " + tuning.name() + " against " + symbol(parameter),
+        caption(series, curves.size()),
+        chart);
   }
 
-  private String caption(int curves) {
+  private String caption(List<Series> shown, int curves) {
     boolean whole = tuning.candidates().stream().allMatch(each -> each.total().allSucceeded());
-    return "Each point is a setting's mean over all images."
+    return "Each marker is a setting's mean over all scenes."
+        + (Chart.hasIntervals(shown)
+            ? " Its bar is the 95% interval of its paired difference from the best setting."
+            : "")
         + (whole
             ? ""
             : " A setting that lacks some is placed by its paired difference from the best.")
@@ -97,7 +104,7 @@ public record TuningFigures(Tuning tuning) {
     sorted.sort(Comparator.comparingDouble(each -> position(each, parameter)));
     return Stream.concat(Stream.of(curve.get(0)), Subsample.of(sorted, MOST_POINTS).stream())
         .distinct()
-        .map(each -> new Point(position(each, parameter), height(each), Double.NaN))
+        .map(each -> new Point(position(each, parameter), height(each), each.gap().margin()))
         .toList();
   }
 

@@ -54,7 +54,7 @@ public final class ChosenConfig {
       }
     }
     ObjectNode config = Yaml.tree(info.config());
-    config.put("name", info.name() + "-" + name).remove(List.of("title", "crossValidate"));
+    config.put("name", info.name() + "-" + name).remove(List.of("title", "note", "crossValidate"));
     ArrayNode methods = config.arrayNode();
     scored.forEach(tuning -> methods.add(item(tuning, choice.apply(tuning).solver(), items)));
     for (JsonNode grid : config.has("grids") ? config.get("grids") : List.of(config)) {

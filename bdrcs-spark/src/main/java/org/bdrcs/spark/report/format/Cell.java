@@ -10,7 +10,9 @@ public record Cell(String text, double value, Style style) {
   public enum Style {
     PLAIN,
     BEST,
-    PROBLEM
+    PROBLEM,
+    /** The name of a row that sums up those above it. */
+    MEAN
   }
 
   public static Cell of(String text) {
@@ -24,6 +26,11 @@ public record Cell(String text, double value, Style style) {
   /** A word that stands where a number should be. */
   public static Cell problem(String text) {
     return new Cell(text, Double.NaN, Style.PROBLEM);
+  }
+
+  /** The name of a row of means. */
+  public static Cell mean(String text) {
+    return new Cell(text, Double.NaN, Style.MEAN);
   }
 
   public Cell bestIf(boolean best) {

@@ -50,7 +50,7 @@ public final class Markdown {
     String text = escape(cell.text());
     return switch (cell.style()) {
       case PLAIN -> text;
-      case BEST -> "**" + text + "**";
+      case BEST, MEAN -> "**" + text + "**";
       case PROBLEM -> "*" + text + "*";
     };
   }

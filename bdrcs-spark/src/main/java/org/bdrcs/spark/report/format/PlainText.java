@@ -2,6 +2,7 @@ package org.bdrcs.spark.report.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes a document for a terminal: columns are aligned, and a star marks the best value. */
 public final class PlainText {
@@ -36,7 +37,13 @@ public final class PlainText {
     if (band.isGrouped()) {
       out.append(groupHeadings(band, widths).stripTrailing()).append('\n');
     }
-    for (List<String> line : lines) {
+    for (int row = 0; row < lines.size(); row++) {
+      List<String> line = lines.get(row);
+      if (row > 0 && band.isMean(band.rows().get(row - 1))) {
+        out.append(GAP)
+            .append("-".repeat(IntStream.of(widths).sum() + GAP.length() * (widths.length - 1) - 1))
+            .append('\n');
+      }
       StringBuilder text = new StringBuilder();
       for (int i = 0; i < widths.length; i++) {
         String fill = " ".repeat(widths[i] - line.get(i).length());

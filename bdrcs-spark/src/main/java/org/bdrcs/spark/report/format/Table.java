@@ -46,6 +46,11 @@ public record Table(
         title, corner, groups, rows, Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
+  /** Whether a row sums up those above it. */
+  public boolean isMean(List<Cell> row) {
+    return row.get(0).style() == Cell.Style.MEAN;
+  }
+
   /** This table with at most so many rows, and a note on where the others are. */
   public Table limitedTo(int most, String where) {
     return rows.size() <= most

@@ -56,7 +56,8 @@ public final class Gallery {
         name,
         result.verdict().description(),
         facts,
-        Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty())),
+        Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty()))
+            .uri(),
         new Pair(
             jpeg(
                 before,

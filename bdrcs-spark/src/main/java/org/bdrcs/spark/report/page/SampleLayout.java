@@ -73,9 +73,14 @@ record SampleLayout(Metric metric) {
   }
 
   private static Page.Panel panel(
-      String name, String detail, Plane image, Region part, @Nullable String kernel, String kind) {
+      String name,
+      String detail,
+      Plane image,
+      Region part,
+      Page.@Nullable Image kernel,
+      String kind) {
     return new Page.Panel(
-        name, detail, Thumbnails.image(image), Thumbnails.image(image.crop(part)), kernel, kind);
+        name, detail, new Page.Image(image), new Page.Image(image.crop(part)), kernel, kind);
   }
 
   static Page.Iterations iterations(Shown shown) {
@@ -117,11 +122,7 @@ record SampleLayout(Metric metric) {
   }
 
   private static String support(Kernel kernel) {
-    return Words.count(taps(kernel), "tap");
-  }
-
-  static long taps(Kernel kernel) {
-    return Arrays.stream(kernel.taps()).filter(tap -> tap > 0).count();
+    return Words.count(Arrays.stream(kernel.taps()).filter(tap -> tap > 0).count(), "tap");
   }
 
   private static String score(Map<Metric, Double> scores, Metric metric) {

@@ -2,7 +2,6 @@ package org.bdrcs.spark.report.page;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,12 +12,14 @@ import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
 import org.bdrcs.spark.ranking.WorstTrial;
+import org.bdrcs.spark.report.export.PaperFiles;
 import org.bdrcs.spark.report.page.SampleLayout.Shown;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 
 /** Chooses among the sample images that a run kept, so that the page stays small. */
 public final class SampleSections {
+  private static final String FOLDER = "pictures";
   private static final int MOST_EXAMPLES = 3;
   private static final int MOST_WORST = 4;
   private static final int MOST_METHODS = 10;
@@ -29,18 +30,20 @@ public final class SampleSections {
   private static final int SECTION_BYTES = 700_000;
 
   private final Run run;
+  private final PaperFiles files;
   private final SampleLayout layout;
 
   /** The trials with pictures that stand behind each method's cells, the best methods first. */
   private final Map<MethodResult, List<Entry>> kept = new LinkedHashMap<>();
 
-  public static Page.Pictures of(Run run, Findings findings) {
-    SampleSections all = new SampleSections(run, findings);
+  public static Page.Pictures of(Run run, Findings findings, PaperFiles files) {
+    SampleSections all = new SampleSections(run, findings, files);
     return new Page.Pictures(all.examples(), all.worst(), all.iterations());
   }
 
-  private SampleSections(Run run, Findings findings) {
+  private SampleSections(Run run, Findings findings, PaperFiles files) {
     this.run = run;
+    this.files = files;
     List<Entry> pictured = run.entries().stream().filter(run::hasSamples).toList();
     findings.ranking().all().forEach(method -> kept.put(method, method.trials(pictured).toList()));
     kept.values().removeIf(List::isEmpty);
@@ -51,25 +54,25 @@ public final class SampleSections {
   }
 
   /** Cases with every method side by side, each of another scene. */
-  private List<Page.Comparison> examples() {
+  private List<Page.Saved<Page.Comparison>> examples() {
     Map<Problem, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
     kept.forEach((method, entries) -> entries.forEach(entry -> add(method, entry, cases)));
     Map<String, Map<MethodResult, Entry>> byScene = new LinkedHashMap<>();
     cases.entrySet().stream()
         .sorted(Comparator.comparingInt(each -> -each.getValue().size()))
         .forEachOrdered(each -> byScene.putIfAbsent(each.getKey().scene(), each.getValue()));
-    return comparisons(byScene.values().stream().limit(MOST_EXAMPLES).toList());
+    return comparisons("example", byScene.values().stream().limit(MOST_EXAMPLES).toList());
   }
 
   /** The worst case of each of the best methods. Those that share one stand side by side. */
-  private List<Page.Comparison> worst() {
+  private List<Page.Saved<Page.Comparison>> worst() {
 
     Map<Problem, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
     Ranking.competing(kept.keySet()).stream()
         .limit(MOST_WORST)
         .forEachOrdered(
             method -> WorstTrial.of(method, run).ifPresent(entry -> add(method, entry, cases)));
-    return comparisons(cases.values());
+    return comparisons("worst", cases.values());
   }
 
   private static void add(
@@ -80,7 +83,7 @@ public final class SampleSections {
   }
 
   /** The kernel round by round. BD-RCS comes first, since its paper has the same figure. */
-  private List<Page.Iterations> iterations() {
+  private List<Page.Saved<Page.Iterations>> iterations() {
     return kept.entrySet().stream()
         .filter(each -> each.getKey().solver().blind())
         .sorted(Comparator.comparing(each -> !each.getKey().solver().method().equals("bdrcs")))
@@ -91,24 +94,21 @@ public final class SampleSections {
                     .limit(MOST_READ_FOR_A_METHOD)
                     .flatMap(entry -> read(each.getKey(), entry))
                     .filter(shown -> shown.sampleImages().rounds().size() > 1)
-                    .max(Comparator.comparingLong(SampleSections::shrinkage))
-                    .stream())
+                    .limit(1))
         .limit(MOST_ITERATION_FIGURES)
-        .map(SampleLayout::iterations)
+        .map(this::iterations)
         .toList();
   }
 
-  /** The taps that the support loses from its widest to the end. */
-  private static long shrinkage(Shown shown) {
-    List<Long> taps =
-        shown.sampleImages().rounds().stream()
-            .map(round -> SampleLayout.taps(round.kernel()))
-            .toList();
-    return Collections.max(taps) - taps.get(taps.size() - 1);
+  private Page.Saved<Page.Iterations> iterations(Shown shown) {
+    Page.Iterations rounds = SampleLayout.iterations(shown);
+    String name = "kernel rounds " + shown.method().name();
+    return new Page.Saved<>(rounds, files.write(FOLDER, name, "png", Strip.of(rounds)));
   }
 
-  private List<Page.Comparison> comparisons(Collection<Map<MethodResult, Entry>> cases) {
-    List<Page.Comparison> comparisons = new ArrayList<>();
+  private List<Page.Saved<Page.Comparison>> comparisons(
+      String kind, Collection<Map<MethodResult, Entry>> cases) {
+    List<Page.Saved<Page.Comparison>> comparisons = new ArrayList<>();
     int bytes = 0;
     for (Map<MethodResult, Entry> methods : cases) {
       List<Shown> shown =
@@ -118,8 +118,10 @@ public final class SampleSections {
               .toList();
       if (!shown.isEmpty() && bytes < SECTION_BYTES) {
         Page.Comparison comparison = layout.comparison(shown);
-        comparisons.add(comparison);
-        bytes += comparison.panels().stream().mapToInt(panel -> panel.image().length()).sum();
+        String name = kind + " " + shown.get(0).entry().point().problem().image();
+        comparisons.add(
+            new Page.Saved<>(comparison, files.write(FOLDER, name, "png", Strip.of(comparison))));
+        bytes += comparison.panels().stream().mapToInt(panel -> panel.image().uri().length()).sum();
       }
     }
     return comparisons;

@@ -3,16 +3,13 @@ package org.bdrcs.spark.report.page;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.KernelFiles;
-import org.bdrcs.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
 
-/** Images and kernels as the page shows them: in PNG, since JPEG would add artefacts. */
+/** Images and kernels as the page shows them. */
 final class Thumbnails {
   /** The magnified part is this many times narrower than the image. */
   private static final int ZOOM = 5;
@@ -22,17 +19,13 @@ final class Thumbnails {
 
   private Thumbnails() {}
 
-  static String image(Plane plane) {
-    return Page.dataUri("png", PictureFiles.encode(Picture.gray(plane, Depth.EIGHT_BIT), "png"));
-  }
-
-  static @Nullable String kernel(@Nullable Kernel kernel, Size frame) {
-    return kernel == null ? null : image(brightened(kernel, frame));
+  static Page.@Nullable Image kernel(@Nullable Kernel kernel, Size frame) {
+    return kernel == null ? null : new Page.Image(brightened(kernel, frame));
   }
 
   /** The kernel with even its faintest tap set off from those that are zero. */
-  static String support(Kernel kernel, Size frame) {
-    return image(
+  static Page.Image support(Kernel kernel, Size frame) {
+    return new Page.Image(
         brightened(kernel, frame).map(tap -> tap == 0 ? 0 : FAINTEST + (1 - FAINTEST) * tap));
   }
 

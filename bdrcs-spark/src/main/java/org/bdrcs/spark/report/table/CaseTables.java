@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -28,11 +27,11 @@ import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
 import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.ScoreCells;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
-import org.bdrcs.spark.store.RunInfo;
 
 /**
  * Tables in the paper's layout: a row for each case or group of cases, and columns for each method.
@@ -42,7 +41,7 @@ public record CaseTables(
     List<MethodResult> methods,
     List<Metric> metrics,
     Optional<MethodResult> input) {
-  /** With more cases than this, a row is the mean over the images. */
+  /** With more cases than this, a row is the mean over the scenes. */
   private static final int MOST_CASES = 40;
 
   private static final int MOST_ROWS = 100;
@@ -74,7 +73,7 @@ public record CaseTables(
               tables.add(
                   new CaseTables(
                           part, shown, metrics(part, shown, findings.metric()), Optional.empty())
-                      .byCase(title(run, grid)));
+                      .byCase(run.gridTitle(grid)));
             }
           }
         });
@@ -82,7 +81,8 @@ public record CaseTables(
   }
 
   /** A table with a row for each value of a label. Empty if no case has the label. */
-  public static Optional<Table> split(Findings findings, Reporting.Split split) {
+  public static Optional<Table> split(ProtocolFindings protocol, Reporting.Split split) {
+    Findings findings = protocol.findings();
     List<Problem> cases = findings.cases();
     if (cases.stream().allMatch(each -> each.label(split).isEmpty())) {
       return Optional.empty();
@@ -100,7 +100,7 @@ public record CaseTables(
     String label = split == Reporting.Split.KIND ? "Kind of scene" : "Kernel";
     return Optional.of(
         new CaseTables(cases, findings.ranking().all(), metrics, findings.input())
-            .table("By " + label.toLowerCase(Locale.ROOT), label, rows)
+            .table(protocol.titled("By " + label.toLowerCase(Locale.ROOT)), label, rows)
             .withNote("Each row is the mean over its cases."));
   }
 
@@ -123,16 +123,6 @@ public record CaseTables(
     return Stream.concat(usual, Stream.of(main)).distinct().toList();
   }
 
-  private static String title(Run run, String grid) {
-    return run.infos().stream()
-        .flatMap(info -> info.grids().stream())
-        .filter(each -> each.name().equals(grid))
-        .map(RunInfo.Grid::title)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(grid);
-  }
-
   private Table byCase(String title) {
     CaseLabels overImages = CaseLabels.withoutImages(cases);
     boolean pooled = cases.size() > MOST_CASES && overImages.tellsApart();
@@ -141,7 +131,7 @@ public record CaseTables(
         cases.stream().collect(groupingBy(names::row, LinkedHashMap::new, toList()));
     Table table =
         table(title + ": " + CaseLabels.of(cases).caption(), pooled ? "Blur" : "Case", rows);
-    return pooled ? table.withNote("Each row is the mean over the images.") : table;
+    return pooled ? table.withNote("Each row is the mean over the scenes.") : table;
   }
 
   private Table table(String title, String corner, Map<String, List<Problem>> byName) {
@@ -153,9 +143,9 @@ public record CaseTables(
     List<List<Cell>> rows = new ArrayList<>();
     byName.entrySet().stream()
         .limit(MOST_ROWS)
-        .forEach(each -> rows.add(row(each.getKey(), each.getValue())));
+        .forEach(each -> rows.add(row(Cell.of(each.getKey()), each.getValue())));
     if (byName.size() > 1) {
-      rows.add(row("Mean of " + Words.count(cases.size(), "case"), cases));
+      rows.add(row(Cell.mean("Mean of " + Words.count(cases.size(), "case")), cases));
     }
     List<String> columns = metrics.stream().map(Words::heading).toList();
     return new Table(
@@ -170,8 +160,8 @@ public record CaseTables(
     return Stream.concat(input.stream(), methods.stream()).toList();
   }
 
-  private List<Cell> row(String name, List<Problem> of) {
-    List<Cell> cells = new ArrayList<>(List.of(Cell.of(name)));
+  private List<Cell> row(Cell name, List<Problem> of) {
+    List<Cell> cells = new ArrayList<>(List.of(name));
     for (MethodResult method : shown()) {
       metrics.forEach(metric -> cells.add(ScoreCells.of(method.results(of), of.size(), metric)));
     }
@@ -204,8 +194,7 @@ public record CaseTables(
     Tally total =
         Tally.total(methods.stream().flatMap(each -> each.results(cases).stream()).toList());
     List<String> notes = new ArrayList<>();
-    notes.add(
-        Words.number(total.done()) + " / " + Words.count(total.expected(), "point") + " done.");
+
     if (!total.allSucceeded()) {
       notes.add("PARTIAL: a mean marked (n/m) covers only n of its m points, and is never bold.");
     }

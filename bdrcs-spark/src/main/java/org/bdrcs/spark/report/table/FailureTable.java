@@ -12,7 +12,7 @@ import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.TrialResult;
 
-/** The trials that did not succeed, with like ones counted together. */
+/** The points that did not succeed, with like ones counted together. */
 public final class FailureTable {
   private static final int MOST_ROWS = 25;
   private static final int LONGEST_MESSAGE = 120;

@@ -72,10 +72,10 @@ public final class PrintedTables {
           String name = Caveats.heading(method);
           for (Match match : own) {
             String row = names.tellsApart() ? name + ": " + names.row(match.problem()) : name;
-            rows.add(row(row, method, List.of(match), metrics));
+            rows.add(row(Cell.of(row), method, List.of(match), metrics));
           }
           if (own.size() > 1) {
-            rows.add(row(name + ": mean", method, own, metrics));
+            rows.add(row(Cell.mean(name + ": mean"), method, own, metrics));
           }
         });
     List<String> notes = new ArrayList<>(List.of(LABEL, source.note()));
@@ -89,9 +89,9 @@ public final class PrintedTables {
   }
 
   private static List<Cell> row(
-      String name, MethodResult method, List<Match> matches, List<Metric> metrics) {
+      Cell name, MethodResult method, List<Match> matches, List<Metric> metrics) {
     List<Problem> cases = matches.stream().map(Match::problem).toList();
-    List<Cell> cells = new ArrayList<>(List.of(Cell.of(name)));
+    List<Cell> cells = new ArrayList<>(List.of(name));
     for (Metric metric : metrics) {
       Cell measured = ScoreCells.of(method.results(cases), cases.size(), metric);
       double printed =

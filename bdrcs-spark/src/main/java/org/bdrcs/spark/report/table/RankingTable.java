@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.ranking.Findings;
@@ -14,41 +15,48 @@ import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
 import org.bdrcs.spark.report.text.Caveats;
+import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.ScoreCells;
 import org.bdrcs.spark.report.text.Words;
 
 /** The methods from best to worst on their common cases, and then those that are not ranked. */
 public final class RankingTable {
   private static final int MOST_ROWS = 50;
+  private static final int LONGEST_NAME = 32;
 
   /** Levin et al. count a kernel as a success below this error ratio. */
   private static final double GOOD_RATIO = 2;
 
+  private final Findings findings;
   private final Ranking ranking;
   private final List<Problem> cases;
   private final Metric metric;
-  private final Optional<MethodResult> input;
 
   private record Column(String heading, Function<MethodResult, Cell> cell) {}
 
   private RankingTable(Findings findings) {
+    this.findings = findings;
     ranking = findings.ranking();
     cases = ranking.ranked().isEmpty() ? findings.cases() : ranking.cases();
     metric = findings.metric();
-    input = findings.input();
   }
 
-  public static Table of(Findings findings) {
-    return new RankingTable(findings).table();
+  public static Table of(ProtocolFindings protocol) {
+    return new RankingTable(protocol.findings()).table(protocol.titled("Ranking"));
   }
 
-  private Table table() {
+  private Table table(String title) {
     List<Column> columns = columns();
     List<List<Cell>> rows = ranking.all().stream().map(method -> row(method, columns)).toList();
     List<String> notes = new ArrayList<>();
-    notes.add("Means over " + Words.count(cases.size(), "case") + ", with 95% intervals.");
+    notes.add(
+        "Means over "
+            + Words.count(cases.size(), "case")
+            + (findings.cases().stream().map(Problem::scene).distinct().count() > 1
+                ? ", with 95% intervals over scenes."
+                : "."));
     if (ranking.ranked().size() > 1) {
-      notes.add("The difference from the first is paired case by case.");
+      notes.add("Differences are paired case by case.");
     }
     if (!ranking.references().isEmpty()) {
       notes.add("A non-blind method knows the kernel: it is a reference, and is not ranked.");
@@ -61,11 +69,16 @@ public final class RankingTable {
         .anyMatch(each -> each.done() > 0 && Double.isNaN(each.seconds()))) {
       notes.add("No time is claimed for results that were made elsewhere.");
     }
+    metrics().stream()
+        .map(Words::explanation)
+        .flatMap(Optional::stream)
+        .distinct()
+        .forEach(notes::add);
+    notes.addAll(Caveats.of(findings));
     List<String> headings = columns.stream().map(Column::heading).toList();
-    Table table =
-        Table.flat("Ranking", headings, rows, notes).limitedTo(MOST_ROWS, "see summary.csv");
+    Table table = Table.flat(title, headings, rows, notes).limitedTo(MOST_ROWS, "see summary.csv");
     List<List<Cell>> withInput = new ArrayList<>(table.rows());
-    input.ifPresent(each -> withInput.add(row(each, columns)));
+    findings.input().ifPresent(each -> withInput.add(row(each, columns)));
     return Table.flat(table.title(), headings, withInput, table.notes());
   }
 
@@ -78,41 +91,55 @@ public final class RankingTable {
     columns.add(new Column("Method", this::name));
     columns.add(new Column(Words.axis(metric), this::score));
     if (ranking.ranked().size() > 1) {
-      columns.add(new Column("From the first", this::gap));
+      columns.add(
+          new Column(
+              "Difference from " + Words.shortened(ranking.ranked().get(0).name(), LONGEST_NAME),
+              this::gap));
     }
-    List<Metric> others =
-        Findings.anyCaptured(cases)
-            ? List.of(
-                Metric.PSNR_ALIGNED,
-                Metric.SSIM_ALIGNED,
-                Metric.PSNR,
-                Metric.SSIM,
-                Metric.PSNR_KERNEL)
-            : List.of(
-                Metric.ISNR,
-                Metric.ISNR_ALIGNED,
-                Metric.PSNR,
-                Metric.SSIM,
-                Metric.KERNEL_SIMILARITY);
-    for (Metric other : others) {
-      if (other != metric && (other == Metric.PSNR || other == Metric.SSIM || isMeasured(other))) {
-        columns.add(new Column(Words.heading(other), method -> mean(method, other)));
-      }
-    }
+    metrics().stream()
+        .skip(1)
+        .forEach(
+            other -> columns.add(new Column(Words.heading(other), method -> mean(method, other))));
     if (isMeasured(Metric.ERROR_RATIO)) {
       columns.add(new Column("Error ratio < 2", this::successes));
     }
     columns.add(
         new Column(
             "Seconds", method -> Words.seconds(Tally.total(method.results(cases)).seconds())));
-    columns.add(
-        new Column(
-            "Done",
-            method ->
-                input.equals(Optional.of(method))
-                    ? Cell.of(Words.NOTHING)
-                    : Words.done(method.total())));
+    if (ranking.all().stream().map(this::points).anyMatch(each -> each.done() < each.expected())) {
+      columns.add(new Column("Points without a score", method -> Words.lacking(points(method))));
+    }
     return columns;
+  }
+
+  /** The score that ranks, and then the others that are shown. */
+  private List<Metric> metrics() {
+    Stream<Metric> others =
+        Findings.anyCaptured(cases)
+            ? Stream.of(
+                Metric.PSNR_ALIGNED,
+                Metric.PSNR_KERNEL,
+                Metric.SSIM_ALIGNED,
+                Metric.PSNR,
+                Metric.SSIM,
+                Metric.KERNEL_SIMILARITY)
+            : Stream.of(
+                Metric.ISNR,
+                Metric.ISNR_ALIGNED,
+                Metric.PSNR_KERNEL,
+                Metric.PSNR,
+                Metric.SSIM,
+                Metric.KERNEL_SIMILARITY);
+    return Stream.concat(
+            Stream.of(metric),
+            others.filter(
+                other -> other == Metric.PSNR || other == Metric.SSIM || isMeasured(other)))
+        .distinct()
+        .toList();
+  }
+
+  private Tally points(MethodResult method) {
+    return Tally.total(method.results(findings.cases()));
   }
 
   private Cell name(MethodResult method) {
@@ -143,8 +170,7 @@ public final class RankingTable {
   }
 
   private Cell successes(MethodResult method) {
-    long good =
-        cases.stream().filter(each -> method.score(each, Metric.ERROR_RATIO) < GOOD_RATIO).count();
+    long good = method.below(GOOD_RATIO, cases, Metric.ERROR_RATIO);
     int scored = method.mean(cases, Metric.ERROR_RATIO).cases();
     return scored == 0
         ? Cell.of(Words.NOTHING)

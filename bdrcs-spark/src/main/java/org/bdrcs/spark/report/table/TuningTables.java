@@ -35,7 +35,7 @@ public record TuningTables(Tuning tuning) {
       String score = Words.amount(tuning.heldOut(), tuning.metric());
       String cases = Words.count(tuning.heldOut().cases(), "case");
       sentences.add(
-          "Held-out %s, which is what to expect on new images: %s over %s."
+          "Held-out %s, which is what to expect on new scenes: %s over %s."
               .formatted(Words.name(tuning.metric()), score, cases));
     }
     for (String parameter : tuning.edges()) {
@@ -57,13 +57,20 @@ public record TuningTables(Tuning tuning) {
   private Table settings() {
     List<String> columns = new ArrayList<>(tuning.parameters());
     columns.addAll(
-        List.of(Words.axis(tuning.metric()), "From the best", "Seconds", "Done", "Choice"));
-    List<List<Cell>> rows = tuning.candidates().stream().map(this::row).toList();
+        List.of(
+            Words.axis(tuning.metric()), "Difference from the best setting", "Seconds", "Choice"));
+    boolean lacking =
+        tuning.candidates().stream()
+            .anyMatch(each -> each.total().done() < each.total().expected());
+    if (lacking) {
+      columns.add("Points without a score");
+    }
+    List<List<Cell>> rows = tuning.candidates().stream().map(each -> row(each, lacking)).toList();
     return Table.flat("Settings of " + tuning.name(), columns, rows, notes())
         .limitedTo(MOST_ROWS, "see settings.csv");
   }
 
-  private List<Cell> row(Candidate candidate) {
+  private List<Cell> row(Candidate candidate, boolean lacking) {
     boolean best = candidate.equals(tuning.best());
     List<Cell> cells = values(candidate.solver());
     cells.add(
@@ -72,15 +79,18 @@ public record TuningTables(Tuning tuning) {
             : ScoreCells.of(List.of(candidate.total()), 1, tuning.metric()));
     cells.add(best ? Cell.number(Words.NOTHING, 0) : Words.gap(candidate.gap(), tuning.metric()));
     cells.add(Words.seconds(candidate.total().seconds()));
-    cells.add(Words.done(candidate.total()));
     cells.add(Cell.of(tuning.decision(candidate)));
+    if (lacking) {
+      cells.add(Words.lacking(candidate.total()));
+    }
     return cells;
   }
 
   private Table folds() {
-    List<String> columns = new ArrayList<>(List.of("Held out"));
+    List<String> columns = new ArrayList<>(List.of("Held-out scenes"));
     columns.addAll(tuning.parameters());
-    columns.addAll(List.of("On the others", "On the held-out"));
+    String name = Words.heading(tuning.metric());
+    columns.addAll(List.of(name + " on the training scenes", name + " on the held-out scenes"));
     List<List<Cell>> rows = new ArrayList<>();
     for (Tuning.Fold fold : tuning.folds()) {
       List<Cell> cells = values(fold.choice());
@@ -94,7 +104,7 @@ public record TuningTables(Tuning tuning) {
     String note =
         "Each fold takes the setting with the best mean "
             + Words.name(tuning.metric())
-            + " on the other images.";
+            + " on its training scenes, which are all the others.";
     return Table.flat("Folds of " + tuning.name(), columns, rows, List.of(note))
         .limitedTo(MOST_ROWS, "see cross-validation.csv");
   }

@@ -62,6 +62,13 @@ public final class CaseLabels {
             CaseLabels::channels));
   }
 
+  /** How a case was made and is scored. Scores are pooled only where this is the same. */
+  static String protocol(Problem each) {
+    return (each.blur().type().equals(BlurSpec.CAPTURED.type()) ? "captured, " : "")
+        + conditions(each)
+        + (each.protocol().gain() ? " at the best gain" : "");
+  }
+
   /** Whether the cases have more than one name. */
   public boolean tellsApart() {
     return !varying.isEmpty();

@@ -11,8 +11,7 @@ import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
-import org.bdrcs.spark.reduce.Estimate;
-import org.bdrcs.spark.reduce.Summary;
+import org.bdrcs.spark.reduce.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader must know to take a comparison fairly. */
@@ -48,10 +47,10 @@ public final class Caveats {
         sentence(
             "† Several settings were tried for ",
             heldOut,
-            ". Each image is scored with the setting that did best on other images."));
+            ". Each scene is scored with the setting that did best on the other scenes."));
     notes.addAll(
         sentence(
-            "† Several settings were tried on a single image for ",
+            "† Several settings were tried on a single scene for ",
             hindsight,
             ". The score is the best in hindsight, so it is optimistic."));
     return notes;
@@ -67,9 +66,11 @@ public final class Caveats {
           "The ranking leaves out %s of %s, on which some ranked method has no score."
               .formatted(Words.count(left, "case"), Words.number(findings.cases().size())));
     }
-    List<String> failed = names(ranking.ranked(), method -> method.total().failed() > 0);
+    List<String> failed =
+        names(
+            ranking.ranked(), method -> Tally.total(method.results(findings.cases())).failed() > 0);
     notes.addAll(
-        sentence("Trials failed for ", failed, ", and no mean counts a failure against a method."));
+        sentence("Points failed for ", failed, ", and no mean counts a failure against a method."));
     List<String> unranked = names(ranking.unranked(), method -> true);
     notes.addAll(sentence("Too few of the same cases are done to rank ", unranked, "."));
     if (!ranking.ranked().isEmpty() && findings.metric() == Metric.ISNR) {
@@ -80,19 +81,11 @@ public final class Caveats {
         notes.add("By aligned ISNR, which forgives a shift, " + aligned.name() + " is first.");
       }
     }
-    if (!ranking.ranked().isEmpty() && findings.input().isPresent()) {
-      Estimate lead =
-          ranking.ranked().get(0).minus(findings.input().get(), ranking.cases(), findings.metric());
-      if (Summary.merit(findings.metric(), lead.mean()) < 0) {
-        notes.add("The blurred input scores better than every ranked method.");
-      }
-    }
     notes.addAll(tuned(findings.methods()));
     notes.addAll(tightKernelSize(findings.methods(), findings.cases()));
     if (findings.cases().stream().allMatch(Caveats::isIdeal)) {
       notes.add(
-          "Every blur here is circular, without noise or rounding. Photographs are not like that,"
-              + " and they gain less.");
+          "These blurs are circular, without noise or rounding. Photographs are not like that, and they gain less.");
     }
     return notes;
   }

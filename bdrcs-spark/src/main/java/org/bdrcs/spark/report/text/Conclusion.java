@@ -1,81 +1,72 @@
 package org.bdrcs.spark.report.text;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.ranking.Findings;
-import org.bdrcs.spark.ranking.MethodResult;
-import org.bdrcs.spark.reduce.Estimate;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bdrcs.spark.reduce.Tally;
 
 /**
  * Which method won, by how much and how surely. The first "wins" only if every paired 95% interval
- * agrees. It is compared with the other methods, and with variants of its own, such as another
- * kernel size, only if the run has no other method but {@code identity}.
+ * agrees. Neither its own variants, such as another kernel size, nor {@code identity} are rivals.
  *
- * @param evidence the figures behind the headline
+ * @param evidence the figures behind the headline: a paragraph for each protocol
  */
-public record Conclusion(String headline, String evidence) {
-  public static Conclusion of(Findings findings) {
-    Metric metric = findings.metric();
-    List<Problem> cases = findings.ranking().cases();
-    List<MethodResult> ranked = findings.ranking().ranked();
-    if (ranked.isEmpty()) {
-      return new Conclusion(
-          "No method can be ranked",
-          "None has a finite " + Words.name(metric) + " on a finished case.");
+public record Conclusion(String headline, List<String> evidence) {
+  /** Protocols are judged one by one, and the headline only counts their winners. */
+  public static Conclusion of(List<ProtocolFindings> protocols, int mostShown, Tally total) {
+    List<Winner> winners = protocols.stream().map(each -> new Winner(each.findings())).toList();
+    List<String> evidence = new ArrayList<>();
+    for (int i = 0; i < Math.min(mostShown, protocols.size()); i++) {
+      String name = protocols.get(i).name();
+      Winner winner = winners.get(i);
+      String opening =
+          name.isEmpty() ? "" : Words.capitalised(name) + ": " + winner.headline() + ". ";
+      evidence.add(opening + winner.evidence());
     }
-    MethodResult first = ranked.get(0);
-    List<MethodResult> rest = ranked.subList(1, ranked.size());
-    Predicate<MethodResult> isVariant =
-        each -> each.solver().method().equals(first.solver().method());
-    boolean contested = rest.stream().anyMatch(each -> !isVariant.test(each) && !each.isIdentity());
-    List<MethodResult> variants = rest.stream().filter(isVariant.and(each -> contested)).toList();
-    List<MethodResult> rivals = rest.stream().filter(each -> !variants.contains(each)).toList();
-    Function<MethodResult, Estimate> lead =
-        over ->
-            metric.higherIsBetter()
-                ? first.minus(over, cases, metric)
-                : over.minus(first, cases, metric);
-    List<String> close =
-        rivals.stream()
-            .filter(r -> !lead.apply(r).differsFromZero())
-            .map(MethodResult::name)
-            .toList();
+    boolean any = winners.stream().anyMatch(Winner::exists);
+    String headline = winners.size() == 1 || !any ? winners.get(0).headline() : overall(winners);
+    return new Conclusion((any && total.missing() > 0 ? "So far, " : "") + headline, evidence);
+  }
 
-    Estimate score = first.mean(cases, metric);
-    String headline =
-        " has a mean " + Words.name(metric) + " of " + Words.amount(score.mean(), metric);
-    StringBuilder text =
-        new StringBuilder(variants.isEmpty() ? "Its" : "As " + first.name() + ", its");
-    text.append(" mean " + Words.name(metric) + " is " + Words.amount(score, metric));
-    text.append(" over " + Words.count(score.cases(), "case"));
-    text.append(" from " + Words.count(score.images(), "image") + ". ");
-    if (!rivals.isEmpty()) {
-      MethodResult second = rivals.get(0);
-      Estimate ahead = lead.apply(second);
-      headline = headline(second, ahead.mean(), close.isEmpty(), metric);
-      text.append("It is ahead of " + second.name() + " in ");
-      text.append(Words.count(first.wins(second, cases, metric), "case"));
-      text.append(", and by " + Words.amount(ahead, metric) + " on average. ");
+  private static String overall(List<Winner> winners) {
+    Map<String, Long> firsts =
+        winners.stream()
+            .filter(Winner::hasRivals)
+            .collect(
+                Collectors.groupingBy(Winner::name, LinkedHashMap::new, Collectors.counting()));
+    String all = Words.count(winners.size(), "protocol");
+    if (firsts.isEmpty()) {
+      return Words.list(
+              winners.stream().filter(Winner::exists).map(Winner::name).distinct().toList())
+          + " under "
+          + all
+          + ", each scored by itself";
     }
-    if (score.images() > 1 && !close.isEmpty()) {
-      text.append("These images cannot tell it from " + Words.list(close) + ". ");
-    }
-    if (!variants.isEmpty()) {
-      text.append("That is the best in hindsight of " + (variants.size() + 1) + " variants; ");
-      text.append("the next is " + Words.amount(lead.apply(variants.get(0)), metric) + " behind. ");
-    }
-    text.append(
-        score.images() < 2
-            ? "One image gives no confidence interval."
-            : "Each ± is a 95% confidence interval over images.");
-    String name = variants.isEmpty() ? first.name() : first.solver().method();
-    return new Conclusion(
-        (findings.total().missing() > 0 ? "So far, " : "") + name + headline, text.toString());
+    long most = Collections.max(firsts.values());
+    List<String> names =
+        firsts.keySet().stream().filter(name -> firsts.getOrDefault(name, 0L) == most).toList();
+    String verb =
+        names.size() > 1
+            ? " each lead"
+            : winners.stream()
+                    .filter(Winner::hasRivals)
+                    .filter(each -> each.name().equals(names.get(0)))
+                    .allMatch(Winner::isSure)
+                ? " wins"
+                : " leads";
+    return Words.list(names) + verb + " under " + most + " of " + all;
+  }
+
+  /** The headline and the evidence, as running text. */
+  public List<String> paragraphs() {
+    return evidence.size() == 1
+        ? List.of(headline + ". " + evidence.get(0))
+        : Stream.concat(Stream.of(headline + "."), evidence.stream()).toList();
   }
 
   /** How many points are done, failed and missing. */
@@ -91,13 +82,5 @@ public record Conclusion(String headline, String evidence) {
         total.dropped() == 0
             ? ""
             : " Successive halving dropped " + Words.number(total.dropped()) + " more.");
-  }
-
-  private static String headline(MethodResult second, double lead, boolean sure, Metric metric) {
-    if (lead == 0) {
-      return " and " + second.name() + " tie";
-    }
-    String amount = Words.amount(lead, metric);
-    return sure ? " wins by " + amount : " leads by " + amount + ", but that could be chance";
   }
 }

@@ -3,6 +3,7 @@ package org.bdrcs.spark.report.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
@@ -39,13 +40,17 @@ public final class Words {
       case SSIM_ALIGNED_BLURRED -> "blurred aligned SSIM";
       case KERNEL_SIMILARITY -> "kernel similarity";
       case PSNR_ALIGNED -> "aligned PSNR";
-      case PSNR_KERNEL -> "kernel PSNR";
+      case PSNR_KERNEL -> "PSNR with a common last step";
       case ERROR_RATIO -> "error ratio";
     };
   }
 
   public static String heading(Metric metric) {
-    return name(metric).substring(0, 1).toUpperCase(Locale.ROOT) + name(metric).substring(1);
+    return capitalised(name(metric));
+  }
+
+  static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
   /** The heading with its unit. */
@@ -96,13 +101,24 @@ public final class Words {
     return Cell.number(String.format(Locale.ROOT, format, seconds), seconds);
   }
 
-  /** Done of expected, marked if they differ. */
-  public static Cell done(Tally tally) {
-    boolean whole = tally.done() == tally.expected();
+  /** How many of these points have no score, which is marked if any. */
+  public static Cell lacking(Tally tally) {
+    long lacking = tally.expected() - tally.done();
     return new Cell(
-        tally.done() + " / " + tally.expected(),
-        tally.done(),
-        whole ? Cell.Style.PLAIN : Cell.Style.PROBLEM);
+        number(lacking), (double) lacking, lacking == 0 ? Cell.Style.PLAIN : Cell.Style.PROBLEM);
+  }
+
+  /** What a score's name does not say, or nothing. */
+  public static Optional<String> explanation(Metric metric) {
+    return Optional.ofNullable(
+        switch (metric) {
+          case ISNR, ISNR_ALIGNED ->
+              "ISNR is the improvement in signal-to-noise ratio over the blurred input.";
+          case PSNR_KERNEL, ERROR_RATIO ->
+              "The common last step undoes each method's kernel by total variation. The error ratio"
+                  + " is that step's squared error over its error with the true kernel.";
+          default -> null;
+        });
   }
 
   public static String number(long count) {
@@ -139,6 +155,6 @@ public final class Words {
   }
 
   private static boolean inDecibels(Metric metric) {
-    return name(metric).endsWith("SNR");
+    return name(metric).contains("SNR");
   }
 }

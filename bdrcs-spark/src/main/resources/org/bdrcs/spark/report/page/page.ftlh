@@ -16,12 +16,14 @@
 <header>
   <p class="run">${page.title}</p>
   <h1>${page.conclusion.headline}</h1>
-  <p class="evidence">${page.conclusion.evidence?replace(" ± ", "\x00a0±\x00a0")}</p>
+  <#list page.conclusion.evidence as paragraph>
+  <p class="evidence">${paragraph?replace("± ", "±\x00a0")}</p>
+  </#list>
   <#if counts.done lt expected>
-  <p class="partial"><strong>Partial.</strong> Only ${counts.done} of ${expected} points have a score. Run the sweep again to compute the rest.</p>
+  <p class="partial"><strong>Partial.</strong> Run the sweep again to compute the points that have no score.</p>
   </#if>
   <ul class="counts">
-    <li><strong>${counts.done}</strong> of ${expected} done</li>
+    <li><strong>${counts.done}</strong> of ${expected} points done</li>
     <li<#if counts.failed gt 0> class="bad"</#if>><strong>${counts.failed}</strong> failed</li>
     <li<#if counts.missing gt 0> class="bad"</#if>><strong>${counts.missing}</strong> missing</li>
     <#if counts.dropped gt 0>
@@ -52,14 +54,14 @@
 <section id="pictures">
   <h2>Pictures</h2>
   <p class="note">Large images are cut to their centre, and colour is shown as luma; <code>keepImages</code> stores whole results. Under each image are its outlined part, magnified, and its kernel. Each method has the setting of its cell in the tables; where a cell averages seeds or repetitions, this is one of them.</p>
-  <#list pictures.examples as comparison><@show.comparison comparison/></#list>
+  <#list pictures.examples as comparison><@show.comparison comparison.content comparison.file/></#list>
   <h2>Worst cases</h2>
   <p class="note">Where each of the leading methods did worst by aligned ISNR.</p>
-  <#list pictures.worst as comparison><@show.comparison comparison/></#list>
+  <#list pictures.worst as comparison><@show.comparison comparison.content comparison.file/></#list>
   <#list pictures.iterations>
   <h2>The kernel, round by round</h2>
-  <p class="note">Of the cases with pictures, those in which the support shrank most. Black taps are outside it. A method that works from coarse to fine starts with a small kernel.</p>
-  <#items as rounds><@show.rounds rounds/></#items>
+  <p class="note">Each row is one method on one case. Black taps are outside the kernel's support. A method that works from coarse to fine starts with a small kernel.</p>
+  <#items as rounds><@show.rounds rounds.content rounds.file/></#items>
   </#list>
 </section>
 </#if>
@@ -70,7 +72,7 @@
 </section>
 </main>
 <script>
-<#include "sort.js" parse=false>
+<#include "tables.js" parse=false>
 </script>
 </body>
 </html>

@@ -6,8 +6,8 @@
   <div class="charts"><#items as each><@figure each/></#items></div>
   </#list>
   <#list part.tables as each>
-  <#if each.title != section.title><h3>${each.title}</h3></#if>
-  <@table each/>
+  <#if each.content.title != section.title><h3>${each.content.title}</h3></#if>
+  <@table each.content each.file/>
   </#list>
   </#list>
 </section>
@@ -15,7 +15,9 @@
 
 <#macro value cell><#if cell.isNumber()> data-value="${cell.value?c}"</#if></#macro>
 
-<#macro table table>
+<#macro saved file>Saved as <code>${file}</code>.</#macro>
+
+<#macro table table file>
 <#local flush = (0..<table.columns()?size)?map(column -> table.isNumeric(column)?then("number", "text"))?sequence>
 <div class="scroll" tabindex="0" role="region" aria-label="${table.title}">
 <table>
@@ -27,7 +29,7 @@
 </thead>
 <tbody>
 <#list table.rows as row>
-<tr><#list row as cell><#t>
+<tr<#if table.isMean(row)> class="mean"</#if>><#list row as cell><#t>
   <#if cell?is_first>
   <th scope="row"<@value cell/>><span>${cell.text}</span></th><#t>
   <#else>
@@ -38,14 +40,14 @@
 </tbody>
 </table>
 </div>
-<p class="note">${table.notes?join(" ")}</p>
+<p class="note">${table.notes?join(" ")} <@saved file/></p>
 </#macro>
 
 <#macro figure figure>
 <figure>
   <h3>${figure.title}</h3>
   <img src="${figure.image}" alt="Chart: ${figure.title}">
-  <figcaption class="note">${figure.caption} Saved as <code>charts/${figure.file}.svg</code>.</figcaption>
+  <figcaption class="note">${figure.caption} <@saved figure.file/></figcaption>
 </figure>
 </#macro>
 
@@ -53,39 +55,40 @@
   <#return (100 * part / whole)?string("0.#") + "%">
 </#function>
 
-<#macro comparison comparison>
+<#macro comparison comparison file>
 <#local size = comparison.size, part = comparison.part>
-<#local count = comparison.panels?size>
 <h3>${comparison.title}</h3>
-<div class="panels" style="--across:${[4, (count gt 6)?then((count / 2)?ceiling, count)]?max}">
+<div class="panels" style="--across:${[4, comparison.across()]?max}">
 <#list comparison.panels as panel>
 <figure>
   <div class="whole">
-    <img src="${panel.image}" width="${size.cols?c}" height="${size.rows?c}" alt="${panel.name}: ${comparison.title}">
+    <img src="${panel.image.uri()}" width="${size.cols?c}" height="${size.rows?c}" alt="${panel.name}: ${comparison.title}">
     <span style="top:${share(part.top, size.rows)};left:${share(part.left, size.cols)};height:${share(part.size.rows, size.rows)};width:${share(part.size.cols, size.cols)}"></span>
   </div>
   <div class="close">
-    <img src="${panel.magnified}" alt="The outlined part, magnified">
+    <img src="${panel.magnified.uri()}" alt="The outlined part, magnified">
     <#if panel.kernel??>
-    <div><img src="${panel.kernel}" alt="${panel.name}: ${panel.kernelName}"><small>${panel.kernelName}</small></div>
+    <div><img src="${panel.kernel.uri()}" alt="${panel.name}: ${panel.kernelName}"><small>${panel.kernelName}</small></div>
     </#if>
   </div>
   <figcaption><strong>${panel.name}</strong><br>${panel.detail}</figcaption>
 </figure>
 </#list>
 </div>
+<p class="note"><@saved file/></p>
 </#macro>
 
-<#macro rounds rounds>
+<#macro rounds rounds file>
 <h3>${rounds.title}</h3>
 <div class="frames">
 <#list rounds.frames as frame>
 <figure>
-  <img src="${frame.image}" alt="Kernel: ${frame.name}">
+  <img src="${frame.image.uri()}" alt="Kernel: ${frame.name}">
   <figcaption><strong>${frame.name}</strong><#list frame.details as detail><br>${detail}</#list></figcaption>
 </figure>
 </#list>
 </div>
+<p class="note"><@saved file/></p>
 </#macro>
 
 <#macro reproduction reproduction>

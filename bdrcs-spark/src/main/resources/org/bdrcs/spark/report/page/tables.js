@@ -12,6 +12,10 @@ for (const table of document.querySelectorAll("table")) {
     if (sign !== 0) {
       heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
       rows.sort((first, second) => {
+        const means = first.classList.contains("mean") - second.classList.contains("mean");
+        if (means !== 0) {
+          return means;
+        }
         const [a, b] = [first.cells[column], second.cells[column]];
         const [x, y] = [a.dataset.value, b.dataset.value];
         if (x !== undefined && y !== undefined) {
@@ -23,4 +27,13 @@ for (const table of document.querySelectorAll("table")) {
     }
     body.append(...rows);
   }));
+}
+
+// On a narrow screen, a table starts at its best mean and not at its first column.
+for (const frame of document.querySelectorAll(".scroll")) {
+  const best = frame.querySelector(".mean .best") ?? frame.querySelector(".best");
+  const box = best?.getBoundingClientRect();
+  if (best && box.right > frame.getBoundingClientRect().right) {
+    frame.scrollLeft = box.left - best.parentElement.cells[0].getBoundingClientRect().right;
+  }
 }
