@@ -28,7 +28,7 @@ public final class Bench {
 
         PATTERN     run the benchmarks that match; -l lists them (default: all, which is slow)
         summary     the headline figures of docs/performance.md, in about four minutes
-        findings    the experiments of docs/bdrcs.md, which are scores and not times
+        findings    the table of reports/findings, which are scores and not times
         confidence  fit and check the model of docs/confidence.md on the images in DIR/scenes
         --data DIR  a folder with paper/ (bdrcs datasets fetch paper --data DIR); adds its cases
 

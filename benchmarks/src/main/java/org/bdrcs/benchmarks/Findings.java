@@ -13,7 +13,7 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.wavelet.Haar;
 
-/** The experiments on {@code bdrcs} that docs/bdrcs.md reports, on the paper's seven cases. */
+/** The experiments on {@code bdrcs} that reports/findings holds, on the paper's seven cases. */
 final class Findings {
   private static final double NUDGE = 1e-7;
 

@@ -2,8 +2,15 @@ package org.bdrcs.spark.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
@@ -17,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 @EnabledIfSystemProperty(named = "bdrcs.archive", matches = ".+")
 class ArchiveIT {
+  private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
+
   @TempDir static Path folder;
 
   private static Shell shell;
@@ -88,6 +97,41 @@ class ArchiveIT {
   }
 
   @Test
+  void theWalkThroughsRunAsWritten() throws Exception {
+    Path home = folder.resolve("my tools");
+    Matcher blocks =
+        Pattern.compile("(?s)```(sh|python)\n(.*?)```")
+            .matcher(Files.readString(home.resolve("docs/walk-throughs.md")));
+    StringBuilder script = new StringBuilder();
+    while (blocks.find()) {
+      boolean python = blocks.group(1).equals("python");
+      script.append(python ? "python3 - <<'END'\n" + blocks.group(2) + "END\n" : blocks.group(2));
+    }
+    assertThat(new Shell(home).run(script.toString()).assertSucceeded().out())
+        .contains("Held-out ISNR", "\nmynet camera ");
+    // What the LaTeX of the first one takes in.
+    assertThat(home.resolve("my-study/tune/tables/settings-of-bdrcs-plus.tex")).isNotEmptyFile();
+    assertThat(home.resolve("my-study/tune/charts/cross-validation-bdrcs-plus-lambda.pdf"))
+        .isNotEmptyFile();
+  }
+
+  @Test
+  void everyLinkOfItsManualLeadsSomewhere() throws Exception {
+    Path home = folder.resolve("my tools");
+    try (Stream<Path> files = Files.walk(home)) {
+      for (Path page : files.filter(file -> file.toString().endsWith(".md")).toList()) {
+        for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
+          Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+          assertThat(target).as("%s in %s", link.group(), page).exists();
+          if (link.group(2) != null) {
+            assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
   void whatIsTooLargeIsRefusedEvenUnderASmallHeap() throws Exception {
     String blur = "BDRCS_JAVA_OPTS=-Xmx32m ./bdrcs blur big.pgm -o out.png --psf disk:2";
     shell.run("echo P5 20000 20000 255 >big.pgm; " + blur).assertRefused("250 megapixels");
@@ -111,5 +155,14 @@ class ArchiveIT {
                   name.matches(
                       "(com/fasterxml|scala|org/(yaml|jtransforms|slf4j|apache/spark))/.*"));
     }
+  }
+
+  /** As GitHub makes them of headings. */
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.replaceFirst("#+ ", "").toLowerCase(Locale.ROOT))
+        .map(heading -> heading.replaceAll("[^\\p{L}\\d -]", "").replace(' ', '-'))
+        .toList();
   }
 }

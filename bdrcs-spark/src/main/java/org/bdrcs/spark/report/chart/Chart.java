@@ -19,7 +19,7 @@ sealed interface Chart {
     }
   }
 
-  /** A value, with half the width of its interval or NaN. */
+  /** A value, with the reach of its bar to each side, or NaN. */
   record Point(double x, double y, double margin) {}
 
   /**

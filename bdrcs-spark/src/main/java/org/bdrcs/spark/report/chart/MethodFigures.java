@@ -75,11 +75,14 @@ public final class MethodFigures {
   }
 
   private static String bars(List<Series> shown) {
-    return Chart.hasIntervals(shown) ? " Bars are 95% intervals over scenes." : "";
+    return Chart.hasIntervals(shown)
+        ? " Bars reach one standard error over scenes to each side."
+        : "";
   }
 
+  /** With few scenes, 95% intervals would dwarf the curves. */
   private static Point point(double x, Estimate score) {
-    return new Point(x, score.mean(), score.margin());
+    return new Point(x, score.mean(), score.standardError());
   }
 
   /** The cumulative distribution of the error ratio, after Levin et al. (2009). */
@@ -121,13 +124,12 @@ public final class MethodFigures {
     List<Series> rows = new ArrayList<>();
     for (MethodResult method : methods) {
       Estimate score = method.mean(cases, metric);
-      rows.add(series(method, List.of(point(rows.size(), score))));
+      rows.add(series(method, List.of(new Point(rows.size(), score.mean(), score.margin()))));
     }
     String caption =
         "Each marker is a method's mean."
-            + bars(rows)
             + (Chart.hasIntervals(rows)
-                ? " They may overlap where the paired difference is clear, as a hard scene is hard for every method."
+                ? " Bars are 95% intervals over scenes. They may overlap where the paired difference is clear, as a hard scene is hard for every method."
                 : "")
             + leftOut(rows);
     Chart chart = new Chart.Intervals(Words.axis(metric), rows);

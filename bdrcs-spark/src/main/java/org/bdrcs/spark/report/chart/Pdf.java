@@ -13,8 +13,8 @@ import org.apache.pdfbox.util.Matrix;
 
 /** Writes charts as PDF. Text is drawn as outlines, so a publisher finds no font missing. */
 final class Pdf {
-  /** Points for each pixel: a chart is then 3.5 inches wide, as a column of IEEE's journals is. */
-  private static final float SCALE = 0.6f;
+  /** Points for each pixel: a chart then just fits a column of IEEE's journals. */
+  private static final float SCALE = 0.595f;
 
   private Pdf() {}
 

@@ -90,7 +90,7 @@ public record TuningFigures(Tuning tuning) {
     boolean whole = tuning.candidates().stream().allMatch(each -> each.total().allSucceeded());
     return "Each marker is a setting's mean over all scenes."
         + (Chart.hasIntervals(shown)
-            ? " Its bar is the 95% interval of its paired difference from the best setting."
+            ? " Its bar reaches one standard error of its paired difference from the best setting to each side."
             : "")
         + (whole
             ? ""
@@ -104,7 +104,7 @@ public record TuningFigures(Tuning tuning) {
     sorted.sort(Comparator.comparingDouble(each -> position(each, parameter)));
     return Stream.concat(Stream.of(curve.get(0)), Subsample.of(sorted, MOST_POINTS).stream())
         .distinct()
-        .map(each -> new Point(position(each, parameter), height(each), each.gap().margin()))
+        .map(each -> new Point(position(each, parameter), height(each), each.gap().standardError()))
         .toList();
   }
 

@@ -83,10 +83,6 @@ public final class Caveats {
     }
     notes.addAll(tuned(findings.methods()));
     notes.addAll(tightKernelSize(findings.methods(), findings.cases()));
-    if (findings.cases().stream().allMatch(Caveats::isIdeal)) {
-      notes.add(
-          "These blurs are circular, without noise or rounding. Photographs are not like that, and they gain less.");
-    }
     return notes;
   }
 

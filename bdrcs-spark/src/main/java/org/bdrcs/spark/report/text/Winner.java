@@ -108,6 +108,9 @@ final class Winner {
         .filter(input -> !input.equals(first()))
         .flatMap(this::input)
         .ifPresent(sentences::add);
+    if (cases.stream().allMatch(Caveats::isIdeal)) {
+      sentences.add("These blurs are circular, without noise or rounding; photographs gain less.");
+    }
     return String.join(" ", sentences);
   }
 

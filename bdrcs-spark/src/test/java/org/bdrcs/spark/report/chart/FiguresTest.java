@@ -21,9 +21,6 @@ import org.junit.jupiter.api.Test;
 
 /** The values behind the charts. */
 class FiguresTest {
-  /** Student's t for a 95% interval, at one degree of freedom. */
-  private static final double T = 12.706;
-
   @Test
   void theSuccessRateIsTheShareOfCasesBelowEachRatio() {
     List<Entry> entries = new ArrayList<>();
@@ -39,17 +36,17 @@ class FiguresTest {
   }
 
   @Test
-  void aCurveHasIntervalsOverScenesAndSaysSoOnlyThen() {
+  void aCurveHasErrorBarsOverScenesAndSaysSoOnlyThen() {
     List<Entry> one =
         List.of(ok(problem("x", 5, 0), blind("a"), 1), ok(problem("x", 9, 0), blind("a"), 2));
     List<Entry> two = new ArrayList<>(one);
     two.addAll(
         List.of(ok(problem("y", 5, 0), blind("a"), 3), ok(problem("y", 9, 0), blind("a"), 6)));
     Figure figure = figure(two, "isnr-by-length");
-    assertThat(points(figure).get(0).margin()).isCloseTo(T, within(1e-3));
-    assertThat(points(figure).get(1).margin()).isCloseTo(2 * T, within(1e-3));
-    assertThat(figure.caption()).contains("95%");
-    assertThat(figure(one, "isnr-by-length").caption()).doesNotContain("95%");
+    assertThat(points(figure).get(0).margin()).isCloseTo(1, within(1e-9));
+    assertThat(points(figure).get(1).margin()).isCloseTo(2, within(1e-9));
+    assertThat(figure.caption()).contains("standard error");
+    assertThat(figure(one, "isnr-by-length").caption()).doesNotContain("standard error");
   }
 
   @Test
@@ -63,7 +60,7 @@ class FiguresTest {
     List<Chart.Point> points =
         points(new TuningFigures(findings(entries).tunings().get(0)).figures(1).get(0));
     assertThat(points.get(0).margin()).isZero();
-    assertThat(points.get(1).margin()).isCloseTo(T, within(1e-3));
+    assertThat(points.get(1).margin()).isCloseTo(1, within(1e-9));
   }
 
   private static Findings findings(List<Entry> entries) {
