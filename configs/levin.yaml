@@ -21,5 +21,5 @@ methods:
   - bdirp
   # Their automatic weights suppose an exact kernel, and these are measured.
   - {name: tv, lambda: [1.5e-4, 3e-4, 6e-4, 1.2e-3]}
-  - {name: hyper-laplacian, lambda: [6e-5, 1.25e-4, 2.5e-4, 5e-4, 1e-3]}
+  - {name: hyper-laplacian, lambda: [1.5e-5, 3e-5, 6e-5, 1.25e-4, 2.5e-4]}
   - {name: bm3d, noise: [0.003, 0.005, 0.008, 0.013]}

@@ -3,13 +3,16 @@ package org.bdrcs.spark.report;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.chart.ChartFiles;
 import org.bdrcs.spark.report.chart.Figure;
@@ -123,9 +126,11 @@ public final class Report {
   private List<Page.Part> rankings(List<ProtocolFindings> protocols) {
     List<Page.Saved<Table>> tables = save(protocols.stream().map(RankingTable::of).toList());
     List<Page.Part> parts = new ArrayList<>();
+    Map<MethodResult, Integer> styles = new HashMap<>();
     for (int i = 0; i < protocols.size(); i++) {
       parts.add(new Page.Part(List.of(), List.of(tables.get(i))));
-      parts.add(new Page.Part(charts.draw(new MethodFigures(protocols.get(i)).all()), List.of()));
+      parts.add(
+          new Page.Part(charts.draw(new MethodFigures(protocols.get(i), styles).all()), List.of()));
     }
     return parts;
   }

@@ -43,9 +43,17 @@ public final class MethodFigures {
   private final int planned;
   private final List<Problem> cases;
   private final List<MethodResult> methods;
+  private final Map<MethodResult, Integer> styles;
   private final Map<Double, List<Problem>> byLength;
 
-  public MethodFigures(ProtocolFindings protocol) {
+  /**
+   * The charts of one protocol.
+   *
+   * @param styles those given to methods so far, which it adds to, so that a method looks the same
+   *     under every protocol
+   */
+  public MethodFigures(ProtocolFindings protocol, Map<MethodResult, Integer> styles) {
+    this.styles = styles;
     Findings findings = protocol.findings();
     this.protocol = protocol.name();
     metric = findings.metric();
@@ -57,6 +65,7 @@ public final class MethodFigures {
                 findings.ranking().references().stream().limit(MOST_REFERENCES))
             .filter(method -> !Double.isNaN(mean(method, cases, metric)))
             .toList();
+    methods.forEach(method -> styles.putIfAbsent(method, styles.size()));
     byLength = by("length", cases);
   }
 
@@ -90,25 +99,19 @@ public final class MethodFigures {
     List<Series> curves = new ArrayList<>();
     for (MethodResult method : methods) {
       if (!Double.isNaN(mean(method, cases, Metric.ERROR_RATIO))) {
-        curves.add(
-            series(
-                method,
-                RATIOS.stream()
-                    .map(
-                        ratio ->
-                            new Point(
-                                ratio,
-                                100.0
-                                    * method.below(ratio, cases, Metric.ERROR_RATIO)
-                                    / cases.size(),
-                                Double.NaN))
-                    .toList()));
+        List<Point> points = new ArrayList<>();
+        for (double ratio : RATIOS) {
+          long successes = method.below(ratio, cases, Metric.ERROR_RATIO);
+          points.add(new Point(ratio, 100.0 * successes / cases.size(), Double.NaN));
+        }
+        curves.add(series(method, points));
       }
     }
     String caption =
         "The share of the "
             + Words.count(cases.size(), "case")
-            + " whose error ratio is below each value. At 1, a method's kernel restores as well as the true one."
+            + " whose error ratio is below each value. At 1, a method's kernel restores as well as"
+            + " the true one."
             + leftOut(curves);
     Chart chart =
         new Chart.Lines(
@@ -129,7 +132,8 @@ public final class MethodFigures {
     String caption =
         "Each marker is a method's mean."
             + (Chart.hasIntervals(rows)
-                ? " Bars are 95% intervals over scenes. They may overlap where the paired difference is clear, as a hard scene is hard for every method."
+                ? " Bars are 95% intervals over scenes. They may overlap where the paired"
+                    + " difference is clear, as a hard scene is hard for every method."
                 : "")
             + leftOut(rows);
     Chart chart = new Chart.Intervals(Words.axis(metric), rows);
@@ -191,7 +195,8 @@ public final class MethodFigures {
             List.of());
     String caption =
         (metric.higherIsBetter() ? "Up" : "Down")
-            + " and to the left is better. Times are on one core, and depend on the machine and its load."
+            + " and to the left is better. Times are on one core, and depend on the machine and its"
+            + " load."
             + bars(points)
             + (points.stream().anyMatch(each -> each.points().get(0).x() == SHORTEST_SECONDS)
                 ? " Anything under a millisecond is drawn at 0.001."
@@ -272,7 +277,7 @@ public final class MethodFigures {
   }
 
   private Series series(MethodResult method, List<Point> points) {
-    return new Series(Caveats.heading(method), methods.indexOf(method), points);
+    return new Series(Caveats.heading(method), styles.getOrDefault(method, 0), points);
   }
 
   private static double isnr(MethodResult method, Map<Double, List<Problem>> groups, double key) {

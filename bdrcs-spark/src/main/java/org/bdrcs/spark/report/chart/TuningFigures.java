@@ -90,7 +90,8 @@ public record TuningFigures(Tuning tuning) {
     boolean whole = tuning.candidates().stream().allMatch(each -> each.total().allSucceeded());
     return "Each marker is a setting's mean over all scenes."
         + (Chart.hasIntervals(shown)
-            ? " Its bar reaches one standard error of its paired difference from the best setting to each side."
+            ? " Its bar reaches one standard error of its paired difference from the best"
+                + " setting to each side."
             : "")
         + (whole
             ? ""

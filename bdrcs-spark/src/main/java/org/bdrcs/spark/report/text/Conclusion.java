@@ -1,7 +1,6 @@
 package org.bdrcs.spark.report.text;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,32 +33,21 @@ public record Conclusion(String headline, List<String> evidence) {
   }
 
   private static String overall(List<Winner> winners) {
-    Map<String, Long> firsts =
+    String protocols = Words.count(winners.size(), "protocol");
+    Map<String, List<Winner>> byName =
         winners.stream()
             .filter(Winner::hasRivals)
-            .collect(
-                Collectors.groupingBy(Winner::name, LinkedHashMap::new, Collectors.counting()));
-    String all = Words.count(winners.size(), "protocol");
-    if (firsts.isEmpty()) {
-      return Words.list(
-              winners.stream().filter(Winner::exists).map(Winner::name).distinct().toList())
-          + " under "
-          + all
-          + ", each scored by itself";
+            .collect(Collectors.groupingBy(Winner::name, LinkedHashMap::new, Collectors.toList()));
+    if (byName.isEmpty()) {
+      List<String> names =
+          winners.stream().filter(Winner::exists).map(Winner::name).distinct().toList();
+      return Words.list(names) + " under " + protocols + ", each scored by itself";
     }
-    long most = Collections.max(firsts.values());
-    List<String> names =
-        firsts.keySet().stream().filter(name -> firsts.getOrDefault(name, 0L) == most).toList();
-    String verb =
-        names.size() > 1
-            ? " each lead"
-            : winners.stream()
-                    .filter(Winner::hasRivals)
-                    .filter(each -> each.name().equals(names.get(0)))
-                    .allMatch(Winner::isSure)
-                ? " wins"
-                : " leads";
-    return Words.list(names) + verb + " under " + most + " of " + all;
+    int most = byName.values().stream().mapToInt(List::size).max().orElseThrow();
+    byName.values().removeIf(won -> won.size() < most);
+    boolean sure = byName.values().stream().flatMap(List::stream).allMatch(Winner::isSure);
+    String verb = byName.size() > 1 ? " each lead" : sure ? " wins" : " leads";
+    return Words.list(List.copyOf(byName.keySet())) + verb + " under " + most + " of " + protocols;
   }
 
   /** The headline and the evidence, as running text. */

@@ -7,6 +7,7 @@ import static org.bdrcs.spark.reduce.Planted.ok;
 import static org.bdrcs.spark.reduce.Planted.problem;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.Metric;
@@ -68,7 +69,7 @@ class FiguresTest {
   }
 
   private static Figure figure(List<Entry> entries, String name) {
-    return new MethodFigures(new ProtocolFindings("", findings(entries)))
+    return new MethodFigures(new ProtocolFindings("", findings(entries)), new HashMap<>())
         .all().stream().filter(each -> each.name().startsWith(name)).findAny().orElseThrow();
   }
 
