@@ -103,7 +103,7 @@ public final class Words {
 
   /** How many of these points have no score, which is marked if any. */
   public static Cell lacking(Tally tally) {
-    long lacking = tally.expected() - tally.done();
+    int lacking = tally.expected() - tally.done();
     return new Cell(
         number(lacking), (double) lacking, lacking == 0 ? Cell.Style.PLAIN : Cell.Style.PROBLEM);
   }
