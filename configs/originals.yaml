@@ -26,13 +26,10 @@ grids:
       - bdirp
       - hqmd
       - fbmd
-  - name: lai
-    title: Twelve of Lai's cases
-    kernelSize: tight
-    pairs:
-      - dataset:lai/{natural_02,people_03}_kernel_*
-      - dataset:lai/manmade_01_kernel_0[14]
-      - dataset:lai/text_03_kernel_0[13]
+  - {name: lai, title: Twelve of Lai's cases, kernelSize: 31, pairs: ["dataset:lai/{natural_02,people_03,manmade_01,text_03}_kernel_01"]}
+  - {name: lai, kernelSize: 51, pairs: ["dataset:lai/{natural_02,people_03}_kernel_02"]}
+  - {name: lai, kernelSize: 55, pairs: ["dataset:lai/{natural_02,people_03,text_03}_kernel_03"]}
+  - {name: lai, kernelSize: 75, pairs: ["dataset:lai/{natural_02,people_03,manmade_01}_kernel_04"]}
   - name: longest
     title: Köhler's longest shake
     methods: [tvbd, unl0, tpke, dcp, hqmd, fbmd, bdnsm, bdirp]

@@ -34,7 +34,7 @@ public final class Caveats {
     return sentence(
         "The true kernel's size was given to ",
         names,
-        ". It gives away the blur's extent."
+        ". It gives away the blur's extent, but cuts a lopsided kernel short once that is centred."
             + (names.contains("bdrcs") ? " The authors of BD-RCS gave it the same." : ""));
   }
 
