@@ -2,6 +2,9 @@
 # It needs the paper's images: ./bdrcs datasets fetch paper
 name: paper
 title: The BD-RCS paper's experiments
+note: >-
+  Four of the paper's five images; Im5 is not distributed. In-sample: every method's constants were
+  chosen with these cases in view.
 prepare: {size: 200, pad: 5}
 kernelSize: 25
 methods:
