@@ -4,6 +4,9 @@
 # It needs two data sets: ./bdrcs datasets fetch levin; ./bdrcs datasets fetch paper
 name: ablation
 title: The lifted step against least squares
+note: >-
+  All of Levin's set, and the paper's seven cases. In-sample: the constants were chosen on both, with
+  the lifted step in place.
 kernelSize: auto
 kernelScores: false
 rankBy: psnr_aligned

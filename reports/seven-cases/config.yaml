@@ -3,6 +3,9 @@
 # It needs the paper's images: ./bdrcs datasets fetch paper
 name: seven-cases
 title: The paper's seven cases, from its protocol to photographs
+note: >-
+  The seven cases of the paper's Tables I and II, and its Gaussian case. In-sample: the constants of
+  bdrcs-plus were chosen with them in view.
 prepare: {size: 200, pad: 5}
 methods:
   - {name: bdrcs-plus, kernelSize: [25, 35]}
