@@ -1,11 +1,18 @@
-# Large uniform blurs of Lai, Huang, Hu, Ahuja and Yang (2016): the tuning part, 15 scenes by 4
-# kernels. It needs their files: ./bdrcs datasets fetch lai/tuning
-# For the test part, add: --set pairs=dataset:lai/test --out reports/runs/lai-test
+# Large uniform blurs of Lai, Huang, Hu, Ahuja and Yang (2016).
+# It needs their files: ./bdrcs datasets fetch lai/tuning
+# For the test part, add: --set pairs=dataset:lai/test --only bdrcs-plus --set note=Held-out. --out reports/runs/lai-test
 name: lai
 title: Large uniform blurs (Lai et al.)
-pairs: [dataset:lai/tuning]
-kernelSize: auto
-methods: [bdrcs-plus, identity]
-kernelScores: false  # they would add two deconvolutions to each trial
+note: >-
+  The tuning part: 60 of the set's 100 cases. In-sample: the constants of bdrcs-plus were chosen on it,
+  and the rivals' on 12 of its cases. The rivals are the four that find those 12 kernels best.
+  They were given the side of the true kernel's file, and bdrcs-plus no size. bm3d is left out, as it
+  takes longer than all the others together.
+methods: [{name: bdrcs-plus, kernelSize: auto}, dcp, pmp, tpke, unl0, tv]
 rankBy: psnr_aligned
 splitBy: [kind, kernel]
+grids:
+  - {name: lai, title: Each case, kernelSize: 31, pairs: ["dataset:lai/tuning/*_kernel_01"]}
+  - {name: lai, kernelSize: 51, pairs: ["dataset:lai/tuning/*_kernel_02"]}
+  - {name: lai, kernelSize: 55, pairs: ["dataset:lai/tuning/*_kernel_03"]}
+  - {name: lai, kernelSize: 75, pairs: ["dataset:lai/tuning/*_kernel_04"]}
