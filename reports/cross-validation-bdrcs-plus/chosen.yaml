@@ -17,19 +17,26 @@ noise: 0.005
 kernelSize: 25
 methods:
 - name: bdrcs-plus
-  lambda: 0.1
-  rank: 2
+  lambda: 1.0
+  rank: 1
   sigma: 250.0
   iterations: 9
-  rounds: 4
-  firstEdgeCost: 0.02
-  lastEdgeCost: 9.0E-4
+  rounds: 1
+  firstEdgeCost: 0.003
+  lastEdgeCost: 5.0E-4
   prune: 0.05
+  kernelStep: lifted
   polish: true
   line: true
+  gamma: 0.0
+  roll: true
   judge: true
   smoothing: 1.0
+  refinement: own
+  confidence: own
+  deconvolver: own
   kernelSize: 25x25
   finish: own
+finish: own
 seed: 1
 timeLimit: 3600

@@ -2,6 +2,9 @@
 # because that is what the defaults are for.
 name: cross-validation-bdrcs-plus
 title: Cross-validation of bdrcs-plus
+note: >-
+  All six bundled scenes. Each scene's λ and r are chosen without it, but the other constants are
+  in-sample.
 images: [dataset:bundled]
 prepare: {size: 256}
 blurs: [{type: motion, length: 15, angle: 30}, {type: shake, size: 19, seed: 1}]

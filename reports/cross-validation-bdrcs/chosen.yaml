@@ -39,6 +39,7 @@ methods:
   centre: true
   kernelSize: tight
   finish: own
+finish: own
 noise: 0
 seed: 1
 timeLimit: 3600

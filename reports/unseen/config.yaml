@@ -2,6 +2,9 @@
 # border. The images are the bundled ones at their own size, which did play a part.
 name: unseen
 title: Blurs that no tuning has seen
+note: >-
+  All six bundled scenes. They are in-sample, but these blurs played no part in choosing the
+  constants.
 images: [dataset:bundled]
 blurs:
   - {type: shake, size: [13, 21, 33], seed: [5501, 5502]}
