@@ -44,7 +44,7 @@ methods:
 - name: hqmd
   lambda: 0.1
   locality: 20.0
-  sparsity: 64.0
+  sparsity: 256.0
   iterations: 10
   smoothing: 0.001
   refinement: own

@@ -2,6 +2,9 @@
 # blind method has one box for all lengths. tv knows the kernel, and shows what there is to gain.
 name: realistic
 title: Realistic motion blur
+note: >-
+  All six bundled scenes, under straight motion only. In-sample: every method's defaults were chosen
+  with these scenes in view.
 images: [dataset:bundled]
 prepare: {size: 256}
 blurs: [{type: motion, length: [10, 20, 40], angle: [0, 30, 120]}]
