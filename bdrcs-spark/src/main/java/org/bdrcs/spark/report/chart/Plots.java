@@ -8,7 +8,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import org.bdrcs.spark.report.chart.Chart.Point;
 import org.bdrcs.spark.report.chart.Chart.Series;
 import org.bdrcs.spark.report.text.Words;
@@ -81,9 +80,8 @@ final class Plots {
       cells[1][i] = row;
       cells[2][i] = value;
       if (Double.isFinite(value)) {
-        String format = columns > 8 ? "%.0f" : "%.1f";
         XYTextAnnotation text =
-            new XYTextAnnotation(String.format(Locale.ROOT, format, value), i % columns, row);
+            new XYTextAnnotation(Words.rounded(value, columns > 8 ? 0 : 1), i % columns, row);
         text.setFont(Theme.FONT);
         text.setPaint(scale.share(value) < 0.45 ? Color.WHITE : Color.BLACK);
         plot.addAnnotation(text);

@@ -72,8 +72,13 @@ public final class Words {
       return Double.isNaN(value) ? NOTHING : value > 0 ? "∞" : "-∞";
     }
     boolean fine = !inDecibels(metric) && metric != Metric.ERROR_RATIO;
-    return String.format(Locale.ROOT, fine ? "%.3f" : "%.2f", value)
-        .replaceFirst("^-(0\\.0+)$", "$1");
+    return rounded(value, fine ? 3 : 2);
+  }
+
+  /** A finite value with so many decimals, and never as a negative zero. */
+  public static String rounded(double value, int decimals) {
+    return String.format(Locale.ROOT, "%." + decimals + "f", value)
+        .replaceFirst("^-([0.]+)$", "$1");
   }
 
   public static String signed(double value, Metric metric) {
@@ -141,12 +146,19 @@ public final class Words {
     return String.join(", ", items.subList(0, shown)) + " and " + last;
   }
 
-  /** The text cut to a length, and free of characters that XML cannot hold. */
+  /**
+   * The text cut to a length, and free of characters that XML cannot hold. It loses its middle, as
+   * the names of a method's variants differ only at the end.
+   */
   public static String shortened(String text, int most) {
     String clean = text.replaceAll("\\p{C}", " ");
-    return clean.codePointCount(0, clean.length()) <= most
-        ? clean
-        : clean.substring(0, clean.offsetByCodePoints(0, most - 3)) + "...";
+    if (clean.codePointCount(0, clean.length()) <= most) {
+      return clean;
+    }
+    int tail = (most - 3) / 2;
+    return clean.substring(0, clean.offsetByCodePoints(0, most - 3 - tail))
+        + "..."
+        + clean.substring(clean.offsetByCodePoints(clean.length(), -tail));
   }
 
   private static String margin(Estimate estimate, Metric metric) {

@@ -18,6 +18,7 @@ import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.Status;
 import org.bdrcs.spark.trial.TrialResult;
+import org.jfree.chart.axis.SymbolAxis;
 import org.junit.jupiter.api.Test;
 
 /** The values behind the charts. */
@@ -62,6 +63,14 @@ class FiguresTest {
         points(new TuningFigures(findings(entries).tunings().get(0)).figures(1).get(0));
     assertThat(points.get(0).margin()).isZero();
     assertThat(points.get(1).margin()).isCloseTo(1, within(1e-9));
+  }
+
+  @Test
+  void longNamesOfVariantsStayDistinctOnAnAxis() {
+    List<String> names =
+        List.of("bdrcs-plus (kernel size 25x25)", "bdrcs-plus (kernel size 35x35)");
+    assertThat(((SymbolAxis) Axes.named("", names)).getSymbols())
+        .containsExactly("bdrcs-plus (...size 25x25)", "bdrcs-plus (...size 35x35)");
   }
 
   private static Findings findings(List<Entry> entries) {
