@@ -16,6 +16,13 @@ import org.bdrcs.wavelet.Haar;
 /** The experiments on {@code bdrcs} that reports/findings holds, on the paper's seven cases. */
 final class Findings {
   private static final double NUDGE = 1e-7;
+  private static final String HEADING =
+      """
+      # Why bdrcs falls short of its printed figures
+
+      The seven cases of Tables I and II, with the true kernel's bounding box. In-sample: our defaults
+      were chosen on them. The first row is printed in the paper, and the others are measured.
+      """;
 
   private Findings() {}
 
@@ -34,6 +41,7 @@ final class Findings {
       String[] parts = setting.split("=", 2);
       rows.put("ISNR, `" + setting + "`", one -> isnr(one, 0, Map.of(parts[0], parts[1])));
     }
+    out.println(HEADING);
     out.println(Table.row("dB", cases.stream().map(PaperCase::name), "mean"));
     out.println(Table.rule(cases.size() + 2));
     rows.forEach(

@@ -22,6 +22,13 @@ final class Validation {
     }
   }
 
+  private static final String HEADING =
+      """
+      # The confidence of bdrcs-plus
+
+      Simulated photographs of CBSD68's scenes. The even scenes are in-sample. The coefficients have not
+      seen the odd ones, but the features were chosen with them in view.
+      """;
   private static final double LOSS = -0.5;
   private static final int BINS = 5;
 
@@ -32,7 +39,8 @@ final class Validation {
         heldOut.stream()
             .map(outcome -> new Judged(outcome, model.assess(outcome.featureArray())))
             .toList();
-    return String.join("\n", coefficients(model), shots(all), verdicts(all), calibration(all));
+    return String.join(
+        "\n", HEADING, coefficients(model), shots(all), verdicts(all), calibration(all));
   }
 
   private static String coefficients(GainModel model) {
