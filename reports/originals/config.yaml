@@ -2,6 +2,9 @@
 # It needs: ./bdrcs datasets fetch levin; ./bdrcs datasets fetch lai/tuning; ./bdrcs datasets fetch kohler/tuning
 name: originals
 title: The rivals on their originals' cases
+note: >-
+  All of Levin's set, 12 cases of Lai's tuning part, and one of Köhler's tuning part. In-sample: the rivals'
+  departures from their originals were chosen on these cases.
 rankBy: psnr_aligned
 methods: [tvbd, unl0, tpke, dcp, pmp, hqmd, fbmd, bdnsm, bdirp]
 kernelScores: false
@@ -27,11 +30,6 @@ grids:
   - {name: lai, kernelSize: 51, pairs: ["dataset:lai/{natural_02,people_03}_kernel_02"]}
   - {name: lai, kernelSize: 55, pairs: ["dataset:lai/{natural_02,people_03,text_03}_kernel_03"]}
   - {name: lai, kernelSize: 75, pairs: ["dataset:lai/{natural_02,people_03,manmade_01}_kernel_04"]}
-  - {name: kohler, title: Köhler's tuning part, methods: pmp, kernelSize: 41, pairs: ["dataset:kohler/Blurry[12]_{1,2,3,4,5,6,7,12}"]}
-  - {name: kohler, methods: pmp, kernelSize: 121, pairs: ["dataset:kohler/Blurry[12]_8"]}
-  - {name: kohler, methods: pmp, kernelSize: 125, pairs: ["dataset:kohler/Blurry[12]_9"]}
-  - {name: kohler, methods: pmp, kernelSize: 151, pairs: ["dataset:kohler/Blurry[12]_10"]}
-  - {name: kohler, methods: pmp, kernelSize: 75, pairs: ["dataset:kohler/Blurry[12]_11"]}
   - name: longest
     title: Köhler's longest shake
     methods: [tvbd, unl0, tpke, dcp, hqmd, fbmd, bdnsm, bdirp]
