@@ -4,7 +4,8 @@ name: camera
 title: A simulated camera
 note: >-
   All six bundled scenes. They are in-sample for every method, but no tuning has seen these shakes.
-  The rivals were given the shake's size and 4 pixels more, and bdrcs-plus no size.
+  The rivals were given the shake's size and 4 pixels more, and bdrcs-plus no size. Only bdrcs-plus
+  models the tone curve, clipping and roll; the others keep their defaults, which were tuned on linear blur.
 images: [dataset:bundled]
 channels: luma
 boundary: open

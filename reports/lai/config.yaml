@@ -8,7 +8,7 @@ note: >-
   and the rivals' on 12 of its cases. The rivals are the four that find those 12 kernels best.
   They were given the side of the true kernel's file, and bdrcs-plus no size. bm3d is left out, as it
   takes longer than all the others together.
-methods: [{name: bdrcs-plus, kernelSize: auto}, dcp, pmp, tpke, unl0, tv]
+methods: [{name: bdrcs-plus, kernelSize: auto}, dcp, pmp, tpke, unl0, tv, {name: hyper-laplacian, lambda: [1e-6, 4e-6, 1.5e-5, 6e-5]}]
 rankBy: psnr_aligned
 splitBy: [kind, kernel]
 grids:
