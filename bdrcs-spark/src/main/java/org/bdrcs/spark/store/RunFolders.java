@@ -66,6 +66,9 @@ public final class RunFolders implements Closeable {
 
   @Override
   public void close() {
-    copies.values().forEach(RemoteFolder::close);
+    // A method reference would load Hadoop's classes, which a report on local folders runs without.
+    for (RemoteFolder copy : copies.values()) {
+      copy.close();
+    }
   }
 }
