@@ -111,11 +111,19 @@ public final class PlusMethod extends PipelineMethod {
             settings.get(PRUNE),
             settings.get(KERNEL_STEP).equals("lifted"),
             gamma),
-        new CameraRefiner(
-            settings.get(POLISH) ? new SpectralRefiner(settings.get(LINE)) : KernelRefiner.NONE,
-            gamma,
-            settings.get(POLISH) && settings.get(ROLL)),
+        refiner(settings.get(POLISH) ? "spectral" : "none", settings),
         settings.get(JUDGE) ? GainModel.FITTED : Confidence.NONE,
         new AutomaticDeconvolver(settings.get(SMOOTHING)));
+  }
+
+  /** Whichever refinement runs, it works in the light that gamma gives and may find a roll. */
+  @Override
+  protected KernelRefiner refiner(String name, Settings settings) {
+    KernelRefiner kernels =
+        name.equals("spectral")
+            ? new SpectralRefiner(settings.get(LINE))
+            : super.refiner(name, settings);
+    return new CameraRefiner(
+        kernels, settings.get(GAMMA), !name.equals("none") && settings.get(ROLL));
   }
 }

@@ -46,6 +46,14 @@ public final class Centring {
                     : 0));
   }
 
+  /** The least box that holds every tap of a kernel once that is {@link #recentred}. */
+  public static Size box(Kernel kernel) {
+    Size size = kernel.size();
+    return recentred(kernel.inBox(new Size(2 * size.rows() + 1, 2 * size.cols() + 1)))
+        .trimmed()
+        .size();
+  }
+
   /** An image restored with {@code kernel}, moved to where a centred kernel would have put it. */
   public static Plane aligned(Plane restored, Kernel kernel, Boundary boundary) {
     Offset centroid = centroid(kernel);

@@ -65,19 +65,24 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
   /** The method's own stages. */
   protected abstract Pipeline stages(Settings settings);
 
+  /** The refinement that the settings name, for a method whose parameters do not bear on it. */
+  protected KernelRefiner refiner(String name, Settings settings) {
+    return switch (name) {
+      case "spectral" -> new SpectralRefiner(true);
+      case "support-detection" -> new SupportDetection(1);
+      default -> KernelRefiner.NONE;
+    };
+  }
+
   /** The method's stages, but for those that the settings replace. */
   public final Pipeline pipeline(Settings settings) {
     Pipeline own = stages(settings);
+    String refinement = settings.get(REFINEMENT);
     double factor = settings.get(smoothing) / smoothing.defaultValue();
     // Each stage has the defaults of the method that it comes from.
     return new Pipeline(
         own.estimator(),
-        switch (settings.get(REFINEMENT)) {
-          case "none" -> KernelRefiner.NONE;
-          case "spectral" -> new SpectralRefiner(true);
-          case "support-detection" -> new SupportDetection(1);
-          default -> own.refiner();
-        },
+        refinement.equals("own") ? own.refiner() : refiner(refinement, settings),
         switch (settings.get(CONFIDENCE)) {
           case "none" -> Confidence.NONE;
           case "spectral" -> GainModel.FITTED;
