@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.store.Entry;
 
@@ -35,8 +37,7 @@ final class DryRun {
         (name, points) -> {
           lines.add("Grid " + name + ": " + points.size() + " points");
           lines.add("  images:  " + values(points, entry -> entry.point().problem().image()));
-          lines.add(
-              "  blurs:   " + values(points, entry -> entry.point().problem().blur().label()));
+          lines.add("  blurs:   " + values(points, entry -> blur(entry.point().problem())));
           lines.add("  methods: " + values(points, entry -> entry.point().solver().label()));
         });
     plan.programs().values().stream()
@@ -54,7 +55,7 @@ final class DryRun {
               "%-9s%s | %s",
               state(entry),
               entry.point().problem().caseName(),
-              describe(entry.point().solver(), varied)));
+              describe(entry.point().solver(), varied) + kernelError(entry.point().problem())));
     }
     if (entries.size() > POINTS_SHOWN) {
       lines.add("... and " + (entries.size() - POINTS_SHOWN) + " more");
@@ -80,6 +81,16 @@ final class DryRun {
         + (halving ? " at most" : "")
         + (failed > 0 ? ", of which " + failed + " failed before" : "")
         + (dropped > 0 ? ", " + dropped + " dropped by halving" : "");
+  }
+
+  private static String blur(Problem each) {
+    return (each.isPair() ? CaseAxis.SOURCE : CaseAxis.BLUR).describe(each);
+  }
+
+  private static String kernelError(Problem each) {
+    return each.kernelError() == null
+        ? ""
+        : " | " + CaseAxis.describe(each, CaseAxis.named(List.of("kernelError")));
   }
 
   private static String state(Entry entry) {

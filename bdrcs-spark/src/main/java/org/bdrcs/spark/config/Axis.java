@@ -52,18 +52,40 @@ final class Axis {
         });
   }
 
-  private static List<Node> range(Node range) {
-    range.allowing(RANGE_KEYS);
+  /** Whether this is a range with neither step nor count, which only a search can use. */
+  static boolean isContinuous(Node node) {
+    return node.mapping() != null && node.find("step").isEmpty() && node.find("count").isEmpty();
+  }
+
+  static Search.Range continuous(Node range) {
+    boolean log = isLogarithmic(range);
     BigDecimal from = range.require("from").number();
     BigDecimal to = range.require("to").number();
-    boolean log =
-        range.find("scale").map(scale -> scale.word(List.of("linear", "log"))).stream()
-            .anyMatch("log"::equals);
-    if (range.find("step").isPresent() == range.find("count").isPresent()) {
-      throw range.error("a range needs either 'step' or 'count'");
+    if (from.doubleValue() == to.doubleValue()) {
+      throw range.error("a range to sample needs 'from' and 'to' to differ");
     }
-    if (log && (from.signum() <= 0 || to.signum() <= 0)) {
+    return new Search.Range(range, from.min(to), from.max(to), log);
+  }
+
+  private static boolean isLogarithmic(Node range) {
+    range.allowing(RANGE_KEYS);
+    boolean log = range.orDefault("scale", "linear").word(List.of("linear", "log")).equals("log");
+    if (log && range.require("from").number().min(range.require("to").number()).signum() <= 0) {
       throw range.error("a logarithmic range needs 'from' and 'to' above zero");
+    }
+    return log;
+  }
+
+  private static List<Node> range(Node range) {
+    boolean log = isLogarithmic(range);
+    BigDecimal from = range.require("from").number();
+    BigDecimal to = range.require("to").number();
+    if (range.find("step").isPresent() == range.find("count").isPresent()) {
+      throw range.error(
+          "a range needs either 'step' or 'count'"
+              + (isContinuous(range)
+                  ? ", unless it is a parameter's only value and its method has 'search: {budget: 32}'"
+                  : ""));
     }
     List<BigDecimal> numbers;
     if (range.find("count").isPresent()) {

@@ -35,7 +35,8 @@ final class ConfigReader {
           "kernelScores",
           "channels",
           "white",
-          "camera");
+          "camera",
+          "kernelError");
 
   /** The keys that say what is made of all grids' results. */
   static final List<String> ANALYSIS =
@@ -77,9 +78,7 @@ final class ConfigReader {
         name,
         root.find("title").map(Node::text).orElse(null),
         grids,
-        root.find("crossValidate")
-            .map(node -> new Located<>(crossValidation(node), node))
-            .orElse(null),
+        root.find("crossValidate").map(ConfigReader::crossValidation).orElse(null),
         reporting(root),
         narrowed,
         resolved.of(root, name, nodes));
@@ -139,7 +138,8 @@ final class ConfigReader {
         grid.find("kernelScores").map(Node::flag).orElse(null),
         grid.find("channels").map(node -> node.choice(List.of(Channels.values()))).orElse(null),
         grid.find("white").map(node -> node.real(1e-9, 1e12)).orElse(null),
-        mappings(grid, "camera", Optional.empty(), ConfigReader::cameras));
+        mappings(grid, "camera", Optional.empty(), ConfigReader::cameras),
+        mappings(grid, "kernelError", KernelError.NONE, KernelError::read));
   }
 
   /** The values of a key whose items are mappings; {@code none} stands for {@code absent}. */
@@ -192,13 +192,21 @@ final class ConfigReader {
         Arrays.stream(Metric.values()).filter(metric -> !metric.scoresInput()).toList());
   }
 
-  private static CrossValidation crossValidation(Node node) {
-    node.allowing(List.of("parameters", "metric", "folds", "halving"));
-    return new CrossValidation(
-        node.require("parameters").items().stream().map(Node::text).toList(),
-        node.find("metric").map(ConfigReader::metric).orElse(Metric.ISNR),
+  private static CrossValidation.Request crossValidation(Node node) {
+    node.allowing(List.of("parameters", "metric", "folds", "halving", "per"));
+    boolean pooled =
+        node.find("per").filter(per -> List.of().equals(per.list()) || per.is("none")).isPresent();
+    return new CrossValidation.Request(
+        node,
+        node.items("parameters").stream().map(Node::text).toList(),
+        node.find("metric").map(ConfigReader::metric).orElse(null),
         node.find("folds").map(folds -> folds.integer(2, Limits.POINTS)).orElse(null),
-        node.find("halving").map(ConfigReader::halving).orElse(null));
+        node.find("halving").map(ConfigReader::halving).orElse(null),
+        pooled
+            ? List.of()
+            : Stream.concat(
+                    Stream.of(CrossValidation.PROTOCOL), node.items("per").stream().map(Node::text))
+                .toList());
   }
 
   private static CrossValidation.@Nullable Halving halving(Node node) {

@@ -37,4 +37,5 @@ public record GridConfig(
     @Nullable Boolean kernelScores,
     @Nullable Channels channels,
     @Nullable Double white,
-    List<Optional<Camera>> cameras) {}
+    List<Optional<Camera>> cameras,
+    List<KernelError> kernelErrors) {}

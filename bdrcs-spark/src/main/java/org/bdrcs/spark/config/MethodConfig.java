@@ -8,12 +8,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One item under {@code methods}. Only the method itself can check its parameters.
  *
- * @param parameters the values of each, at the key that names it
- * @param kernelSizes each {@code tight}, {@code auto} or {@code ROWSxCOLS} with odd sides
+ * @param parameters the values of each, at the key that names it; of a sampled range, its ends
+ * @param kernelSizes each {@code tight}, {@code centred}, {@code auto} or {@code ROWSxCOLS} with
+ *     odd sides
  * @param finishes in which empty stands for the method's own image
  * @param timeLimit in seconds
  * @param program null unless the method is another program
  * @param results null unless the method's images were made elsewhere
+ * @param search null to try every combination of the parameters
  */
 public record MethodConfig(
     Node at,
@@ -24,7 +26,8 @@ public record MethodConfig(
     List<Optional<MethodConfig>> finishes,
     double timeLimit,
     @Nullable Command program,
-    @Nullable Results results) {
+    @Nullable Results results,
+    @Nullable Search search) {
   /** The keys of a Java method that are not its parameters. */
   public static final List<String> KEYS =
       List.of("name", "label", "kernelSize", "finish", "timeLimit", "parameters");
@@ -34,6 +37,7 @@ public record MethodConfig(
       List.of("command", "directory", "files", "format", "blind", "revision");
 
   public static final String TIGHT = "tight";
+  public static final String CENTRED = "centred";
   public static final String AUTO = "auto";
 
   /**

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bdrcs.image.Size;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the items under {@code methods}. */
 final class MethodReader {
@@ -30,16 +31,19 @@ final class MethodReader {
     List<Optional<MethodConfig>> finishes =
         inherited(method, "finish").items().stream().map(MethodReader::finish).toList();
     boolean external = method.find("command").isPresent();
+    List<Node> fields = parameters(method, external ? MethodConfig.PROGRAM_KEYS : List.of());
+    Search search = search(method, fields);
     return new MethodConfig(
         method,
         name(method),
         method.find("label").map(Node::text).orElse(null),
-        parameters(method, external ? MethodConfig.PROGRAM_KEYS : List.of()),
+        values(fields, search),
         Axis.of(inherited(method, "kernelSize"), MethodReader::kernelSize),
         finishes,
         inherited(method, "timeLimit").real(0.001, MAX_TIME_LIMIT),
         external ? program(method) : null,
-        null);
+        null,
+        search);
   }
 
   /** The grid's kernel size and finish are not inherited, as nothing runs. */
@@ -54,7 +58,8 @@ final class MethodReader {
         0,
         null,
         new MethodConfig.Results(
-            locate.apply(method.require("results")), method.orDefault("blind", "true").flag()));
+            locate.apply(method.require("results")), method.orDefault("blind", "true").flag()),
+        null);
   }
 
   private Node inherited(Node method, String key) {
@@ -86,29 +91,56 @@ final class MethodReader {
         throw step.require(key).error("a finish takes a name and parameters, and no " + key);
       }
     }
+    List<Node> fields = parameters(step, List.of());
+    Search search = search(step, fields);
     return Optional.of(
         new MethodConfig(
             step,
             name(step),
             null,
-            parameters(step, List.of()),
+            values(fields, search),
             List.of(),
             List.of(),
             0,
             null,
-            null));
+            null,
+            search));
   }
 
-  private static List<Located<List<Node>>> parameters(Node method, List<String> otherKeys) {
+  private static List<Node> parameters(Node method, List<String> otherKeys) {
     List<Node> fields = new ArrayList<>(method.fields().values());
     fields.removeIf(
-        field -> MethodConfig.KEYS.contains(field.key()) || otherKeys.contains(field.key()));
+        field ->
+            MethodConfig.KEYS.contains(field.key())
+                || otherKeys.contains(field.key())
+                || Search.isSection(field));
     method.find("parameters").ifPresent(nested -> fields.addAll(nested.fields().values()));
-    return fields.stream().map(field -> new Located<>(Axis.of(field), field)).toList();
+    return fields;
+  }
+
+  private static @Nullable Search search(Node method, List<Node> parameters) {
+    return method
+        .find(Search.KEY)
+        .filter(Search::isSection)
+        .map(section -> Search.read(section, parameters))
+        .orElse(null);
+  }
+
+  private static List<Located<List<Node>>> values(List<Node> parameters, @Nullable Search search) {
+    return parameters.stream()
+        .map(
+            field -> {
+              Search.Range range = search == null ? null : search.ranges().get(field.key());
+              return new Located<>(range == null ? Axis.of(field) : range.ends(), field);
+            })
+        .toList();
   }
 
   private static String kernelSize(Node node) {
-    for (String word : List.of(MethodConfig.TIGHT, MethodConfig.AUTO)) {
+    if (node.is("centered")) {
+      return MethodConfig.CENTRED;
+    }
+    for (String word : List.of(MethodConfig.TIGHT, MethodConfig.CENTRED, MethodConfig.AUTO)) {
       if (node.is(word)) {
         return word;
       }
@@ -118,7 +150,7 @@ final class MethodReader {
             ? Optional.of(Size.square(node.integer(1, 999_999)))
             : node.locating(() -> Numbers.size(node.text()));
     return sides
-        .orElseThrow(() -> node.mustBe("a number, ROWSxCOLS, tight or auto"))
+        .orElseThrow(() -> node.mustBe("a number, ROWSxCOLS, centred, tight or auto"))
         .odd()
         .toString();
   }

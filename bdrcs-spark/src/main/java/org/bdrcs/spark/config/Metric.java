@@ -44,6 +44,26 @@ public enum Metric {
     return scores;
   }
 
+  /** What ranks unless the config says otherwise. The images of a pair are seldom in register. */
+  public static Metric byDefault(boolean anyPair) {
+    return anyPair ? PSNR_ALIGNED : ISNR;
+  }
+
+  /** The decimals with which reports print it. */
+  public int decimals() {
+    return name().contains("SNR") || this == ERROR_RATIO ? 2 : 3;
+  }
+
+  /** A difference below this prints as zero. */
+  public double resolution() {
+    return 0.5 * Math.pow(10, -decimals());
+  }
+
+  /** Whether it is recorded only with {@code kernelScores}. */
+  public boolean needsKernelScores() {
+    return this == PSNR_KERNEL || this == ERROR_RATIO;
+  }
+
   /** Whether this scores the blurred input, and so is the same for every method. */
   public boolean scoresInput() {
     return name().endsWith(BLURRED);

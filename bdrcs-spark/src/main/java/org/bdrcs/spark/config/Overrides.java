@@ -13,7 +13,7 @@ import org.bdrcs.base.InvalidInputException;
  * The command line's changes to a config.
  *
  * @param settings each {@code KEY=VALUE}, where the key is one of the config's, a path such as
- *     {@code prepare.size}, or {@code METHOD.KEY}
+ *     {@code prepare.size}, {@code METHOD.KEY} or {@code METHOD.search.KEY}
  * @param only the names or labels of the methods to keep; empty to keep all
  */
 public record Overrides(List<String> settings, List<String> only) {
@@ -42,7 +42,10 @@ public record Overrides(List<String> settings, List<String> only) {
     String first = path.get(0);
     if (path.size() > 1 && (first.equals(METHODS) || !ConfigReader.KEYS.contains(first))) {
       // A method's name may have dots of its own.
-      String method = key.substring(0, key.lastIndexOf('.')).replaceFirst("^methods\\.", "");
+      int depth = path.size() > 2 && path.get(path.size() - 2).equals(Search.KEY) ? 2 : 1;
+      List<String> within = path.subList(path.size() - depth, path.size());
+      String method =
+          String.join(".", path.subList(0, path.size() - depth)).replaceFirst("^methods\\.", "");
       requireMethod(root, method, FLAG + key);
       return inEachGrid(
           root,
@@ -51,7 +54,10 @@ public record Overrides(List<String> settings, List<String> only) {
                   grid,
                   item ->
                       isNamed(item, method)
-                          ? Stream.of(withSetting(item, value))
+                          ? Stream.of(
+                              depth == 1
+                                  ? withSetting(item, value)
+                                  : put(MethodReader.asMapping(item), within, value))
                           : Stream.of(item)));
     }
     return inEachGrid(

@@ -14,7 +14,7 @@ public record SweepConfig(
     String name,
     @Nullable String title,
     List<GridConfig> grids,
-    @Nullable Located<CrossValidation> crossValidate,
+    CrossValidation.@Nullable Request crossValidate,
     Reporting reporting,
     boolean narrowed,
     Map<String, Object> resolved) {

@@ -136,6 +136,7 @@ public final class Inputs {
     if (storage.isFolder(location)) {
       Map<String, PairConfig> pairs = PairFolder.find(item, storage, warnings);
       prefetch(pairs.values(), white);
+      noteClips(item, pairs, white);
       return pairs.entrySet().stream()
           .map(found -> pair(found.getValue(), found.getKey(), white, null))
           .toList();
@@ -146,6 +147,30 @@ public final class Inputs {
     List<PairConfig> pairs = PairList.parse(text, location, warnings);
     prefetch(pairs, white);
     return pairs.stream().map(pair -> pair(pair, null, white, null)).toList();
+  }
+
+  /** Settles the scenes of a folder's frames before its pairs ask for theirs. */
+  private void noteClips(
+      Located<String> folder, Map<String, PairConfig> pairs, @Nullable Double white) {
+    Map<String, String> sharp = new LinkedHashMap<>();
+    pairs.forEach((path, pair) -> sharp.put(path, reader.pair(pair, white).files().get(0).hash()));
+    Map<String, String> clips = Clips.among(sharp);
+    clips.forEach(
+        (path, clip) -> {
+          String place = Locations.child(folder.value(), clip);
+          scenes.computeIfAbsent(
+              sharp.get(path), absent -> sceneNames.ask(clip, place, Hashes.of(List.of(place))));
+        });
+    int count = new HashSet<>(clips.values()).size();
+    if (count < clips.size()) {
+      warnings.accept(
+          folder
+              .at()
+              .at(
+                  ("%s numbered images are taken for the frames of %s clip(s), each one scene;"
+                          + " if they are unrelated, give a list of pairs instead")
+                      .formatted(clips.size(), count)));
+    }
   }
 
   private void prefetch(Collection<PairConfig> pairs, @Nullable Double white) {
@@ -277,7 +302,12 @@ public final class Inputs {
 
   /** Copies of one sharp image are one scene, or a held-out image would stay in training. */
   private Supplier<String> scene(String wanted, String location, String sharpHash) {
-    return scenes.computeIfAbsent(sharpHash, absent -> sceneNames.ask(wanted, location, sharpHash));
+    return scenes.computeIfAbsent(
+        sharpHash,
+        absent ->
+            given(
+                Clips.ofGoPro(location).orElse(null),
+                () -> sceneNames.ask(wanted, location, sharpHash)));
   }
 
   private Supplier<String> kernelName(HashedFile file) {

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param trials the work behind the rows, by key
  * @param programs the external methods, by their solvers' revision
  * @param inputs the hash of each input, by its name
+ * @param defaults the default parameters of each Java method, by its name
  */
 public record Plan(
     SweepConfig config,
@@ -22,6 +23,7 @@ public record Plan(
     InputData data,
     Map<String, ExternalProgram> programs,
     Map<String, String> inputs,
+    Map<String, Map<String, Object>> defaults,
     @Nullable CrossValidation crossValidate) {
 
   /** A point, and the names of the grids that hold it. */

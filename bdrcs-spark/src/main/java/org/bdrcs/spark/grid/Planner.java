@@ -5,18 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
-import org.bdrcs.base.Spelling;
 import org.bdrcs.image.Size;
-import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.GridConfig;
+import org.bdrcs.spark.config.KernelError;
 import org.bdrcs.spark.config.Limits;
-import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Node;
@@ -43,11 +39,9 @@ public final class Planner {
       @Nullable ResultFolder results,
       boolean seesCaseName) {}
 
-  private record RowName(String key, String image, String label) {}
-
   private final SweepConfig config;
   private final String pipeline;
-  private final Map<RowName, Plan.Row> rows = new LinkedHashMap<>();
+  private final Map<GridPoint.Name, Plan.Row> rows = new LinkedHashMap<>();
   private final Map<String, Trial> trials = new LinkedHashMap<>();
 
   private Planner(SweepConfig config, Plugins plugins) {
@@ -87,6 +81,17 @@ public final class Planner {
       Limits.requireFewEnough(points, grids.get(grid).at());
     }
     Memory.require((long) (points * BYTES_PER_POINT), "a grid of " + (long) points + " points");
+    for (int grid = 0; grid < grids.size(); grid++) {
+      if (grids.get(grid).kernelErrors().stream().anyMatch(error -> !error.equals(KernelError.NONE))
+          && expanded.get(grid).stream().allMatch(settings -> settings.get(0).blind())) {
+        warnings.accept(
+            grids
+                .get(grid)
+                .at()
+                .at(
+                    "kernelError changes nothing here, as only a non-blind method is told a kernel"));
+      }
+    }
     Planner planner = new Planner(config, plugins);
     List<List<Problems.Sized>> problems = cases.expand();
     for (int grid = 0; grid < grids.size(); grid++) {
@@ -97,14 +102,16 @@ public final class Planner {
     }
     Map<String, String> hashes = new LinkedHashMap<>(inputs.hashes());
     hashes.putAll(plugins.hashes());
+    List<Plan.Row> rows = List.copyOf(planner.rows.values());
     return new Plan(
         config,
-        List.copyOf(planner.rows.values()),
+        rows,
         planner.trials,
         inputs.data(),
         solvers.programs(),
         hashes,
-        config.crossValidate() == null ? null : planner.checked(config.crossValidate()));
+        solvers.defaults(),
+        CrossValidations.checked(config, rows, warnings));
   }
 
   private static List<Setting> settings(
@@ -145,12 +152,13 @@ public final class Planner {
             setting.results() == null ? null : setting.results().find(problem.caseName());
         String seen =
             files != null ? files.hash() : setting.seesCaseName() ? problem.caseName() : "";
-        String key = Keys.ofPoint(List.of(pipeline, problemKey, setting.key(), seen));
+        // A blind method is told no kernel, so one result serves for every error.
+        KernelError error = setting.solver().blind() ? null : problem.kernelError();
+        String key =
+            Keys.ofPoint(
+                List.of(pipeline, problemKey, setting.key(), seen, Objects.toString(error, "")));
         GridPoint point = new GridPoint(key, problem, setting.solver());
-        rows.merge(
-            new RowName(key, problem.image(), setting.solver().label()),
-            new Plan.Row(point, names),
-            Planner::inBothGrids);
+        rows.merge(point.name(), new Plan.Row(point, names), Planner::inBothGrids);
         trials.merge(
             key,
             new Trial(
@@ -172,24 +180,35 @@ public final class Planner {
   }
 
   private boolean wantsKernelScores(GridConfig grid, Problem problem) {
-    Located<CrossValidation> validation = config.crossValidate();
-    Metric tuned = validation == null ? null : validation.value().metric();
+    CrossValidation.Request validation = config.crossValidate();
+    Metric tuned = validation == null ? null : validation.metric();
     return Stream.of(tuned, config.reporting().rankBy())
-            .anyMatch(metric -> metric == Metric.PSNR_KERNEL || metric == Metric.ERROR_RATIO)
-        || Objects.requireNonNullElse(
-            grid.kernelScores(), problem.blur().equals(BlurSpec.CAPTURED));
+            .anyMatch(metric -> metric != null && metric.needsKernelScores())
+        || Objects.requireNonNullElse(grid.kernelScores(), problem.isPair());
   }
 
   private static void requireSolvable(Problems.Sized sized, Setting setting) {
     Solver solver = setting.solver();
     Node at = setting.config().at();
     String image = sized.problem().image();
-    boolean needsTruth = !solver.blind() || MethodConfig.TIGHT.equals(solver.kernelSize());
+    boolean needsTruth = !solver.blind() || solver.isToldKernelSize();
     Size kernel = needsTruth ? sized.kernelSize() : solver.fixedKernelSize().orElse(null);
     if (needsTruth && kernel == null) {
       throw at.error(
           "%s needs the true kernel, and the pair %s has none; give it one"
-              .formatted(solver.blind() ? "kernelSize: tight" : solver.method(), image));
+              .formatted(
+                  solver.blind() ? "kernelSize: " + solver.kernelSize() : solver.method(), image));
+    }
+    KernelError error = sized.problem().kernelError();
+    if (kernel != null && error != null && !solver.blind()) {
+      if (setting.results() != null) {
+        throw at.error(
+            "kernelError cannot reach "
+                + solver.label()
+                + ", whose results were made elsewhere; give it a grid without one");
+      }
+      Size truth = kernel;
+      kernel = at.locating(() -> error.size(truth, sized.problem().blur()));
     }
     if (kernel != null && !(solver.blind() ? kernel.odd() : kernel).fitsIn(sized.size())) {
       throw at.error(
@@ -197,45 +216,5 @@ public final class Planner {
                   .formatted(solver.label(), kernel, image, sized.size())
               + " use a smaller kernelSize or blur, or a larger image");
     }
-  }
-
-  /**
-   * The section with its parameters spelt as the methods spell them, unless none is left to tune.
-   */
-  private @Nullable CrossValidation checked(Located<CrossValidation> section) {
-    CrossValidation validation = section.value();
-    Node at = section.at();
-    Set<String> known = new TreeSet<>(List.of("kernelSize"));
-    Set<String> scenes = new TreeSet<>();
-    for (Plan.Row row : rows.values()) {
-      known.addAll(row.point().solver().parameters().keySet());
-      scenes.add(row.point().problem().scene());
-    }
-    List<String> parameters = new ArrayList<>();
-    for (String typed : validation.parameters()) {
-      String nearest = known.contains(typed) ? typed : Spelling.nearest(typed, known);
-      if (nearest.equalsIgnoreCase(typed)) {
-        parameters.add(nearest);
-      } else if (!config.narrowed()) {
-        throw at.error(
-            "no method here has a parameter '" + typed + "'; did you mean '" + nearest + "'?");
-      }
-    }
-    if (parameters.isEmpty()) {
-      return null;
-    }
-    int folds = Objects.requireNonNullElse(validation.folds(), 2);
-    if (scenes.size() < folds) {
-      throw at.error(
-          "cross-validation needs %s different images or scenes here, and the grid has %s;"
-                  .formatted(folds, scenes.size())
-              + " add images"
-              + (folds > 2 ? " or use fewer folds" : ""));
-    }
-    return new CrossValidation(
-        parameters.stream().distinct().toList(),
-        validation.metric(),
-        validation.folds(),
-        validation.halving());
   }
 }

@@ -8,6 +8,7 @@ import org.bdrcs.image.Boundary;
 import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
+import org.bdrcs.spark.config.KernelError;
 import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.config.Reporting;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param kind the kind of scene, if that is known
  * @param kernelName what tables call a pair's blur, if that is known
  * @param nameSuffix what tells this case from another of the same name; mostly null
+ * @param kernelError what is wrong with the kernel that non-blind methods are told, or null
  */
 public record Problem(
     String image,
@@ -44,7 +46,8 @@ public record Problem(
     Protocol protocol,
     @Nullable String kind,
     @Nullable String kernelName,
-    @Nullable String nameSuffix)
+    @Nullable String nameSuffix,
+    @Nullable KernelError kernelError)
     implements Serializable {
 
   public Problem {
@@ -64,6 +67,11 @@ public record Problem(
           case KIND -> kind;
           case KERNEL -> blur.equals(BlurSpec.CAPTURED) ? kernelName : blur.label();
         });
+  }
+
+  /** Whether the image came blurred, as half of a pair. */
+  public boolean isPair() {
+    return blur.type().equals(BlurSpec.CAPTURED.type());
   }
 
   /** Whether methods see the picture as {@code deblur} does, and not the mean of its channels. */
@@ -98,6 +106,7 @@ public record Problem(
         protocol,
         kind,
         kernelName,
-        suffix);
+        suffix,
+        kernelError);
   }
 }

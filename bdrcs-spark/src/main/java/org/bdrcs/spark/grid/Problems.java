@@ -14,6 +14,7 @@ import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.GridConfig;
+import org.bdrcs.spark.config.KernelError;
 import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.Preparation;
@@ -76,6 +77,13 @@ final class Problems {
     if (grid.repetitions() * (long) grid.seeds().size() > 1 && grid.noises().contains(0.0)) {
       notices.add(grid.at().at("seeds and repetitions only change noise, so noise 0 runs once"));
     }
+    if (grid.boundaries().contains(Boundary.CIRCULAR)
+        && grid.cameras().stream().anyMatch(Optional::isPresent)) {
+      notices.add(
+          grid.at()
+              .at(
+                  "no camera has a circular border, so on one bdrcs-plus does not look for a tone curve, JPEG or highlights; leave 'boundary' out"));
+    }
     for (Source source : sources) {
       Channels scored = protocol(source).channels();
       if (grid.channels() == null && scored == Channels.MEAN && source.content().colour()) {
@@ -97,11 +105,9 @@ final class Problems {
     double blurrings =
         sources.stream()
             .mapToDouble(
-                source ->
-                    boundaries(source, BlurSpec.CAPTURED).size()
-                        * (isSharp(source) ? simulations : 1))
+                source -> boundaries(source, true).size() * (isSharp(source) ? simulations : 1))
             .sum();
-    return blurrings * grid.bits().size() * draws;
+    return blurrings * grid.bits().size() * draws * grid.kernelErrors().size();
   }
 
   List<Sized> expand() {
@@ -112,7 +118,7 @@ final class Problems {
         addDraws(
             problems,
             source,
-            boundaries(source, BlurSpec.CAPTURED).stream()
+            boundaries(source, true).stream()
                 .map(
                     boundary ->
                         new Blurring(
@@ -138,11 +144,12 @@ final class Problems {
     Size size = prepared(source, prepare);
     Size kernel = fittingKernel(blur, source, size);
     List<Blurring> blurrings = new ArrayList<>();
-    for (Boundary boundary : boundaries(source, blur.value())) {
-      Size seen =
-          blur.at()
-              .locating(() -> Exposure.region(size, kernel, blur.value().roll(), boundary).size());
-      for (Optional<Camera> camera : grid.cameras()) {
+    for (Optional<Camera> camera : grid.cameras()) {
+      for (Boundary boundary : boundaries(source, camera.isPresent() || blur.value().roll() != 0)) {
+        Size seen =
+            blur.at()
+                .locating(
+                    () -> Exposure.region(size, kernel, blur.value().roll(), boundary).size());
         blurrings.add(
             new Blurring(prepare, blur.value(), boundary, camera.orElse(null), seen, kernel));
       }
@@ -161,25 +168,28 @@ final class Problems {
         for (Optional<Integer> bits : grid.bits()) {
           for (long seed : seeds) {
             for (int repetition = 1; repetition <= repetitions; repetition++) {
-              Problem problem =
-                  new Problem(
-                      source.name(),
-                      source.scene(),
-                      hash,
-                      blurring.prepare(),
-                      blurring.blur(),
-                      noise,
-                      blurring.boundary(),
-                      bits.orElse(null),
-                      seed,
-                      repetition,
-                      blurring.camera(),
-                      source.content().white(),
-                      protocol,
-                      source.kind(),
-                      source.kernelName(),
-                      null);
-              problems.add(new Sized(problem, blurring.size(), blurring.kernelSize()));
+              for (KernelError error : grid.kernelErrors()) {
+                Problem problem =
+                    new Problem(
+                        source.name(),
+                        source.scene(),
+                        hash,
+                        blurring.prepare(),
+                        blurring.blur(),
+                        noise,
+                        blurring.boundary(),
+                        bits.orElse(null),
+                        seed,
+                        repetition,
+                        blurring.camera(),
+                        source.content().white(),
+                        protocol,
+                        source.kind(),
+                        source.kernelName(),
+                        null,
+                        error.equals(KernelError.NONE) ? null : error);
+                problems.add(new Sized(problem, blurring.size(), blurring.kernelSize()));
+              }
             }
           }
         }
@@ -210,12 +220,15 @@ final class Problems {
         grid.at());
   }
 
-  /** The published sets of captures have an open border, whatever the grid says. */
-  private List<Boundary> boundaries(Source source, BlurSpec blur) {
+  /**
+   * The published sets of captures have an open border, whatever the grid says. So by default has
+   * all that stands for a photograph.
+   */
+  private List<Boundary> boundaries(Source source, boolean photograph) {
     if (source.content().layout() == Source.Layout.LEVIN
         || source.protocol() != null
         || grid.boundaries().isEmpty()) {
-      return List.of(isSharp(source) && blur.roll() == 0 ? Boundary.CIRCULAR : Boundary.OPEN);
+      return List.of(photograph ? Boundary.OPEN : Boundary.CIRCULAR);
     }
     return grid.boundaries();
   }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Map;
 import java.util.Optional;
 import org.bdrcs.image.Size;
+import org.bdrcs.spark.config.MethodConfig;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param label the name in tables: the config's label, else the method's name and its finish
  * @param revision changes whenever the method's results may
  * @param parameters all of them, defaults too, as Double, Integer, Boolean or String
- * @param kernelSize {@code tight}, {@code auto} or {@code ROWSxCOLS}; null for a non-blind method
+ * @param kernelSize {@code tight}, {@code centred}, {@code auto} or {@code ROWSxCOLS}; null for a
+ *     non-blind method
  * @param finish the non-blind method that makes the image from this one's kernel, or null
  */
 public record Solver(
@@ -26,6 +28,11 @@ public record Solver(
 
   public boolean blind() {
     return kernelSize != null;
+  }
+
+  /** Whether its kernel size is taken from the true kernel. */
+  public boolean isToldKernelSize() {
+    return MethodConfig.TIGHT.equals(kernelSize) || MethodConfig.CENTRED.equals(kernelSize);
   }
 
   /** The kernel size that the config gave in numbers, if it did. */

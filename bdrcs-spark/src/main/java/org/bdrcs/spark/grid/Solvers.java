@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Parameter;
@@ -18,6 +20,7 @@ import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Node;
+import org.bdrcs.spark.config.Search;
 import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ final class Solvers {
   private final Plugins plugins;
   private final Storage storage;
   private final Map<String, ExternalProgram> programs = new HashMap<>();
+  private final Map<String, Map<String, Object>> defaults = new TreeMap<>();
 
   Solvers(Plugins plugins, Storage storage) {
     this.plugins = plugins;
@@ -35,6 +39,11 @@ final class Solvers {
 
   Map<String, ExternalProgram> programs() {
     return programs;
+  }
+
+  /** The default parameters of each Java method so far, by its name. */
+  Map<String, Map<String, Object>> defaults() {
+    return defaults;
   }
 
   /** Made on demand, so that they can be counted first. */
@@ -93,7 +102,7 @@ final class Solvers {
   private List<Solver> settings(MethodConfig config) {
     if (config.results() != null) {
       String revision = "results-" + Hashes.of(List.of(config.results().folder())).substring(0, 16);
-      return combine(config, config.name(), revision, Solvers::freeValues);
+      return combine(config, config.name(), revision, Solvers::freeValues, field -> false);
     }
     MethodConfig.Command external = config.program();
     if (external != null) {
@@ -101,7 +110,8 @@ final class Solvers {
       ExternalProgram program =
           config.at().locating(() -> ExternalProgram.of(config.name(), external, names, storage));
       programs.put(program.revision(), program);
-      return combine(config, config.name(), program.revision(), Solvers::freeValues);
+      return combine(
+          config, config.name(), program.revision(), Solvers::freeValues, field -> false);
     }
     Method method = method(config);
     Set<String> seen = new HashSet<>();
@@ -109,26 +119,43 @@ final class Solvers {
       if (!seen.add(parameter(method, axis.at()).name())) {
         throw axis.at().error("duplicate key '" + axis.at().key() + "'; remove one");
       }
+      if (config.search() != null) {
+        // A value that the method refuses must not wait until a larger budget comes near it.
+        checkedValues(method, axis.value());
+      }
     }
+    defaults.put(method.name(), Settings.defaults(method).asMap());
     return combine(
-        config, method.name(), plugins.revision(method), values -> checkedValues(method, values));
+        config,
+        method.name(),
+        plugins.revision(method),
+        values -> checkedValues(method, values),
+        field -> parameter(method, field).type() == Integer.class);
   }
 
   private static List<Solver> combine(
       MethodConfig config,
       String name,
       String revision,
-      Function<List<Node>, Map<String, Object>> reader) {
+      Function<List<Node>, Map<String, Object>> reader,
+      Predicate<Node> whole) {
     List<List<Node>> axes = config.parameters().stream().map(Located::value).toList();
+    Search search = config.search();
     return LazyLists.map(
-        LazyLists.product(axes, config.at()),
+        search == null
+            ? LazyLists.product(axes, config.at())
+            : Sampling.draw(search, config.parameters(), whole),
         values -> new Solver(name, name, revision, reader.apply(values), null, null));
   }
 
   private static Parameter<?> parameter(Method method, Node field) {
     List<String> keys = new ArrayList<>(method.parameters().stream().map(Parameter::name).toList());
     if (keys.stream().noneMatch(field.key()::equalsIgnoreCase)) {
+      if (field.key().equals(Search.KEY)) {
+        throw field.error("search must be a mapping, such as {sampler: sobol, budget: 32}");
+      }
       keys.addAll(MethodConfig.KEYS);
+      keys.add(Search.KEY);
       throw field.unknownKey(keys);
     }
     return Settings.parameterOf(method, field.key());

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Problem;
@@ -18,6 +19,7 @@ import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.Status;
 import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.SearchSpace;
 
 /**
@@ -52,8 +54,9 @@ public final class BlurredInput {
           inputs.add(new Entry(new GridPoint("", problem, SOLVER), List.of(""), false, result));
         });
     Summary summary = Reducer.LOCAL.reduce(inputs);
-    return SearchSpace.of(inputs, summary, null).stream()
-        .map(space -> new MethodResult(space, summary, metric, null))
+    CrossValidation none = CrossValidation.byDefault(metric);
+    return SearchSpace.of(inputs, summary, none).stream()
+        .map(space -> new MethodResult(space, summary, none, new Defaults(Map.of())))
         .findAny();
   }
 

@@ -3,7 +3,6 @@ package org.bdrcs.spark.ranking;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
@@ -11,6 +10,7 @@ import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.SearchSpace;
 import org.bdrcs.spark.tuning.Tuning;
 
@@ -31,24 +31,26 @@ public record Findings(
     Ranking ranking) {
 
   public static Findings of(Run run, Reducer reducer) {
-    CrossValidation validation = run.leadingInfo().crossValidate();
     Summary summary = reducer.reduce(run.entries());
     List<Problem> cases =
         run.entries().stream()
             .map(each -> each.point().problem().withoutDraw())
             .distinct()
             .toList();
-    Metric fallback = anyCaptured(cases) ? Metric.PSNR_ALIGNED : Metric.ISNR;
     Optional<Metric> rankBy =
         run.infos().stream()
             .map(info -> info.reporting().rankBy())
             .filter(Objects::nonNull)
             .findFirst();
-    Metric tuneBy = validation == null ? rankBy.orElse(fallback) : validation.metric();
-    Metric metric = rankBy.orElse(tuneBy);
+    CrossValidation validation =
+        Objects.requireNonNullElse(
+            run.leadingInfo().crossValidate(),
+            CrossValidation.byDefault(rankBy.orElse(Metric.byDefault(anyCaptured(cases)))));
+    Metric metric = rankBy.orElse(validation.metric());
+    Defaults defaults = Defaults.of(run);
     List<MethodResult> methods =
         SearchSpace.of(run.entries(), summary, validation).stream()
-            .map(space -> new MethodResult(space, summary, tuneBy, validation))
+            .map(space -> new MethodResult(space, summary, validation, defaults))
             .toList();
     Optional<MethodResult> input =
         methods.stream().anyMatch(MethodResult::isIdentity)
@@ -71,7 +73,7 @@ public record Findings(
 
   /** Whether any of these came blurred. */
   public static boolean anyCaptured(List<Problem> cases) {
-    return cases.stream().anyMatch(each -> each.blur().type().equals(BlurSpec.CAPTURED.type()));
+    return cases.stream().anyMatch(Problem::isPair);
   }
 
   /** Every point of the run. */

@@ -1,7 +1,10 @@
 package org.bdrcs.spark.ranking;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +19,10 @@ import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.tuning.CrossValidator;
+import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.SearchSpace;
+import org.bdrcs.spark.tuning.Surface;
 import org.bdrcs.spark.tuning.Tuning;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A method as tables show it, with one result for each of its cases. Where several settings were
@@ -28,28 +32,39 @@ public final class MethodResult {
   private final String name;
   private final Map<Problem, Solver> choices = new LinkedHashMap<>();
   private final Map<Problem, Tally> results = new LinkedHashMap<>();
+  private final Map<Problem, Tally> totals = new HashMap<>();
   private final List<Tuning> tunings = new ArrayList<>();
   private final Tally total;
+  private final Summary summary;
 
-  MethodResult(
-      SearchSpace space, Summary summary, Metric metric, @Nullable CrossValidation validation) {
+  MethodResult(SearchSpace space, Summary summary, CrossValidation validation, Defaults defaults) {
     name = space.name();
-    boolean several = space.blocks().stream().filter(b -> b.settings().size() > 1).count() > 1;
-    List<Tally> all = new ArrayList<>();
+    this.summary = summary;
+    Map<String, List<SearchSpace.Block>> tuned =
+        space.blocks().stream()
+            .filter(block -> block.settings().size() > 1)
+            .collect(groupingBy(SearchSpace.Block::group));
+
     for (SearchSpace.Block block : space.blocks()) {
       if (block.settings().size() == 1) {
         block.cases().forEach(each -> choices.put(each, block.settings().get(0)));
       } else {
-        CrossValidator validator = new CrossValidator(block, summary, metric, validation);
-        tunings.add(validator.tuning(several ? name + ", part " + (tunings.size() + 1) : name));
+        List<SearchSpace.Block> parts = tuned.getOrDefault(block.group(), List.of());
+        CrossValidator validator = new CrossValidator(block, summary, validation);
+        tunings.add(
+            validator.tuning(
+                parts.size() > 1 ? name + ", part " + (parts.indexOf(block) + 1) : name, defaults));
         block.cases().forEach(each -> choices.put(each, validator.choiceFor(each)));
       }
       for (Problem each : block.cases()) {
-        block.settings().forEach(setting -> all.add(summary.get(setting, each)));
+        totals.put(
+            each,
+            Tally.total(
+                block.settings().stream().map(setting -> summary.get(setting, each)).toList()));
       }
     }
     choices.forEach((each, solver) -> results.put(each, summary.get(solver, each)));
-    total = Tally.total(all);
+    total = Tally.total(totals.values());
   }
 
   public String name() {
@@ -97,12 +112,36 @@ public final class MethodResult {
     return tunings;
   }
 
+  /** What each of its tuned settings scored on some cases. */
+  public Surface surface(List<Problem> cases, Metric metric) {
+    List<Solver> settings =
+        tunings.stream()
+            .flatMap(each -> each.candidates().stream())
+            .map(Tuning.Candidate::solver)
+            .distinct()
+            .toList();
+    return Surface.of(settings, cases, summary, metric);
+  }
+
+  /**
+   * The mean of whichever draws of a case succeeded. It may be infinite, and is NaN if none did.
+   */
+  public double rawScore(Problem each, Metric metric) {
+    Tally tally = results.get(each);
+    return tally == null ? Double.NaN : tally.mean(metric);
+  }
+
   /** All its points, of every setting. */
   public Tally total() {
     return total;
   }
 
-  /** NaN unless every trial of the case succeeded. */
+  /** Its points on some cases, of every setting. */
+  public Tally total(Collection<Problem> cases) {
+    return Tally.total(cases.stream().map(totals::get).filter(Objects::nonNull).toList());
+  }
+
+  /** NaN unless every trial of the case succeeded, with a finite score. */
   public double score(Problem each, Metric metric) {
     Tally tally = results.get(each);
     return tally == null ? Double.NaN : tally.score(metric);

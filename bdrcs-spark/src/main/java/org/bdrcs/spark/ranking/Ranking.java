@@ -29,7 +29,8 @@ public record Ranking(
     List<MethodResult> ranked,
     List<MethodResult> unranked,
     List<MethodResult> references) {
-  static Ranking of(List<MethodResult> methods, List<Problem> all, Metric metric) {
+  /** The ranking of these methods on those of these cases that they share. */
+  public static Ranking of(List<MethodResult> methods, List<Problem> all, Metric metric) {
     List<MethodResult> rivals = competing(methods);
     Map<MethodResult, Set<Problem>> scored = new LinkedHashMap<>();
     rivals.forEach(each -> scored.put(each, scored(each, all, metric)));

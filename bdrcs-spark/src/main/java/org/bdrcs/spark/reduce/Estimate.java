@@ -1,5 +1,6 @@
 package org.bdrcs.spark.reduce;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.Map;
@@ -9,47 +10,74 @@ import org.apache.commons.statistics.distribution.TDistribution;
 import org.bdrcs.spark.grid.Problem;
 
 /**
- * A mean over cases, with an uncertainty that counts images and not cases.
+ * A mean in which each scene counts once, with its uncertainty.
  *
- * <p>Cases made from one image are not independent, so the standard error is the cluster-robust
- * one. With G images, N cases, mean m, and n<sub>g</sub> cases of sum S<sub>g</sub> from image g,
- * SE² = G / (G − 1) · Σ (S<sub>g</sub> − n<sub>g</sub> m)² / N². When every image has equally many
- * cases, that is the ordinary standard error of the images' means.
+ * <p>Cases of one scene are not independent, so they are averaged first. With G scenes whose means
+ * are y<sub>g</sub>, the mean is m = Σ y<sub>g</sub> / G, and SE² = Σ (y<sub>g</sub> − m)² / (G (G
+ * − 1)). Student's t with G − 1 degrees of freedom then keeps its coverage however unequal the
+ * scenes are. It does not for a mean over cases, which one large scene can decide alone.
  *
  * @param mean NaN without cases
- * @param standardError NaN with fewer than two images
+ * @param standardError NaN with fewer than two scenes
+ * @param images the number of scenes
+ * @param caseMean the mean in which each case counts once
  */
-public record Estimate(double mean, double standardError, int cases, int images) {
+public record Estimate(double mean, double standardError, int cases, int images, double caseMean) {
+  /** The share of false findings that an interval or a test allows. */
+  public static final double LEVEL = 0.05;
+
+  /** With two scenes an interval is 13 standard errors wide to each side, and says nothing. */
+  private static final int FEWEST_SCENES = 3;
+
   /** The estimate from these cases. One whose value is NaN is left out. */
   public static Estimate of(Collection<Problem> cases, ToDoubleFunction<Problem> value) {
-    Map<String, DoubleSummaryStatistics> scenes = new TreeMap<>();
-    for (Problem each : cases) {
-      double term = value.applyAsDouble(each);
-      if (!Double.isNaN(term)) {
-        scenes.computeIfAbsent(each.scene(), absent -> new DoubleSummaryStatistics()).accept(term);
-      }
-    }
+    Collection<DoubleSummaryStatistics> scenes = byScene(cases, value);
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
-    scenes.values().forEach(all::combine);
-    int count = (int) all.getCount();
-    double mean = all.getSum() / count;
-    double squares = 0;
-    for (DoubleSummaryStatistics scene : scenes.values()) {
-      squares += Math.pow(scene.getSum() - scene.getCount() * mean, 2);
-    }
-    int images = scenes.size();
-    double error = images < 2 ? Double.NaN : Math.sqrt(squares * images / (images - 1)) / count;
-    return new Estimate(mean, error, count, images);
+    scenes.forEach(all::combine);
+    return of(means(scenes), (int) all.getCount(), all.getSum() / all.getCount());
   }
 
-  /** Half the width of the 95% interval, by Student's t with one degree fewer than images. */
+  /** The estimate from the means of scenes. */
+  public static Estimate of(double[] sceneMeans, int cases, double caseMean) {
+    int scenes = sceneMeans.length;
+    double mean = Arrays.stream(sceneMeans).sum() / scenes;
+    double squares = Arrays.stream(sceneMeans).map(each -> Math.pow(each - mean, 2)).sum();
+    double error = scenes < 2 ? Double.NaN : Math.sqrt(squares / scenes / (scenes - 1));
+    return new Estimate(mean, error, cases, scenes, caseMean);
+  }
+
+  /** The mean of each scene that has a value, in the order of their names. */
+  public static double[] sceneMeans(Collection<Problem> cases, ToDoubleFunction<Problem> value) {
+    return means(byScene(cases, value));
+  }
+
+  /** Whether some scenes have more of these cases than others, so that the two means differ. */
+  public static boolean isUnbalanced(Collection<Problem> cases) {
+    return byScene(cases, each -> 0).stream()
+            .map(DoubleSummaryStatistics::getCount)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  /** Half the width of the 95% interval. NaN with fewer than two scenes. */
   public double margin() {
     return images < 2
         ? Double.NaN
-        : standardError * TDistribution.of(images - 1).inverseSurvivalProbability(0.025);
+        : standardError * TDistribution.of(images - 1).inverseSurvivalProbability(LEVEL / 2);
   }
 
-  /** The two-sided p-value of a true mean of zero. NaN with fewer than two images. */
+  /** Whether there are scenes enough for a report to print an interval, or to name a winner. */
+  public boolean hasEnoughScenes() {
+    return images >= FEWEST_SCENES;
+  }
+
+  /** The margin, or NaN if there are too few scenes to print it. */
+  public double shownMargin() {
+    return hasEnoughScenes() ? margin() : Double.NaN;
+  }
+
+  /** The two-sided p-value of a true mean of zero. NaN with fewer than two scenes. */
   public double pValue() {
     if (Double.isNaN(standardError)) {
       return Double.NaN;
@@ -61,5 +89,21 @@ public record Estimate(double mean, double standardError, int cases, int images)
   /** Whether the 95% interval leaves out zero. */
   public boolean differsFromZero() {
     return Math.abs(mean) > margin();
+  }
+
+  private static Collection<DoubleSummaryStatistics> byScene(
+      Collection<Problem> cases, ToDoubleFunction<Problem> value) {
+    Map<String, DoubleSummaryStatistics> scenes = new TreeMap<>();
+    for (Problem each : cases) {
+      double term = value.applyAsDouble(each);
+      if (!Double.isNaN(term)) {
+        scenes.computeIfAbsent(each.scene(), absent -> new DoubleSummaryStatistics()).accept(term);
+      }
+    }
+    return scenes.values();
+  }
+
+  private static double[] means(Collection<DoubleSummaryStatistics> scenes) {
+    return scenes.stream().mapToDouble(DoubleSummaryStatistics::getAverage).toArray();
   }
 }

@@ -40,6 +40,11 @@ public final class Summary implements Serializable {
     return this;
   }
 
+  /** Every setting, in no order. */
+  public Set<Solver> solvers() {
+    return tallies.keySet();
+  }
+
   /** A setting's cases, in no order. */
   public Set<Problem> cases(Solver solver) {
     return tallies.getOrDefault(solver, Map.of()).keySet();

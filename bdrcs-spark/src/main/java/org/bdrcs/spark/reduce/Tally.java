@@ -93,6 +93,11 @@ public final class Tally implements Serializable {
     return allSucceeded() && Double.isFinite(mean) ? mean : Double.NaN;
   }
 
+  /** Whether some point has not run, be it missing or dropped. */
+  public boolean isPending() {
+    return missing + dropped > 0;
+  }
+
   /** The mean time of the trials that succeeded. NaN for results that were made elsewhere. */
   public double seconds() {
     return sums.get(SECONDS) / terms[SECONDS];

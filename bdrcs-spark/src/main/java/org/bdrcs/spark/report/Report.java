@@ -14,10 +14,12 @@ import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Reducer;
+import org.bdrcs.spark.report.chart.AxisFigures;
 import org.bdrcs.spark.report.chart.ChartFiles;
 import org.bdrcs.spark.report.chart.Figure;
 import org.bdrcs.spark.report.chart.MethodFigures;
 import org.bdrcs.spark.report.chart.TuningFigures;
+import org.bdrcs.spark.report.chart.TuningMaps;
 import org.bdrcs.spark.report.export.ChosenConfig;
 import org.bdrcs.spark.report.export.FindingsCsv;
 import org.bdrcs.spark.report.export.PaperFiles;
@@ -69,16 +71,19 @@ public final class Report {
   public static String write(Run run, Path folder, Reducer reducer) {
     AtomicFiles.write(folder.resolve("results.csv"), ResultsCsv.of(run.entries()));
     Findings findings = Findings.of(run, reducer);
-    FindingsCsv csv = new FindingsCsv(findings);
+    List<ProtocolFindings> protocols = ProtocolFindings.of(run, findings);
+    FindingsCsv csv = new FindingsCsv(findings, protocols);
     AtomicFiles.write(folder.resolve("summary.csv"), csv.summary());
     AtomicFiles.write(folder.resolve("comparisons.csv"), csv.comparisons());
     AtomicFiles.write(folder.resolve("cross-validation.csv"), csv.folds());
     AtomicFiles.write(folder.resolve("settings.csv"), csv.settings());
-    ChosenConfig.write(folder, "chosen", run, findings.tunings(), Tuning::best);
-    ChosenConfig.write(folder, "chosen-cheapest", run, findings.tunings(), Tuning::cheapest);
+    AtomicFiles.write(folder.resolve("choices.csv"), csv.choices());
+    AtomicFiles.write(folder.resolve("effects.csv"), csv.effects());
+    ChosenConfig.write(folder, "chosen", run, findings, Tuning::best);
+    ChosenConfig.write(folder, "chosen-cheapest", run, findings, Tuning::cheapest);
 
     PaperFiles files = new PaperFiles(folder);
-    Page page = new Report(run, findings, files).page();
+    Page page = new Report(run, findings, files).page(protocols);
     files.finish();
     Document document = page.document();
     AtomicFiles.write(folder.resolve("tables.md"), Markdown.of(document));
@@ -87,7 +92,7 @@ public final class Report {
     return PlainText.of(document);
   }
 
-  private Page page() {
+  private Page page(List<ProtocolFindings> all) {
     run.infos().stream()
         .map(info -> info.reporting().note())
         .filter(Objects::nonNull)
@@ -98,8 +103,8 @@ public final class Report {
           "There are no charts, because Java found no fonts on this machine. Install fontconfig"
               + " and a font, or run 'bdrcs report' on this folder elsewhere.");
     }
-    List<ProtocolFindings> all = ProtocolFindings.of(run, findings);
-    List<ProtocolFindings> shown = first(all, MOST_PROTOCOLS, "protocols", "results.csv");
+
+    List<ProtocolFindings> shown = first(all, MOST_PROTOCOLS, "protocols", "summary.csv");
     List<Page.Section> sections =
         Stream.of(
                 new Page.Section("ranking", "Ranking", rankings(shown)),
@@ -132,6 +137,10 @@ public final class Report {
       parts.add(
           new Page.Part(charts.draw(new MethodFigures(protocols.get(i), styles).all()), List.of()));
     }
+    List<Page.Figure> across = charts.draw(AxisFigures.acrossProtocols(findings, styles));
+    if (!across.isEmpty()) {
+      parts.add(0, new Page.Part(across, List.of()));
+    }
     return parts;
   }
 
@@ -154,10 +163,25 @@ public final class Report {
 
   private List<Page.Part> tunings() {
     List<Page.Part> parts = new ArrayList<>();
-    for (Tuning tuning :
-        first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv")) {
-      List<Figure> curves = new TuningFigures(tuning).figures(parts.size() + 1);
-      parts.add(new Page.Part(charts.draw(curves), save(new TuningTables(tuning).tables())));
+    List<Tuning> shown =
+        first(findings.tunings(), MOST_TUNINGS, "cross-validations", "settings.csv");
+    int number = 0;
+    for (MethodResult method :
+        findings.methods().stream()
+            .filter(each -> !each.tunings().isEmpty())
+            .limit(MOST_TUNINGS)
+            .toList()) {
+      if (method.tunings().size() > 1) {
+        parts.add(new Page.Part(List.of(), save(List.of(TuningTables.choices(method)))));
+      }
+      parts.add(new Page.Part(charts.draw(TuningMaps.againstCases(method)), List.of()));
+      for (Tuning tuning : method.tunings()) {
+        if (++number <= shown.size()) {
+          List<Figure> figures = new ArrayList<>(new TuningFigures(tuning).figures(number));
+          figures.addAll(TuningMaps.ofPairs(tuning));
+          parts.add(new Page.Part(charts.draw(figures), save(new TuningTables(tuning).tables())));
+        }
+      }
     }
     return parts;
   }

@@ -12,10 +12,26 @@ import org.jspecify.annotations.Nullable;
  * @param grids the names of the config's grids that hold the point; never empty
  * @param dropped whether successive halving left the point out
  * @param result the latest, or null if the point is missing or dropped
+ * @param kernelScores whether the config asks for them. If not, those that an earlier sweep stored
+ *     are left out, since other points lack them.
  */
 public record Entry(
-    GridPoint point, List<String> grids, boolean dropped, @Nullable TrialResult result)
+    GridPoint point,
+    List<String> grids,
+    boolean dropped,
+    @Nullable TrialResult result,
+    boolean kernelScores)
     implements Serializable {
+  public Entry {
+    if (result != null && !kernelScores) {
+      result = result.withoutKernelScores();
+    }
+  }
+
+  /** An entry that shows every score of its result. */
+  public Entry(GridPoint point, List<String> grids, boolean dropped, @Nullable TrialResult result) {
+    this(point, grids, dropped, result, true);
+  }
 
   public boolean ok() {
     return result != null && result.ok();
@@ -31,6 +47,6 @@ public record Entry(
   }
 
   public Entry withResult(@Nullable TrialResult latest) {
-    return new Entry(point, grids, dropped && latest == null, latest);
+    return new Entry(point, grids, dropped && latest == null, latest, kernelScores);
   }
 }

@@ -19,7 +19,8 @@ record PlanFile(int format, List<Problem> problems, List<Solver> solvers, List<P
       int problem,
       int solver,
       List<String> grids,
-      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean dropped) {}
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean dropped,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noKernelScores) {}
 
   static PlanFile of(List<Entry> entries) {
     Map<Problem, Integer> problems = new LinkedHashMap<>();
@@ -29,7 +30,9 @@ record PlanFile(int format, List<Problem> problems, List<Solver> solvers, List<P
       GridPoint point = entry.point();
       int problem = problems.computeIfAbsent(point.problem(), absent -> problems.size());
       int solver = solvers.computeIfAbsent(point.solver(), absent -> solvers.size());
-      points.add(new Point(point.key(), problem, solver, entry.grids(), entry.dropped()));
+      points.add(
+          new Point(
+              point.key(), problem, solver, entry.grids(), entry.dropped(), !entry.kernelScores()));
     }
     return new PlanFile(
         Json.FORMAT, List.copyOf(problems.keySet()), List.copyOf(solvers.keySet()), points);
@@ -44,7 +47,8 @@ record PlanFile(int format, List<Problem> problems, List<Solver> solvers, List<P
               new GridPoint(point.key, problems.get(point.problem), solvers.get(point.solver)),
               shared.computeIfAbsent(point.grids, List::copyOf),
               point.dropped,
-              null));
+              null,
+              !point.noKernelScores));
     }
     return entries;
   }

@@ -38,6 +38,7 @@ final class Recovery {
         List.of(),
         Map.of(),
         Map.of(),
+        Map.of(),
         "",
         null);
   }

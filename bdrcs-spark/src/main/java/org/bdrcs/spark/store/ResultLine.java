@@ -1,5 +1,6 @@
 package org.bdrcs.spark.store;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
@@ -35,6 +36,25 @@ record ResultLine(
     Solver solver) {
 
   private static final ObjectReader READER = Json.MAPPER.readerFor(ResultLine.class);
+
+  private static final List<JsonPointer> REQUIRED =
+      Stream.of(
+              "/key",
+              "/status",
+              "/scores",
+              "/problem/image",
+              "/problem/scene",
+              "/problem/imageHash",
+              "/problem/prepare",
+              "/problem/blur/type",
+              "/problem/blur/parameters",
+              "/problem/boundary",
+              "/solver/label",
+              "/solver/method",
+              "/solver/revision",
+              "/solver/parameters")
+          .map(JsonPointer::compile)
+          .toList();
 
   /** Takes each whole record, with its text. */
   interface Visitor {
@@ -92,11 +112,22 @@ record ResultLine(
     try {
       JsonNode tree = Json.MAPPER.readTree(text);
       Json.requireKnownFormat(tree.path("format").asInt(), file);
-      boolean whole =
-          Stream.of("key", "status", "scores", "problem", "solver").allMatch(tree::hasNonNull);
-      return whole ? READER.readValue(tree) : null;
+      if (REQUIRED.stream()
+          .map(tree::at)
+          .anyMatch(field -> field.isNull() || field.isMissingNode())) {
+        return null;
+      }
+      ResultLine line = READER.readValue(tree);
+      return line.isWhole() ? line : null;
     } catch (JsonProcessingException damaged) {
       return null;
     }
+  }
+
+  /** A sweep writes neither null nor NaN as a value, but a tool that rewrites the file may. */
+  private boolean isWhole() {
+    return scores.values().stream().allMatch(score -> score != null && !score.isNaN())
+        && Stream.of(solver.parameters(), problem.blur().parameters())
+            .noneMatch(values -> values.containsValue(null));
   }
 }

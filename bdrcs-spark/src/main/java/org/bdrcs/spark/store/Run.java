@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.trial.SampleImages;
 import org.bdrcs.spark.trial.TrialResult;
 
@@ -33,15 +34,13 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
    */
   public static Run read(List<Path> folders) throws IOException {
     List<RunInfo> infos = new ArrayList<>();
-    Map<List<String>, Entry> expected = new LinkedHashMap<>();
+    Map<GridPoint.Name, Entry> expected = new LinkedHashMap<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);
       boolean bare = Recovery.isNeeded(folder);
       infos.add(bare ? Recovery.info(folder) : folder.info());
       for (Entry entry : bare ? Recovery.plan(folder) : folder.plan()) {
-        var point = entry.point();
-        var row = List.of(point.key(), point.problem().image(), point.solver().label());
-        expected.merge(row, entry, Run::merged);
+        expected.merge(entry.point().name(), entry, Run::merged);
       }
     }
     Set<String> keys =
@@ -99,6 +98,11 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
   private static Entry merged(Entry first, Entry second) {
     List<String> grids =
         Stream.concat(first.grids().stream(), second.grids().stream()).distinct().toList();
-    return new Entry(first.point(), grids, first.dropped() && second.dropped(), null);
+    return new Entry(
+        first.point(),
+        grids,
+        first.dropped() && second.dropped(),
+        null,
+        first.kernelScores() || second.kernelScores());
   }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fft the FFT back ends that the executors used
  * @param hardware of the driver, with the master and its cores
  * @param inputs the SHA-256 of each image, kernel file and plug-in, by its name
+ * @param defaults the default parameters of each Java method, by its name
  * @param started an ISO 8601 instant
  * @param finished null while the sweep runs, and if it was killed
  */
@@ -34,6 +35,7 @@ public record RunInfo(
     List<String> fft,
     Map<String, String> hardware,
     Map<String, String> inputs,
+    Map<String, Map<String, Object>> defaults,
     String started,
     @Nullable String finished)
     implements Serializable {
@@ -42,8 +44,9 @@ public record RunInfo(
   public static final int FORMAT = Json.FORMAT;
 
   public RunInfo {
-    // The first release stored none.
+    // Earlier releases stored none.
     reporting = Objects.requireNonNullElse(reporting, Reporting.DEFAULT);
+    defaults = Objects.requireNonNullElse(defaults, Map.of());
   }
 
   /** One grid of the config. */

@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.spark.dataset.Hashes;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Solver;
@@ -57,8 +58,17 @@ final class ImageNames {
     points.forEach(
         point ->
             keys.putIfAbsent(
-                methods.get(point.solver()) + "/" + point.problem().caseName(), point.key()));
+                methods.get(point.solver()) + kernelError(point) + "/" + point.problem().caseName(),
+                point.key()));
     return keys;
+  }
+
+  /** A case has one name whatever a method is told of its kernel, so the folder says that. */
+  private static String kernelError(GridPoint point) {
+    String words = CaseAxis.describe(point.problem(), CaseAxis.named(List.of("kernelError")));
+    return words.isEmpty() || point.solver().blind()
+        ? ""
+        : "_" + words.replace(", ", "_").replace(' ', '-');
   }
 
   /** Settings that meet on a case are told apart by the values in which they differ. */

@@ -11,6 +11,7 @@ import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.HalvingSchedule;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,8 @@ final class PlanResults {
             .toList();
     return Stream.concat(
             earlierFailures.keySet().stream(),
-            HalvingSchedule.next(validation, known).stream().map(entry -> entry.point().key()))
+            HalvingSchedule.next(validation, new Defaults(plan.defaults()), known).stream()
+                .map(entry -> entry.point().key()))
         .distinct()
         .map(this::trial)
         .toList();
@@ -80,7 +82,12 @@ final class PlanResults {
               String key = row.point().key();
               TrialResult result =
                   results.containsKey(key) ? results.get(key) : earlierFailures.get(key);
-              return new Entry(row.point(), row.grids(), complete && result == null, result);
+              return new Entry(
+                  row.point(),
+                  row.grids(),
+                  complete && result == null,
+                  result,
+                  trial(key).kernelScores());
             })
         .toList();
   }

@@ -75,6 +75,7 @@ final class Provenance {
         List.copyOf(backEnds),
         hardware,
         plan.inputs(),
+        plan.defaults(),
         started,
         ended ? now() : null);
   }

@@ -12,6 +12,8 @@ import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureFiles;
+import org.bdrcs.spark.config.KernelError;
+import org.bdrcs.spark.grid.Keys;
 import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,15 @@ public record Instance(
   Kernel trueKernel() {
     return Objects.requireNonNull(
         kernel, "the planner refuses a point that needs a kernel and has none");
+  }
+
+  /** The kernel that a non-blind method gets. */
+  Kernel toldKernel() {
+    KernelError error = problem.kernelError();
+    // Inverted, so that the kernel's noise is not the image's.
+    return error == null
+        ? trueKernel()
+        : error.applyTo(trueKernel(), problem.blur(), ~Keys.noiseSeed(problem));
   }
 
   /** Decodes a restored image, whose white level may differ from its type's. */

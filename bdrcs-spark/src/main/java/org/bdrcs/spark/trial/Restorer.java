@@ -12,6 +12,7 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
+import org.bdrcs.kernel.Centring;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
@@ -42,7 +43,7 @@ final class Restorer {
   Restored restore(Solver solver, Instance instance, Observer observer)
       throws IOException, InterruptedException {
     if (!solver.blind()) {
-      return new Restored(deconvolve(solver, instance, instance.trueKernel()), null, null)
+      return new Restored(deconvolve(solver, instance, instance.toldKernel()), null, null)
           .checked(instance);
     }
     Restored own = estimate(solver, instance, observer).checked(instance);
@@ -59,10 +60,7 @@ final class Restorer {
 
   private Restored estimate(Solver solver, Instance instance, Observer observer)
       throws IOException, InterruptedException {
-    Size size =
-        MethodConfig.AUTO.equals(solver.kernelSize())
-            ? null
-            : solver.fixedKernelSize().orElseGet(() -> instance.trueKernel().size());
+    Size size = kernelSize(solver, instance);
     ExternalProgram program = programs.get(solver.revision());
     if (program != null) {
       Observation seen = observation(Planes.luminance(instance.blurred()), size, instance);
@@ -95,6 +93,15 @@ final class Restorer {
                       .image());
     }
     return new Restored(asDeblurWrites(image, instance), kernel, gray.verdict());
+  }
+
+  /** Null if the method is to find it. */
+  private static @Nullable Size kernelSize(Solver solver, Instance instance) {
+    return switch (String.valueOf(solver.kernelSize())) {
+      case MethodConfig.TIGHT -> instance.trueKernel().size();
+      case MethodConfig.CENTRED -> Centring.box(instance.trueKernel());
+      default -> solver.fixedKernelSize().orElse(null);
+    };
   }
 
   private List<Plane> deconvolve(Solver solver, Instance instance, Kernel kernel)

@@ -1,6 +1,7 @@
 package org.bdrcs.spark.trial;
 
 import java.io.Serializable;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.bdrcs.method.Verdict;
@@ -40,5 +41,14 @@ public record TrialResult(
   public OptionalDouble score(Metric metric) {
     Double score = scores.get(metric);
     return score == null ? OptionalDouble.empty() : OptionalDouble.of(score);
+  }
+
+  public TrialResult withoutKernelScores() {
+    if (scores.keySet().stream().noneMatch(Metric::needsKernelScores)) {
+      return this;
+    }
+    Map<Metric, Double> rest = new EnumMap<>(scores);
+    rest.keySet().removeIf(Metric::needsKernelScores);
+    return new TrialResult(status, rest, seconds, verdict, message);
   }
 }

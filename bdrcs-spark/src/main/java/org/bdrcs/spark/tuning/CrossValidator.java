@@ -3,13 +3,11 @@ package org.bdrcs.spark.tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.method.Methods;
-import org.bdrcs.method.Parameter;
+import java.util.function.ToDoubleFunction;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
@@ -20,7 +18,6 @@ import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.tuning.SearchSpace.Block;
 import org.bdrcs.spark.tuning.Tuning.Candidate;
 import org.bdrcs.spark.tuning.Tuning.Fold;
-import org.jspecify.annotations.Nullable;
 
 /** Cross-validates the settings of one block. */
 public final class CrossValidator {
@@ -35,12 +32,11 @@ public final class CrossValidator {
   private final List<Fold> outcomes = new ArrayList<>();
   private boolean finished;
 
-  public CrossValidator(
-      Block block, Summary summary, Metric metric, @Nullable CrossValidation validation) {
+  public CrossValidator(Block block, Summary summary, CrossValidation validation) {
     this.block = block;
     this.summary = summary;
-    this.metric = metric;
-    folds = new Folds(block, summary, metric, validation);
+    metric = validation.metric();
+    folds = new Folds(block, summary, validation);
     overall = folds.search(folds.all());
     finished = overall.finished();
     for (int fold = 0; fold < folds.count(); fold++) {
@@ -57,21 +53,43 @@ public final class CrossValidator {
         : outcomes.get(folds.sceneOf(each) % folds.count()).choice();
   }
 
-  public Tuning tuning(String name) {
+  public Tuning tuning(String name, Defaults defaults) {
     List<Candidate> candidates = candidates();
-    List<String> parameters = Hyperparameters.varying(block.settings());
     List<Problem> heldOut = outcomes.isEmpty() ? List.of() : block.cases();
-    Solver best = candidates.get(0).solver();
+    Surface surface = Surface.of(block.settings(), block.cases(), summary, metric);
+    List<Effect> effects = Effect.of(surface, metric);
     return new Tuning(
         name,
+        block.group(),
+        block.cases(),
         metric,
-        parameters,
+        Hyperparameters.varying(block.settings()),
         outcomes.stream().sorted(Comparator.comparing(Fold::name)).toList(),
         Estimate.of(heldOut, each -> score(choiceFor(each), each)),
+        baseline(defaults),
         candidates,
         cheapest(candidates),
-        parameters.stream().filter(parameter -> isAtEdge(best, parameter)).toList(),
+        surface,
+        effects,
+        Edges.of(candidates.get(0).solver(), surface, effects, metric),
         !finished);
+  }
+
+  private Tuning.Baseline baseline(Defaults defaults) {
+    Optional<Solver> tried =
+        defaults
+            .among(summary.solvers(), block.settings())
+            .filter(each -> summary.cases(each).containsAll(block.cases()))
+            .min(Comparator.comparing(Solver::label));
+    ToDoubleFunction<Problem> score =
+        each -> tried.map(solver -> score(solver, each)).orElse(Double.NaN);
+    return new Tuning.Baseline(
+        defaults.values(block.settings()),
+        Estimate.of(block.cases(), score),
+        Estimate.of(
+            block.cases(),
+            each ->
+                Summary.merit(metric, score(choiceFor(each), each) - score.applyAsDouble(each))));
   }
 
   private Fold outcome(int fold, Folds.Result winner) {
@@ -133,35 +151,6 @@ public final class CrossValidator {
             block.cases(),
             each -> summary.get(other.solver(), each).seconds() - summary.get(one, each).seconds());
     return saving.differsFromZero() && saving.mean() > LEAST_SAVING * other.total().seconds();
-  }
-
-  private boolean isAtEdge(Solver best, String parameter) {
-
-    DoubleSummaryStatistics tried =
-        block.settings().stream()
-            .mapToDouble(each -> Hyperparameters.number(each, parameter))
-            .filter(Double::isFinite)
-            .summaryStatistics();
-    double at = Hyperparameters.number(best, parameter);
-    boolean whole = Hyperparameters.of(best).get(parameter) instanceof Integer;
-    return (at == tried.getMin() && allows(best, parameter, whole ? at - 1 : Math.nextDown(at)))
-        || (at == tried.getMax() && allows(best, parameter, whole ? at + 1 : Math.nextUp(at)));
-  }
-
-  /** A grid cannot go on past a limit, such as rank 1. A plug-in's limits are not known here. */
-  private static boolean allows(Solver solver, String name, double value) {
-    List<Parameter<?>> declared =
-        Methods.load().all().stream()
-            .filter(method -> method.name().equals(solver.method()))
-            .flatMap(method -> method.parameters().stream())
-            .filter(parameter -> parameter.name().equals(name))
-            .toList();
-    try {
-      declared.forEach(parameter -> parameter.parse(String.valueOf(value)));
-      return true;
-    } catch (InvalidInputException outOfRange) {
-      return false;
-    }
   }
 
   private double score(Solver solver, Problem each) {

@@ -29,7 +29,10 @@ final class Folds {
 
   private static final int FOLDS_OF_A_LARGE_SET = 10;
 
-  /** A setting's mean on some scenes, and the number of their cases on which it has no score. */
+  /**
+   * The mean of a setting's means on some scenes, and the number of their cases on which it has no
+   * score.
+   */
   record Result(int setting, double merit, int unscored) {}
 
   private final List<String> scenes;
@@ -41,7 +44,8 @@ final class Folds {
   private final int[][] unscored;
   private final boolean[][] pending;
 
-  Folds(Block block, Summary summary, Metric metric, @Nullable CrossValidation validation) {
+  Folds(Block block, Summary summary, CrossValidation validation) {
+    Metric metric = validation.metric();
     scenes =
         block.cases().stream()
             .map(Problem::scene)
@@ -51,23 +55,28 @@ final class Folds {
                     .thenComparing(Comparator.naturalOrder()))
             .toList();
     scenes.forEach(scene -> indices.put(scene, indices.size()));
-    Integer asked = validation == null ? null : validation.folds();
+    Integer asked = validation.folds();
     int usual = scenes.size() > MOST_LEFT_OUT_SINGLY ? FOLDS_OF_A_LARGE_SET : scenes.size();
     count = scenes.size() < 2 ? 0 : Math.min(scenes.size(), asked == null ? usual : asked);
-    halving = validation == null ? null : validation.halving();
+    halving = validation.halving();
     cases = new int[scenes.size()];
     sums = new double[block.settings().size()][scenes.size()];
     unscored = new int[sums.length][scenes.size()];
     pending = new boolean[sums.length][scenes.size()];
     for (Problem each : block.cases()) {
       int scene = sceneOf(each);
-      cases[scene]++;
+      List<Tally> tallies =
+          block.settings().stream().map(setting -> summary.get(setting, each)).toList();
+      // No mean can hold an infinite score, so its case is left out for every setting alike.
+      boolean counts = tallies.stream().noneMatch(tally -> Double.isInfinite(tally.mean(metric)));
+      cases[scene] += counts ? 1 : 0;
       for (int setting = 0; setting < sums.length; setting++) {
-        Tally tally = summary.get(block.settings().get(setting), each);
-        double merit = Summary.merit(metric, tally.score(metric));
-        sums[setting][scene] += Double.isNaN(merit) ? 0 : merit;
-        unscored[setting][scene] += Double.isNaN(merit) ? 1 : 0;
-        pending[setting][scene] |= tally.missing() + tally.dropped() > 0;
+        double merit = Summary.merit(metric, tallies.get(setting).score(metric));
+        if (counts) {
+          sums[setting][scene] += Double.isNaN(merit) ? 0 : merit;
+          unscored[setting][scene] += Double.isNaN(merit) ? 1 : 0;
+        }
+        pending[setting][scene] |= tallies.get(setting).isPending();
       }
     }
   }
@@ -126,14 +135,17 @@ final class Folds {
 
   Result result(int setting, int[] on) {
     double sum = 0;
-    int all = 0;
+    int scored = 0;
     int without = 0;
     for (int scene : on) {
-      sum += sums[setting][scene];
-      all += cases[scene];
+      int terms = cases[scene] - unscored[setting][scene];
+      if (terms > 0) {
+        sum += sums[setting][scene] / terms;
+        scored++;
+      }
       without += unscored[setting][scene];
     }
-    return new Result(setting, sum / (all - without), without);
+    return new Result(setting, sum / scored, without);
   }
 
   private static long shuffleKey(String scene) {

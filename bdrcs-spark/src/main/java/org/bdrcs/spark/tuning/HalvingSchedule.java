@@ -37,13 +37,20 @@ public final class HalvingSchedule {
    *
    * @param entries every point of the grid, with the results so far. A failure counts as a result.
    */
-  public static List<Entry> next(CrossValidation validation, List<Entry> entries) {
+  public static List<Entry> next(
+      CrossValidation validation, Defaults defaults, List<Entry> entries) {
     Summary summary = Reducer.LOCAL.reduce(entries);
     Set<Pair> unneeded = new HashSet<>();
     for (SearchSpace space : SearchSpace.of(entries, summary, validation)) {
       for (Block block : space.blocks()) {
         if (block.settings().size() > 1) {
-          findUnneeded(block, new Folds(block, summary, validation.metric(), validation), unneeded);
+          findUnneeded(block, new Folds(block, summary, validation), unneeded);
+          // What tuning gained is measured against the default, on every scene.
+          defaults
+              .among(block.settings(), block.settings())
+              .forEach(
+                  setting ->
+                      block.cases().forEach(each -> unneeded.remove(new Pair(setting, each))));
         }
       }
     }

@@ -64,9 +64,28 @@ public final class Hyperparameters {
     return Numbers.text(of(solver).getOrDefault(name, ""));
   }
 
-  /** One hyperparameter as a number, or NaN if it is none. */
+  /** One hyperparameter as a number, or NaN if it is none. That of a square kernel is its side. */
   public static double number(Solver solver, String name) {
+    if (name.equals(KERNEL_SIZE)) {
+      return solver
+          .fixedKernelSize()
+          .filter(size -> size.rows() == size.cols())
+          .map(size -> (double) size.rows())
+          .orElse(Double.NaN);
+    }
     return of(solver).get(name) instanceof Number value ? value.doubleValue() : Double.NaN;
+  }
+
+  /**
+   * The values that these settings give a hyperparameter: numbers in rising order, and then words.
+   */
+  public static List<String> levels(Collection<Solver> solvers, String name) {
+    Map<String, Double> levels = new LinkedHashMap<>();
+    solvers.forEach(each -> levels.put(text(each, name), number(each, name)));
+    return levels.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Some hyperparameters, as in {@code lambda=0.1, rank=4}. */

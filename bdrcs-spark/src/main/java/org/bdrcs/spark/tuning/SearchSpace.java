@@ -1,5 +1,8 @@
 package org.bdrcs.spark.tuning;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,11 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bdrcs.spark.config.CrossValidation;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The settings among which one row of the tables chooses.
@@ -23,15 +26,20 @@ import org.jspecify.annotations.Nullable;
  * are those of {@code crossValidate}, or else all of the method's own. Any other difference, such
  * as the kernel size, makes separate rows, unless they never meet on a case.
  *
- * @param blocks usually one
+ * @param blocks one for each group of cases that {@code per} keeps apart, and more if a union gives
+ *     a group different settings
  */
 public record SearchSpace(String name, List<Block> blocks) {
-  /** Cases on each of which just these settings are planned. */
-  public record Block(List<Solver> settings, List<Problem> cases) {}
+  /**
+   * Cases for which one setting is chosen, and on each of which just these settings are planned.
+   *
+   * @param group what tells them from the method's other groups, in words; empty if there are none
+   */
+  public record Block(String group, List<Solver> settings, List<Problem> cases) {}
 
   /** The search spaces of a run, in the config's order. */
   public static List<SearchSpace> of(
-      List<Entry> entries, Summary summary, @Nullable CrossValidation validation) {
+      List<Entry> entries, Summary summary, CrossValidation validation) {
     Map<Problem, Integer> order = new HashMap<>();
     Map<String, Set<Solver>> byLabel = new LinkedHashMap<>();
     for (Entry entry : entries) {
@@ -41,12 +49,16 @@ public record SearchSpace(String name, List<Block> blocks) {
     }
     return byLabel.values().stream()
         .flatMap(solvers -> rows(List.copyOf(solvers), summary, validation).entrySet().stream())
-        .map(row -> new SearchSpace(row.getKey(), blocks(row.getValue(), summary, order)))
+        .map(
+            row ->
+                new SearchSpace(
+                    row.getKey(),
+                    blocks(row.getValue(), summary, order, CaseAxis.named(validation.per()))))
         .toList();
   }
 
   private static Map<String, List<Solver>> rows(
-      List<Solver> solvers, Summary summary, @Nullable CrossValidation validation) {
+      List<Solver> solvers, Summary summary, CrossValidation validation) {
     String label = solvers.get(0).label();
     List<String> fixed =
         Hyperparameters.varying(solvers).stream()
@@ -61,8 +73,8 @@ public record SearchSpace(String name, List<Block> blocks) {
     return apart == countCases(solvers, summary) ? Map.of(label, solvers) : rows;
   }
 
-  private static boolean isTuned(String name, @Nullable CrossValidation validation) {
-    return validation == null
+  private static boolean isTuned(String name, CrossValidation validation) {
+    return validation.parameters().isEmpty()
         ? Hyperparameters.isParameter(name)
         : validation.parameters().stream().anyMatch(name::equalsIgnoreCase);
   }
@@ -72,20 +84,26 @@ public record SearchSpace(String name, List<Block> blocks) {
   }
 
   private static List<Block> blocks(
-      List<Solver> settings, Summary summary, Map<Problem, Integer> order) {
+      List<Solver> settings, Summary summary, Map<Problem, Integer> order, Set<CaseAxis> per) {
     Map<Problem, List<Solver>> planned = new TreeMap<>(Comparator.comparing(order::get));
     for (Solver setting : settings) {
       for (Problem each : summary.cases(setting)) {
         planned.computeIfAbsent(each, absent -> new ArrayList<>()).add(setting);
       }
     }
-    Map<List<Solver>, Block> blocks = new LinkedHashMap<>();
-    planned.forEach(
-        (each, tried) ->
-            blocks
-                .computeIfAbsent(tried, absent -> new Block(tried, new ArrayList<>()))
-                .cases()
-                .add(each));
-    return List.copyOf(blocks.values());
+    Map<String, List<Problem>> groups = CaseAxis.split(planned.keySet(), per);
+    List<Problem> firsts = groups.values().stream().map(cases -> cases.get(0)).toList();
+    Set<CaseAxis> varying = CaseAxis.varying(firsts, per);
+    boolean brief =
+        firsts.size() == 1
+            || firsts.stream().noneMatch(each -> CaseAxis.describe(each, varying).isEmpty());
+    List<Block> blocks = new ArrayList<>();
+    for (List<Problem> cases : groups.values()) {
+      String group = CaseAxis.describe(cases.get(0), brief ? varying : per);
+      cases.stream()
+          .collect(groupingBy(planned::get, LinkedHashMap::new, toList()))
+          .forEach((tried, some) -> blocks.add(new Block(group, tried, some)));
+    }
+    return blocks;
   }
 }

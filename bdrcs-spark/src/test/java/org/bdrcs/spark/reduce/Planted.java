@@ -60,6 +60,7 @@ public final class Planted {
         Protocol.DEFAULT,
         null,
         null,
+        null,
         null);
   }
 
@@ -108,7 +109,8 @@ public final class Planted {
   }
 
   public static CrossValidation validation(Integer folds, CrossValidation.Halving halving) {
-    return new CrossValidation(List.of("lambda", "rank"), Metric.ISNR, folds, halving);
+    return new CrossValidation(
+        List.of("lambda", "rank"), Metric.ISNR, folds, halving, List.of(CrossValidation.PROTOCOL));
   }
 
   public static RunInfo info(String name, CrossValidation validation) {
@@ -137,6 +139,7 @@ public final class Planted {
         List.of("jtransforms"),
         Map.of("cores", "2"),
         Map.of(name, "0123456789abcdef"),
+        Map.of(),
         "2020-01-01T00:00:00Z",
         null);
   }

@@ -52,7 +52,8 @@ class AnyRunTest {
             List.of("lambda", pick(random, List.of("rank", "kernelSize", "nothing"))),
             pick(random, List.of(Metric.ISNR, Metric.ERROR_RATIO, Metric.ISNR, Metric.SSIM)),
             random.nextBoolean() ? null : 2,
-            random.nextBoolean() ? null : new CrossValidation.Halving(2, 1));
+            random.nextBoolean() ? null : new CrossValidation.Halving(2, 1),
+            pick(random, List.of(List.of(), List.of("protocol"), List.of("length", "angle"))));
     String text =
         Report.write(
             Planted.run(entries, random.nextBoolean() ? validation : null), folder, Reducer.LOCAL);

@@ -140,6 +140,7 @@ class HeadlineTest {
         protocol,
         null,
         null,
+        null,
         null);
   }
 

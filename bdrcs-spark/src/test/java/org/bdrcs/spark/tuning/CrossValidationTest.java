@@ -122,7 +122,7 @@ class CrossValidationTest {
 
   @Test
   void aLowerErrorRatioIsBetter() {
-    var byRatio = new CrossValidation(List.of("lambda"), Metric.ERROR_RATIO, null, null);
+    var byRatio = new CrossValidation(List.of("lambda"), Metric.ERROR_RATIO, null, null, List.of());
     Tuning tuning = tune(grid(new double[][] {{1, 1}, {5, 5}}), byRatio);
     assertThat(tuning.folds()).extracting(Fold::testScore).containsExactly(95.0, 95.0);
   }
@@ -194,7 +194,7 @@ class CrossValidationTest {
     while (true) {
       List<Entry> state =
           truth.stream().map(e -> known.getOrDefault(e.point(), e.withResult(null))).toList();
-      Set<Entry> next = Set.copyOf(HalvingSchedule.next(scheme, state));
+      Set<Entry> next = Set.copyOf(HalvingSchedule.next(scheme, new Defaults(Map.of()), state));
       if (next.isEmpty()) {
         return state.stream()
             .map(e -> new Entry(e.point(), e.grids(), e.result() == null, e.result()))

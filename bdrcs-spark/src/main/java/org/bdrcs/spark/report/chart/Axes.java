@@ -35,8 +35,13 @@ final class Axes {
     String label = Words.shortened(axis.label(), 44);
     if (axis.logarithmic()) {
       double room = Math.max(1.15, Math.pow(high / low, MARGIN));
-      List<Double> ticks = axis.ticks().isEmpty() ? round(low / room, high * room) : axis.ticks();
-      ValueAxis logarithmic = new TickedLogAxis(label, ticks);
+      List<Double> ticks =
+          new ArrayList<>(axis.ticks().isEmpty() ? round(low / room, high * room) : axis.ticks());
+      if (axis.zero() > 0 && axis.ticks().isEmpty()) {
+        ticks.removeIf(tick -> tick <= axis.zero());
+        ticks.add(0, axis.zero());
+      }
+      ValueAxis logarithmic = new TickedLogAxis(label, ticks, axis.zero());
       logarithmic.setRange(low / room, high * room);
       return logarithmic;
     }
@@ -59,6 +64,12 @@ final class Axes {
     axis.setGridBandsVisible(false);
     axis.setRange(-0.5, names.size() - 0.5);
     return axis;
+  }
+
+  /** A number to a few digits, with an exponent if it is small. */
+  static String brief(double value, int digits) {
+    BigDecimal rounded = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
+    return rounded.scale() > 4 ? rounded.toString().replace('E', 'e') : rounded.toPlainString();
   }
 
   /** Round numbers in a range: the sparsest of some series that gives at least three. */
@@ -84,19 +95,21 @@ final class Axes {
 
   /** Labels for those of the values, in rising order, that have room on a horizontal axis. */
   private static List<NumberTick> ticks(
-      ValueAxis axis, double[] values, Graphics2D graphics, Rectangle2D area, RectangleEdge edge) {
+      ValueAxis axis,
+      double[] values,
+      double zero,
+      Graphics2D graphics,
+      Rectangle2D area,
+      RectangleEdge edge) {
     List<NumberTick> ticks = new ArrayList<>();
     double taken = Double.NEGATIVE_INFINITY;
     for (double value : values) {
-      BigDecimal rounded = new BigDecimal(value, new MathContext(3)).stripTrailingZeros();
-      String text = rounded.scale() > 4 ? rounded.toString() : rounded.toPlainString();
+      String text = brief(value == zero ? 0 : value, 3);
       double middle = axis.valueToJava2D(value, area, edge);
       double half = graphics.getFontMetrics(Theme.FONT).stringWidth(text) / 2.0;
       if (middle - half >= taken + LABEL_GAP) {
         taken = middle + half;
-        ticks.add(
-            new NumberTick(
-                value, text.replace('E', 'e'), TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0));
+        ticks.add(new NumberTick(value, text, TextAnchor.TOP_CENTER, TextAnchor.CENTER, 0));
       }
     }
     return ticks;
@@ -115,7 +128,7 @@ final class Axes {
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, values, graphics, area, edge);
+      return ticks(this, values, 0, graphics, area, edge);
     }
   }
 
@@ -123,16 +136,18 @@ final class Axes {
   private static final class TickedLogAxis extends LogAxis {
     private static final long serialVersionUID = 1;
     private final double[] values;
+    private final double zero;
 
-    TickedLogAxis(String label, List<Double> ticks) {
+    TickedLogAxis(String label, List<Double> ticks, double zero) {
       super(label);
+      this.zero = zero;
       values = ticks.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     @Override
     public List<NumberTick> refreshTicks(
         Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
-      return ticks(this, values, graphics, area, edge);
+      return ticks(this, values, zero, graphics, area, edge);
     }
   }
 }

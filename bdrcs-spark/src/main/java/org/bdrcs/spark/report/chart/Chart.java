@@ -1,5 +1,6 @@
 package org.bdrcs.spark.report.chart;
 
+import java.util.Collection;
 import java.util.List;
 
 /** What a chart shows. {@link Drawing} decides how it looks. */
@@ -8,26 +9,66 @@ sealed interface Chart {
    * An axis that carries numbers. Only a horizontal one may be logarithmic or have its own ticks.
    *
    * @param ticks the values to label, or none to leave the choice to the library
+   * @param zero where 0 is drawn: on a logarithmic axis, a step before the least other value
    */
-  record Axis(String label, boolean logarithmic, List<Double> ticks) {
+  record Axis(String label, boolean logarithmic, List<Double> ticks, double zero) {
+    /** Values that span this factor get a logarithmic axis. */
+    private static final double WIDE_SPAN = 8;
+
+    private static final int MOST_TICKS = 24;
+
     public static Axis linear(String label) {
-      return new Axis(label, false, List.of());
+      return new Axis(label, false, List.of(), 0);
     }
 
     public static Axis logarithmic(String label) {
-      return new Axis(label, true, List.of());
+      return new Axis(label, true, List.of(), 0);
+    }
+
+    /** An axis for the values that were tried, which it labels if they are few. */
+    static Axis of(String label, Collection<Double> values, boolean mayBeLogarithmic) {
+      List<Double> sorted = values.stream().distinct().sorted().toList();
+      List<Double> positive = sorted.stream().filter(value -> value > 0).toList();
+      boolean hasZero = positive.size() < sorted.size();
+      double span = positive.isEmpty() ? 1 : positive.get(positive.size() - 1) / positive.get(0);
+      boolean wide =
+          mayBeLogarithmic
+              && sorted.get(0) >= 0
+              && span >= WIDE_SPAN
+              && positive.size() > (hasZero ? 2 : 1);
+      double zero =
+          wide && hasZero
+              ? positive.get(0) / Math.pow(span, 1.0 / Math.min(positive.size() - 1, 4))
+              : 0;
+      return new Axis(
+          label,
+          wide,
+          sorted.size() > MOST_TICKS
+              ? List.of()
+              : sorted.stream().map(value -> value == 0 ? zero : value).toList(),
+          zero);
+    }
+
+    /** Where a value is drawn. */
+    double position(double value) {
+      return value == 0 ? zero : value;
     }
   }
 
-  /** A value, with the reach of its bar to each side, or NaN. */
+  /** A value, with the reach of its 95% interval to each side, or NaN. */
   record Point(double x, double y, double margin) {}
 
   /**
    * Points that belong together.
    *
    * @param style picks the colour, marker and dashes, so that a method looks the same in each chart
+   * @param joined whether a line runs through the points
    */
-  record Series(String name, int style, List<Point> points) {}
+  record Series(String name, int style, List<Point> points, boolean joined) {
+    Series(String name, int style, List<Point> points) {
+      this(name, style, points, true);
+    }
+  }
 
   /** Whether any of these points has an interval. */
   static boolean hasIntervals(List<Series> all) {

@@ -16,4 +16,11 @@ public record Figure(String name, String svgName, String title, String caption, 
   Figure under(String protocol) {
     return new Figure(name + " " + protocol, svgName + " " + protocol, title, caption, chart);
   }
+
+  /** The same, with a title that says so too. */
+  Figure titled(String conditions) {
+    return conditions.isEmpty()
+        ? this
+        : new Figure(name, svgName, title + ": " + conditions, caption, chart).under(conditions);
+  }
 }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
@@ -25,12 +25,8 @@ import org.bdrcs.spark.report.text.Words;
 
 /** The charts that compare methods. All show the ranking's cases, and no mean of a part of them. */
 public final class MethodFigures {
-  private static final String LENGTH = "Blur length (pixels)";
-  private static final int MOST_RANKED = 10;
-  private static final int MOST_REFERENCES = 3;
   private static final int MOST_HEAT_MAPS = 4;
   private static final int MOST_CELLS_A_SIDE = 12;
-  private static final int MOST_LENGTHS = 60;
 
   /** Keeps a method that takes no measurable time on a logarithmic axis. */
   private static final double SHORTEST_SECONDS = 1e-3;
@@ -40,10 +36,10 @@ public final class MethodFigures {
 
   private final String protocol;
   private final Metric metric;
-  private final int planned;
+  private final AxisFigures axes;
   private final List<Problem> cases;
   private final List<MethodResult> methods;
-  private final Map<MethodResult, Integer> styles;
+  private final ShownMethods shown;
   private final Map<Double, List<Problem>> byLength;
 
   /**
@@ -53,45 +49,22 @@ public final class MethodFigures {
    *     under every protocol
    */
   public MethodFigures(ProtocolFindings protocol, Map<MethodResult, Integer> styles) {
-    this.styles = styles;
     Findings findings = protocol.findings();
     this.protocol = protocol.name();
     metric = findings.metric();
-    planned = findings.methods().size();
+    axes = new AxisFigures(findings, styles);
     cases = findings.ranking().cases();
-    methods =
-        Stream.concat(
-                findings.ranking().ranked().stream().limit(MOST_RANKED),
-                findings.ranking().references().stream().limit(MOST_REFERENCES))
-            .filter(method -> !Double.isNaN(mean(method, cases, metric)))
-            .toList();
-    methods.forEach(method -> styles.putIfAbsent(method, styles.size()));
-    byLength = by("length", cases);
+    shown = new ShownMethods(findings, styles);
+    methods = shown.list();
+    byLength = CaseAxis.LENGTH.byNumber(cases);
   }
 
   /** Those for which the run has the data. */
   public List<Figure> all() {
-    return Stream.of(successRate(), againstLength(), againstTime(), ranking(), heatMaps())
+    return Stream.of(successRate(), axes.withinProtocol(), againstTime(), ranking(), heatMaps())
         .flatMap(List::stream)
         .map(figure -> figure.under(protocol))
         .toList();
-  }
-
-  private String leftOut(List<Series> shown) {
-    return shown.size() == planned
-        ? ""
-        : " Shown are " + shown.size() + " of " + planned + " methods.";
-  }
-
-  private static String bars(List<Series> shown) {
-    return Chart.hasIntervals(shown)
-        ? " Bars reach one standard error over scenes to each side."
-        : "";
-  }
-
-  /** With few scenes, 95% intervals would dwarf the curves. */
-  private static Point point(double x, Estimate score) {
-    return new Point(x, score.mean(), score.standardError());
   }
 
   /** The cumulative distribution of the error ratio, after Levin et al. (2009). */
@@ -104,7 +77,7 @@ public final class MethodFigures {
           long successes = method.below(ratio, cases, Metric.ERROR_RATIO);
           points.add(new Point(ratio, 100.0 * successes / cases.size(), Double.NaN));
         }
-        curves.add(series(method, points));
+        curves.add(shown.series(method, points));
       }
     }
     String caption =
@@ -112,7 +85,7 @@ public final class MethodFigures {
             + Words.count(cases.size(), "case")
             + " whose error ratio is below each value. At 1, a method's kernel restores as well as"
             + " the true one."
-            + leftOut(curves);
+            + shown.leftOut(curves);
     Chart chart =
         new Chart.Lines(
             Axis.linear("Error ratio"), Axis.linear("Success rate (%)"), curves, List.of());
@@ -127,7 +100,7 @@ public final class MethodFigures {
     List<Series> rows = new ArrayList<>();
     for (MethodResult method : methods) {
       Estimate score = method.mean(cases, metric);
-      rows.add(series(method, List.of(new Point(rows.size(), score.mean(), score.margin()))));
+      rows.add(shown.series(method, List.of(ShownMethods.point(rows.size(), score))));
     }
     String caption =
         "Each marker is a method's mean."
@@ -135,48 +108,11 @@ public final class MethodFigures {
                 ? " Bars are 95% intervals over scenes. They may overlap where the paired"
                     + " difference is clear, as a hard scene is hard for every method."
                 : "")
-            + leftOut(rows);
+            + shown.leftOut(rows);
     Chart chart = new Chart.Intervals(Words.axis(metric), rows);
     return rows.size() < 2
         ? List.of()
         : List.of(new Figure("ranking", "Mean " + Words.name(metric), caption, chart));
-  }
-
-  private List<Figure> againstLength() {
-    List<Double> lengths = Subsample.of(List.copyOf(byLength.keySet()), MOST_LENGTHS);
-    List<Series> curves = new ArrayList<>();
-    for (MethodResult method : methods) {
-      List<Point> points =
-          lengths.stream()
-              .map(
-                  length ->
-                      point(
-                          length,
-                          whole(method, byLength.getOrDefault(length, List.of()), Metric.ISNR)))
-              .filter(point -> !Double.isNaN(point.y()))
-              .toList();
-      if (points.size() > 1) {
-        curves.add(series(method, points));
-      }
-    }
-    boolean sameScenes =
-        byLength.values().stream()
-                .map(some -> some.stream().map(Problem::scene).collect(Collectors.toSet()))
-                .distinct()
-                .count()
-            == 1;
-    String caption =
-        "Each marker is the mean over the motion blurs of that length."
-            + bars(curves)
-            + (sameScenes
-                ? ""
-                : " The scenes differ between lengths: compare methods, not lengths.")
-            + leftOut(curves);
-    Axis across = new Axis(LENGTH, false, lengths);
-    Chart chart = new Chart.Lines(across, Axis.linear(Words.axis(Metric.ISNR)), curves, List.of());
-    return curves.isEmpty()
-        ? List.of()
-        : List.of(new Figure("isnr-by-length", "ISNR against blur length", caption, chart));
   }
 
   private List<Figure> againstTime() {
@@ -184,7 +120,8 @@ public final class MethodFigures {
     for (MethodResult method : methods) {
       double seconds = Math.max(SHORTEST_SECONDS, Tally.total(method.results(cases)).seconds());
       if (!Double.isNaN(seconds)) {
-        points.add(series(method, List.of(point(seconds, method.mean(cases, metric)))));
+        points.add(
+            shown.series(method, List.of(ShownMethods.point(seconds, method.mean(cases, metric)))));
       }
     }
     Chart chart =
@@ -197,14 +134,14 @@ public final class MethodFigures {
         (metric.higherIsBetter() ? "Up" : "Down")
             + " and to the left is better. Times are on one core, and depend on the machine and its"
             + " load."
-            + bars(points)
+            + ShownMethods.bars(points)
             + (points.stream().anyMatch(each -> each.points().get(0).x() == SHORTEST_SECONDS)
                 ? " Anything under a millisecond is drawn at 0.001."
                 : "")
             + (points.size() < methods.size()
                 ? " Results that were made elsewhere have no time."
                 : "")
-            + leftOut(points);
+            + shown.leftOut(points);
     return points.isEmpty()
         ? List.of()
         : List.of(new Figure("quality-by-time", "Quality against time", caption, chart));
@@ -212,23 +149,25 @@ public final class MethodFigures {
 
   private List<Figure> heatMaps() {
     List<Double> lengths = Subsample.of(List.copyOf(byLength.keySet()), MOST_CELLS_A_SIDE);
-    Map<Double, List<Problem>> byAngle = by("angle", cases);
+    Map<Double, List<Problem>> byAngle = CaseAxis.ANGLE.byNumber(cases);
     List<Double> angles = Subsample.of(List.copyOf(byAngle.keySet()), MOST_CELLS_A_SIDE);
-    List<Map<Double, List<Problem>>> cells =
-        angles.stream().map(angle -> by("length", byAngle.getOrDefault(angle, List.of()))).toList();
+    List<SortedMap<Double, List<Problem>>> cells =
+        angles.stream()
+            .map(angle -> CaseAxis.LENGTH.byNumber(byAngle.getOrDefault(angle, List.of())))
+            .toList();
     // A map needs two angles that each have several lengths.
     if (cells.stream().filter(row -> row.size() > 1).count() < 2) {
       return List.of();
     }
     // A reference or identity would stretch the common scale until nothing showed.
     boolean anyRestorer = methods.stream().anyMatch(MethodFigures::isBlindRestorer);
-    List<MethodResult> shown =
+    List<MethodResult> mapped =
         methods.stream()
             .filter(each -> !anyRestorer || isBlindRestorer(each))
             .limit(MOST_HEAT_MAPS)
             .toList();
     List<List<List<Double>>> maps = new ArrayList<>();
-    for (MethodResult method : shown) {
+    for (MethodResult method : mapped) {
       maps.add(
           cells.stream()
               .map(row -> lengths.stream().map(length -> isnr(method, row, length)).toList())
@@ -252,7 +191,7 @@ public final class MethodFigures {
     for (int i = 0; i < maps.size(); i++) {
       Chart chart =
           new Chart.HeatMap(
-              LENGTH,
+              AxisFigures.label(CaseAxis.LENGTH),
               columns,
               "Angle",
               rows,
@@ -260,10 +199,10 @@ public final class MethodFigures {
               Words.axis(Metric.ISNR),
               range.getMin(),
               range.getMax());
-      String title = "ISNR by length and angle: " + Caveats.heading(shown.get(i));
+      String title = "ISNR by length and angle: " + Caveats.heading(mapped.get(i));
       figures.add(
           new Figure(
-              "isnr-by-length-and-angle " + shown.get(i).name(),
+              "isnr-by-length-and-angle " + mapped.get(i).name(),
               "length-by-angle-" + (i + 1),
               title,
               caption,
@@ -276,31 +215,11 @@ public final class MethodFigures {
     return method.blind() && !method.isIdentity();
   }
 
-  private Series series(MethodResult method, List<Point> points) {
-    return new Series(Caveats.heading(method), styles.getOrDefault(method, 0), points);
-  }
-
   private static double isnr(MethodResult method, Map<Double, List<Problem>> groups, double key) {
     return mean(method, groups.getOrDefault(key, List.of()), Metric.ISNR);
   }
 
   private static double mean(MethodResult method, List<Problem> cases, Metric metric) {
-    return whole(method, cases, metric).mean();
-  }
-
-  /** Its mean is NaN unless the method has a score on every one of the cases. */
-  private static Estimate whole(MethodResult method, List<Problem> cases, Metric metric) {
-    Estimate estimate = method.mean(cases, metric);
-    return estimate.cases() == cases.size() ? estimate : method.mean(List.of(), metric);
-  }
-
-  private static Map<Double, List<Problem>> by(String parameter, List<Problem> cases) {
-    Map<Double, List<Problem>> groups = new TreeMap<>();
-    for (Problem each : cases) {
-      each.blur()
-          .parameter(parameter)
-          .ifPresent(value -> groups.computeIfAbsent(value, absent -> new ArrayList<>()).add(each));
-    }
-    return groups;
+    return ShownMethods.whole(method, cases, metric).mean();
   }
 }

@@ -41,15 +41,15 @@ final class Plots {
     DoubleSummaryStatistics across =
         chart.series().stream()
             .flatMap(series -> series.points().stream())
-            .mapToDouble(Point::x)
+            .mapToDouble(point -> chart.x().position(point.x()))
             .summaryStatistics();
     DoubleSummaryStatistics up = extent(chart.series());
     XYPlot plot =
         Theme.plot(
             Axes.of(chart.x(), across.getMin(), across.getMax()),
             Axes.of(chart.y(), up.getMin(), up.getMax()));
-    draw(chart.series(), plot);
-    ring(chart.marks(), plot);
+    draw(chart.series(), chart.x(), plot);
+    ring(chart.marks(), chart.x(), plot);
     return plot;
   }
 
@@ -62,7 +62,7 @@ final class Plots {
     plot.setOrientation(PlotOrientation.HORIZONTAL);
     plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_LEFT);
     plot.getDomainAxis().setInverted(true);
-    draw(chart.rows(), plot);
+    draw(chart.rows(), Chart.Axis.linear(""), plot);
     return plot;
   }
 
@@ -81,7 +81,7 @@ final class Plots {
       cells[2][i] = value;
       if (Double.isFinite(value)) {
         XYTextAnnotation text =
-            new XYTextAnnotation(Words.rounded(value, columns > 8 ? 0 : 1), i % columns, row);
+            new XYTextAnnotation(Words.rounded(value, decimals(chart)), i % columns, row);
         text.setFont(Theme.FONT);
         text.setPaint(scale.share(value) < 0.45 ? Color.WHITE : Color.BLACK);
         plot.addAnnotation(text);
@@ -96,6 +96,13 @@ final class Plots {
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     return plot;
+  }
+
+  /** More where the values lie close together, as far as the cells have room. */
+  private static int decimals(Chart.HeatMap chart) {
+    int columns = chart.columns().size();
+    boolean close = chart.high() - chart.low() < 1;
+    return (columns > 8 ? 0 : 1) + (close ? (columns > 6 ? 1 : 2) : 0);
   }
 
   static Title colourBar(Chart.HeatMap chart) {
@@ -115,7 +122,7 @@ final class Plots {
     return bar;
   }
 
-  private static void draw(List<Series> all, XYPlot plot) {
+  private static void draw(List<Series> all, Chart.Axis across, XYPlot plot) {
     YIntervalSeriesCollection data = new YIntervalSeriesCollection();
     XYErrorRenderer renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
@@ -129,29 +136,32 @@ final class Plots {
       Series series = all.get(i);
       YIntervalSeries points = new YIntervalSeries(i);
       for (Point point : series.points()) {
-        points.add(point.x(), point.y(), point.y() - reach(point), point.y() + reach(point));
+        // A bar of no length would still draw its caps.
+        double reach = reach(point) > 0 ? reach(point) : Double.NaN;
+        points.add(across.position(point.x()), point.y(), point.y() - reach, point.y() + reach);
       }
       data.addSeries(points);
       renderer.setSeriesPaint(i, Theme.colour(series.style()));
-      renderer.setSeriesShape(i, Theme.marker(series.style()));
+      renderer.setSeriesShape(i, series.joined() ? Theme.marker(series.style()) : Theme.DOT);
       renderer.setSeriesShapesFilled(i, Theme.isFilled(series.style()));
       renderer.setSeriesOutlineStroke(i, new BasicStroke(1.5f));
       renderer.setSeriesStroke(i, Theme.line(series.style()));
-      renderer.setSeriesLinesVisible(i, series.points().size() > 1);
-      renderer.setSeriesShapesVisible(i, series.points().size() <= MOST_MARKERS);
+      renderer.setSeriesLinesVisible(i, series.joined() && series.points().size() > 1);
+      renderer.setSeriesShapesVisible(
+          i, !series.joined() || series.points().size() <= MOST_MARKERS);
       renderer.setSeriesVisibleInLegend(i, !series.name().isEmpty());
     }
     plot.setDataset(data);
     plot.setRenderer(renderer);
   }
 
-  private static void ring(List<Chart.Mark> marks, XYPlot plot) {
+  private static void ring(List<Chart.Mark> marks, Chart.Axis across, XYPlot plot) {
     DefaultXYDataset data = new DefaultXYDataset();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(false, true);
     renderer.setDefaultShapesFilled(false);
     for (int i = 0; i < marks.size(); i++) {
       Chart.Mark mark = marks.get(i);
-      data.addSeries(mark.name(), new double[][] {{mark.x()}, {mark.y()}});
+      data.addSeries(mark.name(), new double[][] {{across.position(mark.x())}, {mark.y()}});
       renderer.setSeriesPaint(i, Theme.INK);
       renderer.setSeriesOutlineStroke(i, new BasicStroke(1.6f));
       renderer.setSeriesShape(

@@ -25,6 +25,8 @@ final class Theme {
 
   static final Color INK = new Color(0x1f2933);
   static final Stroke THIN = new BasicStroke(1);
+  static final Shape DOT = new Ellipse2D.Double(-2, -2, 4, 4);
+
   private static final Color GRID = new Color(0xe2e6ea);
 
   /** Okabe and Ito's colours for colour-blind readers, without their pale yellow. */

@@ -12,10 +12,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.report.format.Yaml;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
@@ -38,10 +41,11 @@ public final class ChosenConfig {
       Path folder,
       String name,
       Run run,
-      List<Tuning> tunings,
+      Findings findings,
       Function<Tuning, Tuning.Candidate> choice) {
     Path file = folder.resolve(name + ".yaml");
-    List<Tuning> scored = tunings.stream().filter(t -> t.best().score().cases() > 0).toList();
+    List<Tuning> scored =
+        findings.tunings().stream().filter(t -> t.best().score().cases() > 0).toList();
     if (scored.isEmpty()) {
       removeIfOurs(file);
       return;
@@ -55,10 +59,30 @@ public final class ChosenConfig {
     }
     ObjectNode config = Yaml.tree(info.config());
     config.put("name", info.name() + "-" + name).remove(List.of("title", "note", "crossValidate"));
-    ArrayNode methods = config.arrayNode();
-    scored.forEach(tuning -> methods.add(item(tuning, choice.apply(tuning).solver(), items)));
-    for (JsonNode grid : config.has("grids") ? config.get("grids") : List.of(config)) {
-      ((ObjectNode) grid).set("methods", methods);
+    // Each group of cases becomes a grid with its own choice. Where no keys can pick a group, its
+    // choice is a method of its own on all cases.
+    Map<Map<String, Object>, ArrayNode> methods = new LinkedHashMap<>();
+    for (Tuning tuning : scored) {
+      Optional<Map<String, Object>> keys =
+          config.has("grids") || run.infos().size() > 1
+              ? Optional.empty()
+              : Narrowing.of(tuning.cases(), findings.cases());
+      methods
+          .computeIfAbsent(keys.orElse(Map.of()), absent -> config.arrayNode())
+          .add(
+              item(
+                  keys.isPresent() ? tuning.name() : tuning.title(),
+                  choice.apply(tuning).solver(),
+                  items));
+    }
+    if (methods.keySet().equals(Set.of(Map.of()))) {
+      for (JsonNode grid : config.has("grids") ? config.get("grids") : List.of(config)) {
+        ((ObjectNode) grid).set("methods", methods.get(Map.of()));
+      }
+    } else {
+      config.remove("methods");
+      ArrayNode grids = config.putArray("grids");
+      methods.forEach((keys, chosen) -> grids.add(Yaml.tree(keys).set("methods", chosen)));
     }
     String warning =
         scored.stream().anyMatch(Tuning::provisional)
@@ -78,10 +102,10 @@ public final class ChosenConfig {
     }
   }
 
-  private static JsonNode item(Tuning tuning, Solver solver, List<JsonNode> originals) {
+  private static JsonNode item(String label, Solver solver, List<JsonNode> originals) {
     Map<String, Object> item = method(solver);
-    if (!tuning.name().equals(solver.method())) {
-      item.put("label", tuning.name());
+    if (!label.equals(solver.method())) {
+      item.put("label", label);
     }
     if (solver.kernelSize() != null) {
       item.put(Hyperparameters.KERNEL_SIZE, solver.kernelSize());

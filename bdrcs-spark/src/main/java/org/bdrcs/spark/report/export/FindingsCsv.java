@@ -2,57 +2,146 @@ package org.bdrcs.spark.report.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.Comparison;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Csv;
+import org.bdrcs.spark.report.text.CaseLabels;
+import org.bdrcs.spark.report.text.ProtocolFindings;
+import org.bdrcs.spark.tuning.Effect;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.bdrcs.spark.tuning.Tuning;
 
-/** The findings as CSV files. Scripts rely on their columns' order. */
-public record FindingsCsv(Findings findings) {
-  /** Every pair among this many of the best methods is compared. */
-  private static final int MOST_COMPARED = 50;
-
+/**
+ * The findings as CSV files. Scripts rely on their columns' order.
+ *
+ * <p>Scripts also look up one row for a method. So the rows that pool all protocols come first, and
+ * those of one protocol have it in the method's name and leave {@code place} empty.
+ */
+public record FindingsCsv(Findings findings, List<ProtocolFindings> protocols) {
   private static final String ESTIMATE = "mean,standard_error,low,high,cases,images";
   private static final String COUNTS = "done,failed,missing,dropped";
+  private static final String GROUP = "protocol,group";
 
   /** A row for each method and score, on the ranking's cases. */
   public byte[] summary() {
-    Ranking ranking = findings.ranking();
     List<List<?>> rows = new ArrayList<>();
-    for (MethodResult method : ranking.all()) {
-      int place = ranking.ranked().indexOf(method) + 1;
-      for (Metric metric : Metric.values()) {
-        Estimate mean = method.mean(ranking.cases(), metric);
-        if (mean.cases() > 0 || metric == findings.metric()) {
-          rows.add(List.of(method.name(), place == 0 ? "" : place, metric, mean, method.total()));
+    for (ProtocolFindings part : parts()) {
+      Ranking ranking = part.findings().ranking();
+      for (MethodResult method : ranking.all()) {
+        int index = ranking.ranked().indexOf(method);
+        String place = index < 0 ? "" : String.valueOf(index + 1);
+        Tally counts = method.total(part.findings().cases());
+        for (Metric metric : Metric.values()) {
+          Estimate mean = method.mean(ranking.cases(), metric);
+          if (mean.cases() > 0 || metric == findings.metric()) {
+            rows.add(
+                List.of(
+                    List.of(
+                        name(method, part),
+                        part.name().isEmpty() ? place : "",
+                        metric,
+                        mean,
+                        counts),
+                    List.of(part.name(), method.name(), place, mean.caseMean())));
+          }
         }
       }
     }
-    return csv(List.of(), rows, "method,place,metric", ESTIMATE, COUNTS);
+    return csv(
+        List.of(),
+        rows,
+        "method,place,metric",
+        ESTIMATE,
+        COUNTS,
+        "protocol,name,protocol_place,case_mean");
   }
 
   /** A row for each pair of ranked methods. */
   public byte[] comparisons() {
-    List<Problem> cases = findings.ranking().cases();
     Metric metric = findings.metric();
-    List<MethodResult> best = findings.ranking().ranked().stream().limit(MOST_COMPARED).toList();
     List<List<?>> rows = new ArrayList<>();
-    for (MethodResult one : best) {
-      for (MethodResult other : best.subList(best.indexOf(one) + 1, best.size())) {
-        Estimate gap = one.minus(other, cases, metric);
-        List<Long> wins = List.of(one.wins(other, cases, metric), other.wins(one, cases, metric));
-        rows.add(List.of(one.name(), other.name(), metric, gap, gap.pValue(), wins));
+    for (ProtocolFindings part : parts()) {
+      List<Problem> cases = part.findings().ranking().cases();
+      for (Comparison pair : Comparison.all(part.findings())) {
+        MethodResult one = pair.one();
+        MethodResult other = pair.other();
+        rows.add(
+            List.of(
+                List.of(
+                    name(one, part), name(other, part), metric, pair.gap(), pair.gap().pValue()),
+                List.of(one.wins(other, cases, metric), other.wins(one, cases, metric)),
+                List.of(part.name(), one.name(), other.name()),
+                List.of(pair.corrected(), pair.signedRank(), pair.signedRankCorrected())));
       }
     }
-    return csv(List.of(), rows, "method,other,metric", ESTIMATE, "p_value,wins,losses");
+    return csv(
+        List.of(),
+        rows,
+        "method,other,metric",
+        ESTIMATE,
+        "p_value,wins,losses",
+        "protocol,name,other_name",
+        "p_holm,p_wilcoxon,p_wilcoxon_holm");
+  }
+
+  /**
+   * A row for each cross-validation: its best setting, its held-out score, and its gain over the
+   * default.
+   */
+  public byte[] choices() {
+    List<String> others = otherParameters();
+    List<List<?>> rows = new ArrayList<>();
+    for (Tuning tuning : findings.tunings()) {
+      Estimate gain = tuning.baseline().gain();
+      if (tuning.best().score().cases() > 0) {
+        rows.add(
+            List.of(
+                List.of(
+                    tuning.name(),
+                    group(tuning),
+                    values(tuning.best().solver(), ResultsCsv.OWN_COLUMNS)),
+                List.of(tuning.metric(), tuning.heldOut(), tuning.baseline().score().mean()),
+                List.of(gain.mean(), gain.margin(), tuning.provisional()),
+                values(tuning.best().solver(), others)));
+      }
+    }
+    return csv(
+        others,
+        rows,
+        "method",
+        GROUP,
+        "lambda,rank,metric",
+        ESTIMATE,
+        "default_mean,gain,gain_margin,partial");
+  }
+
+  /** A row for each parameter of each cross-validation. */
+  public byte[] effects() {
+    List<List<?>> rows = new ArrayList<>();
+    for (Tuning tuning : findings.tunings()) {
+      for (Effect each : tuning.effects()) {
+        rows.add(
+            List.of(
+                tuning.name(),
+                group(tuning),
+                each.parameter(),
+                tuning.metric(),
+                each.range(),
+                each.share(),
+                each.finding()));
+      }
+    }
+    return csv(List.of(), rows, "method", GROUP, "parameter,metric,effect,share,finding");
   }
 
   /** A row for each method and fold. */
@@ -60,12 +149,13 @@ public record FindingsCsv(Findings findings) {
     List<String> others = otherParameters();
     List<List<?>> rows = new ArrayList<>();
     for (Tuning tuning : findings.tunings()) {
+      List<String> group = group(tuning);
       for (Tuning.Fold fold : tuning.folds()) {
         rows.add(
             List.of(
                 List.of(tuning.name(), fold.name(), values(fold.choice(), ResultsCsv.OWN_COLUMNS)),
                 List.of(fold.trainScore(), fold.testScore(), tuning.metric()),
-                List.of(String.join(";", fold.scenes()), tuning.provisional()),
+                List.of(String.join(";", fold.scenes()), tuning.provisional(), group),
                 values(fold.choice(), others)));
       }
     }
@@ -74,7 +164,8 @@ public record FindingsCsv(Findings findings) {
         rows,
         "method,fold,lambda,rank",
         "train_score,test_score,metric",
-        "held_out,partial");
+        "held_out,partial",
+        GROUP);
   }
 
   /** A row for each setting of each tuned method. */
@@ -82,12 +173,13 @@ public record FindingsCsv(Findings findings) {
     List<String> others = otherParameters();
     List<List<?>> rows = new ArrayList<>();
     for (Tuning tuning : findings.tunings()) {
+      List<String> group = group(tuning);
       for (Tuning.Candidate each : tuning.candidates()) {
         rows.add(
             List.of(
                 List.of(tuning.name(), values(each.solver(), ResultsCsv.OWN_COLUMNS)),
                 List.of(tuning.metric(), each.score(), each.gap().mean(), each.gap().margin()),
-                List.of(each.total().seconds(), tuning.decision(each), each.total()),
+                List.of(each.total().seconds(), tuning.decision(each), each.total(), group),
                 values(each.solver(), others)));
       }
     }
@@ -97,7 +189,31 @@ public record FindingsCsv(Findings findings) {
         "method,lambda,rank,metric",
         ESTIMATE,
         "gap,gap_margin,seconds,choice",
-        COUNTS);
+        COUNTS,
+        GROUP);
+  }
+
+  /** The whole run, without a name, and then each protocol if there are several. */
+  private List<ProtocolFindings> parts() {
+    List<ProtocolFindings> parts = new ArrayList<>(List.of(new ProtocolFindings("", findings)));
+    if (protocols.size() > 1) {
+      protocols.stream()
+          .map(ProtocolFindings::findings)
+          .forEach(
+              each ->
+                  parts.add(new ProtocolFindings(CaseLabels.protocol(each.cases().get(0)), each)));
+    }
+    return parts;
+  }
+
+  private static String name(MethodResult method, ProtocolFindings part) {
+    return part.name().isEmpty() ? method.name() : method.name() + " [" + part.name() + "]";
+  }
+
+  /** The protocol, which is empty if several were pooled, and the group. */
+  private static List<String> group(Tuning tuning) {
+    Set<String> names = CaseAxis.split(tuning.cases(), CaseAxis.PROTOCOL).keySet();
+    return List.of(names.size() == 1 ? names.iterator().next() : "", tuning.group());
   }
 
   private List<String> otherParameters() {

@@ -9,9 +9,11 @@ import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.config.Reporting;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.report.format.Csv;
+import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.Hyperparameters;
@@ -69,7 +71,12 @@ public final class ResultsCsv {
           score(Metric.PSNR_BLURRED),
           score(Metric.PSNR_ALIGNED_BLURRED),
           score(Metric.SSIM_BLURRED),
-          score(Metric.SSIM_ALIGNED_BLURRED));
+          score(Metric.SSIM_ALIGNED_BLURRED),
+          problem("protocol", CaseLabels::protocol),
+          problem("kernel_error_angle", CaseAxis.ANGLE_ERROR::number),
+          problem("kernel_error_length", CaseAxis.LENGTH_ERROR::number),
+          problem("kernel_error_blur", CaseAxis.KERNEL_BLUR::number),
+          problem("kernel_error_noise", CaseAxis.KERNEL_NOISE::number));
 
   private record Column(String name, Function<Entry, @Nullable Object> value) {}
 

@@ -4,7 +4,9 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,6 +23,7 @@ import org.bdrcs.spark.grid.Solver;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
+import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Cell;
@@ -101,7 +104,7 @@ public record CaseTables(
     return Optional.of(
         new CaseTables(cases, findings.ranking().all(), metrics, findings.input())
             .table(protocol.titled("By " + label.toLowerCase(Locale.ROOT)), label, rows)
-            .withNote("Each row is the mean over its cases."));
+            .withNote("Each row is the mean over its scenes."));
   }
 
   /** The non-blind references come first, as in the paper's Table II. */
@@ -145,7 +148,15 @@ public record CaseTables(
         .limit(MOST_ROWS)
         .forEach(each -> rows.add(row(Cell.of(each.getKey()), each.getValue())));
     if (byName.size() > 1) {
-      rows.add(row(Cell.mean("Mean of " + Words.count(cases.size(), "case")), cases));
+      Cell name = Cell.mean("Mean of " + Words.count(cases.size(), "case"));
+      if (Estimate.isUnbalanced(cases)) {
+        rows.add(overCases(name));
+        name =
+            Cell.mean(
+                "Mean of "
+                    + Words.count(cases.stream().map(Problem::scene).distinct().count(), "scene"));
+      }
+      rows.add(row(name, cases));
     }
     List<String> columns = metrics.stream().map(Words::heading).toList();
     return new Table(
@@ -160,34 +171,66 @@ public record CaseTables(
     return Stream.concat(input.stream(), methods.stream()).toList();
   }
 
-  private List<Cell> row(Cell name, List<Problem> of) {
+  /** The mean in which each case counts once. The ranking does not go by it, so nothing is bold. */
+  private List<Cell> overCases(Cell name) {
     List<Cell> cells = new ArrayList<>(List.of(name));
+    List<List<Problem>> finite = metrics.stream().map(metric -> finite(cases, metric)).toList();
     for (MethodResult method : shown()) {
-      metrics.forEach(metric -> cells.add(ScoreCells.of(method.results(of), of.size(), metric)));
-    }
-    for (int metric = 0; metric < metrics.size(); metric++) {
-      markBest(cells, Ranking.competing(methods), metric);
+      for (int i = 0; i < metrics.size(); i++) {
+        cells.add(
+            ScoreCells.of(method.results(finite.get(i)), finite.get(i).size(), metrics.get(i)));
+      }
     }
     return cells;
   }
 
-  /** Marks the best whole value among the blind methods, and any that prints the same. */
-  private void markBest(List<Cell> cells, List<MethodResult> competing, int metric) {
-    List<Integer> rivals =
-        competing.stream()
-            .map(method -> 1 + shown().indexOf(method) * metrics.size() + metric)
-            .filter(at -> cells.get(at).isNumber() && cells.get(at).style() == Cell.Style.PLAIN)
-            .toList();
-    Optional<Cell> best =
-        rivals.stream()
-            .map(cells::get)
-            .max(
-                Comparator.comparingDouble(
-                    cell -> Summary.merit(metrics.get(metric), cell.value())));
-    if (rivals.size() > 1) {
-      String text = best.orElseThrow().text();
-      rivals.forEach(at -> cells.set(at, cells.get(at).bestIf(cells.get(at).text().equals(text))));
+  private List<Cell> row(Cell name, List<Problem> of) {
+    List<Map<MethodResult, Cell>> byMetric =
+        metrics.stream().map(metric -> cells(of, metric)).toList();
+    List<Cell> cells = new ArrayList<>(List.of(name));
+    shown().forEach(method -> byMetric.forEach(each -> cells.add(each.get(method))));
+    return cells;
+  }
+
+  /**
+   * The best whole value among the blind methods is marked, and any that prints the same. A mean is
+   * marked only if the ranking agrees.
+   */
+  private Map<MethodResult, Cell> cells(List<Problem> of, Metric metric) {
+    List<Problem> finite = finite(of, metric);
+    Map<MethodResult, Cell> cells = new HashMap<>();
+    shown().forEach(method -> cells.put(method, ScoreCells.overScenes(method, finite, metric)));
+    List<MethodResult> rivals =
+        of.size() == 1 ? Ranking.competing(methods) : Ranking.of(methods, of, metric).ranked();
+    Map<MethodResult, Cell> whole = new HashMap<>(cells);
+    whole.keySet().retainAll(rivals);
+    whole.values().removeIf(cell -> !cell.isNumber() || cell.style() != Cell.Style.PLAIN);
+    if (whole.size() > 1) {
+      String best =
+          Collections.max(
+                  whole.values(),
+                  Comparator.comparingDouble(cell -> Summary.merit(metric, cell.value())))
+              .text();
+      whole.values().removeIf(cell -> !cell.text().equals(best));
+      if (of.size() == 1 || whole.containsKey(rivals.get(0))) {
+        whole.forEach((method, cell) -> cells.put(method, cell.bestIf(true)));
+      }
     }
+    return cells;
+  }
+
+  /**
+   * The cases of a mean: as in the ranking, not those on which a ranked method has an infinite
+   * score.
+   */
+  private List<Problem> finite(List<Problem> of, Metric metric) {
+    List<MethodResult> ranked = Ranking.of(methods, of, metric).ranked();
+    return of.stream()
+        .filter(
+            each ->
+                ranked.stream()
+                    .noneMatch(method -> Double.isInfinite(method.rawScore(each, metric))))
+        .toList();
   }
 
   private List<String> notes(int rows) {
@@ -197,6 +240,10 @@ public record CaseTables(
 
     if (!total.allSucceeded()) {
       notes.add("PARTIAL: a mean marked (n/m) covers only n of its m points, and is never bold.");
+    }
+    if (metrics.stream().anyMatch(metric -> finite(cases, metric).size() < cases.size())) {
+      notes.add(
+          "As in the ranking, a mean leaves out the cases on which a ranked method's score is infinite.");
     }
     if (methods.stream().filter(each -> each.blind()).count() > 1) {
       notes.add("Bold marks the best blind method.");

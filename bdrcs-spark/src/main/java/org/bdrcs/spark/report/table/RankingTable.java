@@ -2,11 +2,14 @@ package org.bdrcs.spark.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.ranking.Comparison;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
@@ -31,6 +34,7 @@ public final class RankingTable {
   private final Ranking ranking;
   private final List<Problem> cases;
   private final Metric metric;
+  private final Map<MethodResult, Comparison> comparisons;
 
   private record Column(String heading, Function<MethodResult, Cell> cell) {}
 
@@ -39,6 +43,7 @@ public final class RankingTable {
     ranking = findings.ranking();
     cases = ranking.ranked().isEmpty() ? findings.cases() : ranking.cases();
     metric = findings.metric();
+    comparisons = Comparison.withFirst(findings);
   }
 
   public static Table of(ProtocolFindings protocol) {
@@ -52,11 +57,26 @@ public final class RankingTable {
     notes.add(
         "Means over "
             + Words.count(cases.size(), "case")
-            + (findings.cases().stream().map(Problem::scene).distinct().count() > 1
-                ? ", with 95% intervals over scenes."
-                : "."));
+            + (scenes().hasEnoughScenes() ? ", with 95% intervals over scenes." : "."));
+    if (scenes().images() == 2) {
+      Words.tooFewScenes(scenes()).ifPresent(notes::add);
+    }
+    if (Estimate.isUnbalanced(cases)) {
+      notes.add(
+          "Each scene counts once, however many cases it has, except in the mean over cases.");
+    }
     if (ranking.ranked().size() > 1) {
       notes.add("Differences are paired case by case.");
+    }
+    if (hasTests()) {
+      long family = comparisons.values().iterator().next().family();
+      notes.add(
+          "The p-values are those of the paired t-test and of Wilcoxon's signed-rank test over scenes"
+              + (family > 1
+                  ? ", with Holm's correction for all "
+                      + Words.count(family, "pair")
+                      + " of ranked methods; the intervals are not corrected."
+                  : "."));
     }
     if (!ranking.references().isEmpty()) {
       notes.add("A non-blind method knows the kernel: it is a reference, and is not ranked.");
@@ -95,6 +115,17 @@ public final class RankingTable {
           new Column(
               "Difference from " + Words.shortened(ranking.ranked().get(0).name(), LONGEST_NAME),
               this::gap));
+    }
+    if (hasTests()) {
+      columns.add(new Column("p (t)", method -> pValue(method, Comparison::corrected)));
+      columns.add(
+          new Column("p (ranks)", method -> pValue(method, Comparison::signedRankCorrected)));
+    }
+    if (Estimate.isUnbalanced(cases)) {
+      columns.add(
+          new Column(
+              "Mean over cases",
+              method -> ScoreCells.of(method.results(cases), cases.size(), metric)));
     }
     metrics().stream()
         .skip(1)
@@ -156,8 +187,21 @@ public final class RankingTable {
   }
 
   private Cell mean(MethodResult method, Metric of) {
-    List<Tally> results = method.results(cases);
-    return ScoreCells.of(results, cases.size(), of);
+    return ScoreCells.overScenes(method, cases, of);
+  }
+
+  /** An estimate of nothing, for its count of scenes. */
+  private Estimate scenes() {
+    return Estimate.of(cases, each -> 0);
+  }
+
+  private boolean hasTests() {
+    return !comparisons.isEmpty() && scenes().hasEnoughScenes();
+  }
+
+  private Cell pValue(MethodResult method, ToDoubleFunction<Comparison> test) {
+    Comparison comparison = comparisons.get(method);
+    return Words.pValue(comparison == null ? Double.NaN : test.applyAsDouble(comparison));
   }
 
   private Cell gap(MethodResult method) {

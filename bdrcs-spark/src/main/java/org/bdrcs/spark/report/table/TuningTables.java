@@ -2,56 +2,100 @@ package org.bdrcs.spark.report.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
 import org.bdrcs.spark.report.text.ScoreCells;
+import org.bdrcs.spark.report.text.TuningNotes;
 import org.bdrcs.spark.report.text.Words;
+import org.bdrcs.spark.tuning.Effect;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.bdrcs.spark.tuning.Tuning;
 import org.bdrcs.spark.tuning.Tuning.Candidate;
 
-/** The tables of one cross-validation: its settings, and its folds. */
+/** The tables of one cross-validation: its settings, its parameters' effects, and its folds. */
 public record TuningTables(Tuning tuning) {
   private static final int MOST_ROWS = 40;
 
   public List<Table> tables() {
-    return tuning.folds().isEmpty() ? List.of(settings()) : List.of(settings(), folds());
-  }
-
-  /** The choice, what to expect of it, and any warning. */
-  private List<String> notes() {
-    Candidate best = tuning.best();
-    if (best.score().cases() == 0) {
-      return List.of("No setting of " + tuning.name() + " has a score.");
+    List<Table> tables = new ArrayList<>(List.of(settings()));
+    if (tuning.effects().size() > 1) {
+      tables.add(effects());
     }
-    List<String> sentences = new ArrayList<>();
-    if (tuning.provisional()) {
-      sentences.add("PARTIAL: points are missing, so these choices may change.");
-    }
-    sentences.add("Best mean: " + describe(best));
     if (!tuning.folds().isEmpty()) {
-      sentences.add("Cheapest within one paired standard error: " + describe(tuning.cheapest()));
-      String score = Words.amount(tuning.heldOut(), tuning.metric());
-      String cases = Words.count(tuning.heldOut().cases(), "case");
-      sentences.add(
-          "Held-out %s, which is what to expect on new scenes: %s over %s."
-              .formatted(Words.name(tuning.metric()), score, cases));
+      tables.add(folds());
     }
-    for (String parameter : tuning.edges()) {
-      sentences.add(
-          "Warning: the best %s, %s, is at the edge of the grid. Try values beyond it."
-              .formatted(parameter, Hyperparameters.text(best.solver(), parameter)));
-    }
-    return sentences;
+    return tables;
   }
 
-  private String describe(Candidate candidate) {
-    Cell seconds = Words.seconds(candidate.total().seconds());
-    return Hyperparameters.describe(candidate.solver(), tuning.parameters())
-        + " ("
-        + Words.amount(candidate.score().mean(), tuning.metric())
-        + (seconds.isNumber() ? ", " + seconds.text() + " s)." : ").");
+  /** A row for each group of cases on which a method was tuned apart. */
+  public static Table choices(MethodResult method) {
+    List<Tuning> tunings = method.tunings();
+    Metric metric = tunings.get(0).metric();
+    List<String> parameters =
+        tunings.stream().flatMap(each -> each.parameters().stream()).distinct().toList();
+    boolean gains = tunings.stream().anyMatch(each -> each.baseline().gain().cases() > 0);
+    List<String> columns = new ArrayList<>(List.of("Cases"));
+    columns.addAll(parameters);
+    columns.add("Held-out " + Words.name(metric));
+    if (gains) {
+      columns.add("Gain over the default");
+    }
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Tuning each : tunings) {
+      List<Cell> cells = values(each.best().solver(), parameters);
+      if (each.best().score().cases() == 0) {
+        cells.replaceAll(cell -> Cell.problem("no score"));
+      }
+      cells.add(0, Cell.of(each.title().substring(method.name().length()).replaceFirst("^, ", "")));
+      cells.add(Words.cell(each.heldOut(), metric));
+      if (gains) {
+        cells.add(Words.gap(each.baseline().gain(), metric));
+      }
+      rows.add(cells);
+    }
+    List<String> notes =
+        new ArrayList<>(
+            List.of(
+                "Each row was tuned by itself, and shows the setting with the best mean on all its scenes."));
+    if (tunings.stream().anyMatch(Tuning::provisional)) {
+      notes.add(0, TuningNotes.PARTIAL);
+    }
+    return Table.flat("Choices of " + method.name(), columns, rows, notes)
+        .limitedTo(MOST_ROWS, "see choices.csv");
+  }
+
+  private Table effects() {
+    List<List<Cell>> rows = new ArrayList<>();
+    for (Effect effect : tuning.effects()) {
+      List<Cell> cells = values(tuning.best().solver(), List.of(effect.parameter()));
+      cells.add(0, Cell.of(effect.parameter()));
+      cells.add(Words.cell(effect.range(), tuning.metric()));
+      cells.add(Cell.number(Words.rounded(100 * effect.share(), 1) + "%", effect.share()));
+      cells.add(
+          Cell.of(
+              switch (effect.finding()) {
+                case MATTERS -> "matters";
+                case NONE -> "no effect";
+                case UNCLEAR -> "no clear effect";
+              }));
+      rows.add(cells);
+    }
+    List<String> columns =
+        List.of(
+            "Parameter",
+            "Best value",
+            "Effect on " + Words.name(tuning.metric()),
+            "Share of variation",
+            "Finding");
+    String note =
+        "An effect is the change from a parameter's worst value to its best, averaged over the other parameters, so it holds only for the values that were tried. What the shares leave of 100%% depends on several parameters at once. These are from %s on %s."
+            .formatted(
+                Words.count(tuning.surface().means().size(), "setting"),
+                Words.count(tuning.surface().scenes(), "scene"));
+    return Table.flat("Parameters of " + tuning.title(), columns, rows, List.of(note));
   }
 
   private Table settings() {
@@ -66,13 +110,14 @@ public record TuningTables(Tuning tuning) {
       columns.add("Points without a score");
     }
     List<List<Cell>> rows = tuning.candidates().stream().map(each -> row(each, lacking)).toList();
-    return Table.flat("Settings of " + tuning.name(), columns, rows, notes())
+    return Table.flat(
+            "Settings of " + tuning.title(), columns, rows, new TuningNotes(tuning).sentences())
         .limitedTo(MOST_ROWS, "see settings.csv");
   }
 
   private List<Cell> row(Candidate candidate, boolean lacking) {
     boolean best = candidate.equals(tuning.best());
-    List<Cell> cells = values(candidate.solver());
+    List<Cell> cells = values(candidate.solver(), tuning.parameters());
     cells.add(
         candidate.total().allSucceeded()
             ? Words.cell(candidate.score(), tuning.metric()).bestIf(best)
@@ -93,7 +138,7 @@ public record TuningTables(Tuning tuning) {
     columns.addAll(List.of(name + " on the training scenes", name + " on the held-out scenes"));
     List<List<Cell>> rows = new ArrayList<>();
     for (Tuning.Fold fold : tuning.folds()) {
-      List<Cell> cells = values(fold.choice());
+      List<Cell> cells = values(fold.choice(), tuning.parameters());
       cells.add(0, Cell.of(Words.list(fold.scenes())));
       for (double score : List.of(fold.trainScore(), fold.testScore())) {
         cells.add(
@@ -105,13 +150,13 @@ public record TuningTables(Tuning tuning) {
         "Each fold takes the setting with the best mean "
             + Words.name(tuning.metric())
             + " on its training scenes, which are all the others.";
-    return Table.flat("Folds of " + tuning.name(), columns, rows, List.of(note))
+    return Table.flat("Folds of " + tuning.title(), columns, rows, List.of(note))
         .limitedTo(MOST_ROWS, "see cross-validation.csv");
   }
 
-  private List<Cell> values(Solver solver) {
+  private static List<Cell> values(Solver solver, List<String> parameters) {
     List<Cell> cells = new ArrayList<>();
-    for (String name : tuning.parameters()) {
+    for (String name : parameters) {
       String text = Hyperparameters.text(solver, name);
       cells.add(Cell.number(text, Hyperparameters.number(solver, name)));
     }

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.blur.Camera;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Problem;
 
 /** Names some cases as the paper does: what they share goes in the caption, the rest in the row. */
@@ -50,23 +49,14 @@ public final class CaseLabels {
     return join(each, Stream.concat(Stream.of(Problem::image), aspects().limit(4)).toList());
   }
 
-  /** How the blurred image was made, apart from its kernel. */
+  /** How the blurred image was made and is scored, apart from its kernel. */
   public static String conditions(Problem each) {
-    return join(
-        each,
-        List.of(
-            CaseLabels::border,
-            CaseLabels::camera,
-            CaseLabels::noise,
-            CaseLabels::bits,
-            CaseLabels::channels));
+    return join(each, conditions().toList());
   }
 
-  /** How a case was made and is scored. Scores are pooled only where this is the same. */
-  static String protocol(Problem each) {
-    return (each.blur().type().equals(BlurSpec.CAPTURED.type()) ? "captured, " : "")
-        + conditions(each)
-        + (each.protocol().gain() ? " at the best gain" : "");
+  /** The name of a case's protocol. */
+  public static String protocol(Problem each) {
+    return CaseAxis.describe(each, CaseAxis.PROTOCOL);
   }
 
   /** Whether the cases have more than one name. */
@@ -84,22 +74,30 @@ public final class CaseLabels {
   }
 
   private static Stream<Function<Problem, String>> aspects() {
-    return Stream.of(
-        each -> kind(each.blur()),
-        each -> parameter(each.blur(), "length", "l = ", ""),
-        each -> parameter(each.blur(), "angle", "", "°"),
-        each ->
-            each.blur().type().equals("motion") ? parameter(each.blur(), "roll", "roll ", "°") : "",
-        each -> size(each.prepare()),
-        CaseLabels::border,
-        CaseLabels::camera,
-        CaseLabels::noise,
-        CaseLabels::bits,
-        CaseLabels::channels);
+    Stream<Function<Problem, String>> blur =
+        Stream.of(
+            CaseLabels::kind,
+            each -> parameter(each.blur(), "length", "l = ", ""),
+            each -> parameter(each.blur(), "angle", "", "°"),
+            each ->
+                each.blur().type().equals("motion")
+                    ? parameter(each.blur(), "roll", "roll ", "°")
+                    : "",
+            each -> size(each.prepare()));
+    return Stream.concat(blur, conditions());
   }
 
-  private static String kind(BlurSpec blur) {
-    return blur.type().equals("motion") ? "motion" : blur.label();
+  private static Stream<Function<Problem, String>> conditions() {
+    return CaseAxis.PROTOCOL.stream()
+        .filter(axis -> axis != CaseAxis.SOURCE)
+        .map(axis -> axis::describe);
+  }
+
+  private static String kind(Problem each) {
+    if (each.isPair()) {
+      return CaseAxis.SOURCE.describe(each);
+    }
+    return each.blur().type().equals("motion") ? "motion" : each.blur().label();
   }
 
   private static String parameter(BlurSpec blur, String name, String before, String after) {
@@ -111,36 +109,6 @@ public final class CaseLabels {
   private static String size(Preparation prepare) {
     String side = prepare.size() == null ? "own size" : prepare.size() + " px";
     return prepare.pad() == 0 ? side : side + " + padding of " + prepare.pad();
-  }
-
-  private static String border(Problem each) {
-    return each.boundary() == Boundary.CIRCULAR ? "circular border" : "open border";
-  }
-
-  private static String noise(Problem each) {
-    return each.noise() == 0 ? "no added noise" : "noise " + Numbers.plain(each.noise());
-  }
-
-  private static String camera(Problem each) {
-    Camera camera = each.camera();
-    return camera == null
-        ? ""
-        : "gamma "
-            + Numbers.plain(camera.gamma())
-            + (camera.exposure() == 1 ? "" : ", exposure " + Numbers.plain(camera.exposure()))
-            + (camera.jpeg() == null ? "" : ", JPEG " + camera.jpeg());
-  }
-
-  private static String channels(Problem each) {
-    return switch (each.protocol().channels()) {
-      case MEAN -> "";
-      case LUMA -> "scored on luma";
-      case RGB -> "scored on RGB";
-    };
-  }
-
-  private static String bits(Problem each) {
-    return each.bits() == null ? "" : each.bits() + " bits";
   }
 
   private static String join(Problem each, List<Function<Problem, String>> aspects) {

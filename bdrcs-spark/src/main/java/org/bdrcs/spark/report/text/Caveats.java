@@ -26,16 +26,30 @@ public final class Caveats {
   }
 
   public static List<String> tightKernelSize(List<MethodResult> methods, List<Problem> cases) {
-    List<String> names =
-        names(
-            methods,
-            method ->
-                cases.stream().map(method.choices()::get).anyMatch(Caveats::hasTightKernelSize));
-    return sentence(
-        "The true kernel's size was given to ",
-        names,
-        ". It gives away the blur's extent, but cuts a lopsided kernel short once that is centred."
-            + (names.contains("bdrcs") ? " The authors of BD-RCS gave it the same." : ""));
+    List<String> tight = toldSize(methods, cases, MethodConfig.TIGHT);
+    List<String> notes =
+        new ArrayList<>(
+            sentence(
+                "The true kernel's size was given to ",
+                tight,
+                ". It gives away the blur's extent, but cuts a lopsided kernel short once that is centred."
+                    + (tight.contains("bdrcs") ? " The authors of BD-RCS gave it the same." : "")));
+    notes.addAll(
+        sentence(
+            "The size of the centred true kernel was given to ",
+            toldSize(methods, cases, MethodConfig.CENTRED),
+            ". It gives away the blur's extent."));
+    return notes;
+  }
+
+  private static List<String> toldSize(
+      List<MethodResult> methods, List<Problem> cases, String size) {
+    return names(
+        methods,
+        method ->
+            cases.stream()
+                .map(method.choices()::get)
+                .anyMatch(solver -> solver != null && size.equals(solver.kernelSize())));
   }
 
   /** The meaning of the dagger. */
@@ -63,7 +77,7 @@ public final class Caveats {
     int left = findings.cases().size() - ranking.cases().size();
     if (left > 0 && !ranking.ranked().isEmpty()) {
       notes.add(
-          "The ranking leaves out %s of %s, on which some ranked method has no score."
+          "The ranking leaves out %s of %s, on which some ranked method has no finite score."
               .formatted(Words.count(left, "case"), Words.number(findings.cases().size())));
     }
     List<String> failed =
@@ -96,7 +110,8 @@ public final class Caveats {
         && each.noise() == 0
         && each.bits() == null
         && each.camera() == null
-        && !Findings.anyCaptured(List.of(each));
+        && each.kernelError() == null
+        && !each.isPair();
   }
 
   private static boolean anyTuning(MethodResult method, boolean hasFolds) {

@@ -10,8 +10,9 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.reduce.Tally;
 
 /**
- * Which method won, by how much and how surely. The first "wins" only if every paired 95% interval
- * agrees. Neither its own variants, such as another kernel size, nor {@code identity} are rivals.
+ * Which method won, by how much and how surely. The first "wins" only if its lead over every rival
+ * passes a paired t-test that is corrected for the number of comparisons. Neither its own variants,
+ * such as another kernel size, nor {@code identity} are rivals.
  *
  * @param evidence the figures behind the headline: a paragraph for each protocol
  */

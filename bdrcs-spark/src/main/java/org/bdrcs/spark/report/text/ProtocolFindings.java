@@ -1,15 +1,12 @@
 package org.bdrcs.spark.report.text;
 
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
-
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.store.Entry;
@@ -26,19 +23,15 @@ public record ProtocolFindings(String name, Findings findings) {
   /** The run's protocols, in the config's order. */
   public static List<ProtocolFindings> of(Run run, Findings findings) {
     List<List<Problem>> parts =
-        List.copyOf(
-            findings.cases().stream()
-                .collect(groupingBy(CaseLabels::protocol, LinkedHashMap::new, toList()))
-                .values());
+        List.copyOf(CaseAxis.split(findings.cases(), CaseAxis.PROTOCOL).values());
     if (parts.size() < 2) {
       return List.of(new ProtocolFindings("", findings));
     }
     Map<String, Set<String>> grids = new HashMap<>();
+    Map<Problem, String> protocols = new HashMap<>();
     for (Entry entry : run.entries()) {
-      grids
-          .computeIfAbsent(
-              CaseLabels.protocol(entry.point().problem()), absent -> new LinkedHashSet<>())
-          .addAll(entry.grids());
+      String protocol = protocols.computeIfAbsent(entry.point().problem(), CaseLabels::protocol);
+      grids.computeIfAbsent(protocol, absent -> new LinkedHashSet<>()).addAll(entry.grids());
     }
     Function<Problem, String> byGrid =
         each ->

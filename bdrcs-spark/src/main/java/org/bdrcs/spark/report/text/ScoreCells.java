@@ -1,10 +1,12 @@
 package org.bdrcs.spark.report.text;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.ranking.MethodResult;
+import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.trial.Status;
@@ -19,6 +21,22 @@ public final class ScoreCells {
    * @param cases how many the row stands for, which may be more than the method was given
    */
   public static Cell of(List<Tally> results, int cases, Metric metric) {
+    double mean =
+        results.stream()
+            .mapToDouble(tally -> tally.mean(metric))
+            .filter(value -> !Double.isNaN(value))
+            .average()
+            .orElse(Double.NaN);
+    return of(results, cases, metric, mean);
+  }
+
+  /** The same for the mean in which each scene counts once, as in the ranking. */
+  public static Cell overScenes(MethodResult method, List<Problem> cases, Metric metric) {
+    double mean = Estimate.of(cases, each -> method.rawScore(each, metric)).mean();
+    return of(method.results(cases), cases.size(), metric, mean);
+  }
+
+  private static Cell of(List<Tally> results, int cases, Metric metric, double mean) {
     if (results.isEmpty()) {
       return Cell.of(Words.NOTHING);
     }
@@ -26,18 +44,13 @@ public final class ScoreCells {
     if (total.done() == 0) {
       return Cell.problem(statusWords(total));
     }
-    DoubleSummaryStatistics scores =
-        results.stream()
-            .mapToDouble(tally -> tally.mean(metric))
-            .filter(value -> !Double.isNaN(value))
-            .summaryStatistics();
-    double mean = scores.getSum() / scores.getCount();
-    if (Double.isNaN(mean) || (total.allSucceeded() && scores.getCount() == cases)) {
+    long scored = results.stream().filter(tally -> !Double.isNaN(tally.mean(metric))).count();
+    if (Double.isNaN(mean) || (total.allSucceeded() && scored == cases)) {
       return Words.cell(mean, metric);
     }
     String share =
         total.allSucceeded()
-            ? scores.getCount() + "/" + cases
+            ? scored + "/" + cases
             : total.done() + "/" + (total.expected() + total.dropped());
     return new Cell(Words.score(mean, metric) + " (" + share + ")", mean, Cell.Style.PROBLEM);
   }

@@ -2,9 +2,13 @@ package org.bdrcs.spark.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.ranking.Comparison;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Estimate;
@@ -20,12 +24,14 @@ final class Winner {
   private final List<MethodResult> variants;
 
   private final List<MethodResult> rivals;
+  private final Map<MethodResult, Comparison> comparisons;
 
   Winner(Findings findings) {
     this.findings = findings;
     metric = findings.metric();
     cases = findings.ranking().cases();
     ranked = findings.ranking().ranked();
+    comparisons = Comparison.withFirst(findings);
     variants =
         ranked.stream()
             .filter(each -> each.solver().method().equals(ranked.get(0).solver().method()))
@@ -85,7 +91,7 @@ final class Winner {
               .formatted(Words.name(metric), Words.amount(score, metric), over));
       sentences.add(lead(rivals.get(0)));
     } else {
-      double margin = score.margin();
+      double margin = score.shownMargin();
       sentences.add(
           "That is over "
               + over
@@ -93,9 +99,11 @@ final class Winner {
                   ? "."
                   : ", with a 95% interval of ± " + Words.amount(margin, metric) + "."));
     }
-    if (score.images() < 2) {
-      sentences.add("One scene gives no confidence interval.");
-    } else if (!isSure()) {
+    Words.tooFewScenes(score).ifPresent(sentences::add);
+    if (score.hasEnoughScenes() && hasRivals()) {
+      sentences.add(tests());
+    }
+    if (score.hasEnoughScenes() && !isSure()) {
       sentences.add("These scenes cannot tell it from " + Words.list(close()) + ".");
     }
     if (variants.size() > 1) {
@@ -115,7 +123,7 @@ final class Winner {
   }
 
   private String lead(MethodResult second) {
-    double margin = leadOver(second).margin();
+    double margin = leadOver(second).shownMargin();
     return "It is ahead of "
         + second.name()
         + " in "
@@ -123,6 +131,27 @@ final class Winner {
         + (Double.isNaN(margin)
             ? "."
             : ", and the lead's 95% interval is ± " + Words.amount(margin, metric) + ".");
+  }
+
+  /** The p-values of the leads that are least sure. */
+  private String tests() {
+    long family = comparison(rivals.get(0)).family();
+    return "%s by the t-test, and %s by the signed-rank test%s."
+        .formatted(
+            (rivals.size() > 1 ? "The largest p-value against a rival is " : "The p-value is ")
+                + largest(Comparison::corrected),
+            largest(Comparison::signedRankCorrected),
+            family > 1 ? ", both corrected for " + Words.count(family, "comparison") : "");
+  }
+
+  private String largest(ToDoubleFunction<Comparison> test) {
+    return Words.pValue(rivals.stream().map(this::comparison).mapToDouble(test).max().orElseThrow())
+        .text()
+        .replace("<", "below");
+  }
+
+  private Comparison comparison(MethodResult rival) {
+    return Objects.requireNonNull(comparisons.get(rival));
   }
 
   private Optional<String> input(MethodResult input) {
@@ -138,7 +167,7 @@ final class Winner {
 
   private List<String> close() {
     return rivals.stream()
-        .filter(each -> !leadOver(each).differsFromZero())
+        .filter(each -> !comparison(each).isClear())
         .map(MethodResult::name)
         .toList();
   }

@@ -49,7 +49,7 @@ public final class Words {
     return capitalised(name(metric));
   }
 
-  static String capitalised(String text) {
+  public static String capitalised(String text) {
     return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
@@ -71,8 +71,7 @@ public final class Words {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? NOTHING : value > 0 ? "∞" : "-∞";
     }
-    boolean fine = !inDecibels(metric) && metric != Metric.ERROR_RATIO;
-    return rounded(value, fine ? 3 : 2);
+    return rounded(value, metric.decimals());
   }
 
   /** A finite value with so many decimals, and never as a negative zero. */
@@ -96,6 +95,21 @@ public final class Words {
 
   public static Cell gap(Estimate gap, Metric metric) {
     return Cell.number(signed(gap.mean(), metric) + margin(gap, metric), gap.mean());
+  }
+
+  /** A p-value to three decimals. */
+  public static Cell pValue(double value) {
+    return Cell.number(
+        Double.isNaN(value) ? NOTHING : value < 0.001 ? "< 0.001" : rounded(value, 3), value);
+  }
+
+  /** Why this many scenes have no interval, or nothing if they have one. */
+  public static Optional<String> tooFewScenes(Estimate estimate) {
+    return Optional.of(
+            estimate.images() == 2
+                ? "Two scenes are too few for a confidence interval or a test."
+                : "One scene gives no confidence interval.")
+        .filter(unused -> !estimate.hasEnoughScenes());
   }
 
   public static Cell seconds(double seconds) {
@@ -162,7 +176,7 @@ public final class Words {
   }
 
   private static String margin(Estimate estimate, Metric metric) {
-    double margin = estimate.margin();
+    double margin = estimate.shownMargin();
     return Double.isNaN(margin) ? "" : " ± " + score(margin, metric);
   }
 
