@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -31,6 +32,14 @@ class KernelShapingTest {
     assertThat(Centring.aligned(sharp, offCentre, Boundary.CIRCULAR).samples())
         .containsExactly(Scenes.convolved(sharp, offCentre.toPlane()).samples(), within(1e-6));
     assertThat(Centring.recentred(offCentre).trimmed()).isEqualTo(Kernel.identity());
+  }
+
+  @Test
+  void theCentredBoxReachesFromTheCentroidToTheFarthestTap() {
+    // The centroid is at column 1, five from the light end.
+    Kernel lopsided = Kernel.of(Plane.wrap(new Size(1, 7), new double[] {5, 0, 0, 0, 0, 0, 1}));
+    assertThat(Centring.box(lopsided)).isEqualTo(new Size(1, 11));
+    assertThat(Centring.box(Kernels.disk(3))).isEqualTo(Kernels.disk(3).trimmed().size());
   }
 
   @Test

@@ -47,6 +47,15 @@ class PipelineTest {
     assertThat(Scores.isnr(SHARP, BLURRED, mixed)).isGreaterThan(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"gamma,2.2", "line,false"})
+  void theRefinementThatIsNamedHonoursTheMethodsParameters(String name, String value) {
+    var named =
+        restore("bdrcs-plus", BLURRED, Map.of("refinement", "spectral", name, value)).kernel();
+    assertThat(named).isEqualTo(restore("bdrcs-plus", BLURRED, Map.of(name, value)).kernel());
+    assertThat(named).isNotEqualTo(restore("bdrcs-plus", BLURRED, Map.of()).kernel());
+  }
+
   @Test
   void thePlainKernelStepCanReplaceTheLiftedOne() {
     Restoration plain =

@@ -68,7 +68,8 @@ final class Clips {
 
   private static boolean areFrames(List<String> paths) {
     List<Matcher> names = paths.stream().map(NUMBERED::matcher).toList();
-    return names.stream().allMatch(Matcher::matches)
+    return names.size() > 1
+        && names.stream().allMatch(Matcher::matches)
         && names.stream().map(name -> name.group(1)).distinct().count() == 1;
   }
 }

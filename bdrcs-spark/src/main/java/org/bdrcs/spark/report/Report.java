@@ -103,7 +103,6 @@ public final class Report {
           "There are no charts, because Java found no fonts on this machine. Install fontconfig"
               + " and a font, or run 'bdrcs report' on this folder elsewhere.");
     }
-
     List<ProtocolFindings> shown = first(all, MOST_PROTOCOLS, "protocols", "summary.csv");
     List<Page.Section> sections =
         Stream.of(

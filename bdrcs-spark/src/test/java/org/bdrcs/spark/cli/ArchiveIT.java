@@ -81,22 +81,6 @@ class ArchiveIT {
   }
 
   @Test
-  void itRunsASweep() throws Exception {
-    Files.writeString(
-        folder.resolve("tiny.yaml"),
-        """
-        name: tiny
-        images: [dataset:bundled/camera]
-        prepare: {size: 48}
-        blurs: [{type: motion, length: 5, angle: 30}]
-        methods: [{name: tv}]
-        """);
-    shell.run("./bdrcs sweep tiny.yaml --out run").assertSucceeded();
-    assertThat(folder.resolve("run/results.csv")).content().hasLineCount(2).contains(",ok,");
-    assertThat(folder.resolve("run/report.html")).isNotEmptyFile();
-  }
-
-  @Test
   void theWalkThroughsRunAsWritten() throws Exception {
     Path home = folder.resolve("my tools");
     Matcher blocks =

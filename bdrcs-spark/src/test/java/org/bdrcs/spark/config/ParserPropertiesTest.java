@@ -49,6 +49,7 @@ class ParserPropertiesTest {
     for (GridConfig grid : SweepConfig.parse(text, file, "/study", Plans.NO_OVERRIDES).grids()) {
       List.of(grid.noises(), grid.boundaries(), grid.bits(), grid.seeds(), grid.preparations())
           .forEach(ParserPropertiesTest::touch);
+      touch(grid.kernelErrors());
       grid.blurs().forEach(ParserPropertiesTest::touch);
       grid.methods().forEach(method -> touch(method.kernelSizes()));
     }

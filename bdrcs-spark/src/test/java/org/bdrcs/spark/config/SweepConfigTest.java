@@ -66,7 +66,10 @@ class SweepConfigTest {
           noise: {from: 0, to: 1}                     | either 'step' or 'count'
           noise: {from: 0, to: 1, count: 3, scale: log} | above zero
           noise: {from: 0, to: 1, step: 1e-12}        | the limit is 1,000,000
-          kernelSize: large                           | ROWSxCOLS, tight or auto
+          kernelSize: large                           | ROWSxCOLS, centred, tight or auto
+          kernelError: 2                              | a mapping such as {angle: [0, 2, 5]}
+          kernelError: {angel: 2}                     | did you mean 'angle'?
+          kernelError: {blur: -1}                     | a number from 0 to 50
           boundary: mirror                            | one of circular, open
           crossValidate: {parameters: a, folds: 1}    | folds must be a whole number from 2
           pairs: "C:\\photos\\list.csv"               | write paths with /

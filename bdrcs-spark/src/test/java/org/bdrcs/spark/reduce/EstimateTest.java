@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.bdrcs.spark.grid.Problem;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EstimateTest {
   /** The expected values are SciPy's: sem, t.ppf and ttest_1samp. */
@@ -36,22 +39,32 @@ class EstimateTest {
     assertThat(estimate.differsFromZero()).isFalse();
   }
 
-  @Test
-  void theIntervalCoversTheTruthWhenImagesHaveUnequalCases() {
+  @ParameterizedTest
+  @ValueSource(strings = {"8/8/8/8", "12/8/4/1", "12/1/1/1", "20/2/2/2/2/2/2/2/2/2"})
+  void theIntervalCoversTheTruthHoweverUnequalTheScenes(String sizes) {
+    List<Problem> cases = Planted.scenes(sizes);
     Random random = new Random(1);
-    int covered = 0;
-    for (int trial = 0; trial < 1000; trial++) {
-      Map<Problem, Double> sample = new HashMap<>();
-      for (int image = 0; image < 12; image++) {
-        double difficulty = random.nextGaussian();
-        for (int blur = 0; blur < 4 + image % 3; blur++) {
-          sample.put(
-              Planted.problem("image " + image, blur, 0), difficulty + 0.3 * random.nextGaussian());
-        }
+    int trials = 4000;
+    // Cases of one scene correlate by 0.92, 0.5 and 0.1.
+    for (double within : List.of(0.3, 1.0, 3.0)) {
+      int covered = 0;
+      for (int trial = 0; trial < trials; trial++) {
+        Estimate estimate = Estimate.of(cases, Planted.draw(cases, within, random)::get);
+        covered += Math.abs(estimate.mean()) <= estimate.shownMargin() ? 1 : 0;
       }
-      covered += Estimate.of(sample.keySet(), sample::get).differsFromZero() ? 0 : 1;
+      double share = 100.0 * covered / trials;
+      System.out.printf(
+          "Scenes of %s, deviation %s within: %.1f%% covered%n", sizes, within, share);
+      assertThat(share).isBetween(93.0, 97.0);
     }
-    assertThat(covered).isBetween(925, 970);
+  }
+
+  @Test
+  void eachSceneCountsOnce() {
+    List<Problem> cases = Planted.scenes("3/1");
+    Estimate estimate = Estimate.of(cases, each -> each.scene().equals("scene 0") ? 8 : 0);
+    assertThat(estimate.mean()).isEqualTo(4);
+    assertThat(estimate.caseMean()).isEqualTo(6);
   }
 
   private static Estimate repeated(int times, double... values) {

@@ -1,8 +1,11 @@
 package org.bdrcs.spark.reduce;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
@@ -44,13 +47,24 @@ public final class Planted {
 
   public static Problem problem(
       String image, String scene, String hash, Preparation prepare, BlurSpec blur, int repetition) {
+    return problem(image, scene, hash, prepare, blur, repetition, 0);
+  }
+
+  private static Problem problem(
+      String image,
+      String scene,
+      String hash,
+      Preparation prepare,
+      BlurSpec blur,
+      int repetition,
+      double noise) {
     return new Problem(
         image,
         scene,
         hash,
         prepare,
         blur,
-        0,
+        noise,
         Boundary.CIRCULAR,
         null,
         1,
@@ -62,6 +76,36 @@ public final class Planted {
         null,
         null,
         null);
+  }
+
+  public static Problem noisy(String image, double noise) {
+    return problem(image, image, "hash of " + image, Preparation.NONE, motion(7, 30), 1, noise);
+  }
+
+  /** The cases of scenes that have so many each, as in {@code 12/8/4/1}. */
+  public static List<Problem> scenes(String sizes) {
+    List<Problem> cases = new ArrayList<>();
+    int scene = 0;
+    for (String size : sizes.split("/", -1)) {
+      for (int blur = 0; blur < Integer.parseInt(size); blur++) {
+        cases.add(problem("scene " + scene, 7, blur));
+      }
+      scene++;
+    }
+    return cases;
+  }
+
+  /**
+   * Scores about 0: a scene's own part, of deviation 1, and a case's, of deviation {@code within}.
+   */
+  public static Map<Problem, Double> draw(List<Problem> cases, double within, Random random) {
+    Map<String, Double> scenes = new HashMap<>();
+    Map<Problem, Double> scores = new HashMap<>();
+    for (Problem each : cases) {
+      double shared = scenes.computeIfAbsent(each.scene(), absent -> random.nextGaussian());
+      scores.put(each, shared + within * random.nextGaussian());
+    }
+    return scores;
   }
 
   public static Solver blind(String name) {

@@ -30,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 class HeadlineTest {
   private static final Problem X = problem("x");
   private static final Problem Y = problem("y");
+  private static final Problem Z = problem("z");
 
   @TempDir Path folder;
 
@@ -39,7 +40,9 @@ class HeadlineTest {
         List.of(
             ok(X, sized("a", "31x31"), 9),
             ok(Y, sized("a", "31x31"), 7),
+            ok(Z, sized("a", "31x31"), 8),
             ok(X, sized("a", "auto"), 8),
+            ok(Z, sized("a", "auto"), 7),
             ok(Y, sized("a", "auto"), 7.5));
     assertThat(opening(variants))
         .contains(
@@ -49,20 +52,32 @@ class HeadlineTest {
     assertThat(
             opening(
                 Stream.concat(
-                        variants.stream(), Stream.of(ok(X, blind("b"), 4), ok(Y, blind("b"), 2)))
+                        variants.stream(),
+                        Stream.of(ok(X, blind("b"), 4), ok(Y, blind("b"), 2), ok(Z, blind("b"), 3)))
                     .toList()))
-        .contains("a wins by 5.00 dB. Its mean ISNR is 8.00", "ahead of b in 2 cases");
+        .contains("a wins by 5.00 dB. Its mean ISNR is 8.00", "ahead of b in 3 cases");
   }
 
   @Test
   void noFigureIsRepeated() throws IOException {
-    assertThat(opening(List.of(ok(X, blind("a"), 3), ok(Y, blind("a"), 4))))
+    assertThat(opening(List.of(ok(X, blind("a"), 3), ok(Y, blind("a"), 4), ok(Z, blind("a"), 3.5))))
         .containsOnlyOnce("3.50")
-        // Student's t at one degree of freedom is 12.706.
-        .contains("2 cases from 2 scenes, with a 95% interval of ± 6.35 dB");
+        // Student's t at two degrees of freedom is 4.303, and the standard error 0.5 / √3.
+        .contains("3 cases from 3 scenes, with a 95% interval of ± 1.24 dB");
     assertThat(opening(List.of(ok(X, blind("a"), 3), ok(X, blind("b"), 1))))
         .containsOnlyOnce("3.00")
         .containsOnlyOnce("2.00");
+  }
+
+  @Test
+  void twoScenesAreTooFewForAnIntervalOrAWinner() throws IOException {
+    assertThat(
+            opening(
+                List.of(
+                    ok(X, blind("a"), 13), ok(Y, blind("a"), 20),
+                    ok(X, blind("b"), 3), ok(Y, blind("b"), 10.1))))
+        .contains("a leads by 9.95 dB", "Two scenes are too few");
+    assertThat(folder.resolve("report.html")).content().doesNotContain("±", "Bars are");
   }
 
   @Test
@@ -83,7 +98,7 @@ class HeadlineTest {
   @Test
   void eachProtocolHasItsOwnWinnerRankingAndCharts() throws IOException {
     List<Entry> entries = new ArrayList<>();
-    for (Problem each : List.of(X, Y)) {
+    for (Problem each : List.of(X, Y, Z)) {
       Problem open = under(each, Boundary.OPEN, Protocol.DEFAULT);
       entries.addAll(
           List.of(

@@ -92,14 +92,18 @@ class ReportTest {
 
   @Test
   void aBestInHindsightIsCalledSo() throws IOException {
-    assertThat(report(ok(X, Planted.setting("a", 1, 1), 1), ok(X, Planted.setting("a", 2, 1), 2)))
-        .contains("best in hindsight", "Warning: the best lambda, 2, is at the edge of the grid");
+    assertThat(
+            report(
+                ok(X, Planted.setting("a", 1, 1), 1),
+                ok(X, Planted.setting("a", 2, 1), 2),
+                ok(X, Planted.setting("a", 3, 1), 3)))
+        .contains("best in hindsight", "Warning: the best lambda, 3, is at the edge of the grid");
   }
 
   @Test
   void rankByOrdersTheRankingAndCrossValidateStillChoosesTheSetting() throws IOException {
     List<Entry> entries = new ArrayList<>();
-    for (Problem each : List.of(X, Y)) {
+    for (Problem each : List.of(X, Y, problem("z"))) {
       entries.add(
           scored(each, Planted.setting("a", 1, 1), Map.of(Metric.ISNR, 9.0, Metric.SSIM, 0.5)));
       entries.add(

@@ -23,7 +23,7 @@ import org.jfree.chart.ui.TextAnchor;
 /** Axes whose labels are plain decimals in every locale. */
 final class Axes {
   /** Values that are closer than this count as one. */
-  static final double LEAST_SPAN = 1e-5;
+  private static final double LEAST_SPAN = 1e-5;
 
   private static final double MARGIN = 0.08;
   private static final int LABEL_GAP = 8;
@@ -50,9 +50,14 @@ final class Axes {
     linear.setNumberFormatOverride(
         new DecimalFormat("0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)));
     linear.setTickLabelInsets(new RectangleInsets(4, 8, 4, 8));
-    double room = high - low < LEAST_SPAN ? 0.5 : (high - low) * MARGIN;
+    double room = Math.max(roomIfFlat(low, high), (high - low) * MARGIN);
     linear.setRange(low - room, high + room);
     return linear;
+  }
+
+  /** What gives a length to a range that has next to none, if added at each end. */
+  static double roomIfFlat(double low, double high) {
+    return high - low < LEAST_SPAN ? Math.max(0.5, Math.ulp(low)) : 0;
   }
 
   /** An axis with a name at 0, 1, 2 and so on. */

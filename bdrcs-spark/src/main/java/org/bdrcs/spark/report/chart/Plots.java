@@ -107,10 +107,7 @@ final class Plots {
 
   static Title colourBar(Chart.HeatMap chart) {
     HeatScale scale = new HeatScale(chart.low(), chart.high());
-    ValueAxis axis = Axes.of(Chart.Axis.linear(chart.label()), chart.low(), chart.high());
-    if (chart.high() - chart.low() > Axes.LEAST_SPAN) {
-      axis.setRange(chart.low(), chart.high());
-    }
+    ValueAxis axis = Axes.of(Chart.Axis.linear(chart.label()), scale.low(), scale.high());
     Theme.style(axis);
     axis.setTickMarksVisible(true);
     PaintScaleLegend bar = new PaintScaleLegend(scale, axis);
@@ -191,8 +188,15 @@ final class Plots {
   }
 
   private record HeatScale(double low, double high) implements PaintScale {
+    HeatScale {
+      // A map of one value has the middle colour of a scale about it.
+      double room = Axes.roomIfFlat(low, high);
+      low -= room;
+      high += room;
+    }
+
     double share(double value) {
-      return high > low ? (value - low) / (high - low) : 0.5;
+      return (value - low) / (high - low);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.bdrcs.spark.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
@@ -10,8 +11,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.ranking.Findings;
+import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.text.ProtocolFindings;
@@ -23,6 +26,9 @@ import org.junit.jupiter.api.Test;
 
 /** The values behind the charts. */
 class FiguresTest {
+  /** Of three scenes that score 0, 1 and 2: Student's t at two degrees of freedom, over √3. */
+  private static final double MARGIN = 4.302652729749462 / Math.sqrt(3);
+
   @Test
   void theSuccessRateIsTheShareOfCasesBelowEachRatio() {
     List<Entry> entries = new ArrayList<>();
@@ -38,31 +44,82 @@ class FiguresTest {
   }
 
   @Test
-  void aCurveHasErrorBarsOverScenesAndSaysSoOnlyThen() {
-    List<Entry> one =
-        List.of(ok(problem("x", 5, 0), blind("a"), 1), ok(problem("x", 9, 0), blind("a"), 2));
-    List<Entry> two = new ArrayList<>(one);
-    two.addAll(
-        List.of(ok(problem("y", 5, 0), blind("a"), 3), ok(problem("y", 9, 0), blind("a"), 6)));
-    Figure figure = figure(two, "isnr-by-length");
-    assertThat(points(figure).get(0).margin()).isCloseTo(1, within(1e-9));
-    assertThat(points(figure).get(1).margin()).isCloseTo(2, within(1e-9));
-    assertThat(figure.caption()).contains("standard error");
-    assertThat(figure(one, "isnr-by-length").caption()).doesNotContain("standard error");
+  void aCurveHasIntervalsOverScenesAndSaysSoOnlyThen() {
+    List<Entry> entries = new ArrayList<>();
+    for (int scene = 0; scene < 3; scene++) {
+      entries.add(ok(problem("x" + scene, 5, 0), blind("a"), scene));
+      entries.add(ok(problem("x" + scene, 9, 0), blind("a"), 2 * scene));
+    }
+    Figure figure = figure(entries, "isnr-by-length");
+    assertThat(points(figure).get(0).margin()).isCloseTo(MARGIN, within(1e-9));
+    assertThat(points(figure).get(1).margin()).isCloseTo(2 * MARGIN, within(1e-9));
+    assertThat(figure.caption()).contains("95% intervals");
+    assertThat(figure(entries.subList(0, 4), "isnr-by-length").caption()).doesNotContain("Bars");
+  }
+
+  @Test
+  void oneMeanHasOneBarInEveryChart() {
+    List<Entry> entries = new ArrayList<>();
+    for (int scene = 0; scene < 3; scene++) {
+      entries.add(ok(problem("x" + scene), blind("a"), 5 + scene));
+      entries.add(ok(problem("x" + scene), blind("b"), 0));
+    }
+    Chart.Point ranked =
+        ((Chart.Intervals) figure(entries, "ranking").chart()).rows().get(0).points().get(0);
+    assertThat(List.of(ranked, points(figure(entries, "quality-by-time")).get(0)))
+        .allSatisfy(point -> assertThat(point.margin()).isCloseTo(MARGIN, within(1e-9)));
   }
 
   @Test
   void aSettingsBarIsThatOfItsDifferenceFromTheBest() {
-    List<Entry> entries =
-        List.of(
-            ok(problem("x"), Planted.setting("a", 1, 1), 10),
-                ok(problem("y"), Planted.setting("a", 1, 1), 30),
-            ok(problem("x"), Planted.setting("a", 2, 1), 9),
-                ok(problem("y"), Planted.setting("a", 2, 1), 27));
+    List<Entry> entries = new ArrayList<>();
+    for (int scene = 0; scene < 3; scene++) {
+      entries.add(ok(problem("x" + scene), Planted.setting("a", 1, 1), 20 * scene));
+      entries.add(ok(problem("x" + scene), Planted.setting("a", 2, 1), 19 * scene));
+    }
     List<Chart.Point> points =
         points(new TuningFigures(findings(entries).tunings().get(0)).figures(1).get(0));
     assertThat(points.get(0).margin()).isZero();
-    assertThat(points.get(1).margin()).isCloseTo(1, within(1e-9));
+    assertThat(points.get(1).margin()).isCloseTo(MARGIN, within(1e-9));
+  }
+
+  @Test
+  void mapsShowLambdaAgainstRankLengthAndAngle() {
+    List<Entry> entries = new ArrayList<>();
+    for (int each = 0; each < 8; each++) {
+      int length = 1 + each % 2;
+      int angle = each / 2 % 2;
+      for (int setting = 0; setting < 4; setting++) {
+        int lambda = 1 + setting % 2;
+        int rank = 1 + setting / 2;
+        // The best lambda is the length, and a wrong one costs twice as much at the second angle.
+        double score = rank - 2 * Math.abs(lambda - length) * (1 + angle) * length;
+        entries.add(
+            ok(problem("x" + each / 4, length, angle), Planted.setting("a", lambda, rank), score));
+      }
+    }
+    MethodResult method = findings(entries).methods().get(0);
+    List<Figure> maps = new ArrayList<>(TuningMaps.ofPairs(method.tunings().get(0)));
+    maps.addAll(TuningMaps.againstCases(method));
+    assertThat(maps)
+        .extracting(Figure::name, map -> ((Chart.HeatMap) map.chart()).values().toString())
+        .containsExactly(
+            tuple("cross-validation a lambda by rank", "[[-2.0, -0.5], [-1.0, 0.5]]"),
+            tuple("cross-validation a lambda by length", "[[0.0, -3.0], [-6.0, 0.0]]"),
+            tuple("cross-validation a lambda by angle", "[[-1.0, 0.0], [-2.0, 0.0]]"));
+  }
+
+  @Test
+  void theScoreIsDrawnAgainstNoise() {
+    List<Entry> entries =
+        DoubleStream.of(0, 0.01, 0.1)
+            .mapToObj(noise -> ok(Planted.noisy("x", noise), blind("a"), 10 - 50 * noise))
+            .toList();
+    List<Figure> figures = AxisFigures.acrossProtocols(findings(entries), new HashMap<>());
+    assertThat(figures).extracting(Figure::name).containsExactly("isnr-by-noise");
+    assertThat(points(figures.get(0)))
+        .extracting(Chart.Point::x, Chart.Point::y)
+        .containsExactly(tuple(0.0, 10.0), tuple(0.01, 9.5), tuple(0.1, 5.0));
   }
 
   @Test
