@@ -35,7 +35,7 @@ class CommandsIT {
       0 score shape.png out.png --blurred in.jpg --kernels disk:2 k.csv --channels luma --white 255 --json
       2 score shape.png absent.png
       0 export study.yaml --out inputs --data data --set noise=0.02
-      2 sweep study.yaml --dry-run
+      2 sweep study.yaml --out refused
       0 sweep study.yaml --dry-run --only tv --data data --set noise=0.02
       1 sweep study.yaml --out failed --master 'local[1]' --allow-external --only broken --fail-fast
       0 sweep study.yaml --out run --master 'local[1]' --only tv --plugin 'scripted plug-in.jar'

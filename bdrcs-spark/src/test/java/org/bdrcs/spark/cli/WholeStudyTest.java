@@ -51,6 +51,21 @@ class WholeStudyTest {
   }
 
   @Test
+  void theChosenConfigOfAUnionRunsEachCaseAtItsOwnChoice() throws IOException {
+    String yaml =
+        SCENES
+            + Plans.BLUR
+            + "methods: {name: wiener, lambda: [1e-4, 0.3]}\n"
+            + "grids: [{name: a, noise: [0, 0.05]}, {name: b, noise: 0.1}]";
+    sweep(yaml).assertSucceeded();
+    assertThat(
+            Plans.of(folder, Files.readString(folder.resolve("out/chosen.yaml"))).rows().stream()
+                .map(row -> row.grids() + " " + row.point().problem().noise() + " " + row.point().solver().value("lambda")))
+        .hasSize(9)
+        .containsOnly("[a] 0.0 1.0E-4", "[a] 0.05 0.3", "[b] 0.1 0.3");
+  }
+
+  @Test
   void twoClipsAreTwoScenesHoweverManyTheirFrames() throws IOException {
     for (int frame = 0; frame < 24; frame++) {
       String clip = "GOPR000" + (1 + frame / 12);

@@ -59,6 +59,16 @@ class SearchTest {
         .containsExactlyInAnyOrder(1, 2, 3);
   }
 
+  @Test
+  void aParameterNamedSearchIsStillAParameter() {
+    assertThat(settings("name: bm3d, search: {from: 11, to: 21, step: 10}"))
+        .extracting(each -> each.value("search"))
+        .containsExactly(11, 21);
+    assertThat(settings("name: bm3d, parameters: {search: {from: 5, to: 6}}, search: {budget: 2}"))
+        .extracting(each -> each.value("search"))
+        .containsExactlyInAnyOrder(5, 6);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

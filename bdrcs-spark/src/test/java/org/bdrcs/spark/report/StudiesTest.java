@@ -25,6 +25,7 @@ class StudiesTest {
     "unseen,108",
     "camera,144",
     "cross-validation-bdrcs,192",
+    "search,3696",
     "cross-validation-bdrcs-plus,180"
   })
   void aStudyOfBundledImagesCanBePlanned(String study, int points) {

@@ -211,13 +211,13 @@ public final class TuningMaps {
         names.add(
             Double.isNaN(number)
                 ? middle
-                : merged ? "~" + Axes.brief(number, 2) : Axes.brief(number, 4));
+                : merged ? "≈" + Axes.brief(number, 2) : Axes.brief(number, 4));
       }
       return new Bins(parameter, names, indices);
     }
 
     static String note(boolean merged) {
-      return merged ? " A ~ marks neighbouring values that share a cell, by their median." : "";
+      return merged ? " A ≈ marks neighbouring values that share a cell, by their median." : "";
     }
 
     boolean merged() {

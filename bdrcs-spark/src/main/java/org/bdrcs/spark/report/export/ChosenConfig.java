@@ -59,30 +59,33 @@ public final class ChosenConfig {
     }
     ObjectNode config = Yaml.tree(info.config());
     config.put("name", info.name() + "-" + name).remove(List.of("title", "note", "crossValidate"));
-    // Each group of cases becomes a grid with its own choice. Where no keys can pick a group, its
-    // choice is a method of its own on all cases.
-    Map<Map<String, Object>, ArrayNode> methods = new LinkedHashMap<>();
-    for (Tuning tuning : scored) {
-      Optional<Map<String, Object>> keys =
-          config.has("grids") || run.infos().size() > 1
-              ? Optional.empty()
-              : Narrowing.of(tuning.cases(), findings.cases());
-      methods
-          .computeIfAbsent(keys.orElse(Map.of()), absent -> config.arrayNode())
-          .add(
-              item(
-                  keys.isPresent() ? tuning.name() : tuning.title(),
-                  choice.apply(tuning).solver(),
-                  items));
-    }
-    if (methods.keySet().equals(Set.of(Map.of()))) {
-      for (JsonNode grid : config.has("grids") ? config.get("grids") : List.of(config)) {
-        ((ObjectNode) grid).set("methods", methods.get(Map.of()));
+    boolean union = config.has("grids");
+    List<JsonNode> originals = new ArrayList<>();
+    (union ? config.get("grids") : List.<JsonNode>of(config.objectNode())).forEach(originals::add);
+    ArrayNode grids = config.arrayNode();
+    for (JsonNode original : originals) {
+      Narrowing narrowing = new Narrowing(run, original, originals);
+      Map<Map<String, Object>, ArrayNode> methods = new LinkedHashMap<>();
+      for (Tuning tuning : scored.stream().filter(narrowing::concerns).toList()) {
+        // Where no keys pick a group, its choice is a method of its own on all cases.
+        Optional<Map<String, Object>> keys = narrowing.keys(tuning);
+        String label = keys.isPresent() ? tuning.name() : tuning.title();
+        methods
+            .computeIfAbsent(keys.orElse(Map.of()), absent -> config.arrayNode())
+            .add(item(label, choice.apply(tuning).solver(), items));
       }
+      methods.forEach(
+          (keys, chosen) -> {
+            ObjectNode grid = grids.addObject().setAll((ObjectNode) original);
+            grid.setAll(Yaml.tree(keys));
+            grid.set("methods", chosen);
+          });
+    }
+    if (!union && grids.size() == 1) {
+      config.setAll((ObjectNode) grids.get(0));
     } else {
       config.remove("methods");
-      ArrayNode grids = config.putArray("grids");
-      methods.forEach((keys, chosen) -> grids.add(Yaml.tree(keys).set("methods", chosen)));
+      config.set("grids", grids);
     }
     String warning =
         scored.stream().anyMatch(Tuning::provisional)

@@ -1,5 +1,9 @@
 package org.bdrcs.spark.report.export;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bdrcs.spark.tuning.Tuning;
+import org.bdrcs.spark.store.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +15,7 @@ import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that narrow a grid to some of its cases. */
+/** Narrows one grid of a config to the cases that were tuned together. */
 final class Narrowing {
   private static final String NONE = "none";
 
@@ -31,13 +35,48 @@ final class Narrowing {
                               "size", orNone(each.prepare().size()), "pad", each.prepare().pad())),
               "blurs", Narrowing::blur));
 
-  private Narrowing() {}
+  private final boolean merged;
+
+  /** The config's grids of this one's name. A run does not store which of them holds a case. */
+  private final List<JsonNode> namesakes;
+
+  private final Set<Problem> cases;
+
+  /** For one of the grids of the run's leading config. */
+  Narrowing(Run run, JsonNode grid, List<JsonNode> grids) {
+    merged = run.infos().size() > 1;
+    String unnamed = run.leadingInfo().name();
+    String name = grid.path("name").asText(unnamed);
+    namesakes = grids.stream().filter(each -> each.path("name").asText(unnamed).equals(name)).toList();
+    cases =
+        run.entries().stream()
+            .filter(entry -> entry.grids().contains(name))
+            .map(entry -> entry.point().problem().withoutDraw())
+            .collect(Collectors.toSet());
+  }
+
+  /** A method with one choice keeps it in every grid. */
+  boolean concerns(Tuning tuning) {
+    return merged || tuning.group().isEmpty() || tuning.cases().stream().anyMatch(cases::contains);
+  }
 
   /**
-   * Empty if no keys pick just these cases, as for one kind of scene. A kernel file's path is not
-   * stored, so it cannot be named.
+   * The keys that leave just this tuning's cases. Empty if there are none, as for one kind of scene.
+   * A kernel file's path is not stored, so it cannot be named.
    */
-  static Optional<Map<String, Object>> of(List<Problem> some, List<Problem> all) {
+  Optional<Map<String, Object>> keys(Tuning tuning) {
+    if (tuning.group().isEmpty()) {
+      return Optional.of(Map.of());
+    }
+    return keys(tuning.cases().stream().filter(cases::contains).toList(), cases)
+        .filter(keys -> !merged && keys.keySet().stream().allMatch(this::isShared));
+  }
+
+  private boolean isShared(String key) {
+    return namesakes.stream().map(each -> each.path(key)).distinct().count() == 1;
+  }
+
+  private static Optional<Map<String, Object>> keys(List<Problem> some, Set<Problem> all) {
     Map<String, Object> keys = new LinkedHashMap<>();
     List<Problem> left = new ArrayList<>(all);
     KEYS.forEach(
