@@ -64,7 +64,8 @@ public record Search(Sampler sampler, int budget, long seed, Map<String, Range> 
     section.allowing(List.of("sampler", "budget", "seed"));
     if (parameters.stream().allMatch(field -> field.scalar() != null)) {
       throw section.error(
-          "search has nothing to sample; give a parameter a range, such as {from: 1e-5, to: 0.1, scale: log}");
+          "search has nothing to sample; give a parameter a range, such as {from: 1e-5,"
+              + " to: 0.1, scale: log}");
     }
     Map<String, Range> ranges = new LinkedHashMap<>();
     parameters.stream()

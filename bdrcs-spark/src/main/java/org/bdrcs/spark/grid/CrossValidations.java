@@ -105,7 +105,8 @@ final class CrossValidations {
       List<String> known =
           Stream.of(CaseAxis.values()).flatMap(CaseAxis::names).distinct().toList();
       throw at.error(
-          "per needs something in which cases differ, such as length, kind or blur, and not '%s'; did you mean '%s'?"
+          ("per needs something in which cases differ, such as length, kind or blur, and"
+                  + " not '%s'; did you mean '%s'?")
               .formatted(name, Spelling.nearest(name, known)));
     }
     if (!name.equals(CrossValidation.PROTOCOL) && CaseAxis.varying(cases, axes).isEmpty()) {

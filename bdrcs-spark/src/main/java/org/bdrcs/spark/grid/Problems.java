@@ -82,13 +82,15 @@ final class Problems {
       notices.add(
           grid.at()
               .at(
-                  "no camera has a circular border, so on one bdrcs-plus does not look for a tone curve, JPEG or highlights; leave 'boundary' out"));
+                  "no camera has a circular border, so on one bdrcs-plus does not look for a tone"
+                      + " curve, JPEG or highlights; leave 'boundary' out"));
     }
     for (Source source : sources) {
       Channels scored = protocol(source).channels();
       if (grid.channels() == null && scored == Channels.MEAN && source.content().colour()) {
         notices.add(
-            "colour is ignored, as methods see the mean of the channels; set 'channels' to luma or rgb, or to mean to say so");
+            "colour is ignored, as methods see the mean of the channels; set 'channels' to"
+                + " luma or rgb, or to mean to say so");
       } else if (grid.channels() != null && grid.channels() != scored) {
         notices.add("a data set with its own protocol is scored on luma, whatever 'channels' says");
       }

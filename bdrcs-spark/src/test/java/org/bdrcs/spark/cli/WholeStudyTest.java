@@ -46,6 +46,7 @@ class WholeStudyTest {
             choices.stream().flatMap(each -> Stream.of(each, each, each)).toList());
 
     assertThat(sweep(yaml + "crossValidate: {per: []}").assertSucceeded().out())
+        .contains("One setting was chosen for all 4")
         .doesNotContain("4 of 4");
     assertThat(column("choices.csv", "lambda")).hasSize(1);
   }
@@ -60,7 +61,13 @@ class WholeStudyTest {
     sweep(yaml).assertSucceeded();
     assertThat(
             Plans.of(folder, Files.readString(folder.resolve("out/chosen.yaml"))).rows().stream()
-                .map(row -> row.grids() + " " + row.point().problem().noise() + " " + row.point().solver().value("lambda")))
+                .map(
+                    row ->
+                        row.grids()
+                            + " "
+                            + row.point().problem().noise()
+                            + " "
+                            + row.point().solver().value("lambda")))
         .hasSize(9)
         .containsOnly("[a] 0.0 1.0E-4", "[a] 0.05 0.3", "[b] 0.1 0.3");
   }

@@ -148,7 +148,8 @@ public final class TuningMaps {
           columns.bestMerits(row.means(), metric).map(merit -> merit - best).boxed().toList());
     }
     String caption =
-        "Each cell is its best setting's gap to the best of its row, so 0 marks the value to choose there."
+        "Each cell is its best setting's gap to the best of its row, so 0 marks the"
+            + " value to choose there."
             + Bins.note(columns.merged())
             + (rows.size() < groups.size()
                 ? " These are " + rows.size() + " of " + groups.size() + " rows."

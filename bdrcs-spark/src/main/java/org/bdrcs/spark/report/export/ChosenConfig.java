@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.MethodConfig;

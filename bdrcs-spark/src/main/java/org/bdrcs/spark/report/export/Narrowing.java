@@ -1,18 +1,19 @@
 package org.bdrcs.spark.report.export;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.bdrcs.spark.tuning.Tuning;
-import org.bdrcs.spark.store.Run;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Narrows one grid of a config to the cases that were tuned together. */
@@ -47,7 +48,8 @@ final class Narrowing {
     merged = run.infos().size() > 1;
     String unnamed = run.leadingInfo().name();
     String name = grid.path("name").asText(unnamed);
-    namesakes = grids.stream().filter(each -> each.path("name").asText(unnamed).equals(name)).toList();
+    namesakes =
+        grids.stream().filter(each -> each.path("name").asText(unnamed).equals(name)).toList();
     cases =
         run.entries().stream()
             .filter(entry -> entry.grids().contains(name))
@@ -61,8 +63,8 @@ final class Narrowing {
   }
 
   /**
-   * The keys that leave just this tuning's cases. Empty if there are none, as for one kind of scene.
-   * A kernel file's path is not stored, so it cannot be named.
+   * The keys that leave just this tuning's cases. Empty if there are none, as for one kind of
+   * scene. A kernel file's path is not stored, so it cannot be named.
    */
   Optional<Map<String, Object>> keys(Tuning tuning) {
     if (tuning.group().isEmpty()) {

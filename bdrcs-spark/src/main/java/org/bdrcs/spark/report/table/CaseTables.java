@@ -243,7 +243,8 @@ public record CaseTables(
     }
     if (metrics.stream().anyMatch(metric -> finite(cases, metric).size() < cases.size())) {
       notes.add(
-          "As in the ranking, a mean leaves out the cases on which a ranked method's score is infinite.");
+          "As in the ranking, a mean leaves out the cases on which a ranked method's"
+              + " score is infinite.");
     }
     if (methods.stream().filter(each -> each.blind()).count() > 1) {
       notes.add("Bold marks the best blind method.");

@@ -91,7 +91,10 @@ public record TuningTables(Tuning tuning) {
             "Share of variation",
             "Finding");
     String note =
-        "An effect is the change from a parameter's worst value to its best, averaged over the other parameters, so it holds only for the values that were tried. What the shares leave of 100%% depends on several parameters at once. These are from %s on %s."
+        ("An effect is the change from a parameter's worst value to its best, averaged"
+                + " over the other parameters, so it holds only for the values that were tried."
+                + " What the shares leave of 100%% depends on several parameters at once. These"
+                + " are from %s on %s.")
             .formatted(
                 Words.count(tuning.surface().means().size(), "setting"),
                 Words.count(tuning.surface().scenes(), "scene"));

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.tuning.Effect;
@@ -26,6 +27,13 @@ public record TuningNotes(Tuning tuning) {
       sentences.add(PARTIAL);
     }
     sentences.add("Best mean: " + describe(best));
+    int protocols = CaseAxis.split(tuning.cases(), CaseAxis.PROTOCOL).size();
+    if (protocols > 1) {
+      sentences.add(
+          "One setting was chosen for all "
+              + protocols
+              + " protocols, so it may be poor under some.");
+    }
     if (!tuning.folds().isEmpty()) {
       sentences.add("Cheapest within one paired standard error: " + describe(tuning.cheapest()));
       sentences.add(
@@ -56,8 +64,9 @@ public record TuningNotes(Tuning tuning) {
             .collect(joining(", "));
     Estimate gain = baseline.gain();
     if (gain.cases() == 0) {
-      return "The default (%s) has no score here; to see what tuning gains over it, add it to the methods as an item of its own."
-          .formatted(values);
+      return ("The default (%s) has no score here. To see what tuning gains over it, add %s to the"
+              + " methods again without these parameters.")
+          .formatted(values, tuning.best().solver().method());
     }
     String doubt =
         gain.hasEnoughScenes() && gain.mean() != 0 && !gain.differsFromZero()
