@@ -1,0 +1,55 @@
+# Five parameters each of a blind and of a non-blind method, by 64 samples of Sobol's sequence and
+# by a grid of 243 settings that spans the same ranges.
+name: search
+title: A search of 64 settings against a grid of 243
+note: >-
+  All six bundled scenes. Each scene's five parameters are chosen without it, but the other
+  constants, and the defaults, are in-sample.
+images: [dataset:bundled]
+channels: mean
+blurs: [{type: shake, size: 11, seed: 1}]
+boundary: open
+bits: 8
+rankBy: isnr_aligned
+grids:
+  - name: blind
+    prepare: {size: 128}
+    noise: 0.005
+    kernelSize: 15
+    methods:
+      - {name: bdrcs-plus, label: plus-default}
+      - name: bdrcs-plus
+        label: plus-sobol
+        lambda: {from: 0.01, to: 1, scale: log}
+        sigma: {from: 50, to: 1250, scale: log}
+        lastEdgeCost: {from: 1e-4, to: 2.5e-3, scale: log}
+        prune: {from: 0.02, to: 0.18, scale: log}
+        smoothing: {from: 0.5, to: 2, scale: log}
+        search: {sampler: sobol, budget: 64, seed: 1}
+      - name: bdrcs-plus
+        label: plus-grid
+        lambda: [0.01, 0.1, 1]
+        sigma: [50, 250, 1250]
+        lastEdgeCost: [1e-4, 5e-4, 2.5e-3]
+        prune: [0.02, 0.06, 0.18]
+        smoothing: [0.5, 1, 2]
+  - name: non-blind
+    prepare: {size: 64}
+    noise: 0.01
+    methods:
+      - {name: bm3d, label: bm3d-default}
+      - name: bm3d
+        label: bm3d-sobol
+        lambda: {from: 1e-4, to: 1e-2, scale: log}
+        wienerWeight: {from: 5e-4, to: 5e-2, scale: log}
+        noise: {from: 0.005, to: 0.02, scale: log}
+        stride: {from: 2, to: 4}
+        parameters: {search: {from: 9, to: 39}}
+        search: {sampler: sobol, budget: 64, seed: 1}
+      - name: bm3d
+        label: bm3d-grid
+        lambda: [1e-4, 1e-3, 1e-2]
+        wienerWeight: [5e-4, 5e-3, 5e-2]
+        noise: [0.005, 0.01, 0.02]
+        stride: [2, 3, 4]
+        search: [9, 24, 39]
