@@ -1,5 +1,6 @@
 package org.bdrcs;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -21,6 +22,7 @@ import org.bdrcs.image.Region;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
+import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureHeader;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
@@ -28,6 +30,7 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
+import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
 import org.bdrcs.photo.BlurEstimator;
 import org.bdrcs.photo.KnownBlur;
@@ -82,7 +85,7 @@ public final class Deblurrer {
     return with(changed -> changed.method = name);
   }
 
-  /** Sets one of the method's parameters to a number, a boolean or its text. */
+  /** Sets one of the method's parameters to a number, a boolean, its text or a file. */
   public Deblurrer withSetting(String name, Object value) {
     return with(changed -> changed.settings.put(name, value));
   }
@@ -144,7 +147,7 @@ public final class Deblurrer {
    */
   public Deblurred deblur(Picture picture) {
     Method method = method();
-    Settings settings = Settings.of(method, options.settings);
+    Settings settings = settings(method);
     requireFit(picture.size());
     requireFinite(picture);
     WhiteLevel level =
@@ -209,7 +212,20 @@ public final class Deblurrer {
   /** Refuses options that contradict each other, before any picture is at hand. */
   @Internal
   public void check() {
-    Settings.of(method(), options.settings);
+    settings(method());
+  }
+
+  private Settings settings(Method method) {
+    Map<String, Object> values = new LinkedHashMap<>(options.settings);
+    values.replaceAll(
+        (name, value) -> {
+          Parameter<?> parameter = Settings.parameterOf(method, name);
+          String text = String.valueOf(value);
+          return parameter.namesFile(text)
+              ? parameter.matrixFrom(text, () -> KernelFiles.readMatrix(Path.of(text)))
+              : value;
+        });
+    return Settings.of(method, values);
   }
 
   /** Refuses a picture that does not suit the options or the heap, before it is decoded. */

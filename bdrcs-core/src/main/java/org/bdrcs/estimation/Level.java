@@ -53,7 +53,7 @@ public record Level(
   }
 
   /** The starting kernel, but uniform at the first level, for methods that the identity traps. */
-  Kernel spreadKernel() {
+  public Kernel spreadKernel() {
     return index == 0 ? Kernel.of(kernel.toPlane().map(tap -> 1)) : kernel;
   }
 

@@ -61,7 +61,10 @@ class DoubleLoops implements Loops<double[]> {
   public final double dot(double[] a, double[] b, int from, int to) {
     int end = to - (to - from) % PARTS;
     double[] parts = new double[PARTS];
-    sumInParts(a, b, from, end, parts);
+    // Narrow vectors make several sweeps over a block, which must stay in the cache meanwhile.
+    for (int start = from; start < end; start += Bins.BLOCK) {
+      sumInParts(a, b, start, Math.min(end, start + Bins.BLOCK), parts);
+    }
     double sum = 0;
     for (double part : parts) {
       sum += part;
@@ -108,9 +111,9 @@ class DoubleLoops implements Loops<double[]> {
   }
 
   @Override
-  public void add(double[] source, int from, double[] target, int to, int count) {
+  public void add(double factor, double[] source, int from, double[] target, int to, int count) {
     for (int i = 0; i < count; i++) {
-      target[to + i] += source[from + i];
+      target[to + i] += factor * source[from + i];
     }
   }
 }

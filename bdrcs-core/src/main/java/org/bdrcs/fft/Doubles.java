@@ -35,6 +35,12 @@ public final class Doubles {
     }
   }
 
+  /** Adds a range of one array, times a factor, to a range of another. */
+  public static void add(
+      double factor, double[] source, int from, double[] target, int to, int count) {
+    Backend.current().doubles().loops().add(factor, source, from, target, to, count);
+  }
+
   /** target *= factor. */
   public static void scale(double[] target, double factor) {
     for (int i = 0; i < target.length; i++) {

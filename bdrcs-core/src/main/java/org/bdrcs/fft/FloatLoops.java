@@ -66,7 +66,10 @@ class FloatLoops implements Loops<float[]> {
   public final double dot(float[] a, float[] b, int from, int to) {
     int end = to - (to - from) % PARTS;
     float[] parts = new float[PARTS];
-    sumInParts(a, b, from, end, parts);
+    // Narrow vectors make several sweeps over a block, which must stay in the cache meanwhile.
+    for (int start = from; start < end; start += Bins.BLOCK) {
+      sumInParts(a, b, start, Math.min(end, start + Bins.BLOCK), parts);
+    }
     double sum = 0;
     for (float part : parts) {
       sum += part;
@@ -113,9 +116,10 @@ class FloatLoops implements Loops<float[]> {
   }
 
   @Override
-  public void add(float[] source, int from, float[] target, int to, int count) {
+  public void add(double factor, float[] source, int from, float[] target, int to, int count) {
+    float single = (float) factor;
     for (int i = 0; i < count; i++) {
-      target[to + i] += source[from + i];
+      target[to + i] += single * source[from + i];
     }
   }
 }

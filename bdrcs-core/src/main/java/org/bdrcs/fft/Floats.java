@@ -90,7 +90,7 @@ public final class Floats {
 
   /** Adds a range of one array to a range of another. */
   public static void add(float[] source, int from, float[] target, int to, int count) {
-    loops().add(source, from, target, to, count);
+    loops().add(1, source, from, target, to, count);
   }
 
   /** target *= factor. */

@@ -40,5 +40,6 @@ interface Loops<A> {
   /** out[i] = a[i + shift] − a[i] in a range, added to what out holds if {@code add}. */
   void difference(A a, int shift, boolean add, A out, int from, int to);
 
-  void add(A source, int from, A target, int to, int count);
+  /** Adds a range of one array, times a factor, to a range of another. */
+  void add(double factor, A source, int from, A target, int to, int count);
 }

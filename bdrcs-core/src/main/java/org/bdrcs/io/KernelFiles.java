@@ -131,12 +131,34 @@ public final class KernelFiles {
     return Picture.gray(kernel.toPlane().map(tap -> tap / peak), Depth.FLOAT);
   }
 
+  /** The numbers in any file that could hold a kernel, whatever their signs and their sum. */
+  @Internal
+  public static Plane readMatrix(Path file) {
+    return matrix(InputFiles.view(file), file.toString());
+  }
+
+  /** As {@link #readMatrix(Path)} for a file's bytes. */
+  @Internal
+  public static Plane readMatrix(byte[] bytes, String name) {
+    return matrix(ByteBuffer.wrap(bytes), name);
+  }
+
   private static Kernel read(ByteBuffer file, String name, Consumer<String> notices) {
-    Plane weights;
+    Plane weights = matrix(file, name);
+    try {
+      return Kernel.of(withoutNegativeNoise(weights, name, notices));
+    } catch (InvalidInputException invalid) {
+      throw new InvalidInputException(name + ": " + invalid.getMessage(), invalid);
+    }
+  }
+
+  private static Plane matrix(ByteBuffer file, String name) {
     if (MatFiles.isMat(file)) {
-      weights = chooseVariable(MatFiles.read(file, name), name);
+      Plane weights = chooseVariable(MatFiles.read(file, name), name);
       requireWithinLimit(weights.size(), name);
-    } else if (Decoders.isImage(file)) {
+      return weights;
+    }
+    if (Decoders.isImage(file)) {
       ImageFile image = new ImageFile(file, name);
       List<PictureHeader> planes = image.planes();
       if (planes.size() > 1) {
@@ -147,15 +169,9 @@ public final class KernelFiles {
                 + " planes, and deconvolution here is two-dimensional; save the plane that is in focus, or the sum of all");
       }
       requireWithinLimit(planes.get(0).size(), name);
-      weights = grayOverBlack(image.first());
-    } else {
-      weights = TextMatrix.parse(text(file, name), name, Kernels.MAX_SIDE);
+      return grayOverBlack(image.first());
     }
-    try {
-      return Kernel.of(withoutNegativeNoise(weights, name, notices));
-    } catch (InvalidInputException invalid) {
-      throw new InvalidInputException(name + ": " + invalid.getMessage(), invalid);
-    }
+    return TextMatrix.parse(text(file, name), name, Kernels.MAX_SIDE);
   }
 
   private static Plane withoutNegativeNoise(Plane weights, String name, Consumer<String> notices) {

@@ -69,6 +69,16 @@ public final class ToeplitzMatrix {
     small.inverseBox(product, size, out);
   }
 
+  /**
+   * Overwrites {@code out} with an approximation to (A + ridge · I)⁻¹ taps, from the inverse of the
+   * circulant matrix in which A is embedded. It is close if the entries were smoothed.
+   */
+  public void solveAsCirculant(double[] taps, double ridge, double[] out) {
+    small.forwardBox(taps, size, product);
+    product.scale(Floats.generate(small.bins(), i -> 1 / (Math.max(0, symbol.re()[i]) + ridge)));
+    small.inverseBox(product, size, out);
+  }
+
   /** Minimises ½ kᵀ(A + ridge · I)k − bᵀk over k ≥ 0, by FISTA (Beck and Teboulle 2009). */
   public Plane minimise(double[] b, double ridge, double[] start, int steps) {
     double pace = 1 / (Floats.max(symbol.re()) + ridge + TINY);

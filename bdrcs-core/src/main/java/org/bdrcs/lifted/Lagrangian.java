@@ -10,8 +10,8 @@ import org.bdrcs.optimize.Quartic;
 
 /**
  * The augmented Lagrangian of the paper's eq. 8 as a function of the flattened factors, up to a
- * constant: ‖Z‖² + ‖H‖² + σ ‖A(Z Hᵀ) − t‖² + the sparsity penalty. Completing the square folds the
- * multiplier into the target, t = y + α / σ. Norms are sums over pixels.
+ * constant: ‖Z‖² + ‖H‖² + σ ‖A(Z Hᵀ) − t‖² + the sparsity penalties. Completing the square folds
+ * the multiplier into the target, t = y + α / σ. Norms are sums over pixels.
  *
  * <p>Along any line it is a quartic, so it is its own exact line search, and a step costs no more
  * transforms than one evaluation. An instance is a workspace, and is not thread-safe.
@@ -37,8 +37,8 @@ public final class Lagrangian<A> {
 
   /** The function for fixed t, σ and w, on factors shaped like {@code shape}. */
   public Function fixing(
-      List<Bins<A>> target, double sigma, SparsityPenalty penalty, Factors shape) {
-    return new Function(target, sigma, penalty, shape);
+      List<Bins<A>> target, double sigma, List<SparsityPenalty> penalties, Factors shape) {
+    return new Function(target, sigma, penalties, shape);
   }
 
   /** A(Z Hᵀ) − t at the point last visited. The next evaluation overwrites it. */
@@ -55,15 +55,16 @@ public final class Lagrangian<A> {
   public final class Function implements Objective, LineSearch {
     private final List<Bins<A>> target;
     private final double sigma;
-    private final SparsityPenalty penalty;
+    private final List<SparsityPenalty> penalties;
     private final Factors at;
     private final Factors scratch;
     private double step;
 
-    private Function(List<Bins<A>> target, double sigma, SparsityPenalty penalty, Factors shape) {
+    private Function(
+        List<Bins<A>> target, double sigma, List<SparsityPenalty> penalties, Factors shape) {
       this.target = target;
       this.sigma = sigma;
-      this.penalty = penalty;
+      this.penalties = penalties;
       at = Factors.zeros(shape.z()[0].length, shape.h()[0].length, shape.rank());
       scratch = Factors.zeros(shape.z()[0].length, shape.h()[0].length, shape.rank());
     }
@@ -95,7 +96,10 @@ public final class Lagrangian<A> {
       scratch.load(direction);
       operator.transform(scratch, heading);
       Quartic fit = misfitAlongHeading();
-      Quartic sparse = penalty.along(at, scratch);
+      Quartic sparse = new Quartic(0, 0, 0, 0);
+      for (SparsityPenalty penalty : penalties) {
+        sparse = sparse.plus(penalty.along(at, scratch));
+      }
       Quartic change =
           new Quartic(
               Doubles.dot(gradient, direction),
@@ -144,7 +148,10 @@ public final class Lagrangian<A> {
         Doubles.scale(scratch.z()[j], sigma);
         Doubles.scale(scratch.h()[j], sigma);
       }
-      double sparse = penalty.evaluate(at, scratch);
+      double sparse = 0;
+      for (SparsityPenalty penalty : penalties) {
+        sparse += penalty.evaluate(at, scratch);
+      }
       scratch.flatten(gradient);
       Doubles.addScaled(gradient, 1, point);
       Doubles.scale(gradient, 2);

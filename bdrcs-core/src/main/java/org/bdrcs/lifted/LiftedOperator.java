@@ -40,6 +40,7 @@ public final class LiftedOperator<A> {
   private final double[] boxed;
   private final double[] grid;
   private final Bins<A> work;
+  private @Nullable Bins<A> filter;
 
   /** The operator keeps {@code basis}, and follows it if its container changes. */
   public LiftedOperator(Transform<A> fft, KernelSupport support, ImageBasis basis) {
@@ -60,6 +61,11 @@ public final class LiftedOperator<A> {
 
   public Transform<A> fft() {
     return fft;
+  }
+
+  /** From now on every value is multiplied by this spectrum, before the mask. */
+  public void filterBy(Bins<A> spectrum) {
+    filter = spectrum;
   }
 
   /** One empty spectrum for each plane. */
@@ -88,7 +94,11 @@ public final class LiftedOperator<A> {
       fft.forwardBox(boxed, support.box(), out.kernels.get(j));
       for (int plane = 0; plane < basis.planes(); plane++) {
         basis.synthesise(factors.h()[j], plane, grid);
-        fft.forward(grid, out.images.get(plane).get(j));
+        Bins<A> image = out.images.get(plane).get(j);
+        fft.forward(grid, image);
+        if (filter != null) {
+          image.setProduct(filter, image);
+        }
       }
     }
   }
@@ -138,6 +148,9 @@ public final class LiftedOperator<A> {
       Arrays.fill(out.h()[j], 0);
       for (int plane = 0; plane < p.size(); plane++) {
         work.setConjugateProduct(at.kernels.get(j), p.get(plane));
+        if (filter != null) {
+          work.setConjugateProduct(filter, work);
+        }
         fft.inverse(work, grid);
         basis.analyse(grid, plane, out.h()[j]);
       }

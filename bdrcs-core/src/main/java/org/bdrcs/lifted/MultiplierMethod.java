@@ -43,8 +43,8 @@ public final class MultiplierMethod {
     double squaredError = Double.NaN;
     for (int step = 0; step < schedule.steps(); step++) {
       setSum(target, observed, 1 / sigma, multiplier);
-      var function =
-          lagrangian.fixing(target, sigma, penalty(factors, lines, schedule, step), factors);
+      var penalties = List.of(penalty(factors, lines, schedule, step));
+      var function = lagrangian.fixing(target, sigma, penalties, factors);
       lbfgs.minimise(function, function, point, schedule.iterations(), schedule.tolerance());
       adoptUnlessZero(point, factors);
 

@@ -24,6 +24,17 @@ public final class SparsityPenalty {
     weightedDirection = new double[weights.length];
   }
 
+  /** The diagonal of D. The array is this penalty's own. */
+  public double[] diagonal() {
+    return diagonal;
+  }
+
+  /** aᵀD a, for one column of the penalised factor. */
+  public double weightedSquare(double[] column) {
+    weigh(column, weighted);
+    return Doubles.dot(weighted, column);
+  }
+
   /** Returns the value, and adds half the gradient to {@code halfGradient}. */
   double evaluate(Factors at, Factors halfGradient) {
     double[][] a = lines.penalised(at);

@@ -4,8 +4,12 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.image.Plane;
 
 /**
  * A named constant of a method, with its default and its allowed values. Immutable.
@@ -13,6 +17,8 @@ import org.bdrcs.base.InvalidInputException;
  * @param <T> {@link Double}, {@link Integer}, {@link Boolean} or {@link String}
  */
 public final class Parameter<T> {
+  private static final String OR_A_FILE = ", or a file";
+
   private final String name;
   private final Class<T> type;
   private final T defaultValue;
@@ -79,6 +85,55 @@ public final class Parameter<T> {
         "one of " + String.join(", ", choices),
         description,
         text -> word(text, choices));
+  }
+
+  /**
+   * One of some lower-case words, or a matrix. A method reads no files, so whoever runs it reads
+   * the matrix with {@link #matrixFrom}, and the value is then its {@link MatrixText}.
+   *
+   * @param check throws an {@link InvalidInputException} for a matrix that will not do
+   */
+  @Internal
+  public static Parameter<String> choiceOrMatrix(
+      String name, List<String> words, Consumer<Plane> check, String description) {
+    return new Parameter<>(
+        name,
+        String.class,
+        words.get(0),
+        "one of " + String.join(", ", words) + OR_A_FILE,
+        description,
+        text -> {
+          Optional<Plane> matrix = MatrixText.parse(text);
+          matrix.ifPresent(check);
+          return matrix.map(MatrixText::of).or(() -> word(text, words));
+        });
+  }
+
+  /** Whether what a user wrote can only be the name of a file. */
+  @Internal
+  public boolean namesFile(String text) {
+    return allowed.endsWith(OR_A_FILE) && !text.isBlank() && parser.apply(text.strip()).isEmpty();
+  }
+
+  /**
+   * The value for a file's matrix.
+   *
+   * @throws InvalidInputException if the file cannot be read or its matrix is not allowed
+   */
+  @Internal
+  public T matrixFrom(String file, Supplier<Plane> reader) {
+    String text;
+    try {
+      text = MatrixText.of(reader.get());
+    } catch (InvalidInputException unread) {
+      throw new InvalidInputException(
+          name + " must be " + allowed + "; " + unread.getMessage(), unread);
+    }
+    try {
+      return parse(text);
+    } catch (InvalidInputException refused) {
+      throw new InvalidInputException(file + ": " + refused.getMessage(), refused);
+    }
   }
 
   public String name() {

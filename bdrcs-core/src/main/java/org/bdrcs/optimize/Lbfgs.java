@@ -2,6 +2,7 @@ package org.bdrcs.optimize;
 
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.fft.Doubles;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Limited-memory BFGS by the two-loop recursion (Nocedal 1980). An instance is a workspace for
@@ -14,11 +15,18 @@ public final class Lbfgs {
   private final double[] alphas;
   private final double[] gradient;
   private final double[] direction;
+  private final @Nullable Preconditioner preconditioner;
   private int newest;
   private int stored;
 
-  /** A solver that remembers {@code memory} steps. */
+  /** A solver that remembers {@code memory} steps, and finds the problem's scale from the last. */
   public Lbfgs(int dimension, int memory) {
+    this(dimension, memory, null);
+  }
+
+  /** A solver whose estimate of the inverse Hessian starts from a preconditioner. */
+  public Lbfgs(int dimension, int memory, @Nullable Preconditioner preconditioner) {
+    this.preconditioner = preconditioner;
     steps = new double[memory][dimension];
     gradientChanges = new double[memory][dimension];
     curvatures = new double[memory];
@@ -71,11 +79,14 @@ public final class Lbfgs {
       alphas[slot] = Doubles.dot(steps[slot], direction) / curvatures[slot];
       Doubles.addScaled(direction, -alphas[slot], gradientChanges[slot]);
     }
-    Doubles.scale(
-        direction,
-        stored == 0
-            ? 1 / Math.max(1, Doubles.norm(gradient))
-            : curvatures[newest] / Doubles.dot(gradientChanges[newest], gradientChanges[newest]));
+    if (preconditioner != null) {
+      preconditioner.apply(direction);
+    } else if (stored == 0) {
+      Doubles.scale(direction, 1 / Math.max(1, Doubles.norm(gradient)));
+    } else {
+      double[] change = gradientChanges[newest];
+      Doubles.scale(direction, curvatures[newest] / Doubles.dot(change, change));
+    }
     for (int age = stored - 1; age >= 0; age--) {
       int slot = Math.floorMod(newest - age, steps.length);
       double beta = Doubles.dot(gradientChanges[slot], direction) / curvatures[slot];

@@ -8,6 +8,10 @@ public record Quartic(double c1, double c2, double c3, double c4) {
     return t * (c1 + t * (c2 + t * (c3 + t * c4)));
   }
 
+  public Quartic plus(Quartic other) {
+    return new Quartic(c1 + other.c1, c2 + other.c2, c3 + other.c3, c4 + other.c4);
+  }
+
   /** The first local minimum at t > 0, or 0 if the polynomial does not fall at the start. */
   public double firstMinimum() {
     if (!(c1 < 0)) {

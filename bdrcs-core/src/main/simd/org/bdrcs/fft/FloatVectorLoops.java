@@ -13,8 +13,8 @@ final class FloatVectorLoops extends FloatLoops {
   @Override
   void sumInParts(float[] a, float[] b, int from, int to, float[] parts) {
     for (int part = 0; part < PARTS; part += 2 * COUNT) {
-      FloatVector low = FloatVector.zero(SPECIES);
-      FloatVector high = low;
+      FloatVector low = fromArray(SPECIES, parts, part);
+      FloatVector high = fromArray(SPECIES, parts, part + COUNT);
       for (int i = from + part; i < to; i += PARTS) {
         low = low.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
         high = high.add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
@@ -73,13 +73,13 @@ final class FloatVectorLoops extends FloatLoops {
   }
 
   @Override
-  public void add(float[] source, int from, float[] target, int to, int count) {
+  public void add(double factor, float[] source, int from, float[] target, int to, int count) {
     int end = SPECIES.loopBound(count);
     for (int i = 0; i < end; i += COUNT) {
-      EXACT
-          .cast(fromArray(SPECIES, target, to + i).add(fromArray(SPECIES, source, from + i)))
-          .intoArray(target, to + i);
+      FloatVector term =
+          fromArray(SPECIES, source, from + i).mul(broadcast(SPECIES, (float) factor));
+      EXACT.cast(fromArray(SPECIES, target, to + i).add(term)).intoArray(target, to + i);
     }
-    super.add(source, from + end, target, to + end, count - end);
+    super.add(factor, source, from + end, target, to + end, count - end);
   }
 }

@@ -72,13 +72,13 @@ class LoopsTest {
     for (boolean add : new boolean[] {false, true}) {
       plain.difference(in.re(), -3, add, expected.re(), 3, 48);
       tuned.difference(in.re(), -3, add, actual.re(), 3, 48);
-      plain.add(in.im(), 1, expected.im(), 4, 43);
-      tuned.add(in.im(), 1, actual.im(), 4, 43);
+      plain.add(-2, in.im(), 1, expected.im(), 4, 43);
+      tuned.add(-2, in.im(), 1, actual.im(), 4, 43);
     }
     assertThat(actual).usingRecursiveComparison().isEqualTo(expected);
     assertThat(at(plain, actual, 46).getReal())
         .isCloseTo(2 * (plain.get(in.re(), 43) - plain.get(in.re(), 46)), within(rounding));
-    assertThat(at(plain, actual, 46).getImaginary()).isEqualTo(2 * plain.get(in.im(), 43));
+    assertThat(at(plain, actual, 46).getImaginary()).isEqualTo(-4 * plain.get(in.im(), 43));
   }
 
   @Test

@@ -148,7 +148,11 @@ class LagrangianTest {
     double[] weights =
         IntStream.rangeClosed(1, shape.norms(lines).length).asDoubleStream().toArray();
     return new Lagrangian<>(seen < mask.length ? masked : operator, shape.rank())
-        .fixing(problem.spectra(pixels), SIGMA, new SparsityPenalty(lines, LAMBDA, weights), shape);
+        .fixing(
+            problem.spectra(pixels),
+            SIGMA,
+            List.of(new SparsityPenalty(lines, LAMBDA, weights)),
+            shape);
   }
 
   private static double[] flat(Factors factors) {

@@ -89,7 +89,7 @@ final class LiftedKernelStep implements KernelStep {
     double floor = WEIGHT_FLOOR * Doubles.max(rows);
     Arrays.setAll(rows, i -> settings.lambda() * (rows[i] + floor));
     SparsityPenalty penalty = new SparsityPenalty(Sparsity.ROWS, settings.lambda(), rows);
-    Lagrangian<float[]>.Function function = lagrangian.fixing(target, sigma, penalty, factors);
+    var function = lagrangian.fixing(target, sigma, List.of(penalty), factors);
     double[] point = new double[factors.dimension()];
     factors.flatten(point);
     // Before the last round, the edges will change again.

@@ -1,0 +1,113 @@
+package org.bdrcs.builtin.alt;
+
+import java.util.Arrays;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.lifted.LeadingPair;
+import org.bdrcs.lifted.Sparsity;
+import org.bdrcs.lifted.SparsityPenalty;
+import org.bdrcs.method.Settings;
+
+/**
+ * The supports of the lifted matrix's rows and columns, and the penalties that follow from them. A
+ * line outside its support is not removed but weighs more in the sum of norms, so it comes back if
+ * the data ask for it. All coefficients at one pixel count as one column.
+ */
+final class Supports {
+  /** The floor of the rows' weights w, as a share of the largest row. */
+  private static final double ROW_FLOOR = 0.02;
+
+  /** The columns' floor is their mean norm over this power of the step. Algorithm 1 has 2. */
+  private static final double FLOOR_DECAY = 1.3;
+
+  private final Settings settings;
+  private final int pixels;
+  private final boolean[] droppedRows;
+  private final boolean[] droppedColumns;
+  private final double[] columns;
+  private double[] taps;
+  private double kernelNorm;
+  private double imageNorm;
+  private int groups;
+
+  Supports(Settings settings, int taps, int pixels) {
+    this.settings = settings;
+    this.pixels = pixels;
+    this.taps = new double[taps];
+    droppedRows = new boolean[taps];
+    droppedColumns = new boolean[pixels];
+    columns = new double[pixels];
+  }
+
+  /** Takes the norms of the rows and columns from a read-out. */
+  void measure(LeadingPair pair) {
+    double[] coefficients = pair.coefficients();
+    taps = pair.taps();
+    kernelNorm = Doubles.norm(taps);
+    imageNorm = Doubles.norm(coefficients);
+    groups = coefficients.length / pixels;
+    Arrays.fill(columns, 0);
+    for (int start = 0; start < coefficients.length; start += pixels) {
+      for (int i = 0; i < pixels; i++) {
+        columns[i] += coefficients[start + i] * coefficients[start + i];
+      }
+    }
+    for (int i = 0; i < pixels; i++) {
+      columns[i] = kernelNorm * Math.sqrt(columns[i]);
+    }
+  }
+
+  /**
+   * Drops the taps below a share of the typical one, Σ h² / Σ h, and so all negative ones. The
+   * plain mean would depend on the size of the box.
+   *
+   * @return the number of rows that left or came back, over the number that are kept
+   */
+  double chooseRows(double share) {
+    return choose(taps, share * kernelNorm * kernelNorm, droppedRows);
+  }
+
+  /** As {@link #chooseRows}, for the columns below a share of the mean. */
+  double chooseColumns(double share) {
+    return choose(columns, share * Doubles.sum(columns) / pixels, droppedColumns);
+  }
+
+  /** The dropped rows' norms. A row has N entries, so its λ is √N times that of a column. */
+  SparsityPenalty rowPenalty() {
+    double lambda =
+        settings.get(Constants.LAMBDA) * settings.get(Constants.ROW_WEIGHT) * Math.sqrt(pixels);
+    double floor = ROW_FLOOR * Doubles.max(taps);
+    double[] weights = new double[taps.length];
+    for (int k = 0; k < weights.length; k++) {
+      double norm = imageNorm * (Math.max(0, taps[k]) + floor);
+      weights[k] = droppedRows[k] ? lambda * norm : Double.POSITIVE_INFINITY;
+    }
+    return new SparsityPenalty(Sparsity.ROWS, lambda, weights);
+  }
+
+  /** The columns' norms. The floor of their weights w falls with each step, as in Algorithm 1. */
+  SparsityPenalty columnPenalty(int step) {
+    double lambda = settings.get(Constants.LAMBDA);
+    double dropped = lambda / settings.get(Constants.COLUMN_WEIGHT);
+    double floor = Doubles.sum(columns) / pixels / Math.pow(step + 1, FLOOR_DECAY);
+    double[] weights = new double[groups * pixels];
+    for (int i = 0; i < pixels; i++) {
+      weights[i] = (droppedColumns[i] ? dropped : lambda) * (columns[i] + floor);
+    }
+    for (int group = 1; group < groups; group++) {
+      System.arraycopy(weights, 0, weights, group * pixels, pixels);
+    }
+    return new SparsityPenalty(Sparsity.COLUMNS, lambda, weights);
+  }
+
+  private static double choose(double[] sizes, double least, boolean[] dropped) {
+    int changed = 0;
+    int kept = 0;
+    for (int i = 0; i < sizes.length; i++) {
+      boolean drop = sizes[i] < least;
+      changed += drop != dropped[i] ? 1 : 0;
+      kept += drop ? 0 : 1;
+      dropped[i] = drop;
+    }
+    return (double) changed / Math.max(1, kept);
+  }
+}

@@ -1,0 +1,7 @@
+/** BD-RCS with the extensions that its paper proposes. */
+@Internal
+@NullMarked
+package org.bdrcs.builtin.alt;
+
+import org.bdrcs.base.Internal;
+import org.jspecify.annotations.NullMarked;
