@@ -62,10 +62,10 @@ final class Inputs {
     return Haar.of(image.size(), 6).strongIn(image.samples(), share);
   }
 
-  /** A blind solve of a circular blur. As in the paper, {@code bdrcs} gets the tight box. */
+  /** A blind solve of a circular blur. As in the paper, its methods get the tight box. */
   static Restoration solve(String name, Map<String, ?> settings, Plane blurred, Kernel truth) {
     BlindMethod method = (BlindMethod) Methods.load().named(name);
-    Size box = name.equals("bdrcs") ? truth.size() : BOX;
+    Size box = name.equals("bdrcs-plus") ? BOX : truth.size();
     return method.restore(
         Observation.of(blurred, box, Boundary.CIRCULAR),
         Settings.of(method, settings),

@@ -54,7 +54,7 @@ public class LiftedBenchmark extends Microbenchmark {
     observed = List.of(fft.forward(blurred.samples()));
     value = fft.newSpectrum();
     var penalty = new SparsityPenalty(Sparsity.ROWS, 0.01, factors.norms(Sparsity.ROWS));
-    function = new Lagrangian<>(operator, rank).fixing(observed, 1, penalty, factors);
+    function = new Lagrangian<>(operator, rank).fixing(observed, 1, List.of(penalty), factors);
     point = new double[factors.dimension()];
     gradient = new double[point.length];
     factors.flatten(point);

@@ -7,12 +7,15 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** A blind solve with the defaults. 810² is ten times the pixels of 256². */
+/**
+ * A blind solve with the defaults. 210² is the paper's size, and 810² is ten times the pixels of
+ * 256².
+ */
 public class SolveBenchmark extends WholeSolves {
   @Param({"vector", "jtransforms"})
   public String backend;
 
-  @Param({"256", "810"})
+  @Param({"210", "256", "810"})
   public int side;
 
   private Plane blurred;

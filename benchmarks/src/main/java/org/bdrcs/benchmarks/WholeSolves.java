@@ -28,7 +28,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public abstract class WholeSolves {
   private static final int WARM_UP_SECONDS = 4;
 
-  @Param({"bdrcs-plus", "bdrcs"})
+  @Param({"bdrcs-plus", "bdrcs-alt", "bdrcs"})
   public String method;
 
   /** Warms up on small images, since one large solve can take as long as the measurement. */
