@@ -103,9 +103,9 @@ public final class Parameter<T> {
         "one of " + String.join(", ", words) + OR_A_FILE,
         description,
         text -> {
-          Optional<Plane> matrix = MatrixText.parse(text);
-          matrix.ifPresent(check);
-          return matrix.map(MatrixText::of).or(() -> word(text, words));
+          Optional<MatrixText> matrix = MatrixText.parse(text);
+          matrix.map(MatrixText::matrix).ifPresent(check);
+          return matrix.map(MatrixText::toString).or(() -> word(text, words));
         });
   }
 
@@ -124,7 +124,7 @@ public final class Parameter<T> {
   public T matrixFrom(String file, Supplier<Plane> reader) {
     String text;
     try {
-      text = MatrixText.of(reader.get());
+      text = new MatrixText(file, reader.get()).toString();
     } catch (InvalidInputException unread) {
       throw new InvalidInputException(
           name + " must be " + allowed + "; " + unread.getMessage(), unread);

@@ -1,5 +1,6 @@
 package org.bdrcs.lifted;
 
+import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -83,7 +84,11 @@ class LagrangianTest {
       assertThat(norms[i]).isCloseTo(line(product(factors), lines, i).normF(), within(1e-12));
       expected += LAMBDA * LAMBDA * norms[i] * norms[i] / (i + 1);
     }
-    Lagrangian<double[]>.Function function = function(lines, factors, seen);
+    assertMatchesFiniteDifferences(function(lines, factors, seen), point, expected);
+  }
+
+  private static void assertMatchesFiniteDifferences(
+      Lagrangian<double[]>.Function function, double[] point, double expected) {
     double[] gradient = new double[point.length];
     assertThat(function.evaluate(point, gradient)).isCloseTo(expected, within(1e-9));
     for (int i = 0; i < point.length; i++) {
@@ -115,6 +120,37 @@ class LagrangianTest {
       assertThat(Doubles.dot(afresh, direction)).isCloseTo(0, within(1e-7));
       value = reached;
     }
+  }
+
+  @Test
+  void aFilterAndTwoPenaltiesKeepTheGradientAndTheExactStep() {
+    Factors factors = problem.randomFactors(2, random);
+    // A delay of one pixel and a gain of 2. A real filter would hide a missing conjugate.
+    double[] delay = new double[SIZE.area()];
+    delay[1] = 2;
+    operator.filterBy(operator.fft().forward(delay));
+    double[] point = flat(factors);
+    SimpleMatrix plain = problem.matrix().mult(vector(product(factors)));
+    double expected = Doubles.dot(point, point);
+    for (int i = 0; i < plain.getNumRows(); i++) {
+      int left = i - i % SIZE.cols() + Math.floorMod(i - 1, SIZE.cols());
+      expected += SIGMA * Math.pow(2 * plain.get(left) - pixels.get(i), 2);
+    }
+    List<SparsityPenalty> penalties = new ArrayList<>();
+    for (Sparsity lines : Sparsity.values()) {
+      double[] weights = Arrays.stream(factors.norms(lines)).map(norm -> LAMBDA * norm).toArray();
+      penalties.add(new SparsityPenalty(lines, LAMBDA, weights));
+      expected += Doubles.sum(weights);
+    }
+    var function =
+        new Lagrangian<>(operator, 2).fixing(problem.spectra(pixels), SIGMA, penalties, factors);
+    double[] gradient = new double[point.length];
+    assertMatchesFiniteDifferences(function, point, expected);
+    double value = function.evaluate(point, gradient);
+    double[] direction = Arrays.stream(gradient).map(g -> -g * random.nextDouble()).toArray();
+    double reached = function.advance(point, value, gradient, direction);
+    assertThat(reached).isLessThan(value).isCloseTo(function.evaluate(point, gradient), within(1e-9));
+    assertThat(Doubles.dot(gradient, direction)).isCloseTo(0, within(1e-6));
   }
 
   @ParameterizedTest

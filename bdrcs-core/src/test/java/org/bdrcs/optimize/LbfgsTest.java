@@ -10,6 +10,8 @@ import org.bdrcs.fft.Doubles;
 import org.junit.jupiter.api.Test;
 
 class LbfgsTest {
+  private static final double[] CURVATURES = {1, 3, 10, 30, 100, 300};
+
   private static double rosenbrock(double[] x, double[] gradient) {
     Arrays.fill(gradient, 0);
     double value = 0;
@@ -47,10 +49,20 @@ class LbfgsTest {
 
   @Test
   void withExactStepsAQuadraticTakesAsManyIterationsAsItHasUnknowns() {
-    double[] curvatures = {1, 3, 10, 30, 100, 300};
+    assertThat(descend(new Lbfgs(6, 2), 6)).isLessThan(1e-12);
+  }
+
+  @Test
+  void aPreconditionerThatLeavesTwoEigenvaluesNeedsTwoIterations() {
+    Preconditioner nearly = vector -> Arrays.setAll(vector, i -> vector[i] / CURVATURES[i] * (1 + 9 * (i % 2)));
+    assertThat(descend(new Lbfgs(6, 1, nearly), 2)).isLessThan(1e-12);
+    assertThat(descend(new Lbfgs(6, 1), 2)).isGreaterThan(1);
+  }
+
+  private static double descend(Lbfgs solver, int iterations) {
     Objective bowl =
         (x, gradient) -> {
-          Arrays.setAll(gradient, i -> curvatures[i] * x[i]);
+          Arrays.setAll(gradient, i -> CURVATURES[i] * x[i]);
           return Doubles.dot(x, gradient) / 2;
         };
     LineSearch exact =
@@ -60,7 +72,7 @@ class LbfgsTest {
           return bowl.evaluate(x, gradient);
         };
     double[] x = {1, 1, 1, 1, 1, 1};
-    assertThat(new Lbfgs(6, 2).minimise(bowl, exact, x, 6, 0)).isLessThan(1e-12);
+    return solver.minimise(bowl, exact, x, iterations, 0);
   }
 
   @Test

@@ -131,7 +131,7 @@ final class DryRun {
     return solver.label()
         + solver.parameters().entrySet().stream()
             .filter(parameter -> varied.contains(parameter.getKey()))
-            .map(parameter -> " " + parameter.getKey() + "=" + Numbers.text(parameter.getValue()))
+            .map(parameter -> " " + parameter.getKey() + "=" + Numbers.shown(parameter.getValue()))
             .collect(Collectors.joining())
         + (solver.blind() ? " kernelSize=" + solver.kernelSize() : "")
         + (solver.finish() == null ? "" : ", then " + describe(solver.finish(), varied));

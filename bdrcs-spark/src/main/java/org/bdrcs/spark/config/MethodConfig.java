@@ -2,6 +2,7 @@ package org.bdrcs.spark.config;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One item under {@code methods}. Only the method itself can check its parameters.
  *
  * @param parameters the values of each, at the key that names it; of a sampled range, its ends
+ * @param files the location of each value that names a file
  * @param kernelSizes each {@code tight}, {@code centred}, {@code auto} or {@code ROWSxCOLS} with
  *     odd sides
  * @param finishes in which empty stands for the method's own image
@@ -22,6 +24,7 @@ public record MethodConfig(
     String name,
     @Nullable String label,
     List<Located<List<Node>>> parameters,
+    Map<Node, String> files,
     List<String> kernelSizes,
     List<Optional<MethodConfig>> finishes,
     double timeLimit,

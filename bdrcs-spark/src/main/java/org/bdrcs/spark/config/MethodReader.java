@@ -1,11 +1,13 @@
 package org.bdrcs.spark.config;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.bdrcs.image.Size;
+import org.bdrcs.method.Methods;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the items under {@code methods}. */
@@ -33,11 +35,13 @@ final class MethodReader {
     boolean external = method.find("command").isPresent();
     List<Node> fields = parameters(method, external ? MethodConfig.PROGRAM_KEYS : List.of());
     Search search = search(method, fields);
+    List<Located<List<Node>>> values = values(fields, search);
     return new MethodConfig(
         method,
         name(method),
         method.find("label").map(Node::text).orElse(null),
-        values(fields, search),
+        values,
+        external ? Map.of() : files(name(method), values),
         Axis.of(inherited(method, "kernelSize"), MethodReader::kernelSize),
         finishes,
         inherited(method, "timeLimit").real(0.001, MAX_TIME_LIMIT),
@@ -53,6 +57,7 @@ final class MethodReader {
         name(method),
         method.find("label").map(Node::text).orElse(null),
         List.of(),
+        Map.of(),
         List.of(MethodConfig.AUTO),
         List.of(Optional.empty()),
         0,
@@ -60,6 +65,22 @@ final class MethodReader {
         new MethodConfig.Results(
             locate.apply(method.require("results")), method.orDefault("blind", "true").flag()),
         null);
+  }
+
+  /** Only built-in methods have parameters that take a file. */
+  private Map<Node, String> files(String method, List<Located<List<Node>>> values) {
+    Map<Node, String> files = new HashMap<>();
+    Methods.load().all().stream()
+        .filter(known -> known.name().equalsIgnoreCase(method))
+        .flatMap(known -> known.parameters().stream())
+        .forEach(
+            parameter ->
+                values.stream()
+                    .filter(axis -> axis.at().key().equalsIgnoreCase(parameter.name()))
+                    .flatMap(axis -> axis.value().stream())
+                    .filter(value -> value.locating(() -> parameter.namesFile(value.text())))
+                    .forEach(value -> files.put(value, locate.apply(value))));
+    return files;
   }
 
   private Node inherited(Node method, String key) {
@@ -99,6 +120,7 @@ final class MethodReader {
             name(step),
             null,
             values(fields, search),
+            Map.of(),
             List.of(),
             List.of(),
             0,

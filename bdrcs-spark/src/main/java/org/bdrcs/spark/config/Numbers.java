@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bdrcs.image.Size;
+import org.bdrcs.method.MatrixText;
 
 /** Numbers as they stand in configs, labels and keys. */
 public final class Numbers {
@@ -26,6 +27,12 @@ public final class Numbers {
   /** A finite number without exponent or trailing zeros, the same in every locale. */
   public static String plain(double value) {
     return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+  }
+
+  /** A parameter's value as tables give it, where a matrix goes by its file's name. */
+  public static String shown(Object value) {
+    String text = text(value);
+    return MatrixText.parse(text).map(MatrixText::name).orElse(text);
   }
 
   /** A parameter's value as text. */

@@ -12,6 +12,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.bdrcs.image.Plane;
+import org.bdrcs.io.KernelFiles;
+import org.bdrcs.spark.config.Locations;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Parameter;
@@ -30,6 +34,7 @@ final class Solvers {
   private final Plugins plugins;
   private final Storage storage;
   private final Map<String, ExternalProgram> programs = new HashMap<>();
+  private final Map<String, String> matricesByName = new HashMap<>();
   private final Map<String, Map<String, Object>> defaults = new TreeMap<>();
 
   Solvers(Plugins plugins, Storage storage) {
@@ -114,6 +119,8 @@ final class Solvers {
           config, config.name(), program.revision(), Solvers::freeValues, field -> false);
     }
     Method method = method(config);
+    Map<Node, String> matrices = new HashMap<>();
+    config.files().forEach((node, file) -> matrices.put(node, matrix(method, node, file)));
     Set<String> seen = new HashSet<>();
     for (Located<List<Node>> axis : config.parameters()) {
       if (!seen.add(parameter(method, axis.at()).name())) {
@@ -121,7 +128,7 @@ final class Solvers {
       }
       if (config.search() != null) {
         // A value that the method refuses must not wait until a larger budget comes near it.
-        checkedValues(method, axis.value());
+        checkedValues(method, axis.value(), matrices);
       }
     }
     defaults.put(method.name(), Settings.defaults(method).asMap());
@@ -129,7 +136,7 @@ final class Solvers {
         config,
         method.name(),
         plugins.revision(method),
-        values -> checkedValues(method, values),
+        values -> checkedValues(method, values, matrices),
         field -> parameter(method, field).type() == Integer.class);
   }
 
@@ -161,11 +168,25 @@ final class Solvers {
     return Settings.parameterOf(method, field.key());
   }
 
-  private static Map<String, Object> checkedValues(Method method, List<Node> nodes) {
+  /** Tables know a matrix by its file's name, so two different ones may not share it. */
+  private String matrix(Method method, Node node, String location) {
+    String name = Locations.fileName(location);
+    Supplier<Plane> reader = () -> KernelFiles.readMatrix(storage.read(location), location);
+    String text = node.locating(() -> parameter(method, node).matrixFrom(name, reader)).toString();
+    if (!matricesByName.computeIfAbsent(name, absent -> text).equals(text)) {
+      throw node.error("two different files are named " + name + "; rename one");
+    }
+    return text;
+  }
+
+  private static Map<String, Object> checkedValues(
+      Method method, List<Node> nodes, Map<Node, String> matrices) {
     Map<String, Object> values = new LinkedHashMap<>(Settings.defaults(method).asMap());
     for (Node node : nodes) {
       Parameter<?> parameter = Settings.parameterOf(method, node.key());
-      String text = node.decimal().map(BigDecimal::toPlainString).orElseGet(node::text);
+      String text =
+          matrices.getOrDefault(
+              node, node.decimal().map(BigDecimal::toPlainString).orElseGet(node::text));
       values.put(parameter.name(), node.locating(() -> parameter.parse(text)));
     }
     return values;

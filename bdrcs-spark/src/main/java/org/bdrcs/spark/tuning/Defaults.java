@@ -73,7 +73,7 @@ public record Defaults(Map<String, Map<String, Object>> byMethod) {
 
   private static Map<String, String> texts(Solver solver) {
     Map<String, String> texts = new HashMap<>();
-    Hyperparameters.of(solver).forEach((name, value) -> texts.put(name, Numbers.text(value)));
+    Hyperparameters.of(solver).forEach((name, value) -> texts.put(name, Numbers.shown(value)));
     return texts;
   }
 }

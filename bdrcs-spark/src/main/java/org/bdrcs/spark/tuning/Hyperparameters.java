@@ -61,7 +61,7 @@ public final class Hyperparameters {
 
   /** One hyperparameter as text, which is empty if the setting lacks it. */
   public static String text(Solver solver, String name) {
-    return Numbers.text(of(solver).getOrDefault(name, ""));
+    return Numbers.shown(of(solver).getOrDefault(name, ""));
   }
 
   /** One hyperparameter as a number, or NaN if it is none. That of a square kernel is its side. */

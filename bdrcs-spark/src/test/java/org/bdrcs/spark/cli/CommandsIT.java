@@ -32,6 +32,8 @@ class CommandsIT {
       0 blur shape.png --output in.jpg --psf disk:2 --noise 0.01 --seed 2 --boundary circular --white 255 --quality 90 --strip-metadata
       0 deblur in.jpg --output out.png --kernel-out k.csv --kernel-size 7 --region 0,0,40x40 --gamma 1 --threads 1 --page page.html --json
       0 deblur in.jpg --out-dir out --psf disk:2 --method wiener --set lambda=0.01 --boundary circular --white 255 --quality 90 --strip-metadata
+      0 deblur in.jpg --output alt.png --method bdrcs-alt --kernel-size 5 --set basis=bank.csv --set finalSteps=0
+      2 deblur in.jpg --output alt.png --method bdrcs-alt --set basis=absent.csv
       0 score shape.png out.png --blurred in.jpg --kernels disk:2 k.csv --channels luma --white 255 --json
       2 score shape.png absent.png
       0 export study.yaml --out inputs --data data --set noise=0.02
@@ -120,6 +122,7 @@ class CommandsIT {
 
   private void assertStatuses(String commands) throws Exception {
     Files.writeString(folder.resolve("study.yaml"), STUDY);
+    Files.copy(Path.of("../configs/filters/learned.csv"), folder.resolve("bank.csv"));
     ScriptedMethod.jar(folder);
     for (String line : commands.lines().toList()) {
       // These runs are too short for the optimising compiler to pay.

@@ -141,6 +141,29 @@ class WholeStudyTest {
     assertThat(column("results.csv", "error_ratio")).containsOnly("");
   }
 
+  @Test
+  void aFilterBankIsKnownByItsNameAndKeyedByItsNumbers() throws IOException {
+    Path bank = Files.writeString(folder.resolve("my bank.csv"), "-1,1,0,0\n-1,0,1,0\n");
+    String yaml =
+        SCENES
+            + Plans.BLUR
+            + "kernelSize: tight\n"
+            + "methods: {name: bdrcs-alt, finalSteps: 0, basis: [my bank.csv, stationary-haar]}";
+    sweep(yaml).assertSucceeded();
+    assertThat(column("results.csv", "param_basis")).containsOnly("my bank.csv", "stationary-haar");
+    // The file holds the filters of the default basis.
+    assertThat(column("results.csv", "isnr").stream().distinct()).hasSize(3);
+
+    Files.writeString(bank, "-1,1,0,0\n-1,0,1,0\n1,-1,-1,1\n");
+    assertThat(sweep(yaml).assertSucceeded().err()).contains("3 already stored");
+    assertThat(column("results.csv", "isnr")).hasSize(6).doesNotHaveDuplicates();
+
+    Files.writeString(bank, "1,2,3\n");
+    sweep(yaml).assertRefused("c.yaml", "my bank.csv", "not 3");
+    Files.delete(bank);
+    sweep(yaml).assertRefused("c.yaml", "stationary-haar, haar, or a file", "my bank.csv");
+  }
+
   private Cli sweep(String yaml, Object... options) throws IOException {
     Path config = Files.writeString(folder.resolve("c.yaml"), yaml);
     Stream<Object> common =

@@ -253,7 +253,7 @@ public record CaseTables(
     if (rows > MOST_ROWS) {
       notes.add("These are the first " + MOST_ROWS + " of " + rows + " rows; see results.csv.");
     }
-    notes.addAll(Caveats.tightKernelSize(methods, cases));
+    notes.addAll(Caveats.advantages(methods, cases));
     notes.addAll(Caveats.tuned(methods));
     return notes;
   }

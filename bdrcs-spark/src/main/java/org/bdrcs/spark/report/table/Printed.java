@@ -24,11 +24,12 @@ record Printed(Map<String, String> images, List<Source> sources) {
   /** One blurred image, with each method's SNR and, if that is printed, its ISNR. */
   record Case(String image, String blur, Map<String, List<Double>> figures) {
     /**
-     * Null unless the method made its own image, and BD-RCS had the true kernel's size as in print.
+     * Null unless the method made its own image, and BD-RCS had the true kernel's size as in print. Its extension is set against the same figures.
      */
     @Nullable List<Double> figuresOf(Solver solver) {
-      boolean sameSize = !solver.method().equals("bdrcs") || Caveats.hasTightKernelSize(solver);
-      return sameSize && solver.finish() == null ? figures.get(solver.method()) : null;
+      String method = solver.method().equals(Caveats.EXTENSION) ? "bdrcs" : solver.method();
+      boolean sameSize = !method.equals("bdrcs") || Caveats.hasTightKernelSize(solver);
+      return sameSize && solver.finish() == null ? figures.get(method) : null;
     }
   }
 

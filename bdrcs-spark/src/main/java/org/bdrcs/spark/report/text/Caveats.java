@@ -16,19 +16,30 @@ import org.jspecify.annotations.Nullable;
 
 /** What a reader must know to take a comparison fairly. */
 public final class Caveats {
+  /** The method that extends the paper's, and must never be taken for it. */
+  public static final String EXTENSION = "bdrcs-alt";
+
   private Caveats() {}
 
-  /** A method's name, marked if it knew the kernel or had settings to choose from. */
+  /** A method's name, marked if it extends the paper's, knew the kernel or had a choice of settings. */
   public static String heading(MethodResult method) {
     return method.name()
+        + (isExtension(method) ? " (extension)" : "")
         + (method.blind() ? "" : " (non-blind)")
         + (method.tunings().isEmpty() ? "" : "†");
   }
 
-  public static List<String> tightKernelSize(List<MethodResult> methods, List<Problem> cases) {
+  /** Which methods extend the paper's, and which were told the kernel's size. */
+  public static List<String> advantages(List<MethodResult> methods, List<Problem> cases) {
+    List<String> notes = new ArrayList<>();
+    if (methods.stream().anyMatch(Caveats::isExtension)) {
+      notes.add(
+          EXTENSION
+              + " is not the published method. It is our extension of BD-RCS, along the lines that"
+              + " its paper proposes as future work.");
+    }
     List<String> tight = toldSize(methods, cases, MethodConfig.TIGHT);
-    List<String> notes =
-        new ArrayList<>(
+    notes.addAll(
             sentence(
                 "The true kernel's size was given to ",
                 tight,
@@ -96,7 +107,7 @@ public final class Caveats {
       }
     }
     notes.addAll(tuned(findings.methods()));
-    notes.addAll(tightKernelSize(findings.methods(), findings.cases()));
+    notes.addAll(advantages(findings.methods(), findings.cases()));
     return notes;
   }
 
@@ -112,6 +123,10 @@ public final class Caveats {
         && each.camera() == null
         && each.kernelError() == null
         && !each.isPair();
+  }
+
+  private static boolean isExtension(MethodResult method) {
+    return method.solver().method().equals(EXTENSION);
   }
 
   private static boolean anyTuning(MethodResult method, boolean hasFolds) {

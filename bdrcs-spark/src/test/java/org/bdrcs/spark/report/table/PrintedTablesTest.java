@@ -33,6 +33,15 @@ class PrintedTablesTest {
         .doesNotContain("printed");
   }
 
+  @Test
+  void theExtensionStandsBesideThePrintedFiguresOfBdrcsAndIsNamedAsOne() {
+    Problem real = paperCase("Im2", Printed.load().images().get("Im2"), 200);
+    assertThat(report(ok(real, sized("bdrcs-alt", "tight"), 8)))
+        .contains("| bdrcs-alt (extension) | 18.00 | 16.10 | +1.90 | 8.00 | 6.87 | +1.13 |")
+        .contains("not the published method", "are those of BD-RCS");
+    assertThat(report(ok(real, sized("bdrcs-alt", "25x25"), 8))).doesNotContain("printed");
+  }
+
   /** In each row of the paper, SNR less ISNR is the blurred image's SNR, which catches a slip. */
   @Test
   void printedFiguresAgreeWithEachOther() {
