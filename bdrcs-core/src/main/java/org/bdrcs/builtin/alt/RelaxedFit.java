@@ -40,7 +40,7 @@ final class RelaxedFit {
     this.grid = grid;
     this.box = box;
     fft = frame.fft();
-    gain = Math.sqrt(grid.size().area()) / Doubles.norm(frame.coefficients(grid.samples()));
+    gain = Math.sqrt(grid.imageSize().area()) / Doubles.norm(frame.coefficients(grid.samples()));
     observed = fft.newSpectrum();
     frame.synthesise(coefficients(grid), observed);
     variance = gain * noise * gain * noise;

@@ -1,5 +1,6 @@
 package org.bdrcs.builtin.alt;
 
+import org.bdrcs.solver.PeriodicGrid;
 import java.util.Arrays;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.lifted.LeadingPair;
@@ -21,6 +22,10 @@ final class Supports {
 
   private final Settings settings;
   private final int pixels;
+
+  /** Means are over the observed pixels, as the columns of an open border's margin are near 0. */
+  private final int observed;
+
   private final boolean[] droppedRows;
   private final boolean[] droppedColumns;
   private final double[] columns;
@@ -29,9 +34,10 @@ final class Supports {
   private double imageNorm;
   private int groups;
 
-  Supports(Settings settings, int taps, int pixels) {
+  Supports(Settings settings, int taps, PeriodicGrid grid) {
     this.settings = settings;
-    this.pixels = pixels;
+    pixels = grid.size().area();
+    observed = grid.imageSize().area();
     this.taps = new double[taps];
     droppedRows = new boolean[taps];
     droppedColumns = new boolean[pixels];
@@ -68,13 +74,13 @@ final class Supports {
 
   /** As {@link #chooseRows}, for the columns below a share of the mean. */
   double chooseColumns(double share) {
-    return choose(columns, share * Doubles.sum(columns) / pixels, droppedColumns);
+    return choose(columns, share * Doubles.sum(columns) / observed, droppedColumns);
   }
 
   /** The dropped rows' norms. A row has N entries, so its λ is √N times that of a column. */
   SparsityPenalty rowPenalty() {
     double lambda =
-        settings.get(Constants.LAMBDA) * settings.get(Constants.ROW_WEIGHT) * Math.sqrt(pixels);
+        settings.get(Constants.LAMBDA) * settings.get(Constants.ROW_WEIGHT) * Math.sqrt(observed);
     double floor = ROW_FLOOR * Doubles.max(taps);
     double[] weights = new double[taps.length];
     for (int k = 0; k < weights.length; k++) {
@@ -88,7 +94,7 @@ final class Supports {
   SparsityPenalty columnPenalty(int step) {
     double lambda = settings.get(Constants.LAMBDA);
     double dropped = lambda / settings.get(Constants.COLUMN_WEIGHT);
-    double floor = Doubles.sum(columns) / pixels / Math.pow(step + 1, FLOOR_DECAY);
+    double floor = Doubles.sum(columns) / observed / Math.pow(step + 1, FLOOR_DECAY);
     double[] weights = new double[groups * pixels];
     for (int i = 0; i < pixels; i++) {
       weights[i] = (droppedColumns[i] ? dropped : lambda) * (columns[i] + floor);
