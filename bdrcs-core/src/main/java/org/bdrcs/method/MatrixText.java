@@ -23,7 +23,8 @@ public record MatrixText(String name, Plane matrix) {
     }
     try {
       double[][] rows =
-          Arrays.stream(text.substring(opening + OPENING.length(), text.length() - 1).split(";", -1))
+          Arrays.stream(
+                  text.substring(opening + OPENING.length(), text.length() - 1).split(";", -1))
               .map(row -> Arrays.stream(row.strip().split(" +", -1)))
               .map(cells -> cells.mapToDouble(Double::parseDouble).toArray())
               .toArray(double[][]::new);

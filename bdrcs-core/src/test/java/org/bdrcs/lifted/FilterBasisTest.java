@@ -27,7 +27,9 @@ class FilterBasisTest {
       Plane filter = bank.filters().get(i / (rows * cols));
       double sum = 0;
       for (int tap = 0; tap < side * side; tap++) {
-        sum += filter.samples()[tap] * image.get((i / cols + tap / side) % rows, (i + tap % side) % cols);
+        sum +=
+            filter.samples()[tap]
+                * image.get((i / cols + tap / side) % rows, (i + tap % side) % cols);
       }
       assertThat(coefficients[i]).isCloseTo(sum, within(1e-12));
     }
@@ -40,9 +42,17 @@ class FilterBasisTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,3,1,not 3", "2,1,1,not 1", "1,81,1,not 81", "65,4,1,not 65", "2,4,0,zero", "2,4,NaN,finite"})
+  @CsvSource({
+    "2,3,1,not 3",
+    "2,1,1,not 1",
+    "1,81,1,not 81",
+    "65,4,1,not 65",
+    "2,4,0,zero",
+    "2,4,NaN,finite"
+  })
   void aMatrixThatIsNoBankIsRefused(int filters, int taps, double value, String cause) {
-    assertThatThrownBy(() -> FilterBank.of(Plane.generate(new Size(filters, taps), (row, col) -> value)))
+    assertThatThrownBy(
+            () -> FilterBank.of(Plane.generate(new Size(filters, taps), (row, col) -> value)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }

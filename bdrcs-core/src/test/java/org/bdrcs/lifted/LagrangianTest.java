@@ -1,6 +1,5 @@
 package org.bdrcs.lifted;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -8,6 +7,7 @@ import static org.bdrcs.lifted.TinyProblem.line;
 import static org.bdrcs.lifted.TinyProblem.product;
 import static org.bdrcs.lifted.TinyProblem.vector;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -149,7 +149,9 @@ class LagrangianTest {
     double value = function.evaluate(point, gradient);
     double[] direction = Arrays.stream(gradient).map(g -> -g * random.nextDouble()).toArray();
     double reached = function.advance(point, value, gradient, direction);
-    assertThat(reached).isLessThan(value).isCloseTo(function.evaluate(point, gradient), within(1e-9));
+    assertThat(reached)
+        .isLessThan(value)
+        .isCloseTo(function.evaluate(point, gradient), within(1e-9));
     assertThat(Doubles.dot(gradient, direction)).isCloseTo(0, within(1e-6));
   }
 

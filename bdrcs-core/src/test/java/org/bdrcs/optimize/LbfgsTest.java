@@ -54,7 +54,8 @@ class LbfgsTest {
 
   @Test
   void aPreconditionerThatLeavesTwoEigenvaluesNeedsTwoIterations() {
-    Preconditioner nearly = vector -> Arrays.setAll(vector, i -> vector[i] / CURVATURES[i] * (1 + 9 * (i % 2)));
+    Preconditioner nearly =
+        vector -> Arrays.setAll(vector, i -> vector[i] / CURVATURES[i] * (1 + 9 * (i % 2)));
     assertThat(descend(new Lbfgs(6, 1, nearly), 2)).isLessThan(1e-12);
     assertThat(descend(new Lbfgs(6, 1), 2)).isGreaterThan(1);
   }

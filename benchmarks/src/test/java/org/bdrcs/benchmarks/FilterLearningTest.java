@@ -23,24 +23,32 @@ class FilterLearningTest {
     Random random = new Random(1);
     Plane noise = Plane.generate(Size.square(302), (row, col) -> random.nextGaussian());
     Plane scene =
-        Plane.generate(Size.square(300), (row, col) -> noise.get(row, col) + 3 * noise.get(row, col + 1) + 3 * noise.get(row, col + 2));
+        Plane.generate(
+            Size.square(300),
+            (row, col) ->
+                noise.get(row, col) + 3 * noise.get(row, col + 1) + 3 * noise.get(row, col + 2));
     double[][] filters = FilterLearning.learn(List.of(scene), 2).get2DData();
-    double[][] responses = Arrays.stream(filters).map(filter -> responses(filter, scene)).toArray(double[][]::new);
+    double[][] responses =
+        Arrays.stream(filters).map(filter -> responses(filter, scene)).toArray(double[][]::new);
     double power = Doubles.dot(responses[0], responses[0]);
     assertThat(filters).hasDimensions(3, 4);
     for (int i = 0; i < filters.length; i++) {
       assertThat(Doubles.sum(filters[i])).isCloseTo(0, within(1e-9));
       for (int j = 0; j < filters.length; j++) {
-        assertThat(Doubles.dot(responses[i], responses[j]) / power).isCloseTo(i == j ? 1 : 0, within(0.06));
+        assertThat(Doubles.dot(responses[i], responses[j]) / power)
+            .isCloseTo(i == j ? 1 : 0, within(0.06));
       }
     }
   }
 
   @Test
   void theCommittedBankIsWhatTheCommandLearns() throws IOException {
-    byte[] learned = FilterLearning.run(Path.of("../datasets/bundled"), 2).getBytes(StandardCharsets.UTF_8);
+    byte[] learned =
+        FilterLearning.run(Path.of("../datasets/bundled"), 2).getBytes(StandardCharsets.UTF_8);
     assertThat(KernelFiles.readMatrix(learned, "learned.csv").samples())
-        .containsExactly(KernelFiles.readMatrix(Path.of("../configs/filters/learned.csv")).samples(), within(1e-6));
+        .containsExactly(
+            KernelFiles.readMatrix(Path.of("../configs/filters/learned.csv")).samples(),
+            within(1e-6));
   }
 
   @Test
@@ -54,8 +62,10 @@ class FilterLearningTest {
     return Plane.generate(
             Size.square(scene.rows() - 1),
             (row, col) ->
-                filter[0] * scene.get(row, col) + filter[1] * scene.get(row, col + 1)
-                    + filter[2] * scene.get(row + 1, col) + filter[3] * scene.get(row + 1, col + 1))
+                filter[0] * scene.get(row, col)
+                    + filter[1] * scene.get(row, col + 1)
+                    + filter[2] * scene.get(row + 1, col)
+                    + filter[3] * scene.get(row + 1, col + 1))
         .samples();
   }
 }

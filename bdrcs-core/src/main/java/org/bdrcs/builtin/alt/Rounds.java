@@ -127,7 +127,10 @@ final class Rounds {
       return new HaarBasis(Haar.of(image, HAAR_LEVELS));
     }
     FilterBank bank =
-        MatrixText.parse(basis).map(MatrixText::matrix).map(FilterBank::of).orElse(FilterBank.STATIONARY_HAAR);
+        MatrixText.parse(basis)
+            .map(MatrixText::matrix)
+            .map(FilterBank::of)
+            .orElse(FilterBank.STATIONARY_HAAR);
     return new FilterBasis(bank, image);
   }
 

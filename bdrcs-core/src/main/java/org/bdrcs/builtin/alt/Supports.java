@@ -1,12 +1,12 @@
 package org.bdrcs.builtin.alt;
 
-import org.bdrcs.solver.PeriodicGrid;
 import java.util.Arrays;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.lifted.LeadingPair;
 import org.bdrcs.lifted.Sparsity;
 import org.bdrcs.lifted.SparsityPenalty;
 import org.bdrcs.method.Settings;
+import org.bdrcs.solver.PeriodicGrid;
 
 /**
  * The supports of the lifted matrix's rows and columns, and the penalties that follow from them. A

@@ -18,6 +18,7 @@ import org.bdrcs.method.Observer;
 import org.bdrcs.method.Restoration;
 import org.bdrcs.method.Settings;
 import org.bdrcs.metrics.Scores;
+import org.bdrcs.solver.PeriodicGrid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,14 +62,19 @@ class AltMethodTest {
 
   @Test
   void theResultFollowsAChangeOfBrightnessAndContrast() {
-    Plane dim = restore(BLURRED.map(x -> 0.25 * x + 0.5), KERNEL.size(), Boundary.CIRCULAR, Map.of()).image();
+    Plane dim =
+        restore(BLURRED.map(x -> 0.25 * x + 0.5), KERNEL.size(), Boundary.CIRCULAR, Map.of())
+            .image();
     assertThat(Scores.isnr(SHARP, BLURRED, dim.map(x -> 4 * (x - 0.5))))
         .isCloseTo(gain(BLURRED, Map.of()), within(0.5));
   }
 
   @Test
   void aDroppedRowIsPenalisedOnlyUntilItGrowsAgain() {
-    Supports supports = new Supports(Settings.defaults(METHOD), 3, 2);
+    PeriodicGrid twoPixels =
+        PeriodicGrid.of(
+            Plane.wrap(new Size(1, 2), new double[2]), Size.square(1), Boundary.CIRCULAR);
+    Supports supports = new Supports(Settings.defaults(METHOD), 3, twoPixels);
     supports.measure(pair(1, 0.001, 1));
     assertThat(supports.chooseRows(0.1)).isEqualTo(0.5);
     double[] weights = supports.rowPenalty().diagonal();
@@ -86,10 +92,13 @@ class AltMethodTest {
   }
 
   private static double gain(Plane blurred, Map<String, ?> settings) {
-    return Scores.isnr(SHARP, blurred, restore(blurred, KERNEL.size(), Boundary.CIRCULAR, settings).image());
+    return Scores.isnr(
+        SHARP, blurred, restore(blurred, KERNEL.size(), Boundary.CIRCULAR, settings).image());
   }
 
-  private static Restoration restore(Plane blurred, Size box, Boundary boundary, Map<String, ?> settings) {
-    return METHOD.restore(Observation.of(blurred, box, boundary), Settings.of(METHOD, settings), Observer.NONE);
+  private static Restoration restore(
+      Plane blurred, Size box, Boundary boundary, Map<String, ?> settings) {
+    return METHOD.restore(
+        Observation.of(blurred, box, boundary), Settings.of(METHOD, settings), Observer.NONE);
   }
 }

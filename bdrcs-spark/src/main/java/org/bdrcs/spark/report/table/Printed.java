@@ -24,7 +24,8 @@ record Printed(Map<String, String> images, List<Source> sources) {
   /** One blurred image, with each method's SNR and, if that is printed, its ISNR. */
   record Case(String image, String blur, Map<String, List<Double>> figures) {
     /**
-     * Null unless the method made its own image, and BD-RCS had the true kernel's size as in print. Its extension is set against the same figures.
+     * Null unless the method made its own image, and BD-RCS had the true kernel's size as in print.
+     * Its extension is set against the same figures.
      */
     @Nullable List<Double> figuresOf(Solver solver) {
       String method = solver.method().equals(Caveats.EXTENSION) ? "bdrcs" : solver.method();

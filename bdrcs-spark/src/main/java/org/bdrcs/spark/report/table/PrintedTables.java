@@ -79,7 +79,8 @@ public final class PrintedTables {
           }
         });
     List<String> notes = new ArrayList<>(List.of(LABEL, source.note()));
-    if (matches.keySet().stream().anyMatch(each -> each.solver().method().equals(Caveats.EXTENSION))) {
+    if (matches.keySet().stream()
+        .anyMatch(each -> each.solver().method().equals(Caveats.EXTENSION))) {
       notes.add("The printed figures beside " + Caveats.EXTENSION + " are those of BD-RCS.");
     }
     notes.addAll(Caveats.advantages(List.copyOf(matches.keySet()), cases));

@@ -21,7 +21,9 @@ public final class Caveats {
 
   private Caveats() {}
 
-  /** A method's name, marked if it extends the paper's, knew the kernel or had a choice of settings. */
+  /**
+   * A method's name, marked if it extends the paper's, knew the kernel or had a choice of settings.
+   */
   public static String heading(MethodResult method) {
     return method.name()
         + (isExtension(method) ? " (extension)" : "")
@@ -40,11 +42,11 @@ public final class Caveats {
     }
     List<String> tight = toldSize(methods, cases, MethodConfig.TIGHT);
     notes.addAll(
-            sentence(
-                "The true kernel's size was given to ",
-                tight,
-                ". It gives away the blur's extent, but cuts a lopsided kernel short once that is centred."
-                    + (tight.contains("bdrcs") ? " The authors of BD-RCS gave it the same." : "")));
+        sentence(
+            "The true kernel's size was given to ",
+            tight,
+            ". It gives away the blur's extent, but cuts a lopsided kernel short once that is centred."
+                + (tight.contains("bdrcs") ? " The authors of BD-RCS gave it the same." : "")));
     notes.addAll(
         sentence(
             "The size of the centred true kernel was given to ",
