@@ -25,7 +25,7 @@ final class Constants {
   static final Parameter<Double> NOISE =
       real("noise", 0, 0, 1, "standard deviation of the noise; 0 estimates it");
   static final Parameter<Double> SIGMA =
-      real("sigma", 0.1, 1e-4, 100, "first weight of the squared misfit at each level");
+      real("sigma", 0.06, 1e-4, 100, "first weight of the squared misfit at each level");
   static final Parameter<Double> RHO = real("rho", 1.75, 1, 10, "factor by which sigma rises");
   static final Parameter<Integer> SEARCH_STEPS =
       integer("searchSteps", 10, 1, 100, "steps that seek the kernel, at each level");
@@ -34,11 +34,11 @@ final class Constants {
   static final Parameter<Integer> ITERATIONS =
       integer("iterations", 10, 1, 10_000, "L-BFGS iterations in a step");
   static final Parameter<Double> ROW_THRESHOLD =
-      real("rowThreshold", 0.05, 0, 1, "least tap in the support, over the typical tap");
+      real("rowThreshold", 0.2, 0, 1, "least tap in the support, over the typical tap");
   static final Parameter<Double> ROW_WEIGHT =
-      real("rowWeight", 2, 0, 100, "weight of a row outside the support");
+      real("rowWeight", 0.4, 0, 100, "weight of a row outside the support");
   static final Parameter<Double> COLUMN_THRESHOLD =
-      real("columnThreshold", 0.7, 0, 10, "least norm of a column in the support, over the mean");
+      real("columnThreshold", 0.8, 0, 10, "least norm of a column in the support, over the mean");
   static final Parameter<Double> COLUMN_WEIGHT =
       real("columnWeight", 8, 1, 100, "weight of a column outside the support, over one inside");
 
