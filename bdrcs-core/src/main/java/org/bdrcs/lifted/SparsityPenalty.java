@@ -17,8 +17,10 @@ public final class SparsityPenalty {
   public SparsityPenalty(Sparsity lines, double lambda, double[] weights) {
     this.lines = lines;
     diagonal = new double[weights.length];
-    for (int i = 0; lambda > 0 && i < weights.length; i++) {
-      diagonal[i] = lambda * lambda / weights[i];
+    if (lambda > 0) {
+      for (int i = 0; i < weights.length; i++) {
+        diagonal[i] = lambda * lambda / weights[i];
+      }
     }
     weighted = new double[weights.length];
     weightedDirection = new double[weights.length];
@@ -69,9 +71,10 @@ public final class SparsityPenalty {
           Doubles.dot(weighted, da[j]) + Doubles.dot(weightedDirection, a[j]),
           Doubles.dot(weightedDirection, da[j])
         };
+        double mixed = Doubles.dot(b[i], db[j]);
         double[] other = {
           Doubles.dot(b[i], b[j]),
-          Doubles.dot(b[i], db[j]) + Doubles.dot(db[i], b[j]),
+          mixed + (i == j ? mixed : Doubles.dot(db[i], b[j])),
           Doubles.dot(db[i], db[j])
         };
         for (int p = 0; p < 3; p++) {

@@ -11,6 +11,9 @@ import jdk.incubator.vector.FloatVector;
 
 /** {@link Strips} on the Vector API. */
 final class FloatStrips implements Strips<float[]> {
+  /** Keeps the compiler from removing the reads in {@link #store}. */
+  float prefetched;
+
   @Override
   public int vectorLanes() {
     return COUNT;
@@ -34,21 +37,29 @@ final class FloatStrips implements Strips<float[]> {
 
   @Override
   public void load(float[] plane, int offset, int stride, int rows, float[] re, float[] im) {
-    for (int i = 0; i < rows * WIDTH; i += COUNT) {
-      int from = offset + line(i) * stride + lane(i);
-      fromArray(SPECIES, plane, from).intoArray(re, i);
-      fromArray(SPECIES, plane, from + WIDTH).intoArray(im, i);
+    for (int row = 0; row < rows; row++) {
+      int from = offset + row * stride;
+      for (int lane = 0; lane < WIDTH; lane += COUNT) {
+        fromArray(SPECIES, plane, from + lane).intoArray(re, row * WIDTH + lane);
+        fromArray(SPECIES, plane, from + WIDTH + lane).intoArray(im, row * WIDTH + lane);
+      }
     }
   }
 
+  /** Reads each place before writing it: loads that miss the cache overlap, and stores do not. */
   @Override
   public void store(float[] re, float[] im, int[] lines, float[] plane, int offset, int stride) {
-    for (int i = 0; i < lines.length * WIDTH; i += COUNT) {
-      int from = lines[line(i)] * WIDTH + lane(i);
-      int to = offset + line(i) * stride + lane(i);
-      fromArray(SPECIES, re, from).intoArray(plane, to);
-      fromArray(SPECIES, im, from).intoArray(plane, to + WIDTH);
+    float read = 0;
+    for (int row = 0; row < lines.length; row++) {
+      int from = lines[row] * WIDTH;
+      int to = offset + row * stride;
+      read += plane[to] + plane[to + WIDTH] + plane[to + 2 * WIDTH - 1];
+      for (int lane = 0; lane < WIDTH; lane += COUNT) {
+        fromArray(SPECIES, re, from + lane).intoArray(plane, to + lane);
+        fromArray(SPECIES, im, from + lane).intoArray(plane, to + WIDTH + lane);
+      }
     }
+    prefetched = read;
   }
 
   @Override
@@ -92,10 +103,12 @@ final class FloatStrips implements Strips<float[]> {
   @Override
   public void scatter(float[] source, int offset, double factor, int[] lines, float[] target) {
     FloatVector gain = broadcast(SPECIES, (float) factor);
-    for (int i = 0; i < lines.length * WIDTH; i += COUNT) {
-      EXACT
-          .cast(fromArray(SPECIES, source, offset + i).mul(gain))
-          .intoArray(target, lines[line(i)] * WIDTH + lane(i));
+    for (int line = 0; line < lines.length; line++) {
+      int from = offset + line * WIDTH;
+      int to = lines[line] * WIDTH;
+      for (int lane = 0; lane < WIDTH; lane += COUNT) {
+        EXACT.cast(fromArray(SPECIES, source, from + lane).mul(gain)).intoArray(target, to + lane);
+      }
     }
   }
 
@@ -138,6 +151,13 @@ final class FloatStrips implements Strips<float[]> {
         for (int lane = 0; lane < WIDTH; lane++) {
           target[to + targets[lane]] = source[from + lane];
         }
+      }
+      return;
+    }
+    if (COUNT == 8) {
+      for (int lane = 0; lane < WIDTH; lane += COUNT) {
+        FloatTransposition.inOnePass(
+            source, lines, first, end - first, lane, target, offset, targets, step);
       }
       return;
     }

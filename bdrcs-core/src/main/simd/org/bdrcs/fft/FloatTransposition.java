@@ -12,8 +12,9 @@ import jdk.incubator.vector.VectorShuffle;
 
 /**
  * Transposes square blocks of vectors, by exchanging each bit of a lane's number with the same bit
- * of the vector's (Eklundh 1972). Each of two passes does two bits, on four vectors. All four bits
- * at once would be no faster, and would take the compiler several times as long.
+ * of the vector's (Eklundh 1972). Each of two passes does two bits, on four vectors. Eight lanes
+ * need only one pass. For sixteen, one pass would be no faster, and would take the compiler several
+ * times as long.
  */
 final class FloatTransposition {
   /** The lanes whose number has a bit, and the shuffle that flips it. Bit 0 changes nothing. */
@@ -96,6 +97,80 @@ final class FloatTransposition {
       EXACT
           .cast(other.blend(d, high))
           .intoArray(target, tile + place(i + 3 * APART, targets, lane));
+    }
+  }
+
+  /** {@link #begin} and {@link #finish} at once, for vectors of eight lanes. */
+  static void inOnePass(
+      float[] source,
+      int[] lines,
+      int first,
+      int count,
+      int lane,
+      float[] target,
+      int offset,
+      int[] targets,
+      int step) {
+    VectorMask<Float> low = FIRST.set;
+    VectorMask<Float> middle = SECOND.set;
+    VectorMask<Float> high = FOURTH.set;
+    VectorShuffle<Float> flipLow = FIRST.flip;
+    VectorShuffle<Float> flipMiddle = SECOND.flip;
+    VectorShuffle<Float> flipHigh = FOURTH.flip;
+    for (int i = 0; i < count; i += 8) {
+      FloatVector a = fromArray(SPECIES, source, lines[first + i] * WIDTH + lane);
+      FloatVector b = fromArray(SPECIES, source, lines[first + i + 1] * WIDTH + lane);
+      FloatVector c = fromArray(SPECIES, source, lines[first + i + 2] * WIDTH + lane);
+      FloatVector d = fromArray(SPECIES, source, lines[first + i + 3] * WIDTH + lane);
+      FloatVector e = fromArray(SPECIES, source, lines[first + i + 4] * WIDTH + lane);
+      FloatVector f = fromArray(SPECIES, source, lines[first + i + 5] * WIDTH + lane);
+      FloatVector g = fromArray(SPECIES, source, lines[first + i + 6] * WIDTH + lane);
+      FloatVector h = fromArray(SPECIES, source, lines[first + i + 7] * WIDTH + lane);
+      FloatVector moved = b.blend(a, low).rearrange(flipLow);
+      a = a.blend(moved, low);
+      b = moved.blend(b, low);
+      moved = d.blend(c, low).rearrange(flipLow);
+      c = c.blend(moved, low);
+      d = moved.blend(d, low);
+      moved = f.blend(e, low).rearrange(flipLow);
+      e = e.blend(moved, low);
+      f = moved.blend(f, low);
+      moved = h.blend(g, low).rearrange(flipLow);
+      g = g.blend(moved, low);
+      h = moved.blend(h, low);
+      moved = c.blend(a, middle).rearrange(flipMiddle);
+      a = a.blend(moved, middle);
+      c = moved.blend(c, middle);
+      moved = d.blend(b, middle).rearrange(flipMiddle);
+      b = b.blend(moved, middle);
+      d = moved.blend(d, middle);
+      moved = g.blend(e, middle).rearrange(flipMiddle);
+      e = e.blend(moved, middle);
+      g = moved.blend(g, middle);
+      moved = h.blend(f, middle).rearrange(flipMiddle);
+      f = f.blend(moved, middle);
+      h = moved.blend(h, middle);
+      moved = e.blend(a, high).rearrange(flipHigh);
+      a = a.blend(moved, high);
+      e = moved.blend(e, high);
+      moved = f.blend(b, high).rearrange(flipHigh);
+      b = b.blend(moved, high);
+      f = moved.blend(f, high);
+      moved = g.blend(c, high).rearrange(flipHigh);
+      c = c.blend(moved, high);
+      g = moved.blend(g, high);
+      moved = h.blend(d, high).rearrange(flipHigh);
+      d = d.blend(moved, high);
+      h = moved.blend(h, high);
+      int tile = offset + (i >> Integer.numberOfTrailingZeros(WIDTH)) * step + (i & WIDTH - COUNT);
+      EXACT.cast(a).intoArray(target, tile + targets[lane]);
+      EXACT.cast(b).intoArray(target, tile + targets[lane + 1]);
+      EXACT.cast(c).intoArray(target, tile + targets[lane + 2]);
+      EXACT.cast(d).intoArray(target, tile + targets[lane + 3]);
+      EXACT.cast(e).intoArray(target, tile + targets[lane + 4]);
+      EXACT.cast(f).intoArray(target, tile + targets[lane + 5]);
+      EXACT.cast(g).intoArray(target, tile + targets[lane + 6]);
+      EXACT.cast(h).intoArray(target, tile + targets[lane + 7]);
     }
   }
 
