@@ -78,7 +78,8 @@ public final class Lagrangian<A> {
         misfit.get(plane).addScaled(-1, target.get(plane));
         operator.restrict(misfit.get(plane));
       }
-      return sigma * squaredMisfit() + differentiate(point, gradient);
+      double sparse = differentiate(point, gradient);
+      return sigma * squaredMisfit() + (Doubles.dot(point, point) + sparse);
     }
 
     @Override
@@ -141,7 +142,7 @@ public final class Lagrangian<A> {
       return new Quartic(0, c2, c3, c4);
     }
 
-    /** Writes the gradient, and returns the value of every term but the misfit. */
+    /** Writes the gradient, and returns the value of the sparsity penalties. */
     private double differentiate(double[] point, double[] gradient) {
       operator.adjoint(misfit, here, scratch);
       for (int j = 0; j < at.rank(); j++) {
@@ -153,9 +154,10 @@ public final class Lagrangian<A> {
         sparse += penalty.evaluate(at, scratch);
       }
       scratch.flatten(gradient);
-      Doubles.addScaled(gradient, 1, point);
-      Doubles.scale(gradient, 2);
-      return Doubles.dot(point, point) + sparse;
+      for (int i = 0; i < gradient.length; i++) {
+        gradient[i] = 2 * (gradient[i] + point[i]);
+      }
+      return sparse;
     }
   }
 }

@@ -72,8 +72,9 @@ public final class Lbfgs {
   }
 
   private void chooseDirection() {
-    System.arraycopy(gradient, 0, direction, 0, direction.length);
-    Doubles.scale(direction, -1);
+    for (int i = 0; i < direction.length; i++) {
+      direction[i] = -gradient[i];
+    }
     for (int age = 0; age < stored; age++) {
       int slot = Math.floorMod(newest - age, steps.length);
       alphas[slot] = Doubles.dot(steps[slot], direction) / curvatures[slot];

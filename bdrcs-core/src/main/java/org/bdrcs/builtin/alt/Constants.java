@@ -32,7 +32,9 @@ final class Constants {
   static final Parameter<Integer> FINAL_STEPS =
       integer("finalSteps", 12, 0, 100, "further steps that raise sigma at full size");
   static final Parameter<Integer> ITERATIONS =
-      integer("iterations", 10, 1, 10_000, "L-BFGS iterations in a step");
+      integer("iterations", 20, 1, 10_000, "most L-BFGS iterations in a step");
+  static final Parameter<Double> TOLERANCE =
+      real("tolerance", 1.5e-3, 0, 1, "a step ends once an iteration gains less than this share");
   static final Parameter<Double> ROW_THRESHOLD =
       real("rowThreshold", 0.2, 0, 1, "least tap in the support, over the typical tap");
   static final Parameter<Double> ROW_WEIGHT =
@@ -53,6 +55,7 @@ final class Constants {
           SEARCH_STEPS,
           FINAL_STEPS,
           ITERATIONS,
+          TOLERANCE,
           ROW_THRESHOLD,
           ROW_WEIGHT,
           COLUMN_THRESHOLD,

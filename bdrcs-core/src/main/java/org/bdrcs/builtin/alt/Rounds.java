@@ -158,7 +158,12 @@ final class Rounds {
       var function =
           lagrangian.fixing(List.of(fit.target()), sigma, List.of(rows, columns), factors);
       factors.flatten(point);
-      lbfgs.minimise(function, function, point, settings.get(Constants.ITERATIONS), 0);
+      lbfgs.minimise(
+          function,
+          function,
+          point,
+          settings.get(Constants.ITERATIONS),
+          settings.get(Constants.TOLERANCE));
       factors.load(point);
       return LeadingPair.of(factors);
     }
