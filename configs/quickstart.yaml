@@ -1,5 +1,5 @@
-# Blurs three bundled photographs, and deblurs them: blindly by the published method and by
-# BD-RCS+, and with the true kernel as a reference.
+# Blurs three bundled photographs, and deblurs them: blindly by the published method and by our
+# two extensions of it, and with the true kernel as a reference.
 name: quickstart
 title: Quickstart
 images: [dataset:bundled/camera, dataset:bundled/astronaut, dataset:bundled/coffee]
@@ -10,5 +10,6 @@ boundary: circular
 kernelSize: 25
 methods:
   - {name: bdrcs-plus}
+  - {name: bdrcs-alt, kernelSize: tight}
   - {name: bdrcs, kernelSize: tight}  # its authors give it the true kernel's bounding box
   - {name: tv}

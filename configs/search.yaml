@@ -13,26 +13,26 @@ bits: 8
 rankBy: isnr_aligned
 grids:
   - name: blind
-    prepare: {size: 128}
+    prepare: {size: 96}
     noise: 0.005
-    kernelSize: 15
+    kernelSize: 13
     methods:
-      - {name: bdrcs-plus, label: plus-default}
-      - name: bdrcs-plus
-        label: plus-sobol
-        lambda: {from: 0.01, to: 1, scale: log}
-        sigma: {from: 50, to: 1250, scale: log}
-        lastEdgeCost: {from: 1e-4, to: 2.5e-3, scale: log}
-        prune: {from: 0.02, to: 0.18, scale: log}
-        smoothing: {from: 0.5, to: 2, scale: log}
+      - {name: bdrcs-alt, label: alt-default}
+      - name: bdrcs-alt
+        label: alt-sobol
+        lambda: {from: 0.2, to: 1.8, scale: log}
+        sigma: {from: 0.02, to: 0.18, scale: log}
+        rowThreshold: {from: 0.1, to: 0.4, scale: log}
+        rowWeight: {from: 0.1, to: 1.6, scale: log}
+        columnThreshold: {from: 0.4, to: 1.6, scale: log}
         search: {sampler: sobol, budget: 64, seed: 1}
-      - name: bdrcs-plus
-        label: plus-grid
-        lambda: [0.01, 0.1, 1]
-        sigma: [50, 250, 1250]
-        lastEdgeCost: [1e-4, 5e-4, 2.5e-3]
-        prune: [0.02, 0.06, 0.18]
-        smoothing: [0.5, 1, 2]
+      - name: bdrcs-alt
+        label: alt-grid
+        lambda: [0.2, 0.6, 1.8]
+        sigma: [0.02, 0.06, 0.18]
+        rowThreshold: [0.1, 0.2, 0.4]
+        rowWeight: [0.1, 0.4, 1.6]
+        columnThreshold: [0.4, 0.8, 1.6]
   - name: non-blind
     prepare: {size: 64}
     noise: 0.01

@@ -25,14 +25,14 @@ public final class Bench {
       Usage: bdrcs bench [PATTERN...] [--data DIR] [JMH options]
              bdrcs bench summary [--data DIR] [JMH options]
              bdrcs bench findings|confidence --data DIR
-             bdrcs bench filters FOLDER [SIDE]
+             bdrcs bench filters SIDE PICTURE...
 
         PATTERN     run the benchmarks that match; -l lists them (default: all, which is slow)
         summary     the headline figures of docs/performance.md, in about four minutes
         findings    the table of reports/findings, which are scores and not times
         confidence  fit and check the model of docs/confidence.md on the images in DIR/scenes
-        filters     print a filter bank for bdrcs-alt, learned from the sharp pictures in FOLDER;
-                    its filters are SIDE pixels wide, from 2 (the default) to 8
+        filters     print a filter bank for bdrcs-alt, learned from sharp pictures; its filters
+                    are SIDE pixels wide, from 2 to 8
         --data DIR  a folder with paper/ (bdrcs datasets fetch paper --data DIR); adds its cases
 
       Results go to reports/runs/bench/results.json, or to -rff FILE, with a table beside them.
@@ -72,13 +72,12 @@ public final class Bench {
       return;
     }
     if (args.remove("filters")) {
-      if (args.isEmpty()
-          || args.size() > 2
-          || (args.size() == 2 && !args.get(1).matches("[2-8]"))) {
-        throw new InvalidInputException("filters needs a folder, and may take a side from 2 to 8");
+      if (args.size() < 2 || !args.get(0).matches("[2-8]")) {
+        throw new InvalidInputException(
+            "filters needs a side from 2 to 8, and then sharp pictures");
       }
-      int side = args.size() == 2 ? Integer.parseInt(args.get(1)) : 2;
-      System.out.print(FilterLearning.run(Path.of(args.get(0)), side));
+      List<Path> pictures = args.stream().skip(1).map(Path::of).toList();
+      System.out.print(FilterLearning.run(pictures, Integer.parseInt(args.get(0))));
       return;
     }
     boolean summary = args.remove("summary");

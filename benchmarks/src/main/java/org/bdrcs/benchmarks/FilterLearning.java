@@ -1,14 +1,11 @@
 package org.bdrcs.benchmarks;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
@@ -33,20 +30,10 @@ final class FilterLearning {
 
   private FilterLearning() {}
 
-  /** The bank of filters with this side for the pictures in a folder, as a file's text. */
-  static String run(Path folder, int side) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      throw new InvalidInputException(folder + " is not a folder of sharp pictures");
-    }
-    List<Plane> scenes;
-    try (Stream<Path> files = Files.list(folder)) {
-      scenes =
-          files
-              .filter(file -> PictureFiles.hasPictureExtension(file.toString()))
-              .sorted()
-              .map(file -> PictureFiles.read(file).channelMean())
-              .toList();
-    }
+  /** The bank of filters with this side for some sharp pictures, as a file's text. */
+  static String run(List<Path> pictures, int side) {
+    List<Plane> scenes =
+        pictures.stream().map(file -> PictureFiles.read(file).channelMean()).toList();
     DMatrixRMaj bank = learn(scenes, side);
     double largest = CommonOps_DDRM.elementMaxAbs(bank);
     StringBuilder text = new StringBuilder();

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
@@ -42,9 +42,18 @@ class FilterLearningTest {
   }
 
   @Test
-  void theCommittedBankIsWhatTheCommandLearns() throws IOException {
-    byte[] learned =
-        FilterLearning.run(Path.of("../datasets/bundled"), 2).getBytes(StandardCharsets.UTF_8);
+  void theCommittedBankIsWhatTheCommandLearns() {
+    List<Path> sharp =
+        Stream.of(
+                "astronaut.png",
+                "brick.png",
+                "camera.png",
+                "chelsea.png",
+                "coffee.png",
+                "rocket.jpg")
+            .map(Path.of("../datasets/bundled")::resolve)
+            .toList();
+    byte[] learned = FilterLearning.run(sharp, 2).getBytes(StandardCharsets.UTF_8);
     assertThat(KernelFiles.readMatrix(learned, "learned.csv").samples())
         .containsExactly(
             KernelFiles.readMatrix(Path.of("../configs/filters/learned.csv")).samples(),

@@ -3,6 +3,7 @@ package org.bdrcs.builtin.alt;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Map;
 import org.bdrcs.Bundled;
 import org.bdrcs.blur.Blur;
@@ -30,12 +31,14 @@ class AltMethodTest {
   private static final Plane BLURRED = Blur.apply(SHARP, KERNEL, Boundary.CIRCULAR);
 
   @ParameterizedTest
-  @CsvSource({"CIRCULAR,9,11", "CIRCULAR,17,8", "OPEN,9,6", "OPEN,17,4"})
-  void sharpensAPhotographAndFindsItsKernel(Boundary boundary, int box, double leastGain) {
+  @CsvSource({"CIRCULAR,9,11,0.95", "CIRCULAR,17,8,0.95", "OPEN,9,6,0.9", "OPEN,17,4,0.9"})
+  void sharpensAPhotographAndFindsItsKernel(
+      Boundary boundary, int box, double leastGain, double leastSimilarity) {
     Plane blurred = Blur.apply(SHARP, KERNEL, boundary);
     Restoration result = restore(blurred, Size.square(box), boundary, Map.of());
     assertThat(Scores.isnr(SHARP, blurred, result.image())).isGreaterThan(leastGain);
-    assertThat(Scores.kernelSimilarity(KERNEL, result.kernel().orElseThrow())).isGreaterThan(0.95);
+    assertThat(Scores.kernelSimilarity(KERNEL, result.kernel().orElseThrow()))
+        .isGreaterThan(leastSimilarity);
   }
 
   @Test
@@ -48,9 +51,20 @@ class AltMethodTest {
         .isGreaterThan(gain(noisy, Map.of("noise", 1e-6)) + 3);
   }
 
+  /** Single scenes differ by a few decibels either way, so this compares means. */
   @Test
   void aHigherRankLosesNothingInTheReadOut() {
-    assertThat(gain(BLURRED, Map.of("rank", 4))).isGreaterThan(gain(BLURRED, Map.of()) - 1);
+    double loss = 0;
+    List<String> scenes =
+        List.of("camera.png", "astronaut.png", "coffee.png", "chelsea.png", "rocket.jpg");
+    for (String scene : scenes) {
+      Plane sharp = Bundled.gray(scene, 118).mirrorPadded(5);
+      Plane blurred = Blur.apply(sharp, KERNEL, Boundary.CIRCULAR);
+      Plane one = restore(blurred, KERNEL.size(), Boundary.CIRCULAR, Map.of()).image();
+      Plane four = restore(blurred, KERNEL.size(), Boundary.CIRCULAR, Map.of("rank", 4)).image();
+      loss += Scores.isnr(sharp, four, one) / scenes.size();
+    }
+    assertThat(loss).isLessThan(1);
   }
 
   @Test

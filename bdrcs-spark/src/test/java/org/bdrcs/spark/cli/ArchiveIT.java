@@ -94,8 +94,8 @@ class ArchiveIT {
     assertThat(new Shell(home).run(script.toString()).assertSucceeded().out())
         .contains("Held-out ISNR", "\nmynet camera ");
     // What the LaTeX of the first one takes in.
-    assertThat(home.resolve("my-study/tune/tables/settings-of-bdrcs-plus.tex")).isNotEmptyFile();
-    assertThat(home.resolve("my-study/tune/charts/cross-validation-bdrcs-plus-lambda.pdf"))
+    assertThat(home.resolve("my-study/tune/tables/settings-of-bdrcs-alt.tex")).isNotEmptyFile();
+    assertThat(home.resolve("my-study/tune/charts/cross-validation-bdrcs-alt-lambda.pdf"))
         .isNotEmptyFile();
   }
 

@@ -26,7 +26,8 @@ class StudiesTest {
     "camera,144",
     "cross-validation-bdrcs,192",
     "search,3696",
-    "cross-validation-bdrcs-plus,180"
+    "cross-validation-bdrcs-alt,252",
+    "bdrcs-alt-scenes,72"
   })
   void aStudyOfBundledImagesCanBePlanned(String study, int points) {
     assertThat(plan(study).assertSucceeded().out()).contains(points + " points");
@@ -36,6 +37,7 @@ class StudiesTest {
   @CsvSource({
     "paper,paper",
     "seven-cases,paper",
+    "bdrcs-alt,paper",
     "levin,levin",
     "ablation,levin",
     "kohler,kohler",

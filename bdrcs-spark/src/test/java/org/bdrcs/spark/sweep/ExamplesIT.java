@@ -63,7 +63,7 @@ class ExamplesIT {
             Cli.run("sweep", ROOT.resolve("configs/quickstart.yaml"), "--dry-run", "--out", folder)
                 .assertSucceeded()
                 .out())
-        .contains("bdrcs-plus  bdrcs  tv");
+        .contains("bdrcs-plus  bdrcs-alt  bdrcs  tv");
   }
 
   private void assertAllImprove() throws IOException {
