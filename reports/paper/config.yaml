@@ -11,6 +11,7 @@ methods:
   - bm3d
   - bdrcs-plus
   - {name: bdrcs, kernelSize: tight}  # the box that its authors gave it
+  - {name: bdrcs-alt, kernelSize: tight}  # an extension, and not the published method
   - tvbd
   - tpke
   - bdnsm
