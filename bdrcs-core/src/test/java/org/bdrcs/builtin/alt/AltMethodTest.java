@@ -1,9 +1,9 @@
 package org.bdrcs.builtin.alt;
 
-import java.util.ArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.Bundled;

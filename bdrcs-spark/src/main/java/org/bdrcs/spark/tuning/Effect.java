@@ -19,14 +19,14 @@ import org.bdrcs.spark.reduce.Estimate;
  * @param share the variance of f over that of the settings' scores
  */
 public record Effect(String parameter, double range, double share, Finding finding) {
+  private static final double LEAST_SHARE = 0.01;
+
   /** What the settings show. */
   public enum Finding {
     MATTERS,
     /** Changing it alone never moves the score by a printed digit. */
     NONE,
-    /**
-     * It was never changed alone, and the other parameters could explain all that it seems to do.
-     */
+    /** Its part is within the fit's error, and changing it alone was not seen to do much. */
     UNCLEAR
   }
 
@@ -49,7 +49,11 @@ public record Effect(String parameter, double range, double share, Finding findi
         effects.add(new Effect(parameter, 0, 0, Finding.NONE));
       } else {
         double[] part = model.component(index);
-        boolean clear = changedAlone || model.pValue(index) < Estimate.LEVEL;
+        // This is Sobol's total effect, which counts what it does with other parameters too.
+        double total = lines.stream().mapToDouble(Effect::variance).average().orElse(0);
+        boolean clear =
+            (changedAlone && total >= LEAST_SHARE * variance(scores))
+                || model.pValue(index) < Estimate.LEVEL;
         effects.add(
             new Effect(
                 parameter,

@@ -47,6 +47,17 @@ class EffectTest {
   }
 
   @Test
+  void onAGridASmallErraticEffectIsUnclearButASmallSteadyOneMatters() {
+    Tuning tuning = tune(grid(), x -> 20 * x[0] + 0.5 * x[1] + 0.2 * (x[0] - 1) * (x[2] - 1));
+    assertThat(tuning.effects())
+        .extracting(Effect::parameter, Effect::finding)
+        .containsExactly(
+            tuple("a", Effect.Finding.MATTERS),
+            tuple("b", Effect.Finding.MATTERS),
+            tuple("c", Effect.Finding.UNCLEAR));
+  }
+
+  @Test
   void samplesShowAPeakASlopeAndNothing() {
     Random random = new Random(1);
     List<double[]> samples = Stream.generate(() -> random.doubles(3).toArray()).limit(64).toList();
