@@ -17,7 +17,7 @@ import org.bdrcs.spark.reduce.Summary;
 /**
  * Methods in order of merit, all judged on the same cases.
  *
- * @param cases those that every ranked method has finished
+ * @param cases those that every ranked method has finished, and so all if none is ranked
  * @param ranked the best first
  * @param unranked those that have finished too few cases: ranking them would leave the others too
  *     few in common
@@ -47,8 +47,7 @@ public record Ranking(
         admitted.add(rival.getKey());
       }
     }
-    List<Problem> cases =
-        admitted.isEmpty() ? List.of() : all.stream().filter(common::contains).toList();
+    List<Problem> cases = all.stream().filter(common::contains).toList();
     return new Ranking(
         cases,
         byMerit(admitted, cases, metric),

@@ -41,7 +41,7 @@ public final class RankingTable {
   private RankingTable(Findings findings) {
     this.findings = findings;
     ranking = findings.ranking();
-    cases = ranking.ranked().isEmpty() ? findings.cases() : ranking.cases();
+    cases = ranking.cases();
     metric = findings.metric();
     comparisons = Comparison.withFirst(findings);
   }
