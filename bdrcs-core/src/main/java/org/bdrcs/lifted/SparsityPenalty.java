@@ -17,13 +17,22 @@ public final class SparsityPenalty {
   public SparsityPenalty(Sparsity lines, double lambda, double[] weights) {
     this.lines = lines;
     diagonal = new double[weights.length];
-    if (lambda > 0) {
-      for (int i = 0; i < weights.length; i++) {
-        diagonal[i] = lambda * lambda / weights[i];
-      }
-    }
     weighted = new double[weights.length];
     weightedDirection = new double[weights.length];
+    if (lambda > 0) {
+      reweigh(lambda, weights);
+    }
+  }
+
+  /** Becomes the penalty for other positive weights, which it repeats if they are fewer. */
+  public SparsityPenalty reweigh(double lambda, double[] weights) {
+    for (int i = 0; i < weights.length; i++) {
+      diagonal[i] = lambda * lambda / weights[i];
+    }
+    for (int start = weights.length; start < diagonal.length; start += weights.length) {
+      System.arraycopy(diagonal, 0, diagonal, start, weights.length);
+    }
+    return this;
   }
 
   /** The diagonal of D. The array is this penalty's own. */

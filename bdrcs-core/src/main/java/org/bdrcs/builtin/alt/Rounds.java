@@ -61,7 +61,7 @@ final class Rounds {
     Frame frame = new Frame(basis(settings, grid.size()), Fft.of(grid.size()));
     // Shrinking an image by a factor averages its noise down by about as much.
     fit = new RelaxedFit(frame, grid, box, noise * level.scale());
-    supports = new Supports(settings, box.area(), grid);
+    supports = new Supports(settings, box.area(), frame.basis().size(), grid);
     preconditioner = new SchurPreconditioner(frame, box);
     start = fit.coefficients(PeriodicGrid.of(level.image(), box, level.boundary()));
   }

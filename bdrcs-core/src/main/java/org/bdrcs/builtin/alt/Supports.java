@@ -29,12 +29,12 @@ final class Supports {
   private final boolean[] droppedRows;
   private final boolean[] droppedColumns;
   private final double[] columns;
+  private final SparsityPenalty columnPenalty;
   private double[] taps;
   private double kernelNorm;
   private double imageNorm;
-  private int groups;
 
-  Supports(Settings settings, int taps, PeriodicGrid grid) {
+  Supports(Settings settings, int taps, int coefficients, PeriodicGrid grid) {
     this.settings = settings;
     pixels = grid.size().area();
     observed = grid.imageSize().area();
@@ -42,6 +42,7 @@ final class Supports {
     droppedRows = new boolean[taps];
     droppedColumns = new boolean[pixels];
     columns = new double[pixels];
+    columnPenalty = new SparsityPenalty(Sparsity.COLUMNS, 0, new double[coefficients]);
   }
 
   /** Takes the norms of the rows and columns from a read-out. */
@@ -50,7 +51,6 @@ final class Supports {
     taps = pair.taps();
     kernelNorm = Doubles.norm(taps);
     imageNorm = Doubles.norm(coefficients);
-    groups = coefficients.length / pixels;
     Arrays.fill(columns, 0);
     for (int start = 0; start < coefficients.length; start += pixels) {
       for (int i = 0; i < pixels; i++) {
@@ -90,19 +90,19 @@ final class Supports {
     return new SparsityPenalty(Sparsity.ROWS, lambda, weights);
   }
 
-  /** The columns' norms. The floor of their weights w falls with each step, as in Algorithm 1. */
+  /**
+   * The columns' norms, in a penalty that the next call overwrites. The floor of their weights w
+   * falls with each step, as in Algorithm 1.
+   */
   SparsityPenalty columnPenalty(int step) {
     double lambda = settings.get(Constants.LAMBDA);
     double dropped = lambda / settings.get(Constants.COLUMN_WEIGHT);
     double floor = Doubles.sum(columns) / observed / Math.pow(step + 1, FLOOR_DECAY);
-    double[] weights = new double[groups * pixels];
+    double[] weights = new double[pixels];
     for (int i = 0; i < pixels; i++) {
       weights[i] = (droppedColumns[i] ? dropped : lambda) * (columns[i] + floor);
     }
-    for (int group = 1; group < groups; group++) {
-      System.arraycopy(weights, 0, weights, group * pixels, pixels);
-    }
-    return new SparsityPenalty(Sparsity.COLUMNS, lambda, weights);
+    return columnPenalty.reweigh(lambda, weights);
   }
 
   private static double choose(double[] sizes, double least, boolean[] dropped) {

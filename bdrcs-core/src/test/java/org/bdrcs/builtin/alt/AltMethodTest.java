@@ -89,7 +89,7 @@ class AltMethodTest {
     PeriodicGrid twoPixels =
         PeriodicGrid.of(
             Plane.wrap(new Size(1, 2), new double[2]), Size.square(1), Boundary.CIRCULAR);
-    Supports supports = new Supports(Settings.defaults(METHOD), 3, twoPixels);
+    Supports supports = new Supports(Settings.defaults(METHOD), 3, 2, twoPixels);
     supports.measure(pair(1, 0.001, 1));
     assertThat(supports.chooseRows(0.1)).isEqualTo(0.5);
     double[] weights = supports.rowPenalty().diagonal();
