@@ -23,38 +23,37 @@ public record FilterBasis(FilterBank bank, Size image) implements ImageBasis {
 
   @Override
   public void synthesise(double[] coefficients, int plane, double[] out) {
-    Arrays.fill(out, 0);
-    int start = 0;
-    for (Plane filter : bank.filters()) {
-      correlate(filter, -1, coefficients, start, out, 0);
-      start += image.area();
+    for (int row = 0; row < image.rows(); row++) {
+      Arrays.fill(out, row * image.cols(), (row + 1) * image.cols(), 0);
+      for (int filter = 0; filter < bank.filters().size(); filter++) {
+        correlate(filter, -1, row, coefficients, filter * image.area(), out, 0);
+      }
     }
   }
 
   @Override
   public void analyse(double[] in, int plane, double[] coefficients) {
-    int start = 0;
-    for (Plane filter : bank.filters()) {
-      correlate(filter, 1, in, 0, coefficients, start);
-      start += image.area();
+    for (int row = 0; row < image.rows(); row++) {
+      for (int filter = 0; filter < bank.filters().size(); filter++) {
+        correlate(filter, 1, row, in, 0, coefficients, filter * image.area());
+      }
     }
   }
 
-  /** Adds Σ_q f(q) source(p + sign · q) to target(p), a row at a time for the cache's sake. */
+  /** Adds Σ_q f(q) source(p + sign · q) to target(p) in one row, which so stays in the cache. */
   private void correlate(
-      Plane filter, int sign, double[] source, int from, double[] target, int to) {
+      int index, int sign, int row, double[] source, int from, double[] target, int to) {
+    Plane filter = bank.filters().get(index);
     int cols = image.cols();
-    for (int row = 0; row < image.rows(); row++) {
-      int line = to + row * cols;
-      for (int down = 0; down < filter.rows(); down++) {
-        int read = from + Math.floorMod(row + sign * down, image.rows()) * cols;
-        for (int right = 0; right < filter.cols(); right++) {
-          double tap = filter.get(down, right);
-          if (tap != 0) {
-            int shift = Math.floorMod(sign * right, cols);
-            Doubles.add(tap, source, read + shift, target, line, cols - shift);
-            Doubles.add(tap, source, read, target, line + cols - shift, shift);
-          }
+    int line = to + row * cols;
+    for (int down = 0; down < filter.rows(); down++) {
+      int read = from + Math.floorMod(row + sign * down, image.rows()) * cols;
+      for (int right = 0; right < filter.cols(); right++) {
+        double tap = filter.get(down, right);
+        if (tap != 0) {
+          int shift = Math.floorMod(sign * right, cols);
+          Doubles.add(tap, source, read + shift, target, line, cols - shift);
+          Doubles.add(tap, source, read, target, line + cols - shift, shift);
         }
       }
     }

@@ -83,17 +83,13 @@ public final class Lagrangian<A> {
     }
 
     @Override
-    public double advance(double[] point, double value, double[] gradient, double[] direction) {
-      double reached = finish(point, value, gradient, direction);
-      if (step != 0) {
-        here.addScaled(step, heading);
-        differentiate(point, gradient);
-      }
-      return reached;
+    public void updateGradient(double[] point, double[] gradient) {
+      here.addScaled(step, heading);
+      differentiate(point, gradient);
     }
 
     @Override
-    public double finish(double[] point, double value, double[] gradient, double[] direction) {
+    public double advance(double[] point, double value, double[] gradient, double[] direction) {
       scratch.load(direction);
       operator.transform(scratch, heading);
       Quartic fit = misfitAlongHeading();

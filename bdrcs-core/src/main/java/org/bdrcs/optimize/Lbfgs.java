@@ -47,17 +47,15 @@ public final class Lbfgs {
     for (int iteration = 0; iteration < iterations; iteration++) {
       Cancellation.check();
       chooseDirection();
-      if (iteration == iterations - 1) {
-        return search.finish(point, value, gradient, direction);
-      }
       newest = (newest + 1) % steps.length;
       System.arraycopy(point, 0, steps[newest], 0, point.length);
       System.arraycopy(gradient, 0, gradientChanges[newest], 0, point.length);
       double before = value;
       value = search.advance(point, value, gradient, direction);
-      if (!(before - value > tolerance * Math.abs(value))) {
+      if (iteration == iterations - 1 || !(before - value > tolerance * Math.abs(value))) {
         break;
       }
+      search.updateGradient(point, gradient);
       remember(point);
     }
     return value;

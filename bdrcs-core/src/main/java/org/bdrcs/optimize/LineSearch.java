@@ -4,15 +4,16 @@ package org.bdrcs.optimize;
 @FunctionalInterface
 public interface LineSearch {
   /**
-   * Moves {@code point} along a descent direction, and overwrites {@code gradient}.
+   * Moves {@code point} along a descent direction, and overwrites {@code gradient} or leaves that
+   * to {@link #updateGradient}.
    *
    * @param value the objective at {@code point}, which is where it was last evaluated
    * @return the new value, which is {@code value} itself if no step helps
    */
   double advance(double[] point, double value, double[] gradient, double[] direction);
 
-  /** As {@link #advance} for the last step, after which {@code gradient} is not read. */
-  default double finish(double[] point, double value, double[] gradient, double[] direction) {
-    return advance(point, value, gradient, direction);
-  }
+  /**
+   * Called after {@link #advance} only if the descent goes on, so a last step costs no gradient.
+   */
+  default void updateGradient(double[] point, double[] gradient) {}
 }

@@ -112,6 +112,7 @@ class LagrangianTest {
     for (int step = 0; step < 3; step++) {
       double[] direction = Arrays.stream(gradient).map(g -> -g * random.nextDouble()).toArray();
       double reached = function.advance(point, value, gradient, direction);
+      function.updateGradient(point, gradient);
       double[] afresh = new double[point.length];
       assertThat(reached)
           .isLessThan(value)
