@@ -26,7 +26,7 @@ class StudiesTest {
     "camera,144",
     "cross-validation-bdrcs,192",
     "search,3696",
-    "cross-validation-bdrcs-alt,252",
+    "cross-validation-bdrcs-alt,504",
     "bdrcs-alt-scenes,72"
   })
   void aStudyOfBundledImagesCanBePlanned(String study, int points) {
