@@ -7,15 +7,14 @@ note: >-
   constants, and the defaults, are in-sample.
 images: [dataset:bundled]
 channels: mean
-blurs: [{type: shake, size: 11, seed: 1}]
-boundary: open
 bits: 8
 rankBy: isnr_aligned
 grids:
   - name: blind
-    prepare: {size: 96}
+    prepare: {size: 118, pad: 5}
+    blurs: [{type: motion, length: 9, angle: 130}, {type: motion, length: 11, angle: 30}]
     noise: 0.005
-    kernelSize: 13
+    kernelSize: tight
     methods:
       - {name: bdrcs-alt, label: alt-default}
       - name: bdrcs-alt
@@ -35,6 +34,8 @@ grids:
         columnThreshold: [0.4, 0.8, 1.6]
   - name: non-blind
     prepare: {size: 64}
+    blurs: [{type: shake, size: 11, seed: 1}]
+    boundary: open
     noise: 0.01
     methods:
       - {name: bm3d, label: bm3d-default}

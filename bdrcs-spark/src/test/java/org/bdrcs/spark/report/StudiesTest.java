@@ -25,7 +25,7 @@ class StudiesTest {
     "unseen,108",
     "camera,144",
     "cross-validation-bdrcs,192",
-    "search,3696",
+    "search,5544",
     "cross-validation-bdrcs-alt,504",
     "bdrcs-alt-scenes,72"
   })
