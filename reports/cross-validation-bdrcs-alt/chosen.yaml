@@ -7,17 +7,18 @@ prepare:
   pad: 5
 blurs:
 - type: motion
-  length: 9
-  angle: 130
-- type: motion
-  length: 15
-  angle: 30
+  length:
+  - 9
+  - 15
+  angle:
+  - 30
+  - 130
 kernelSize: tight
 methods:
 - name: bdrcs-alt
   basis: stationary-haar
-  lambda: 0.2
-  rank: 1
+  lambda: 0.6
+  rank: 2
   noise: 0.0
   sigma: 0.06
   rho: 1.75

@@ -6,7 +6,7 @@ note: >-
   mostly on other scenes, but three of these are in-sample.
 images: [dataset:bundled]
 prepare: {size: 200, pad: 5}
-blurs: [{type: motion, length: 9, angle: 130}, {type: motion, length: 15, angle: 30}]
+blurs: [{type: motion, length: [9, 15], angle: [30, 130]}]
 kernelSize: tight
 methods:
   - {name: bdrcs-alt, lambda: [0.006, 0.06, 0.2, 0.6, 2, 6, 60], rank: [1, 2, 4]}
