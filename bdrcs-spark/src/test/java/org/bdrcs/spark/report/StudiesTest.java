@@ -66,7 +66,7 @@ class StudiesTest {
           assertThat(method.find()).as(cell).isTrue();
           assertThat(ranking)
               .containsPattern(
-                  "(?m)^\\| " + method.group() + ".*[ *]" + Pattern.quote(figure.group()) + " ");
+                  "(?m)^\\| " + method.group() + ".*[ *]" + Pattern.quote(figure.group()) + "[ *]");
         }
       }
     }
