@@ -16,7 +16,7 @@ class ArchitectureTest {
           "config",
           "dataset",
           "grid",
-          "trial",
+          "point",
           "store",
           "reduce",
           "tuning",

@@ -12,10 +12,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.store.Entry;
 
 /** What {@code sweep --dry-run} prints: each grid's axes, the first points, and the counts. */
@@ -36,9 +36,9 @@ final class DryRun {
     grids.forEach(
         (name, points) -> {
           lines.add("Grid " + name + ": " + points.size() + " points");
-          lines.add("  images:  " + values(points, entry -> entry.point().problem().image()));
-          lines.add("  blurs:   " + values(points, entry -> blur(entry.point().problem())));
-          lines.add("  methods: " + values(points, entry -> entry.point().solver().label()));
+          lines.add("  images:  " + values(points, entry -> entry.point().testCase().image()));
+          lines.add("  blurs:   " + values(points, entry -> blur(entry.point().testCase())));
+          lines.add("  methods: " + values(points, entry -> entry.point().setting().label()));
         });
     plan.programs().values().stream()
         .map(
@@ -54,8 +54,8 @@ final class DryRun {
               Locale.ROOT,
               "%-9s%s | %s",
               state(entry),
-              entry.point().problem().caseName(),
-              describe(entry.point().solver(), varied) + kernelError(entry.point().problem())));
+              entry.point().testCase().caseName(),
+              describe(entry.point().setting(), varied) + kernelError(entry.point().testCase())));
     }
     if (entries.size() > POINTS_SHOWN) {
       lines.add("... and " + (entries.size() - POINTS_SHOWN) + " more");
@@ -83,11 +83,11 @@ final class DryRun {
         + (dropped > 0 ? ", " + dropped + " dropped by halving" : "");
   }
 
-  private static String blur(Problem each) {
+  private static String blur(Case each) {
     return (each.isPair() ? CaseAxis.SOURCE : CaseAxis.BLUR).describe(each);
   }
 
-  private static String kernelError(Problem each) {
+  private static String kernelError(Case each) {
     return each.kernelError() == null
         ? ""
         : " | " + CaseAxis.describe(each, CaseAxis.named(List.of("kernelError")));
@@ -108,13 +108,13 @@ final class DryRun {
 
   /** The names of the parameters that take more than one value for some method. */
   private static Set<String> variedParameters(List<Entry> entries) {
-    Map<String, Solver> first = new HashMap<>();
+    Map<String, Setting> first = new HashMap<>();
     Set<String> varied = new HashSet<>(List.of("lambda", "rank"));
     for (Entry entry : entries) {
-      for (Solver solver = entry.point().solver(); solver != null; solver = solver.finish()) {
-        first.putIfAbsent(solver.method(), solver);
-        Solver other = first.getOrDefault(solver.method(), solver);
-        solver
+      for (Setting setting = entry.point().setting(); setting != null; setting = setting.finish()) {
+        first.putIfAbsent(setting.method(), setting);
+        Setting other = first.getOrDefault(setting.method(), setting);
+        setting
             .parameters()
             .forEach(
                 (name, value) -> {
@@ -127,13 +127,13 @@ final class DryRun {
     return varied;
   }
 
-  private static String describe(Solver solver, Set<String> varied) {
-    return solver.label()
-        + solver.parameters().entrySet().stream()
+  private static String describe(Setting setting, Set<String> varied) {
+    return setting.label()
+        + setting.parameters().entrySet().stream()
             .filter(parameter -> varied.contains(parameter.getKey()))
             .map(parameter -> " " + parameter.getKey() + "=" + Numbers.shown(parameter.getValue()))
             .collect(Collectors.joining())
-        + (solver.blind() ? " kernelSize=" + solver.kernelSize() : "")
-        + (solver.finish() == null ? "" : ", then " + describe(solver.finish(), varied));
+        + (setting.blind() ? " kernelSize=" + setting.kernelSize() : "")
+        + (setting.finish() == null ? "" : ", then " + describe(setting.finish(), varied));
   }
 }

@@ -26,12 +26,12 @@ import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.Storage;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Cases;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.point.Instance;
+import org.bdrcs.spark.point.Instances;
+import org.bdrcs.spark.point.Planes;
 import org.bdrcs.spark.report.format.Csv;
-import org.bdrcs.spark.trial.Instance;
-import org.bdrcs.spark.trial.Instances;
-import org.bdrcs.spark.trial.Planes;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -85,24 +85,24 @@ final class ExportCommand implements Callable<Integer> {
     SweepConfig study = storage.config(config, new Overrides(settings, List.of()));
     Consumer<String> notes = note -> err.println("bdrcs: " + Failures.oneLine(note));
     Inputs inputs = new Inputs(storage, FileScan.Scanner.NONE, Manifest.dataFolder(data), notes);
-    List<Problem> problems = new Cases(study, inputs, notes).distinct();
+    List<Case> cases = new Cases(study, inputs, notes).distinct();
     InputData data = inputs.data();
-    requireInputsSurvive(study, data, problems);
+    requireInputsSurvive(study, data, cases);
 
     Instances instances = new Instances(data);
     List<List<String>> rows = new ArrayList<>();
-    try (Progress progress = Progress.start(err, study.name(), problems.size())) {
-      for (Problem problem : problems) {
-        rows.add(write(instances.of(problem)));
+    try (Progress progress = Progress.start(err, study.name(), cases.size())) {
+      for (Case testCase : cases) {
+        rows.add(write(instances.of(testCase)));
         progress.step();
       }
     }
     AtomicFiles.write(out.resolve(PAIRS), Csv.of(COLUMNS, rows.stream()));
-    spec.commandLine().getOut().println(problems.size() + " cases are in " + out);
+    spec.commandLine().getOut().println(cases.size() + " cases are in " + out);
     return ExitCode.OK;
   }
 
-  private void requireInputsSurvive(SweepConfig study, InputData data, List<Problem> problems) {
+  private void requireInputsSurvive(SweepConfig study, InputData data, List<Case> cases) {
     AtomicFiles.checkWritable(out.resolve(PAIRS));
     Stream<String> lists =
         study.grids().stream().flatMap(grid -> grid.pairLists().stream()).map(Located::value);
@@ -112,8 +112,8 @@ final class ExportCommand implements Callable<Integer> {
             .map(Locations::path)
             .toList();
     Stream<String> images =
-        problems.stream()
-            .map(Problem::caseName)
+        cases.stream()
+            .map(Case::caseName)
             .flatMap(
                 name ->
                     Stream.of(
@@ -125,8 +125,8 @@ final class ExportCommand implements Callable<Integer> {
   }
 
   private List<String> write(Instance instance) throws IOException {
-    Problem problem = instance.problem();
-    String name = problem.caseName();
+    Case testCase = instance.testCase();
+    String name = testCase.caseName();
     String kernel = "";
     if (instance.kernel() != null) {
       kernel = "kernels/" + name + ".csv";
@@ -137,9 +137,9 @@ final class ExportCommand implements Callable<Integer> {
         write(instance.blurred(), "blurred/" + name),
         kernel,
         name,
-        problem.scene(),
-        problem.label(Reporting.Split.KIND).orElse(""),
-        problem.label(Reporting.Split.KERNEL).orElse(""));
+        testCase.scene(),
+        testCase.label(Reporting.Split.KIND).orElse(""),
+        testCase.label(Reporting.Split.KERNEL).orElse(""));
   }
 
   private String write(List<Plane> image, String stem) throws IOException {

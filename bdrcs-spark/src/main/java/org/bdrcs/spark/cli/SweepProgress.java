@@ -1,9 +1,9 @@
 package org.bdrcs.spark.cli;
 
 import java.io.PrintWriter;
-import org.bdrcs.spark.grid.GridPoint;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.sweep.Monitor;
-import org.bdrcs.spark.trial.TrialResult;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a sweep on standard error: a bar, notes, and the first failures. */
@@ -12,7 +12,7 @@ final class SweepProgress implements Monitor, AutoCloseable {
 
   private final PrintWriter err;
   private @Nullable Progress bar;
-  private long trials;
+  private long points;
   private int failures;
   private String firstFailure = "";
 
@@ -33,24 +33,24 @@ final class SweepProgress implements Monitor, AutoCloseable {
 
   @Override
   public synchronized void planned(int more) {
-    trials += more;
+    points += more;
     if (bar == null) {
-      bar = Progress.start(err, "sweep", trials);
+      bar = Progress.start(err, "sweep", points);
     }
-    bar.setTotal(trials);
+    bar.setTotal(points);
   }
 
   @Override
-  public synchronized void finished(GridPoint point, TrialResult result, double secondsLeft) {
+  public synchronized void finished(Point point, PointResult result, double secondsLeft) {
     if (!result.ok() && ++failures <= FAILURES_SHOWN) {
       String line =
           result.status().word()
               + ": "
-              + point.solver().label()
+              + point.setting().label()
               + " on "
-              + point.problem().image()
+              + point.testCase().image()
               + ", "
-              + point.problem().blur().label()
+              + point.testCase().blur().label()
               + ": "
               + result.message();
       firstFailure = failures == 1 ? line : firstFailure;
@@ -76,7 +76,7 @@ final class SweepProgress implements Monitor, AutoCloseable {
     }
   }
 
-  /** The count of the trials that failed, and the first of them. */
+  /** The count of the points that failed, and the first of them. */
   synchronized String failures() {
     return failures + " point(s) failed (" + firstFailure + ")";
   }

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
-/** A score of a trial. */
+/** A score of a point. */
 public enum Metric {
   SNR_BLURRED,
   SNR,
@@ -69,7 +69,7 @@ public enum Metric {
     return name().endsWith(BLURRED);
   }
 
-  /** This score of the blurred input, if trials record it. */
+  /** This score of the blurred input, if points record it. */
   public Optional<Metric> ofInput() {
     return Arrays.stream(values()).filter(other -> other.name().equals(name() + BLURRED)).findAny();
   }

@@ -82,8 +82,8 @@ final class NodeParser {
       int line = malformed.getProblemMark() == null ? 1 : malformed.getProblemMark().getLine() + 1;
       throw syntaxError("YAML", line, String.valueOf(malformed.getProblem()));
     } catch (YAMLException malformed) {
-      String problem = String.valueOf(malformed.getMessage());
-      throw problem.startsWith("Nesting") ? error(1, TOO_DEEP) : syntaxError("YAML", 1, problem);
+      String testCase = String.valueOf(malformed.getMessage());
+      throw testCase.startsWith("Nesting") ? error(1, TOO_DEEP) : syntaxError("YAML", 1, testCase);
     }
   }
 
@@ -193,21 +193,21 @@ final class NodeParser {
     return Node.scalar(file, line, "", "").error(message);
   }
 
-  private InvalidInputException syntaxError(String language, int line, String problem) {
+  private InvalidInputException syntaxError(String language, int line, String testCase) {
     String brief =
-        problem
+        testCase
             .lines()
             .findFirst()
             .orElse("")
             .replaceAll(" \\((start marker|Do not use).*|: enable `.*", "");
-    return error(line, "not valid " + language + " (" + brief + "); " + advice(problem));
+    return error(line, "not valid " + language + " (" + brief + "); " + advice(testCase));
   }
 
-  private String advice(String problem) {
-    if (problem.contains("escape")) {
+  private String advice(String testCase) {
+    if (testCase.contains("escape")) {
       return "write paths with / instead of \\";
     }
-    if (problem.contains("TAB")) {
+    if (testCase.contains("TAB")) {
       return "indent with spaces";
     }
     return text.contains("\u00a0")

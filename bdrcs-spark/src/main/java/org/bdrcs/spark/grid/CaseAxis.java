@@ -99,20 +99,20 @@ public enum CaseAxis {
    * The cases that agree on all these axes, by their {@link #describe description}, in the order
    * given.
    */
-  public static Map<String, List<Problem>> split(Collection<Problem> cases, Set<CaseAxis> axes) {
+  public static Map<String, List<Case>> split(Collection<Case> cases, Set<CaseAxis> axes) {
     return cases.stream()
         .collect(groupingBy(each -> describe(each, axes), LinkedHashMap::new, toList()));
   }
 
   /** Those of these axes on which the cases differ. */
-  public static Set<CaseAxis> varying(Collection<Problem> cases, Set<CaseAxis> axes) {
+  public static Set<CaseAxis> varying(Collection<Case> cases, Set<CaseAxis> axes) {
     return axes.stream()
         .filter(axis -> cases.stream().map(axis::describe).distinct().limit(2).count() > 1)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** A case's values on these axes, as in "open border, noise 0.01". */
-  public static String describe(Problem each, Set<CaseAxis> axes) {
+  public static String describe(Case each, Set<CaseAxis> axes) {
     return axes.stream()
         .sorted()
         .map(axis -> axis.describe(each))
@@ -122,7 +122,7 @@ public enum CaseAxis {
   }
 
   /** A case's value in words. Empty if it has none, or the usual one that goes without saying. */
-  public String describe(Problem each) {
+  public String describe(Case each) {
     double number = number(each);
     String value = Double.isNaN(number) ? "" : Numbers.plain(number);
     return switch (this) {
@@ -151,7 +151,7 @@ public enum CaseAxis {
   }
 
   /** A case's value as a number, or NaN. */
-  public double number(Problem each) {
+  public double number(Case each) {
     Camera camera = each.camera();
     KernelError error = Objects.requireNonNullElse(each.kernelError(), KernelError.NONE);
     Number value =
@@ -176,7 +176,7 @@ public enum CaseAxis {
   }
 
   /** The cases that have a number on this axis, by that number. */
-  public SortedMap<Double, List<Problem>> byNumber(Collection<Problem> cases) {
+  public SortedMap<Double, List<Case>> byNumber(Collection<Case> cases) {
     return cases.stream()
         .filter(each -> !Double.isNaN(number(each)))
         .collect(groupingBy(this::number, TreeMap::new, toList()));

@@ -19,9 +19,9 @@ import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Numbers;
 
 /**
- * Names the files of a problem: its image, then each condition that is not the default, as in
- * {@code camera_motion-15-30_noise0.01}. A name does not depend on the rest of the grid, so files
- * keep their meaning when it is widened. It is safe on Linux, macOS and Windows.
+ * Names the files of a case: its image, then each condition that is not the default, as in {@code
+ * camera_motion-15-30_noise0.01}. A name does not depend on the rest of the grid, so files keep
+ * their meaning when it is widened. It is safe on Linux, macOS and Windows.
  */
 final class CaseNames {
   /** Leaves room for a suffix and an extension within the 255 bytes of a file's name. */
@@ -33,61 +33,61 @@ final class CaseNames {
 
   private CaseNames() {}
 
-  static String of(Problem problem) {
-    String name = UNSAFE.matcher(String.join("_", parts(problem))).replaceAll("_");
+  static String of(Case testCase) {
+    String name = UNSAFE.matcher(String.join("_", parts(testCase))).replaceAll("_");
     name = DEVICE.matcher(Normalizer.normalize(name, Normalizer.Form.NFC)).replaceFirst("$1_");
     while (name.getBytes(UTF_8).length > MAX_BYTES) {
       name = name.substring(0, name.offsetByCodePoints(name.length(), -1));
     }
-    return problem.nameSuffix() == null ? name : name + "_" + problem.nameSuffix();
+    return testCase.nameSuffix() == null ? name : name + "_" + testCase.nameSuffix();
   }
 
-  /** Gives a suffix to each of these problems whose name, in any letter case, other pixels have. */
-  static UnaryOperator<Problem> distinguishing(Stream<Problem> problems) {
-    Map<String, Problem> first = new HashMap<>();
+  /** Gives a suffix to each of these cases whose name, in any letter case, other pixels have. */
+  static UnaryOperator<Case> distinguishing(Stream<Case> cases) {
+    Map<String, Case> first = new HashMap<>();
     Set<String> shared = new HashSet<>();
-    problems.forEach(
-        problem -> {
-          String name = folded(problem);
-          Problem other = first.putIfAbsent(name, problem);
-          if (other != null && !Keys.ofPixels(other).equals(Keys.ofPixels(problem))) {
+    cases.forEach(
+        testCase -> {
+          String name = folded(testCase);
+          Case other = first.putIfAbsent(name, testCase);
+          if (other != null && !Keys.ofPixels(other).equals(Keys.ofPixels(testCase))) {
             shared.add(name);
           }
         });
-    return problem ->
-        !shared.isEmpty() && shared.contains(folded(problem))
-            ? problem.with(
-                problem.seed(), problem.repetition(), Keys.ofPixels(problem).substring(0, 10))
-            : problem;
+    return testCase ->
+        !shared.isEmpty() && shared.contains(folded(testCase))
+            ? testCase.with(
+                testCase.seed(), testCase.repetition(), Keys.ofPixels(testCase).substring(0, 10))
+            : testCase;
   }
 
-  private static String folded(Problem problem) {
-    return of(problem).toLowerCase(Locale.ROOT);
+  private static String folded(Case testCase) {
+    return of(testCase).toLowerCase(Locale.ROOT);
   }
 
-  private static List<String> parts(Problem problem) {
-    boolean captured = problem.blur().equals(BlurSpec.CAPTURED);
-    boolean noisy = problem.noise() > 0;
-    Camera camera = problem.camera();
+  private static List<String> parts(Case testCase) {
+    boolean captured = testCase.blur().equals(BlurSpec.CAPTURED);
+    boolean noisy = testCase.noise() > 0;
+    Camera camera = testCase.camera();
     return Stream.of(
-            problem.image(),
-            problem.prepare().size() == null ? null : "size" + problem.prepare().size(),
-            problem.prepare().pad() == 0 ? null : "pad" + problem.prepare().pad(),
+            testCase.image(),
+            testCase.prepare().size() == null ? null : "size" + testCase.prepare().size(),
+            testCase.prepare().pad() == 0 ? null : "pad" + testCase.prepare().pad(),
             captured
                 ? null
-                : problem.blur().label().replace(" roll ", "_roll").replaceAll("[:,]", "-"),
-            captured == (problem.boundary() == Boundary.OPEN)
+                : testCase.blur().label().replace(" roll ", "_roll").replaceAll("[:,]", "-"),
+            captured == (testCase.boundary() == Boundary.OPEN)
                 ? null
-                : problem.boundary().name().toLowerCase(Locale.ROOT),
+                : testCase.boundary().name().toLowerCase(Locale.ROOT),
             camera == null ? null : "gamma" + Numbers.plain(camera.gamma()),
             camera == null || camera.exposure() == 1
                 ? null
                 : "exposure" + Numbers.plain(camera.exposure()),
             camera == null || camera.jpeg() == null ? null : "jpeg" + camera.jpeg(),
-            noisy ? "noise" + Numbers.plain(problem.noise()) : null,
-            noisy && problem.seed() != 1 ? "seed" + problem.seed() : null,
-            problem.repetition() > 1 ? "repetition" + problem.repetition() : null,
-            problem.bits() == null ? null : problem.bits() + "bit")
+            noisy ? "noise" + Numbers.plain(testCase.noise()) : null,
+            noisy && testCase.seed() != 1 ? "seed" + testCase.seed() : null,
+            testCase.repetition() > 1 ? "repetition" + testCase.repetition() : null,
+            testCase.bits() == null ? null : testCase.bits() + "bit")
         .filter(Objects::nonNull)
         .toList();
   }

@@ -13,10 +13,10 @@ import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Source;
 
-/** The problems of all of a config's grids, with their files' names settled. */
+/** The cases of all of a config's grids, with their files' names settled. */
 public final class Cases {
 
-  private final List<Problems> grids = new ArrayList<>();
+  private final List<GridCases> grids = new ArrayList<>();
 
   /**
    * Reads the config's images, pairs and kernels.
@@ -27,10 +27,10 @@ public final class Cases {
     List<List<Source>> sources = inputs.sources(config.grids());
     double count = 0;
     for (GridConfig grid : config.grids()) {
-      Problems problems = new Problems(grid, sources.get(grids.size()), inputs);
-      count += problems.count();
+      GridCases cases = new GridCases(grid, sources.get(grids.size()), inputs);
+      count += cases.count();
       Limits.requireFewEnough(count, grid.at());
-      grids.add(problems);
+      grids.add(cases);
     }
     grids.stream()
         .flatMap(grid -> grid.notices(grids.size() > 1).stream())
@@ -38,13 +38,13 @@ public final class Cases {
         .forEach(warnings);
   }
 
-  /** One problem for each case name, in the config's order. */
-  public List<Problem> distinct() {
+  /** One case for each case name, in the config's order. */
+  public List<Case> distinct() {
     Set<String> names = new HashSet<>();
     return expand().stream()
         .flatMap(List::stream)
-        .map(Problems.Sized::problem)
-        .filter(problem -> names.add(problem.caseName()))
+        .map(GridCases.Sized::testCase)
+        .filter(testCase -> names.add(testCase.caseName()))
         .toList();
   }
 
@@ -52,18 +52,18 @@ public final class Cases {
     return grids.get(grid).count();
   }
 
-  List<List<Problems.Sized>> expand() {
-    List<List<Problems.Sized>> all = grids.stream().map(Problems::expand).toList();
-    UnaryOperator<Problem> named =
-        CaseNames.distinguishing(all.stream().flatMap(List::stream).map(Problems.Sized::problem));
+  List<List<GridCases.Sized>> expand() {
+    List<List<GridCases.Sized>> all = grids.stream().map(GridCases::expand).toList();
+    UnaryOperator<Case> named =
+        CaseNames.distinguishing(all.stream().flatMap(List::stream).map(GridCases.Sized::testCase));
     return all.stream()
         .map(
             grid ->
                 LazyLists.map(
                     grid,
                     sized ->
-                        new Problems.Sized(
-                            named.apply(sized.problem()), sized.size(), sized.kernelSize())))
+                        new GridCases.Sized(
+                            named.apply(sized.testCase()), sized.size(), sized.kernelSize())))
         .toList();
   }
 }

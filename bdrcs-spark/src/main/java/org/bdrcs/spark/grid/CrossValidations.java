@@ -35,8 +35,8 @@ final class CrossValidations {
       return null;
     }
     requireSamplesTuned(config, parameters);
-    List<Problem> cases = rows.stream().map(row -> row.point().problem()).distinct().toList();
-    long scenes = cases.stream().map(Problem::scene).distinct().count();
+    List<Case> cases = rows.stream().map(row -> row.point().testCase()).distinct().toList();
+    long scenes = cases.stream().map(Case::scene).distinct().count();
     int folds = Objects.requireNonNullElse(request.folds(), 2);
     if (scenes < folds) {
       throw request
@@ -50,8 +50,7 @@ final class CrossValidations {
     request.per().forEach(name -> checkAxis(name, cases, request.at(), warnings));
     Metric ranking =
         Objects.requireNonNullElse(
-            config.reporting().rankBy(),
-            Metric.byDefault(cases.stream().anyMatch(Problem::isPair)));
+            config.reporting().rankBy(), Metric.byDefault(cases.stream().anyMatch(Case::isPair)));
     return new CrossValidation(
         parameters,
         Objects.requireNonNullElse(request.metric(), ranking),
@@ -63,7 +62,7 @@ final class CrossValidations {
   private static List<String> parameters(
       CrossValidation.Request request, List<Plan.Row> rows, boolean narrowed) {
     Set<String> known = new TreeSet<>(List.of("kernelSize"));
-    rows.forEach(row -> known.addAll(row.point().solver().parameters().keySet()));
+    rows.forEach(row -> known.addAll(row.point().setting().parameters().keySet()));
     Set<String> parameters = new LinkedHashSet<>();
     for (String typed : request.parameters()) {
       String nearest = known.contains(typed) ? typed : Spelling.nearest(typed, known);
@@ -98,8 +97,7 @@ final class CrossValidations {
     }
   }
 
-  private static void checkAxis(
-      String name, List<Problem> cases, Node at, Consumer<String> warnings) {
+  private static void checkAxis(String name, List<Case> cases, Node at, Consumer<String> warnings) {
     Set<CaseAxis> axes = CaseAxis.named(List.of(name));
     if (axes.isEmpty()) {
       List<String> known =

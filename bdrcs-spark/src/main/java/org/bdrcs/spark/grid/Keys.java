@@ -17,57 +17,57 @@ public final class Keys {
 
   private Keys() {}
 
-  /** The seed of a problem's noise. It ignores the noise's level, so levels share one pattern. */
-  public static long noiseSeed(Problem problem) {
-    return HexFormat.fromHexDigitsToLong(Hashes.of(noiseless(problem)), 0, 16);
+  /** The seed of a case's noise. It ignores the noise's level, so levels share one pattern. */
+  public static long noiseSeed(Case testCase) {
+    return HexFormat.fromHexDigitsToLong(Hashes.of(noiseless(testCase)), 0, 16);
   }
 
-  static String of(Problem problem) {
-    Protocol protocol = problem.protocol();
+  static String of(Case testCase) {
+    Protocol protocol = testCase.protocol();
     return Hashes.of(
         List.of(
-            ofPixels(problem),
+            ofPixels(testCase),
             protocol.channels().name(),
             protocol.border() + " " + protocol.gain()));
   }
 
   /** Covers what a method sees, and not how it is scored. */
-  static String ofPixels(Problem problem) {
-    List<String> parts = noiseless(problem);
-    parts.add(Numbers.plain(problem.noise()));
-    parts.add(String.valueOf(problem.bits()));
-    parts.add(String.valueOf(problem.camera()));
-    parts.add(String.valueOf(problem.white()));
-    parts.add(String.valueOf(problem.inColour()));
+  static String ofPixels(Case testCase) {
+    List<String> parts = noiseless(testCase);
+    parts.add(Numbers.plain(testCase.noise()));
+    parts.add(String.valueOf(testCase.bits()));
+    parts.add(String.valueOf(testCase.camera()));
+    parts.add(String.valueOf(testCase.white()));
+    parts.add(String.valueOf(testCase.inColour()));
     return Hashes.of(parts);
   }
 
-  static String of(Solver solver) {
+  static String of(Setting setting) {
     return Hashes.of(
         List.of(
-            solver.method(),
-            solver.revision(),
-            of(solver.parameters()),
-            String.valueOf(solver.kernelSize()),
-            solver.finish() == null ? "" : of(solver.finish())));
+            setting.method(),
+            setting.revision(),
+            of(setting.parameters()),
+            String.valueOf(setting.kernelSize()),
+            setting.finish() == null ? "" : of(setting.finish())));
   }
 
   static String ofPoint(List<String> parts) {
     return Hashes.of(parts).substring(0, HEX_DIGITS);
   }
 
-  private static List<String> noiseless(Problem problem) {
+  private static List<String> noiseless(Case testCase) {
     return new ArrayList<>(
         List.of(
-            problem.imageHash(),
-            String.valueOf(problem.prepare().size()),
-            String.valueOf(problem.prepare().pad()),
-            problem.blur().type(),
-            of(problem.blur().parameters()),
-            String.valueOf(problem.blur().hash()),
-            problem.boundary().name().toLowerCase(Locale.ROOT),
-            String.valueOf(problem.seed()),
-            String.valueOf(problem.repetition())));
+            testCase.imageHash(),
+            String.valueOf(testCase.prepare().size()),
+            String.valueOf(testCase.prepare().pad()),
+            testCase.blur().type(),
+            of(testCase.blur().parameters()),
+            String.valueOf(testCase.blur().hash()),
+            testCase.boundary().name().toLowerCase(Locale.ROOT),
+            String.valueOf(testCase.seed()),
+            String.valueOf(testCase.repetition())));
   }
 
   private static String of(Map<String, ?> parameters) {

@@ -11,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * A config, expanded and checked.
  *
  * @param rows every point once, in the config's order
- * @param trials the work behind the rows, by key
- * @param programs the external methods, by their solvers' revision
+ * @param points the work behind the rows, by key
+ * @param programs the external methods, by their settings' revision
  * @param inputs the hash of each input, by its name
  * @param defaults the default parameters of each Java method, by its name
  */
 public record Plan(
     SweepConfig config,
     List<Row> rows,
-    Map<String, Trial> trials,
+    Map<String, PlannedPoint> points,
     InputData data,
     Map<String, ExternalProgram> programs,
     Map<String, String> inputs,
@@ -27,5 +27,5 @@ public record Plan(
     @Nullable CrossValidation crossValidate) {
 
   /** A point, and the names of the grids that hold it. */
-  public record Row(GridPoint point, List<String> grids) {}
+  public record Row(Point point, List<String> grids) {}
 }

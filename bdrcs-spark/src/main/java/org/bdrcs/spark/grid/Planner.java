@@ -26,14 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a config into a {@link Plan}, refusing whatever is sure to fail. */
 public final class Planner {
-  /** The driver's heap for a point: its trial, its result, and its share of the report. */
+  /** The driver's heap for a point: its point, its result, and its share of the report. */
   private static final long BYTES_PER_POINT = 3_000;
 
   /** Named, as this package must not depend on it. Its code prepares, blurs and scores. */
-  private static final String TRIAL_RUNNER = "org.bdrcs.spark.trial.TrialRunner";
+  private static final String POINT_RUNNER = "org.bdrcs.spark.point.PointRunner";
 
-  private record Setting(
-      Solver solver,
+  private record Column(
+      Setting setting,
       String key,
       MethodConfig config,
       @Nullable ResultFolder results,
@@ -41,8 +41,8 @@ public final class Planner {
 
   private final SweepConfig config;
   private final String pipeline;
-  private final Map<GridPoint.Name, Plan.Row> rows = new LinkedHashMap<>();
-  private final Map<String, Trial> trials = new LinkedHashMap<>();
+  private final Map<Point.Name, Plan.Row> rows = new LinkedHashMap<>();
+  private final Map<String, PlannedPoint> points = new LinkedHashMap<>();
 
   private Planner(SweepConfig config, Plugins plugins) {
     this.config = config;
@@ -50,7 +50,7 @@ public final class Planner {
       // In colour, tv finishes for methods that cannot restore a channel on their own.
       this.pipeline =
           CodeHash.of(
-              Class.forName(TRIAL_RUNNER, false, Planner.class.getClassLoader()),
+              Class.forName(POINT_RUNNER, false, Planner.class.getClassLoader()),
               plugins.methods().named("tv").getClass());
     } catch (ClassNotFoundException impossible) {
       throw new IllegalStateException(impossible);
@@ -69,10 +69,10 @@ public final class Planner {
       FileScan.Scanner scanner,
       String dataFolder,
       Consumer<String> warnings) {
-    Solvers solvers = new Solvers(plugins, storage);
+    MethodSettings settings = new MethodSettings(plugins, storage);
     List<GridConfig> grids = config.grids();
-    List<List<List<Solver>>> expanded =
-        grids.stream().map(grid -> grid.methods().stream().map(solvers::of).toList()).toList();
+    List<List<List<Setting>>> expanded =
+        grids.stream().map(grid -> grid.methods().stream().map(settings::of).toList()).toList();
     Inputs inputs = new Inputs(storage, scanner, dataFolder, warnings);
     Cases cases = new Cases(config, inputs, warnings);
     double points = 0;
@@ -83,7 +83,7 @@ public final class Planner {
     Memory.require((long) (points * BYTES_PER_POINT), "a grid of " + (long) points + " points");
     for (int grid = 0; grid < grids.size(); grid++) {
       if (grids.get(grid).kernelErrors().stream().anyMatch(error -> !error.equals(KernelError.NONE))
-          && expanded.get(grid).stream().allMatch(settings -> settings.get(0).blind())) {
+          && expanded.get(grid).stream().allMatch(some -> some.get(0).blind())) {
         warnings.accept(
             grids
                 .get(grid)
@@ -93,12 +93,12 @@ public final class Planner {
       }
     }
     Planner planner = new Planner(config, plugins);
-    List<List<Problems.Sized>> problems = cases.expand();
+    List<List<GridCases.Sized>> sized = cases.expand();
     for (int grid = 0; grid < grids.size(); grid++) {
       planner.add(
           grids.get(grid),
-          problems.get(grid),
-          settings(grids.get(grid), expanded.get(grid), solvers.programs(), inputs));
+          sized.get(grid),
+          settings(grids.get(grid), expanded.get(grid), settings.programs(), inputs));
     }
     Map<String, String> hashes = new LinkedHashMap<>(inputs.hashes());
     hashes.putAll(plugins.hashes());
@@ -106,69 +106,69 @@ public final class Planner {
     return new Plan(
         config,
         rows,
-        planner.trials,
+        planner.points,
         inputs.data(),
-        solvers.programs(),
+        settings.programs(),
         hashes,
-        solvers.defaults(),
+        settings.defaults(),
         CrossValidations.checked(config, rows, warnings));
   }
 
-  private static List<Setting> settings(
+  private static List<Column> settings(
       GridConfig grid,
-      List<List<Solver>> solvers,
+      List<List<Setting>> settings,
       Map<String, ExternalProgram> programs,
       Inputs inputs) {
-    List<Setting> settings = new ArrayList<>();
+    List<Column> columns = new ArrayList<>();
     for (int index = 0; index < grid.methods().size(); index++) {
       MethodConfig method = grid.methods().get(index);
       MethodConfig.Results made = method.results();
       ResultFolder folder =
           made == null ? null : method.at().locating(() -> inputs.results(made.folder()));
-      for (Solver solver : solvers.get(index)) {
-        ExternalProgram program = programs.get(solver.revision());
+      for (Setting setting : settings.get(index)) {
+        ExternalProgram program = programs.get(setting.revision());
         boolean seesName = program != null && program.seesCaseName();
-        settings.add(new Setting(solver, Keys.of(solver), method, folder, seesName));
+        columns.add(new Column(setting, Keys.of(setting), method, folder, seesName));
       }
     }
-    return settings;
+    return columns;
   }
 
-  private void add(GridConfig grid, List<Problems.Sized> problems, List<Setting> settings) {
+  private void add(GridConfig grid, List<GridCases.Sized> cases, List<Column> settings) {
     List<String> names = List.of(grid.name());
     settings.stream()
-        .map(Setting::results)
+        .map(Column::results)
         .filter(Objects::nonNull)
         .distinct()
         .forEach(
-            folder -> folder.prefetch(problems.stream().map(sized -> sized.problem().caseName())));
-    for (Problems.Sized sized : problems) {
-      Problem problem = sized.problem();
-      String problemKey = Keys.of(problem);
-      boolean kernelScores = sized.kernelSize() != null && wantsKernelScores(grid, problem);
-      for (Setting setting : settings) {
-        requireSolvable(sized, setting);
+            folder -> folder.prefetch(cases.stream().map(sized -> sized.testCase().caseName())));
+    for (GridCases.Sized sized : cases) {
+      Case testCase = sized.testCase();
+      String caseKey = Keys.of(testCase);
+      boolean kernelScores = sized.kernelSize() != null && wantsKernelScores(grid, testCase);
+      for (Column column : settings) {
+        requireSolvable(sized, column);
         ResultFiles files =
-            setting.results() == null ? null : setting.results().find(problem.caseName());
+            column.results() == null ? null : column.results().find(testCase.caseName());
         String seen =
-            files != null ? files.hash() : setting.seesCaseName() ? problem.caseName() : "";
+            files != null ? files.hash() : column.seesCaseName() ? testCase.caseName() : "";
         // A blind method is told no kernel, so one result serves for every error.
-        KernelError error = setting.solver().blind() ? null : problem.kernelError();
+        KernelError error = column.setting().blind() ? null : testCase.kernelError();
         String key =
             Keys.ofPoint(
-                List.of(pipeline, problemKey, setting.key(), seen, Objects.toString(error, "")));
-        GridPoint point = new GridPoint(key, problem, setting.solver());
+                List.of(pipeline, caseKey, column.key(), seen, Objects.toString(error, "")));
+        Point point = new Point(key, testCase, column.setting());
         rows.merge(point.name(), new Plan.Row(point, names), Planner::inBothGrids);
-        trials.merge(
+        points.merge(
             key,
-            new Trial(
+            new PlannedPoint(
                 point,
                 sized.size(),
-                setting.config().timeLimit(),
+                column.config().timeLimit(),
                 kernelScores,
                 config.reporting().keepImages(),
                 files),
-            Trial::merge);
+            PlannedPoint::merge);
       }
     }
   }
@@ -179,41 +179,42 @@ public final class Planner {
         Stream.concat(first.grids().stream(), second.grids().stream()).distinct().toList());
   }
 
-  private boolean wantsKernelScores(GridConfig grid, Problem problem) {
+  private boolean wantsKernelScores(GridConfig grid, Case testCase) {
     CrossValidation.Request validation = config.crossValidate();
     Metric tuned = validation == null ? null : validation.metric();
     return Stream.of(tuned, config.reporting().rankBy())
             .anyMatch(metric -> metric != null && metric.needsKernelScores())
-        || Objects.requireNonNullElse(grid.kernelScores(), problem.isPair());
+        || Objects.requireNonNullElse(grid.kernelScores(), testCase.isPair());
   }
 
-  private static void requireSolvable(Problems.Sized sized, Setting setting) {
-    Solver solver = setting.solver();
-    Node at = setting.config().at();
-    String image = sized.problem().image();
-    boolean needsTruth = !solver.blind() || solver.isToldKernelSize();
-    Size kernel = needsTruth ? sized.kernelSize() : solver.fixedKernelSize().orElse(null);
+  private static void requireSolvable(GridCases.Sized sized, Column column) {
+    Setting setting = column.setting();
+    Node at = column.config().at();
+    String image = sized.testCase().image();
+    boolean needsTruth = !setting.blind() || setting.isToldKernelSize();
+    Size kernel = needsTruth ? sized.kernelSize() : setting.fixedKernelSize().orElse(null);
     if (needsTruth && kernel == null) {
       throw at.error(
           "%s needs the true kernel, and the pair %s has none; give it one"
               .formatted(
-                  solver.blind() ? "kernelSize: " + solver.kernelSize() : solver.method(), image));
+                  setting.blind() ? "kernelSize: " + setting.kernelSize() : setting.method(),
+                  image));
     }
-    KernelError error = sized.problem().kernelError();
-    if (kernel != null && error != null && !solver.blind()) {
-      if (setting.results() != null) {
+    KernelError error = sized.testCase().kernelError();
+    if (kernel != null && error != null && !setting.blind()) {
+      if (column.results() != null) {
         throw at.error(
             "kernelError cannot reach "
-                + solver.label()
+                + setting.label()
                 + ", whose results were made elsewhere; give it a grid without one");
       }
       Size truth = kernel;
-      kernel = at.locating(() -> error.size(truth, sized.problem().blur()));
+      kernel = at.locating(() -> error.size(truth, sized.testCase().blur()));
     }
-    if (kernel != null && !(solver.blind() ? kernel.odd() : kernel).fitsIn(sized.size())) {
+    if (kernel != null && !(setting.blind() ? kernel.odd() : kernel).fitsIn(sized.size())) {
       throw at.error(
           "the kernel size of %s, %s, is larger than the blurred image %s, %s;"
-                  .formatted(solver.label(), kernel, image, sized.size())
+                  .formatted(setting.label(), kernel, image, sized.size())
               + " use a smaller kernelSize or blur, or a larger image");
     }
   }

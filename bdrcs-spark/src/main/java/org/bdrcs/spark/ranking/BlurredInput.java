@@ -11,23 +11,23 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.SearchSpace;
 
 /**
- * The blurred input as a row of tables, from the scores that the methods' trials recorded of it.
+ * The blurred input as a row of tables, from the scores that the methods' points recorded of it.
  */
 public final class BlurredInput {
-  private static final Solver SOLVER =
-      new Solver("Blurred input", "identity", "", Map.of(), "auto", null);
+  private static final Setting SETTING =
+      new Setting("Blurred input", "identity", "", Map.of(), "auto", null);
 
   private static final Map<Metric, Metric> RECORDED =
       Stream.of(Metric.values())
@@ -36,22 +36,22 @@ public final class BlurredInput {
 
   private BlurredInput() {}
 
-  /** Empty if no trial has succeeded. */
+  /** Empty if no point has succeeded. */
   static Optional<MethodResult> of(List<Entry> entries, Metric metric) {
-    Map<Problem, Map<Metric, Double>> known = new LinkedHashMap<>();
+    Map<Case, Map<Metric, Double>> known = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      TrialResult result = entry.result();
+      PointResult result = entry.result();
       if (result != null && result.ok()) {
         known
-            .computeIfAbsent(entry.point().problem(), absent -> new EnumMap<>(Metric.class))
+            .computeIfAbsent(entry.point().testCase(), absent -> new EnumMap<>(Metric.class))
             .putAll(scores(result));
       }
     }
     List<Entry> inputs = new ArrayList<>();
     known.forEach(
-        (problem, scores) -> {
-          TrialResult result = new TrialResult(Status.OK, scores, Double.NaN, null, null);
-          inputs.add(new Entry(new GridPoint("", problem, SOLVER), List.of(""), false, result));
+        (testCase, scores) -> {
+          PointResult result = new PointResult(Status.OK, scores, Double.NaN, null, null);
+          inputs.add(new Entry(new Point("", testCase, SETTING), List.of(""), false, result));
         });
     Summary summary = Reducer.LOCAL.reduce(inputs);
     CrossValidation none = CrossValidation.byDefault(metric);
@@ -61,10 +61,10 @@ public final class BlurredInput {
   }
 
   /**
-   * The scores of a trial's input. The first release stored only its SNR, but PSNR follows from the
+   * The scores of a point's input. The first release stored only its SNR, but PSNR follows from the
    * gains.
    */
-  public static Map<Metric, Double> scores(TrialResult result) {
+  public static Map<Metric, Double> scores(PointResult result) {
     ToDoubleFunction<Metric> score = metric -> result.score(metric).orElse(Double.NaN);
     Map<Metric, Double> scores = new EnumMap<>(Map.of(Metric.ISNR, 0.0, Metric.ISNR_ALIGNED, 0.0));
     scores.put(Metric.PSNR, score.applyAsDouble(Metric.PSNR) - score.applyAsDouble(Metric.ISNR));

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.PValues;
 
@@ -35,7 +35,7 @@ public record Comparison(
   /** The pairs of a ranking, in its order. */
   public static List<Comparison> all(Findings findings) {
     List<MethodResult> ranked = findings.ranking().ranked();
-    List<Problem> cases = findings.ranking().cases();
+    List<Case> cases = findings.ranking().cases();
     Metric metric = findings.metric();
     List<double[]> scenes =
         ranked.stream()

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
@@ -25,16 +25,16 @@ import org.bdrcs.spark.tuning.Tuning;
  */
 public record Findings(
     Metric metric,
-    List<Problem> cases,
+    List<Case> cases,
     List<MethodResult> methods,
     Optional<MethodResult> input,
     Ranking ranking) {
 
   public static Findings of(Run run, Reducer reducer) {
     Summary summary = reducer.reduce(run.entries());
-    List<Problem> cases =
+    List<Case> cases =
         run.entries().stream()
-            .map(each -> each.point().problem().withoutDraw())
+            .map(each -> each.point().testCase().withoutDraw())
             .distinct()
             .toList();
     Optional<Metric> rankBy =
@@ -60,7 +60,7 @@ public record Findings(
   }
 
   /** The findings on some of the cases, with the methods that were planned on any of them. */
-  public Findings on(List<Problem> some) {
+  public Findings on(List<Case> some) {
     List<MethodResult> planned =
         methods.stream().filter(each -> !each.results(some).isEmpty()).toList();
     return new Findings(metric, some, planned, input, Ranking.of(planned, some, metric));
@@ -72,8 +72,8 @@ public record Findings(
   }
 
   /** Whether any of these came blurred. */
-  public static boolean anyCaptured(List<Problem> cases) {
-    return cases.stream().anyMatch(Problem::isPair);
+  public static boolean anyCaptured(List<Case> cases) {
+    return cases.stream().anyMatch(Case::isPair);
   }
 
   /** Every point of the run. */

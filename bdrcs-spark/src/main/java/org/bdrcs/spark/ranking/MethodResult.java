@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
@@ -30,9 +30,9 @@ import org.bdrcs.spark.tuning.Tuning;
  */
 public final class MethodResult {
   private final String name;
-  private final Map<Problem, Solver> choices = new LinkedHashMap<>();
-  private final Map<Problem, Tally> results = new LinkedHashMap<>();
-  private final Map<Problem, Tally> totals = new HashMap<>();
+  private final Map<Case, Setting> choices = new LinkedHashMap<>();
+  private final Map<Case, Tally> results = new LinkedHashMap<>();
+  private final Map<Case, Tally> totals = new HashMap<>();
   private final List<Tuning> tunings = new ArrayList<>();
   private final Tally total;
   private final Summary summary;
@@ -56,14 +56,14 @@ public final class MethodResult {
                 parts.size() > 1 ? name + ", part " + (parts.indexOf(block) + 1) : name, defaults));
         block.cases().forEach(each -> choices.put(each, validator.choiceFor(each)));
       }
-      for (Problem each : block.cases()) {
+      for (Case each : block.cases()) {
         totals.put(
             each,
             Tally.total(
                 block.settings().stream().map(setting -> summary.get(setting, each)).toList()));
       }
     }
-    choices.forEach((each, solver) -> results.put(each, summary.get(solver, each)));
+    choices.forEach((each, setting) -> results.put(each, summary.get(setting, each)));
     total = Tally.total(totals.values());
   }
 
@@ -74,37 +74,40 @@ public final class MethodResult {
   /**
    * One of its settings, for what they all share: the label, the method and whether it is blind.
    */
-  public Solver solver() {
+  public Setting setting() {
     return choices.values().iterator().next();
   }
 
   public boolean blind() {
-    return solver().blind();
+    return setting().blind();
   }
 
   /** Whether it is the method that returns its input. */
   public boolean isIdentity() {
-    return solver().method().equals("identity") && solver().finish() == null;
+    return setting().method().equals("identity") && setting().finish() == null;
   }
 
   /** The setting behind each case's result. */
-  public Map<Problem, Solver> choices() {
+  public Map<Case, Setting> choices() {
     return choices;
   }
 
   /** The results on those of the cases that it has. */
-  public List<Tally> results(Collection<Problem> cases) {
+  public List<Tally> results(Collection<Case> cases) {
     return cases.stream().map(results::get).filter(Objects::nonNull).toList();
   }
 
-  /** The successful trials behind its cells in the tables. */
-  public Stream<Entry> trials(List<Entry> entries) {
-    String label = solver().label();
+  /** The successful points behind its cells in the tables. */
+  public Stream<Entry> points(List<Entry> entries) {
+    String label = setting().label();
     return entries.stream()
-        .filter(entry -> entry.ok() && entry.point().solver().label().equals(label))
+        .filter(entry -> entry.ok() && entry.point().setting().label().equals(label))
         .filter(
             entry ->
-                entry.point().solver().equals(choices.get(entry.point().problem().withoutDraw())));
+                entry
+                    .point()
+                    .setting()
+                    .equals(choices.get(entry.point().testCase().withoutDraw())));
   }
 
   /** None if it has a single setting. */
@@ -113,11 +116,11 @@ public final class MethodResult {
   }
 
   /** What each of its tuned settings scored on some cases. */
-  public Surface surface(List<Problem> cases, Metric metric) {
-    List<Solver> settings =
+  public Surface surface(List<Case> cases, Metric metric) {
+    List<Setting> settings =
         tunings.stream()
             .flatMap(each -> each.candidates().stream())
-            .map(Tuning.Candidate::solver)
+            .map(Tuning.Candidate::setting)
             .distinct()
             .toList();
     return Surface.of(settings, cases, summary, metric);
@@ -126,7 +129,7 @@ public final class MethodResult {
   /**
    * The mean of whichever draws of a case succeeded. It may be infinite, and is NaN if none did.
    */
-  public double rawScore(Problem each, Metric metric) {
+  public double rawScore(Case each, Metric metric) {
     Tally tally = results.get(each);
     return tally == null ? Double.NaN : tally.mean(metric);
   }
@@ -137,34 +140,34 @@ public final class MethodResult {
   }
 
   /** Its points on some cases, of every setting. */
-  public Tally total(Collection<Problem> cases) {
+  public Tally total(Collection<Case> cases) {
     return Tally.total(cases.stream().map(totals::get).filter(Objects::nonNull).toList());
   }
 
-  /** NaN unless every trial of the case succeeded, with a finite score. */
-  public double score(Problem each, Metric metric) {
+  /** NaN unless every point of the case succeeded, with a finite score. */
+  public double score(Case each, Metric metric) {
     Tally tally = results.get(each);
     return tally == null ? Double.NaN : tally.score(metric);
   }
 
-  public Estimate mean(Collection<Problem> cases, Metric metric) {
+  public Estimate mean(Collection<Case> cases, Metric metric) {
     return Estimate.of(cases, each -> score(each, metric));
   }
 
   /** This method's score less the other's, over the cases on which both have one. */
-  public Estimate minus(MethodResult other, Collection<Problem> cases, Metric metric) {
+  public Estimate minus(MethodResult other, Collection<Case> cases, Metric metric) {
     return Estimate.of(cases, each -> score(each, metric) - other.score(each, metric));
   }
 
   /** The number of cases on which this method is the better. */
-  public long wins(MethodResult other, Collection<Problem> cases, Metric metric) {
+  public long wins(MethodResult other, Collection<Case> cases, Metric metric) {
     return cases.stream()
         .filter(each -> Summary.merit(metric, score(each, metric) - other.score(each, metric)) > 0)
         .count();
   }
 
   /** The number of cases on which its score is below a limit. */
-  public long below(double limit, Collection<Problem> cases, Metric metric) {
+  public long below(double limit, Collection<Case> cases, Metric metric) {
     return cases.stream().filter(each -> score(each, metric) < limit).count();
   }
 }

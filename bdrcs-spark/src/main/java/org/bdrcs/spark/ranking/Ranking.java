@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Summary;
 
 /**
@@ -25,18 +25,18 @@ import org.bdrcs.spark.reduce.Summary;
  *     they are ranked instead.
  */
 public record Ranking(
-    List<Problem> cases,
+    List<Case> cases,
     List<MethodResult> ranked,
     List<MethodResult> unranked,
     List<MethodResult> references) {
   /** The ranking of these methods on those of these cases that they share. */
-  public static Ranking of(List<MethodResult> methods, List<Problem> all, Metric metric) {
+  public static Ranking of(List<MethodResult> methods, List<Case> all, Metric metric) {
     List<MethodResult> rivals = competing(methods);
-    Map<MethodResult, Set<Problem>> scored = new LinkedHashMap<>();
+    Map<MethodResult, Set<Case>> scored = new LinkedHashMap<>();
     rivals.forEach(each -> scored.put(each, scored(each, all, metric)));
     List<MethodResult> admitted = new ArrayList<>();
     int most = scored.values().stream().mapToInt(Set::size).max().orElse(0);
-    Set<Problem> common = new HashSet<>(all);
+    Set<Case> common = new HashSet<>(all);
     for (var rival :
         scored.entrySet().stream()
             .sorted(Comparator.comparingInt(e -> -e.getValue().size()))
@@ -47,7 +47,7 @@ public record Ranking(
         admitted.add(rival.getKey());
       }
     }
-    List<Problem> cases = all.stream().filter(common::contains).toList();
+    List<Case> cases = all.stream().filter(common::contains).toList();
     return new Ranking(
         cases,
         byMerit(admitted, cases, metric),
@@ -68,7 +68,7 @@ public record Ranking(
 
   /** These methods from best to worst on some cases. Ties keep their order. */
   public static List<MethodResult> byMerit(
-      List<MethodResult> methods, List<Problem> cases, Metric metric) {
+      List<MethodResult> methods, List<Case> cases, Metric metric) {
     return methods.stream()
         .map(each -> Map.entry(each, -Summary.merit(metric, each.mean(cases, metric).mean())))
         .sorted(Map.Entry.comparingByValue())
@@ -76,7 +76,7 @@ public record Ranking(
         .toList();
   }
 
-  private static Set<Problem> scored(MethodResult method, List<Problem> cases, Metric metric) {
+  private static Set<Case> scored(MethodResult method, List<Case> cases, Metric metric) {
     return cases.stream()
         .filter(each -> !Double.isNaN(method.score(each, metric)))
         .collect(Collectors.toSet());

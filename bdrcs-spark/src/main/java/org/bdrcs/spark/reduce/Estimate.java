@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.statistics.distribution.TDistribution;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 
 /**
  * A mean in which each scene counts once, with its uncertainty.
@@ -30,7 +30,7 @@ public record Estimate(double mean, double standardError, int cases, int images,
   private static final int FEWEST_SCENES = 3;
 
   /** The estimate from these cases. One whose value is NaN is left out. */
-  public static Estimate of(Collection<Problem> cases, ToDoubleFunction<Problem> value) {
+  public static Estimate of(Collection<Case> cases, ToDoubleFunction<Case> value) {
     Collection<DoubleSummaryStatistics> scenes = byScene(cases, value);
     DoubleSummaryStatistics all = new DoubleSummaryStatistics();
     scenes.forEach(all::combine);
@@ -47,12 +47,12 @@ public record Estimate(double mean, double standardError, int cases, int images,
   }
 
   /** The mean of each scene that has a value, in the order of their names. */
-  public static double[] sceneMeans(Collection<Problem> cases, ToDoubleFunction<Problem> value) {
+  public static double[] sceneMeans(Collection<Case> cases, ToDoubleFunction<Case> value) {
     return means(byScene(cases, value));
   }
 
   /** Whether some scenes have more of these cases than others, so that the two means differ. */
-  public static boolean isUnbalanced(Collection<Problem> cases) {
+  public static boolean isUnbalanced(Collection<Case> cases) {
     return byScene(cases, each -> 0).stream()
             .map(DoubleSummaryStatistics::getCount)
             .distinct()
@@ -92,9 +92,9 @@ public record Estimate(double mean, double standardError, int cases, int images,
   }
 
   private static Collection<DoubleSummaryStatistics> byScene(
-      Collection<Problem> cases, ToDoubleFunction<Problem> value) {
+      Collection<Case> cases, ToDoubleFunction<Case> value) {
     Map<String, DoubleSummaryStatistics> scenes = new TreeMap<>();
-    for (Problem each : cases) {
+    for (Case each : cases) {
       double term = value.applyAsDouble(each);
       if (!Double.isNaN(term)) {
         scenes.computeIfAbsent(each.scene(), absent -> new DoubleSummaryStatistics()).accept(term);

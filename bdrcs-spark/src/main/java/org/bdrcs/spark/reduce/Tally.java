@@ -4,9 +4,9 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 
 /** How some points ended, and the means of those that succeeded. */
 public final class Tally implements Serializable {
@@ -28,7 +28,7 @@ public final class Tally implements Serializable {
   }
 
   public void add(Entry entry) {
-    TrialResult result = entry.result();
+    PointResult result = entry.result();
     if (result == null) {
       missing += entry.dropped() ? 0 : 1;
       dropped += entry.dropped() ? 1 : 0;
@@ -59,7 +59,7 @@ public final class Tally implements Serializable {
     return count(Status.OK);
   }
 
-  /** The trials that threw, diverged or passed their time limit. */
+  /** The points that threw, diverged or passed their time limit. */
   public int failed() {
     return Arrays.stream(ended).sum() - done();
   }
@@ -82,7 +82,7 @@ public final class Tally implements Serializable {
     return done() == expected() + dropped;
   }
 
-  /** The mean over the trials that have this score. NaN if none has. */
+  /** The mean over the points that have this score. NaN if none has. */
   public double mean(Metric metric) {
     return sums.get(slot(metric)) / terms[slot(metric)];
   }
@@ -98,7 +98,7 @@ public final class Tally implements Serializable {
     return missing + dropped > 0;
   }
 
-  /** The mean time of the trials that succeeded. NaN for results that were made elsewhere. */
+  /** The mean time of the points that succeeded. NaN for results that were made elsewhere. */
   public double seconds() {
     return sums.get(SECONDS) / terms[SECONDS];
   }

@@ -1,4 +1,4 @@
-/** Mergeable statistics of trials: counts, exact sums, means and their intervals. */
+/** Mergeable statistics of points: counts, exact sums, means and their intervals. */
 @Internal
 @NullMarked
 package org.bdrcs.spark.reduce;

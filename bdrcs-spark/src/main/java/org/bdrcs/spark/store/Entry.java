@@ -2,8 +2,8 @@ package org.bdrcs.spark.store;
 
 import java.io.Serializable;
 import java.util.List;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  *     are left out, since other points lack them.
  */
 public record Entry(
-    GridPoint point,
+    Point point,
     List<String> grids,
     boolean dropped,
-    @Nullable TrialResult result,
+    @Nullable PointResult result,
     boolean kernelScores)
     implements Serializable {
   public Entry {
@@ -29,7 +29,7 @@ public record Entry(
   }
 
   /** An entry that shows every score of its result. */
-  public Entry(GridPoint point, List<String> grids, boolean dropped, @Nullable TrialResult result) {
+  public Entry(Point point, List<String> grids, boolean dropped, @Nullable PointResult result) {
     this(point, grids, dropped, result, true);
   }
 
@@ -37,7 +37,7 @@ public record Entry(
     return result != null && result.ok();
   }
 
-  /** Whether the trial threw, diverged or passed its time limit. */
+  /** Whether the point threw, diverged or passed its time limit. */
   public boolean failed() {
     return result != null && !result.ok();
   }
@@ -46,7 +46,7 @@ public record Entry(
     return result == null && !dropped;
   }
 
-  public Entry withResult(@Nullable TrialResult latest) {
+  public Entry withResult(@Nullable PointResult latest) {
     return new Entry(point, grids, dropped && latest == null, latest, kernelScores);
   }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bdrcs.io.AtomicFiles;
-import org.bdrcs.spark.trial.RestoredFiles;
+import org.bdrcs.spark.point.RestoredFiles;
 
 /**
  * The restored images and kernels of {@code keepImages}. An image is named {@code METHOD/CASE},

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.Reporting;
-import org.bdrcs.spark.grid.GridPoint;
+import org.bdrcs.spark.grid.Point;
 
 /**
  * Reads a folder that has results but has lost its plan or its description. Every stored record
@@ -44,19 +44,19 @@ final class Recovery {
   }
 
   static List<Entry> plan(RunFolder folder) throws IOException {
-    Map<String, GridPoint> points = new HashMap<>();
+    Map<String, Point> points = new HashMap<>();
     ResultLine.read(
         folder.resultFiles(),
         (line, text) ->
-            points.put(line.key(), new GridPoint(line.key(), line.problem(), line.solver())));
+            points.put(line.key(), new Point(line.key(), line.testCase(), line.setting())));
     List<String> grids = List.of(name(folder));
     return points.values().stream()
         .sorted(
-            Comparator.comparing((GridPoint point) -> point.problem().image())
-                .thenComparingDouble(point -> point.problem().blur().parameter("length").orElse(0))
-                .thenComparingDouble(point -> point.problem().noise())
-                .thenComparing(point -> point.solver().label())
-                .thenComparing(GridPoint::key))
+            Comparator.comparing((Point point) -> point.testCase().image())
+                .thenComparingDouble(point -> point.testCase().blur().parameter("length").orElse(0))
+                .thenComparingDouble(point -> point.testCase().noise())
+                .thenComparing(point -> point.setting().label())
+                .thenComparing(Point::key))
         .map(point -> new Entry(point, grids, false, null))
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.bdrcs.spark.store;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,11 +17,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One line of {@code results.jsonl}. It repeats its point, so that it can be read alone. */
@@ -32,8 +33,8 @@ record ResultLine(
     @Nullable Double seconds,
     @Nullable Verdict verdict,
     @Nullable String message,
-    Problem problem,
-    Solver solver) {
+    @JsonProperty("problem") Case testCase,
+    @JsonProperty("solver") Setting setting) {
 
   private static final ObjectReader READER = Json.MAPPER.readerFor(ResultLine.class);
 
@@ -61,7 +62,7 @@ record ResultLine(
     void visit(ResultLine line, String text) throws IOException;
   }
 
-  static ResultLine of(GridPoint point, TrialResult result) {
+  static ResultLine of(Point point, PointResult result) {
     return new ResultLine(
         Json.FORMAT,
         point.key(),
@@ -70,14 +71,14 @@ record ResultLine(
         result.timed() ? result.seconds() : null,
         result.verdict(),
         result.message(),
-        point.problem(),
-        point.solver());
+        point.testCase(),
+        point.setting());
   }
 
-  TrialResult result() {
+  PointResult result() {
     Map<Metric, Double> compact = new EnumMap<>(Metric.class);
     compact.putAll(scores);
-    return new TrialResult(
+    return new PointResult(
         status, compact, seconds == null ? Double.NaN : seconds, verdict, message);
   }
 
@@ -104,7 +105,7 @@ record ResultLine(
   }
 
   /** Of two results of one point, the later, unless it would hide a success. */
-  static TrialResult latest(TrialResult earlier, TrialResult later) {
+  static PointResult latest(PointResult earlier, PointResult later) {
     return earlier.ok() && !later.ok() ? earlier : later;
   }
 
@@ -127,7 +128,7 @@ record ResultLine(
   /** A sweep writes neither null nor NaN as a value, but a tool that rewrites the file may. */
   private boolean isWhole() {
     return scores.values().stream().allMatch(score -> score != null && !score.isNaN())
-        && Stream.of(solver.parameters(), problem.blur().parameters())
+        && Stream.of(setting.parameters(), testCase.blur().parameters())
             .noneMatch(values -> values.containsValue(null));
   }
 }

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.trial.SampleImages;
-import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.SampleImages;
 
 /**
  * One run, or several merged, as its folders hold it now. Only the points of each folder's latest
@@ -34,7 +34,7 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
    */
   public static Run read(List<Path> folders) throws IOException {
     List<RunInfo> infos = new ArrayList<>();
-    Map<GridPoint.Name, Entry> expected = new LinkedHashMap<>();
+    Map<Point.Name, Entry> expected = new LinkedHashMap<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);
       boolean bare = Recovery.isNeeded(folder);
@@ -45,7 +45,7 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
     }
     Set<String> keys =
         expected.values().stream().map(entry -> entry.point().key()).collect(Collectors.toSet());
-    Map<String, TrialResult> results = new HashMap<>();
+    Map<String, PointResult> results = new HashMap<>();
     Map<String, Path> samples = new HashMap<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);

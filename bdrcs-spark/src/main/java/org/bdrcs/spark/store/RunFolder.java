@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.point.PointResult;
 
 /** The files in which a sweep keeps its state. Reading is safe while a sweep writes. */
 public record RunFolder(Path path) {
@@ -40,8 +40,8 @@ public record RunFolder(Path path) {
   }
 
   /** The latest result of each of these keys that has one. */
-  public Map<String, TrialResult> results(Set<String> keys) throws IOException {
-    Map<String, TrialResult> results = new HashMap<>();
+  public Map<String, PointResult> results(Set<String> keys) throws IOException {
+    Map<String, PointResult> results = new HashMap<>();
     ResultLine.read(
         resultFiles(),
         (line, text) -> {

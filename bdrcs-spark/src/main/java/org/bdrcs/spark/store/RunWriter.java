@@ -12,8 +12,8 @@ import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.Storage;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
 import org.jspecify.annotations.Nullable;
 
 /** The one writer of a run's folder. For a Hadoop URI it writes a local copy, and uploads that. */
@@ -52,7 +52,7 @@ public final class RunWriter implements Closeable {
   }
 
   /** What a folder holds for these keys, without changing or taking it. */
-  public static Map<String, TrialResult> peek(String location, Storage storage, Set<String> keys)
+  public static Map<String, PointResult> peek(String location, Storage storage, Set<String> keys)
       throws IOException {
     if (!Locations.isUri(location)) {
       return new RunFolder(Locations.path(location)).results(keys);
@@ -107,7 +107,7 @@ public final class RunWriter implements Closeable {
   }
 
   /** Adds a result, which is durable after the next {@link #sync}. */
-  public void add(GridPoint point, TrialResult result) throws IOException {
+  public void add(Point point, PointResult result) throws IOException {
     journal.add(ResultLine.of(point, result));
   }
 

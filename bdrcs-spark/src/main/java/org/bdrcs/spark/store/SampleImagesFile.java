@@ -14,11 +14,11 @@ import java.util.zip.GZIPOutputStream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
-import org.bdrcs.spark.trial.SampleImages;
+import org.bdrcs.spark.point.SampleImages;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A trial's sample images as gzipped JSON, in which form executors send them and the driver stores
+ * A point's sample images as gzipped JSON, in which form executors send them and the driver stores
  * them.
  */
 public final class SampleImagesFile {

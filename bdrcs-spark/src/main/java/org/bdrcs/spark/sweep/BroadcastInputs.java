@@ -6,7 +6,7 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.trial.TrialRunner;
+import org.bdrcs.spark.point.PointRunner;
 import org.jspecify.annotations.Nullable;
 
 /** The broadcast value. Each executor gets it once, and its tasks share one runner. */
@@ -15,18 +15,18 @@ final class BroadcastInputs implements Serializable {
 
   private final InputData data;
   private final HashMap<String, ExternalProgram> programs;
-  private transient @Nullable TrialRunner runner;
+  private transient @Nullable PointRunner runner;
 
   BroadcastInputs(Plan plan) {
     data = plan.data();
     programs = new HashMap<>(plan.programs());
   }
 
-  synchronized TrialRunner runner() {
+  synchronized PointRunner runner() {
     if (runner == null) {
       // A task's class loader is the one that has the plug-ins.
       Methods methods = Methods.load(Thread.currentThread().getContextClassLoader());
-      runner = new TrialRunner(data, programs, methods);
+      runner = new PointRunner(data, programs, methods);
     }
     return runner;
   }

@@ -11,9 +11,9 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.package$;
 import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Storage;
+import org.bdrcs.spark.point.PointRunner;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.TrialRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,7 +132,7 @@ final class Cluster implements AutoCloseable {
 
   private static UncheckedIOException failed(String what, Exception failure) {
     return new UncheckedIOException(
-        what + ": " + TrialRunner.describe(failure), new IOException(failure));
+        what + ": " + PointRunner.describe(failure), new IOException(failure));
   }
 
   @Override

@@ -14,17 +14,17 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.RestoredFiles;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.ImageStore;
 import org.bdrcs.spark.store.RunWriter;
-import org.bdrcs.spark.trial.RestoredFiles;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Submits tasks in waves of one Spark job each, a few at a time, and stores results as they arrive.
- * The trials of a task that is lost go to the {@link RetryQueue}.
+ * The points of a task that is lost go to the {@link RetryQueue}.
  */
 final class Dispatcher {
   private static final long POLL_MILLIS = 25;
@@ -50,7 +50,7 @@ final class Dispatcher {
   private final Monitor monitor;
   private final boolean failFast;
   private final BooleanSupplier interrupted;
-  private final TrialQueue queue = new TrialQueue();
+  private final PointQueue queue = new PointQueue();
   private final RetryQueue retries = new RetryQueue();
   private final Map<Integer, Batch> running = new HashMap<>();
   private final List<Wave> waves = new ArrayList<>();
@@ -82,10 +82,10 @@ final class Dispatcher {
     this.interrupted = interrupted;
   }
 
-  /** Runs these trials, and says whether it got to their end. */
-  boolean run(List<Trial> trials) throws IOException, InterruptedException {
-    monitor.planned(trials.size());
-    queue.addAll(trials);
+  /** Runs these points, and says whether it got to their end. */
+  boolean run(List<PlannedPoint> points) throws IOException, InterruptedException {
+    monitor.planned(points.size());
+    queue.addAll(points);
     try {
       while (!queue.isEmpty() || !retries.isEmpty() || !waves.isEmpty()) {
         if (interrupted.getAsBoolean() || (failFast && anyFailed)) {
@@ -144,7 +144,7 @@ final class Dispatcher {
       if (retry.isEmpty()) {
         break;
       }
-      submit(List.of(start(List.of(retry.get().trial()), seconds)), retry.get().attempt());
+      submit(List.of(start(List.of(retry.get().planned()), seconds)), retry.get().attempt());
     }
   }
 
@@ -152,14 +152,14 @@ final class Dispatcher {
     waves.add(new Wave(runner.submit(batches), batches.stream().map(Batch::id).toList(), attempt));
   }
 
-  private Batch start(List<Trial> trials, double seconds) {
+  private Batch start(List<PlannedPoint> points, double seconds) {
     Set<String> shown =
-        trials.stream()
-            .map(trial -> trial.point().key())
+        points.stream()
+            .map(planned -> planned.point().key())
             .filter(samples::shows)
             .collect(Collectors.toSet());
-    double threshold = samples.threshold(trials.get(0).point().solver().label());
-    Batch batch = new Batch(nextId++, trials, 2 * seconds, failFast, shown, threshold);
+    double threshold = samples.threshold(points.get(0).point().setting().label());
+    Batch batch = new Batch(nextId++, points, 2 * seconds, failFast, shown, threshold);
     running.put(batch.id(), batch);
     imageBytes += batch.imageBytes();
     return batch;
@@ -185,11 +185,11 @@ final class Dispatcher {
     }
     lastResult = System.nanoTime();
     backEnds.add(batchResult.fft());
-    List<Trial> done = batch.trials().subList(0, batchResult.results().size());
+    List<PlannedPoint> done = batch.points().subList(0, batchResult.results().size());
     queue.learn(done, batchResult.seconds());
-    queue.putBack(batch.trials().subList(done.size(), batch.trials().size()));
+    queue.putBack(batch.points().subList(done.size(), batch.points().size()));
     for (int i = 0; i < done.size(); i++) {
-      TrialResult result = batchResult.results().get(i);
+      PointResult result = batchResult.results().get(i);
       record(done.get(i), result);
       String key = done.get(i).point().key();
       RestoredFiles files = batchResult.images().get(key);
@@ -208,22 +208,22 @@ final class Dispatcher {
     for (int id : wave.batches) {
       Batch lost = end(id);
       if (lost != null && wave.attempt == RetryQueue.Attempt.ALONE && !runner.isStopped()) {
-        record(lost.trials().get(0), TrialResult.failure(Status.FAILED, 0, reason(wave.future)));
+        record(lost.points().get(0), PointResult.failure(Status.FAILED, 0, reason(wave.future)));
       } else if (lost != null) {
-        retries.add(lost.trials(), wave.attempt);
+        retries.add(lost.points(), wave.attempt);
       }
     }
   }
 
-  private void record(Trial trial, TrialResult result) throws IOException {
+  private void record(PlannedPoint planned, PointResult result) throws IOException {
     // Ctrl-C also kills external programs, which must not be stored as their failure.
     if (result.ok() || !interrupted.getAsBoolean()) {
       anyFailed |= !result.ok();
-      if (results.record(trial.point().key(), result)) {
-        writer.add(trial.point(), result);
+      if (results.record(planned.point().key(), result)) {
+        writer.add(planned.point(), result);
       }
-      queue.finish(trial);
-      monitor.finished(trial.point(), result, queue.secondsLeft(cores));
+      queue.finish(planned);
+      monitor.finished(planned.point(), result, queue.secondsLeft(cores));
     }
   }
 

@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.tuning.Hyperparameters;
 
 /** Names the images of {@code keepImages}, as {@code METHOD/CASE}. */
@@ -35,10 +35,10 @@ final class ImageNames {
     if (!plan.config().reporting().keepImages()) {
       return Map.of();
     }
-    List<GridPoint> points = plan.rows().stream().map(Plan.Row::point).toList();
-    Map<Solver, String> methods = new HashMap<>();
+    List<Point> points = plan.rows().stream().map(Plan.Row::point).toList();
+    Map<Setting, String> methods = new HashMap<>();
     points.stream()
-        .collect(groupingBy(point -> point.solver().label()))
+        .collect(groupingBy(point -> point.setting().label()))
         .values()
         .forEach(ofLabel -> describe(ofLabel, methods));
     Map<String, Long> uses =
@@ -46,7 +46,7 @@ final class ImageNames {
             .distinct()
             .collect(groupingBy(ImageNames::folded, Collectors.counting()));
     methods.replaceAll(
-        (solver, method) -> {
+        (setting, method) -> {
           boolean clashes =
               uses.getOrDefault(folded(method), 0L) > 1
                   || WINDOWS_DEVICE.matcher(folded(method)).matches();
@@ -58,33 +58,36 @@ final class ImageNames {
     points.forEach(
         point ->
             keys.putIfAbsent(
-                methods.get(point.solver()) + kernelError(point) + "/" + point.problem().caseName(),
+                methods.get(point.setting())
+                    + kernelError(point)
+                    + "/"
+                    + point.testCase().caseName(),
                 point.key()));
     return keys;
   }
 
   /** A case has one name whatever a method is told of its kernel, so the folder says that. */
-  private static String kernelError(GridPoint point) {
-    String words = CaseAxis.describe(point.problem(), CaseAxis.named(List.of("kernelError")));
-    return words.isEmpty() || point.solver().blind()
+  private static String kernelError(Point point) {
+    String words = CaseAxis.describe(point.testCase(), CaseAxis.named(List.of("kernelError")));
+    return words.isEmpty() || point.setting().blind()
         ? ""
         : "_" + words.replace(", ", "_").replace(' ', '-');
   }
 
   /** Settings that meet on a case are told apart by the values in which they differ. */
-  private static void describe(List<GridPoint> points, Map<Solver, String> methods) {
-    List<Solver> settings = points.stream().map(GridPoint::solver).distinct().toList();
+  private static void describe(List<Point> points, Map<Setting, String> methods) {
+    List<Setting> settings = points.stream().map(Point::setting).distinct().toList();
     boolean meet =
         points.stream()
             .collect(
                 groupingBy(
-                    point -> point.problem().caseName(),
-                    Collectors.mapping(GridPoint::solver, toSet())))
+                    point -> point.testCase().caseName(),
+                    Collectors.mapping(Point::setting, toSet())))
             .values()
             .stream()
             .anyMatch(onCase -> onCase.size() > 1);
     List<String> varying = meet ? Hyperparameters.varying(settings) : List.of();
-    for (Solver setting : settings) {
+    for (Setting setting : settings) {
       Stream<String> values =
           varying.stream().map(name -> "_" + name + "=" + Hyperparameters.text(setting, name));
       methods.put(setting, setting.label() + values.collect(joining()));

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import org.apache.spark.network.util.JavaUtils;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
-import org.bdrcs.spark.grid.Solver;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.grid.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** A Spark master's URL, and what can be known from it before Spark starts. */
@@ -52,18 +52,19 @@ record Master(String url) {
     return url.startsWith("local");
   }
 
-  /** Refuses trials whose images cannot fit in the heap that would run them. */
-  void requireMemory(Collection<Trial> trials) {
-    Trial largest = trials.stream().max(Comparator.comparingLong(Master::bytes)).orElseThrow();
+  /** Refuses points whose images cannot fit in the heap that would run them. */
+  void requireMemory(Collection<PlannedPoint> points) {
+    PlannedPoint largest =
+        points.stream().max(Comparator.comparingLong(Master::bytes)).orElseThrow();
     long bytes = bytes(largest);
-    String image = largest.point().problem().image() + " at " + largest.size();
+    String image = largest.point().testCase().image() + " at " + largest.size();
     Matcher local = THREADS.matcher(url);
     if (local.matches()) {
       String count = Objects.requireNonNullElse(local.group(1), "1");
       int threads =
           count.equals("*") ? Runtime.getRuntime().availableProcessors() : Integer.parseInt(count);
       long atOnce =
-          trials.stream()
+          points.stream()
               .map(Master::bytes)
               .sorted(Comparator.reverseOrder())
               .limit(Math.max(1, threads / coresPerTask()))
@@ -89,11 +90,11 @@ record Master(String url) {
     }
   }
 
-  private static long bytes(Trial trial) {
-    Solver solver = trial.point().solver();
-    long perPixel = solver.blind() ? BLIND_BYTES : NON_BLIND_BYTES;
-    long colour = trial.point().problem().inColour() ? COLOUR_BYTES : 0;
-    return ((solver.method().equals("identity") ? SCORING_BYTES : perPixel) + colour)
-        * trial.size().area();
+  private static long bytes(PlannedPoint planned) {
+    Setting setting = planned.point().setting();
+    long perPixel = setting.blind() ? BLIND_BYTES : NON_BLIND_BYTES;
+    long colour = planned.point().testCase().inColour() ? COLOUR_BYTES : 0;
+    return ((setting.method().equals("identity") ? SCORING_BYTES : perPixel) + colour)
+        * planned.size().area();
   }
 }

@@ -1,16 +1,16 @@
 package org.bdrcs.spark.sweep;
 
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.trial.TrialResult;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
 
 /** Receives the progress of a sweep, on the thread that runs it. */
 public interface Monitor {
   /** A line for the user. Uploads send these from a thread of their own. */
   void note(String message);
 
-  /** This many more trials are about to run. Successive halving calls it for each rung. */
-  void planned(int trials);
+  /** This many more points are about to run. Successive halving calls it for each rung. */
+  void planned(int points);
 
-  /** A trial has ended. The time left is NaN until it can be estimated. */
-  void finished(GridPoint point, TrialResult result, double secondsLeft);
+  /** A point has ended. The time left is NaN until it can be estimated. */
+  void finished(Point point, PointResult result, double secondsLeft);
 }

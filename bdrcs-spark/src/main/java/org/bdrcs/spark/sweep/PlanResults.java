@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.HalvingSchedule;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +18,23 @@ import org.jspecify.annotations.Nullable;
 /** Knows which of a plan's points have results, and so which are to run next. */
 final class PlanResults {
   private final Plan plan;
-  private final Map<String, TrialResult> results = new HashMap<>();
-  private final Map<String, TrialResult> earlierFailures = new HashMap<>();
+  private final Map<String, PointResult> results = new HashMap<>();
+  private final Map<String, PointResult> earlierFailures = new HashMap<>();
 
-  PlanResults(Plan plan, Map<String, TrialResult> stored) {
+  PlanResults(Plan plan, Map<String, PointResult> stored) {
     this.plan = plan;
     stored.forEach(
         (key, result) -> {
           if (!result.ok()) {
             earlierFailures.put(key, result);
-          } else if (!lacksKernelScores(trial(key), result)) {
+          } else if (!lacksKernelScores(planned(key), result)) {
             results.put(key, result);
           }
         });
   }
 
   /** A stored success, or whatever this sweep has added. */
-  @Nullable TrialResult get(String key) {
+  @Nullable PointResult get(String key) {
     return results.get(key);
   }
 
@@ -43,8 +43,8 @@ final class PlanResults {
   }
 
   /** Says whether to store the result: not if a success ran again and failed or scored the same. */
-  boolean record(String key, TrialResult result) {
-    TrialResult earlier = results.get(key);
+  boolean record(String key, PointResult result) {
+    PointResult earlier = results.get(key);
     if (earlier != null
         && earlier.ok()
         && (!result.ok() || earlier.scores().equals(result.scores()))) {
@@ -56,10 +56,12 @@ final class PlanResults {
   }
 
   /** All that is left, or the next rung of successive halving. Empty when the sweep is complete. */
-  List<Trial> next() {
+  List<PlannedPoint> next() {
     CrossValidation validation = plan.crossValidate();
     if (validation == null || validation.halving() == null) {
-      return plan.trials().values().stream().filter(trial -> !isDone(trial.point().key())).toList();
+      return plan.points().values().stream()
+          .filter(planned -> !isDone(planned.point().key()))
+          .toList();
     }
     List<Entry> known =
         plan.rows().stream()
@@ -70,7 +72,7 @@ final class PlanResults {
             HalvingSchedule.next(validation, new Defaults(plan.defaults()), known).stream()
                 .map(entry -> entry.point().key()))
         .distinct()
-        .map(this::trial)
+        .map(this::planned)
         .toList();
   }
 
@@ -80,25 +82,25 @@ final class PlanResults {
         .map(
             row -> {
               String key = row.point().key();
-              TrialResult result =
+              PointResult result =
                   results.containsKey(key) ? results.get(key) : earlierFailures.get(key);
               return new Entry(
                   row.point(),
                   row.grids(),
                   complete && result == null,
                   result,
-                  trial(key).kernelScores());
+                  planned(key).kernelScores());
             })
         .toList();
   }
 
-  private Trial trial(String key) {
-    return Objects.requireNonNull(plan.trials().get(key));
+  private PlannedPoint planned(String key) {
+    return Objects.requireNonNull(plan.points().get(key));
   }
 
   /** They are no part of a key, so that turning them off computes nothing again. */
-  private static boolean lacksKernelScores(Trial trial, TrialResult result) {
-    return trial.kernelScores()
+  private static boolean lacksKernelScores(PlannedPoint planned, PointResult result) {
+    return planned.kernelScores()
         && result.score(Metric.KERNEL_SIMILARITY).isPresent()
         && result.score(Metric.PSNR_KERNEL).isEmpty();
   }

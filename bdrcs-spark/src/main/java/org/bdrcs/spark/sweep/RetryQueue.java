@@ -4,14 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
 
 /**
- * The trials of tasks that were lost, with an executor or to a file system's failure.
+ * The points of tasks that were lost, with an executor or to a file system's failure.
  *
- * <p>A trial can take its executor down, and its neighbours with it. So these run again after all
+ * <p>A point can take its executor down, and its neighbours with it. So these run again after all
  * others, one to a task, and only one that is lost with the cluster to itself has failed. Many
- * executors first try as many at once, since most losses are nobody's fault. One deadly trial thus
+ * executors first try as many at once, since most losses are nobody's fault. One deadly point thus
  * costs two executors of one, or three of more, which is within what YARN allows by default.
  */
 final class RetryQueue {
@@ -22,21 +22,21 @@ final class RetryQueue {
     ALONE
   }
 
-  /** A trial to run again. */
-  record Retry(Trial trial, Attempt attempt) {}
+  /** A point to run again. */
+  record Retry(PlannedPoint planned, Attempt attempt) {}
 
-  private final Deque<Trial> lostOnce = new ArrayDeque<>();
-  private final Deque<Trial> lostTwice = new ArrayDeque<>();
+  private final Deque<PlannedPoint> lostOnce = new ArrayDeque<>();
+  private final Deque<PlannedPoint> lostTwice = new ArrayDeque<>();
 
-  void add(List<Trial> trials, Attempt lostIn) {
-    (lostIn == Attempt.FIRST ? lostOnce : lostTwice).addAll(trials);
+  void add(List<PlannedPoint> points, Attempt lostIn) {
+    (lostIn == Attempt.FIRST ? lostOnce : lostTwice).addAll(points);
   }
 
   boolean isEmpty() {
     return lostOnce.isEmpty() && lostTwice.isEmpty();
   }
 
-  /** The next trial, if one may start beside the running tasks. */
+  /** The next point, if one may start beside the running tasks. */
   Optional<Retry> poll(List<Attempt> running, int executors) {
     if (running.size() >= executors || !running.stream().allMatch(Attempt.SHARED::equals)) {
       return Optional.empty();
@@ -46,6 +46,6 @@ final class RetryQueue {
           new Retry(lostOnce.removeFirst(), executors > 1 ? Attempt.SHARED : Attempt.ALONE));
     }
     return Optional.ofNullable(running.isEmpty() ? lostTwice.pollFirst() : null)
-        .map(trial -> new Retry(trial, Attempt.ALONE));
+        .map(planned -> new Retry(planned, Attempt.ALONE));
   }
 }

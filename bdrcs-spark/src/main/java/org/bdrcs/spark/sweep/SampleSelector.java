@@ -14,45 +14,44 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.grid.GridPoint;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
-import org.bdrcs.spark.ranking.WorstTrial;
+import org.bdrcs.spark.ranking.WorstPoint;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Subsample;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunWriter;
-import org.bdrcs.spark.trial.TrialResult;
 
 /**
  * Chooses the few points whose pictures are kept.
  *
- * <p>Some problems, spread over each grid, are shown for every method at its middle setting; they
- * are picked before any score is known. Besides, each method's worst results are kept. Which
- * setting the tables show is known only at the end, so a few trials of it may then have to run
- * again.
+ * <p>Some cases, spread over each grid, are shown for every method at its middle setting; they are
+ * picked before any score is known. Besides, each method's worst results are kept. Which setting
+ * the tables show is known only at the end, so a few points of it may then have to run again.
  */
 final class SampleSelector {
   static final int WORST = 2;
 
-  private static final int PROBLEMS = 8;
-  private static final int PROBLEMS_PER_GRID = 4;
+  private static final int CASES = 8;
+  private static final int CASES_PER_GRID = 4;
 
   /** The page shows no more methods and cases than these, so no more are solved again. */
   private static final int METHODS_REPEATED = 10;
 
-  private static final int PROBLEMS_REPEATED = 3;
+  private static final int CASES_REPEATED = 3;
 
   private record Kept(String key, double score) {}
 
   private final Plan plan;
   private final RunWriter writer;
-  private final Set<Problem> examples = new LinkedHashSet<>();
+  private final Set<Case> examples = new LinkedHashSet<>();
   private final Set<String> shown = new HashSet<>();
   private final Map<String, List<Kept>> worst = new HashMap<>();
 
@@ -61,40 +60,40 @@ final class SampleSelector {
     this.writer = writer;
   }
 
-  /** Picks the problems to show, among those that have pictures or are still to run. */
+  /** Picks the cases to show, among those that have pictures or are still to run. */
   void start(PlanResults finished) throws IOException {
     Set<String> stored = writer.folder().samples().keySet();
-    Map<String, Map<Problem, List<GridPoint>>> grids = new LinkedHashMap<>();
+    Map<String, Map<Case, List<Point>>> grids = new LinkedHashMap<>();
     for (Plan.Row row : plan.rows()) {
-      GridPoint point = row.point();
+      Point point = row.point();
       if (stored.contains(point.key()) || !finished.isDone(point.key())) {
         grids
             .computeIfAbsent(row.grids().get(0), absent -> new LinkedHashMap<>())
-            .computeIfAbsent(point.problem(), absent -> new ArrayList<>())
+            .computeIfAbsent(point.testCase(), absent -> new ArrayList<>())
             .add(point);
       }
     }
-    int quota = Math.max(1, Math.min(PROBLEMS_PER_GRID, PROBLEMS / Math.max(1, grids.size())));
-    for (var grid : grids.values().stream().limit(PROBLEMS).toList()) {
+    int quota = Math.max(1, Math.min(CASES_PER_GRID, CASES / Math.max(1, grids.size())));
+    for (var grid : grids.values().stream().limit(CASES).toList()) {
       Subsample.of(List.copyOf(grid.values()), quota).forEach(this::show);
     }
     for (String key : stored) {
-      Trial trial = plan.trials().get(key);
-      TrialResult result = finished.get(key);
-      if (trial != null && result != null && !shown.contains(key)) {
-        rank(trial.point(), result);
+      PlannedPoint planned = plan.points().get(key);
+      PointResult result = finished.get(key);
+      if (planned != null && result != null && !shown.contains(key)) {
+        rank(planned.point(), result);
       }
     }
   }
 
   /** The keys whose pictures the tables' settings lack. It removes those of other settings. */
   List<String> lacking(Run run) throws IOException {
-    Map<String, Solver> first = new HashMap<>();
+    Map<String, Setting> first = new HashMap<>();
     Set<String> varied = new HashSet<>();
     for (Entry entry : run.entries()) {
-      Solver solver = entry.point().solver();
-      if (!first.computeIfAbsent(solver.label(), absent -> solver).equals(solver)) {
-        varied.add(solver.label());
+      Setting setting = entry.point().setting();
+      if (!first.computeIfAbsent(setting.label(), absent -> setting).equals(setting)) {
+        varied.add(setting.label());
       }
     }
     if (varied.isEmpty()) {
@@ -104,27 +103,27 @@ final class SampleSelector {
     List<Entry> pictured = run.entries().stream().filter(run::hasSamples).toList();
     Set<String> current =
         methods.stream()
-            .flatMap(method -> method.trials(pictured))
+            .flatMap(method -> method.points(pictured))
             .map(entry -> entry.point().key())
             .collect(Collectors.toSet());
     for (Entry entry : pictured) {
       if (!current.contains(entry.point().key())) {
-        examples.add(entry.point().problem());
+        examples.add(entry.point().testCase());
         writer.removeSamples(entry.point().key());
       }
     }
-    Map<String, Problem> byScene = new LinkedHashMap<>();
-    examples.forEach(problem -> byScene.putIfAbsent(problem.scene(), problem));
-    List<Problem> problems = byScene.values().stream().limit(PROBLEMS_REPEATED).toList();
+    Map<String, Case> byScene = new LinkedHashMap<>();
+    examples.forEach(testCase -> byScene.putIfAbsent(testCase.scene(), testCase));
+    List<Case> cases = byScene.values().stream().limit(CASES_REPEATED).toList();
     List<Entry> onExamples =
-        run.entries().stream().filter(entry -> problems.contains(entry.point().problem())).toList();
+        run.entries().stream().filter(entry -> cases.contains(entry.point().testCase())).toList();
     List<String> keys =
         methods.stream()
             .limit(METHODS_REPEATED)
-            .filter(method -> varied.contains(method.solver().label()))
+            .filter(method -> varied.contains(method.setting().label()))
             .flatMap(
                 method ->
-                    Stream.concat(method.trials(onExamples), WorstTrial.of(method, run).stream()))
+                    Stream.concat(method.points(onExamples), WorstPoint.of(method, run).stream()))
             .filter(entry -> !run.hasSamples(entry))
             .map(entry -> entry.point().key())
             .distinct()
@@ -143,26 +142,26 @@ final class SampleSelector {
     return kept.size() < WORST ? Double.POSITIVE_INFINITY : kept.get(WORST - 1).score;
   }
 
-  void offer(GridPoint point, TrialResult result, byte[] sampleImages) throws IOException {
+  void offer(Point point, PointResult result, byte[] sampleImages) throws IOException {
     if (shown.contains(point.key())) {
       writer.putSamples(point.key(), sampleImages);
-    } else if (WorstTrial.score(result) < threshold(point.solver().label())) {
+    } else if (WorstPoint.score(result) < threshold(point.setting().label())) {
       writer.putSamples(point.key(), sampleImages);
       rank(point, result);
     }
   }
 
-  private void show(List<GridPoint> ofProblem) {
-    examples.add(ofProblem.get(0).problem());
-    ofProblem.stream()
-        .collect(groupingBy(point -> point.solver().label()))
+  private void show(List<Point> ofCase) {
+    examples.add(ofCase.get(0).testCase());
+    ofCase.stream()
+        .collect(groupingBy(point -> point.setting().label()))
         .values()
         .forEach(settings -> shown.add(settings.get(settings.size() / 2).key()));
   }
 
-  private void rank(GridPoint point, TrialResult result) throws IOException {
-    List<Kept> kept = worst.computeIfAbsent(point.solver().label(), absent -> new ArrayList<>());
-    kept.add(new Kept(point.key(), WorstTrial.score(result)));
+  private void rank(Point point, PointResult result) throws IOException {
+    List<Kept> kept = worst.computeIfAbsent(point.setting().label(), absent -> new ArrayList<>());
+    kept.add(new Kept(point.key(), WorstPoint.score(result)));
     kept.sort(Comparator.comparingDouble(Kept::score).thenComparing(Kept::key));
     if (kept.size() > WORST) {
       writer.removeSamples(kept.remove(WORST).key);

@@ -13,9 +13,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerTaskEnd;
 import org.apache.spark.util.CollectionAccumulator;
-import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.grid.Point;
 
 /** Runs each batch as a Spark task. */
 final class SparkBatches extends SparkListener implements BatchRunner {
@@ -61,7 +61,7 @@ final class SparkBatches extends SparkListener implements BatchRunner {
         .parallelize(batches, batches.size())
         .foreachAsync(
             batch -> {
-              // Spark's retries would take a deadly trial to one executor after another.
+              // Spark's retries would take a deadly point to one executor after another.
               if (TaskContext.get().attemptNumber() == 0) {
                 results.add(batch.run(shared.value().runner()));
               }
@@ -70,13 +70,16 @@ final class SparkBatches extends SparkListener implements BatchRunner {
 
   /** Such as "12 points of tv on camera, coffee". */
   static String describe(List<Batch> batches) {
-    List<GridPoint> points =
-        batches.stream().flatMap(batch -> batch.trials().stream()).map(Trial::point).toList();
+    List<Point> points =
+        batches.stream()
+            .flatMap(batch -> batch.points().stream())
+            .map(PlannedPoint::point)
+            .toList();
     return "%d point(s) of %s on %s"
         .formatted(
             points.size(),
-            few(points.stream().map(point -> point.solver().label())),
-            few(points.stream().map(point -> point.problem().image())));
+            few(points.stream().map(point -> point.setting().label())),
+            few(points.stream().map(point -> point.testCase().image())));
   }
 
   private static String few(Stream<String> names) {

@@ -14,9 +14,9 @@ import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
-import org.bdrcs.spark.grid.Trial;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.ImageStore;
@@ -93,7 +93,7 @@ public final class Sweep implements AutoCloseable {
   /** The points, with what is stored for them. It writes nothing. */
   public List<Entry> preview() throws IOException {
     PlanResults results =
-        new PlanResults(plan, RunWriter.peek(out, storage, plan.trials().keySet()));
+        new PlanResults(plan, RunWriter.peek(out, storage, plan.points().keySet()));
     return results.entries(results.next().isEmpty());
   }
 
@@ -105,7 +105,7 @@ public final class Sweep implements AutoCloseable {
   public List<Entry> run(Reporter reporter, BooleanSupplier interrupted)
       throws IOException, InterruptedException {
     requireConsent();
-    master.requireMemory(plan.trials().values());
+    master.requireMemory(plan.points().values());
     try (RunWriter writer = RunWriter.open(out, storage, monitor::note)) {
       Session session = new Session(writer, reporter);
       long stored =
@@ -119,7 +119,7 @@ public final class Sweep implements AutoCloseable {
               plan.rows().size(),
               stored,
               out));
-      List<Trial> first = session.next();
+      List<PlannedPoint> first = session.next();
       return first.isEmpty() ? session.end(Reducer.LOCAL) : session.compute(first, interrupted);
     }
   }
@@ -137,16 +137,16 @@ public final class Sweep implements AutoCloseable {
     Session(RunWriter writer, Reporter reporter) throws IOException {
       this.writer = writer;
       this.reporter = reporter;
-      results = new PlanResults(plan, writer.folder().results(plan.trials().keySet()));
+      results = new PlanResults(plan, writer.folder().results(plan.points().keySet()));
       samples = new SampleSelector(plan, writer);
       provenance = new Provenance(plan, options, writer.previousInfo());
       images = writer.images(ImageNames.of(plan));
     }
 
     /** The points without a result. After them, once, the finished ones that lack their images. */
-    List<Trial> next() throws IOException {
-      List<Trial> trials = results.next();
-      if (trials.isEmpty() && !complete) {
+    List<PlannedPoint> next() throws IOException {
+      List<PlannedPoint> points = results.next();
+      if (points.isEmpty() && !complete) {
         complete = true;
         Run run = run(provenance.info(false));
         Stream<String> unsaved =
@@ -154,19 +154,19 @@ public final class Sweep implements AutoCloseable {
                 .filter(Entry::ok)
                 .map(entry -> entry.point().key())
                 .filter(images::lacks);
-        trials =
+        points =
             Stream.concat(samples.lacking(run).stream(), unsaved)
                 .distinct()
-                .map(plan.trials()::get)
+                .map(plan.points()::get)
                 .toList();
-        if (!trials.isEmpty()) {
-          monitor.note("running " + trials.size() + " finished point(s) again for their images");
+        if (!points.isEmpty()) {
+          monitor.note("running " + points.size() + " finished point(s) again for their images");
         }
       }
-      return trials;
+      return points;
     }
 
-    List<Entry> compute(List<Trial> first, BooleanSupplier interrupted)
+    List<Entry> compute(List<PlannedPoint> first, BooleanSupplier interrupted)
         throws IOException, InterruptedException {
       warnOfUnsharedPlaces();
       if (!complete) {
@@ -189,15 +189,15 @@ public final class Sweep implements AutoCloseable {
                 monitor,
                 options.failFast(),
                 interrupted);
-        List<Trial> trials = first;
+        List<PlannedPoint> points = first;
         try {
-          while (!trials.isEmpty() && dispatcher.run(trials)) {
-            trials = next();
+          while (!points.isEmpty() && dispatcher.run(points)) {
+            points = next();
           }
         } finally {
           provenance.noteExecutors(dispatcher.mostCores(), dispatcher.backEnds());
         }
-        return end(trials.isEmpty() ? cluster::reduce : Reducer.LOCAL);
+        return end(points.isEmpty() ? cluster::reduce : Reducer.LOCAL);
       } catch (IOException | RuntimeException failure) {
         // Tables of an earlier sweep must not stand beside newer results.
         try {

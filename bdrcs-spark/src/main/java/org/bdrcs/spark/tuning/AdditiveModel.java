@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.statistics.distribution.FDistribution;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -30,7 +30,7 @@ final class AdditiveModel {
   private final int[] starts;
 
   AdditiveModel(Surface surface, List<String> parameters) {
-    List<Solver> settings = List.copyOf(surface.means().keySet());
+    List<Setting> settings = List.copyOf(surface.means().keySet());
     List<List<String>> levels =
         parameters.stream().map(name -> Hyperparameters.levels(settings, name)).toList();
     // At least two settings for each coefficient.

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
@@ -47,7 +47,7 @@ public final class CrossValidator {
   }
 
   /** The setting that was chosen without this case's scene, if there is another scene. */
-  public Solver choiceFor(Problem each) {
+  public Setting choiceFor(Case each) {
     return outcomes.isEmpty()
         ? block.settings().get(overall.winner().setting())
         : outcomes.get(folds.sceneOf(each) % folds.count()).choice();
@@ -55,7 +55,7 @@ public final class CrossValidator {
 
   public Tuning tuning(String name, Defaults defaults) {
     List<Candidate> candidates = candidates();
-    List<Problem> heldOut = outcomes.isEmpty() ? List.of() : block.cases();
+    List<Case> heldOut = outcomes.isEmpty() ? List.of() : block.cases();
     Surface surface = Surface.of(block.settings(), block.cases(), summary, metric);
     List<Effect> effects = Effect.of(surface, metric);
     return new Tuning(
@@ -71,18 +71,18 @@ public final class CrossValidator {
         cheapest(candidates),
         surface,
         effects,
-        Edges.of(candidates.get(0).solver(), surface, effects, metric),
+        Edges.of(candidates.get(0).setting(), surface, effects, metric),
         !finished);
   }
 
   private Tuning.Baseline baseline(Defaults defaults) {
-    Optional<Solver> tried =
+    Optional<Setting> tried =
         defaults
-            .among(summary.solvers(), block.settings())
+            .among(summary.settings(), block.settings())
             .filter(each -> summary.cases(each).containsAll(block.cases()))
-            .min(Comparator.comparing(Solver::label));
-    ToDoubleFunction<Problem> score =
-        each -> tried.map(solver -> score(solver, each)).orElse(Double.NaN);
+            .min(Comparator.comparing(Setting::label));
+    ToDoubleFunction<Case> score =
+        each -> tried.map(setting -> score(setting, each)).orElse(Double.NaN);
     return new Tuning.Baseline(
         defaults.values(block.settings()),
         Estimate.of(block.cases(), score),
@@ -109,7 +109,7 @@ public final class CrossValidator {
     overall.ranking().forEach(result -> order.add(result.setting()));
     int finalists = order.size();
     folds.rank(folds.settings(), folds.all()).forEach(result -> order.add(result.setting()));
-    Solver best = block.settings().get(overall.winner().setting());
+    Setting best = block.settings().get(overall.winner().setting());
     List<Candidate> candidates = new ArrayList<>();
     for (int setting : order) {
       candidates.add(candidate(block.settings().get(setting), best, candidates.size() < finalists));
@@ -117,12 +117,12 @@ public final class CrossValidator {
     return candidates;
   }
 
-  private Candidate candidate(Solver solver, Solver best, boolean finalist) {
+  private Candidate candidate(Setting setting, Setting best, boolean finalist) {
     return new Candidate(
-        solver,
-        Estimate.of(block.cases(), each -> score(solver, each)),
-        Estimate.of(block.cases(), each -> score(solver, each) - score(best, each)),
-        Tally.total(block.cases().stream().map(each -> summary.get(solver, each)).toList()),
+        setting,
+        Estimate.of(block.cases(), each -> score(setting, each)),
+        Estimate.of(block.cases(), each -> score(setting, each) - score(best, each)),
+        Tally.total(block.cases().stream().map(each -> summary.get(setting, each)).toList()),
         finalist);
   }
 
@@ -138,22 +138,23 @@ public final class CrossValidator {
       if (each.finalist()
           && gap.cases() == cases
           && Summary.merit(metric, gap.mean()) >= -gap.standardError()
-          && isClearlyFaster(each.solver(), cheapest)) {
+          && isClearlyFaster(each.setting(), cheapest)) {
         cheapest = each;
       }
     }
     return cheapest;
   }
 
-  private boolean isClearlyFaster(Solver one, Candidate other) {
+  private boolean isClearlyFaster(Setting one, Candidate other) {
     Estimate saving =
         Estimate.of(
             block.cases(),
-            each -> summary.get(other.solver(), each).seconds() - summary.get(one, each).seconds());
+            each ->
+                summary.get(other.setting(), each).seconds() - summary.get(one, each).seconds());
     return saving.differsFromZero() && saving.mean() > LEAST_SAVING * other.total().seconds();
   }
 
-  private double score(Solver solver, Problem each) {
-    return summary.get(solver, each).score(metric);
+  private double score(Setting setting, Case each) {
+    return summary.get(setting, each).score(metric);
   }
 }

@@ -10,7 +10,7 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.method.Settings;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Numbers;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.store.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +34,10 @@ public record Defaults(Map<String, Map<String, Object>> byMethod) {
    * The default of each parameter in which these settings differ, as text. Empty if one is not
    * known.
    */
-  Map<String, String> values(List<Solver> settings) {
-    Solver first = settings.get(0);
-    Solver finish = first.finish();
-    Solver usual =
+  Map<String, String> values(List<Setting> settings) {
+    Setting first = settings.get(0);
+    Setting finish = first.finish();
+    Setting usual =
         untuned(first, MethodConfig.AUTO, finish == null ? null : untuned(finish, null, null));
     Map<String, String> values = new LinkedHashMap<>();
     Hyperparameters.varying(settings)
@@ -49,7 +49,7 @@ public record Defaults(Map<String, Map<String, Object>> byMethod) {
    * The candidates, of any label, that are like these settings but have the default wherever those
    * differ.
    */
-  Stream<Solver> among(Collection<Solver> candidates, List<Solver> settings) {
+  Stream<Setting> among(Collection<Setting> candidates, List<Setting> settings) {
     Map<String, String> values = values(settings);
     Map<String, String> wanted = texts(settings.get(0));
     wanted.putAll(values);
@@ -61,8 +61,8 @@ public record Defaults(Map<String, Map<String, Object>> byMethod) {
                     && texts(each).equals(wanted));
   }
 
-  private Solver untuned(Solver like, @Nullable String kernelSize, @Nullable Solver finish) {
-    return new Solver(
+  private Setting untuned(Setting like, @Nullable String kernelSize, @Nullable Setting finish) {
+    return new Setting(
         like.label(),
         like.method(),
         like.revision(),
@@ -71,9 +71,9 @@ public record Defaults(Map<String, Map<String, Object>> byMethod) {
         finish);
   }
 
-  private static Map<String, String> texts(Solver solver) {
+  private static Map<String, String> texts(Setting setting) {
     Map<String, String> texts = new HashMap<>();
-    Hyperparameters.of(solver).forEach((name, value) -> texts.put(name, Numbers.shown(value)));
+    Hyperparameters.of(setting).forEach((name, value) -> texts.put(name, Numbers.shown(value)));
     return texts;
   }
 }

@@ -5,7 +5,7 @@ import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Summary;
 
 /** Finds the parameters whose best value may lie beyond those that were tried. */
@@ -22,7 +22,7 @@ final class Edges {
    * Those at whose least or greatest value the score is still rising. Two values are both ends, and
    * show no such thing.
    */
-  static List<String> of(Solver best, Surface surface, List<Effect> effects, Metric metric) {
+  static List<String> of(Setting best, Surface surface, List<Effect> effects, Metric metric) {
     return effects.stream()
         .filter(effect -> effect.finding() == Effect.Finding.MATTERS)
         .map(Effect::parameter)
@@ -34,7 +34,7 @@ final class Edges {
   }
 
   private static boolean isAtEdge(
-      Solver best, String parameter, Surface surface, int parameters, Metric metric) {
+      Setting best, String parameter, Surface surface, int parameters, Metric metric) {
     double[] tried =
         surface.means().keySet().stream()
             .mapToDouble(each -> Hyperparameters.number(each, parameter))
@@ -71,10 +71,10 @@ final class Edges {
   }
 
   /** A grid cannot go on past a limit, such as rank 1. A plug-in's limits are not known here. */
-  private static boolean allows(Solver solver, String name, double value) {
+  private static boolean allows(Setting setting, String name, double value) {
     List<Parameter<?>> declared =
         Methods.load().all().stream()
-            .filter(method -> method.name().equals(solver.method()))
+            .filter(method -> method.name().equals(setting.method()))
             .flatMap(method -> method.parameters().stream())
             .filter(parameter -> parameter.name().equals(name))
             .toList();

@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.tuning.SearchSpace.Block;
@@ -48,7 +48,7 @@ final class Folds {
     Metric metric = validation.metric();
     scenes =
         block.cases().stream()
-            .map(Problem::scene)
+            .map(Case::scene)
             .distinct()
             .sorted(
                 Comparator.comparingLong(Folds::shuffleKey)
@@ -63,7 +63,7 @@ final class Folds {
     sums = new double[block.settings().size()][scenes.size()];
     unscored = new int[sums.length][scenes.size()];
     pending = new boolean[sums.length][scenes.size()];
-    for (Problem each : block.cases()) {
+    for (Case each : block.cases()) {
       int scene = sceneOf(each);
       List<Tally> tallies =
           block.settings().stream().map(setting -> summary.get(setting, each)).toList();
@@ -94,7 +94,7 @@ final class Folds {
     return IntStream.range(0, sums.length).boxed().toList();
   }
 
-  int sceneOf(Problem each) {
+  int sceneOf(Case each) {
     return Objects.requireNonNull(indices.get(each.scene()));
   }
 
@@ -114,7 +114,7 @@ final class Folds {
     return SuccessiveHalving.run(this, on, halving);
   }
 
-  /** Whether some trial of this setting on these scenes has yet to run. */
+  /** Whether some point of this setting on these scenes has yet to run. */
   boolean isPending(int setting, int[] on) {
     return Arrays.stream(on).anyMatch(scene -> pending[setting][scene]);
   }

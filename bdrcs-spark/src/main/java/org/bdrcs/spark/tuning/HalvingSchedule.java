@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
@@ -24,9 +24,9 @@ import org.bdrcs.spark.tuning.SearchSpace.Block;
  * their points.
  */
 public final class HalvingSchedule {
-  private record Pair(Solver setting, Problem each) {
-    static Pair of(GridPoint point) {
-      return new Pair(point.solver(), point.problem().withoutDraw());
+  private record Pair(Setting setting, Case each) {
+    static Pair of(Point point) {
+      return new Pair(point.setting(), point.testCase().withoutDraw());
     }
   }
 
@@ -70,7 +70,7 @@ public final class HalvingSchedule {
       }
     }
     for (int setting = 0; setting < needed.size(); setting++) {
-      for (Problem each : block.cases()) {
+      for (Case each : block.cases()) {
         if (!needed.get(setting).get(folds.sceneOf(each))) {
           unneeded.add(new Pair(block.settings().get(setting), each));
         }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Numbers;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 
 /** Everything in which two settings of a method can differ, by name. */
 public final class Hyperparameters {
@@ -19,24 +19,24 @@ public final class Hyperparameters {
   private Hyperparameters() {}
 
   /** A parameter of the finish is named like {@code finish.lambda}. */
-  static Map<String, Object> of(Solver solver) {
-    Map<String, Object> hyperparameters = new LinkedHashMap<>(Map.of(METHOD, solver.method()));
-    hyperparameters.putAll(solver.parameters());
-    if (solver.kernelSize() != null) {
-      hyperparameters.put(KERNEL_SIZE, solver.kernelSize());
+  static Map<String, Object> of(Setting setting) {
+    Map<String, Object> hyperparameters = new LinkedHashMap<>(Map.of(METHOD, setting.method()));
+    hyperparameters.putAll(setting.parameters());
+    if (setting.kernelSize() != null) {
+      hyperparameters.put(KERNEL_SIZE, setting.kernelSize());
     }
-    Solver finish = solver.finish();
+    Setting finish = setting.finish();
     if (finish != null) {
       hyperparameters.put(FINISH, finish.method());
       finish.parameters().forEach((name, value) -> hyperparameters.put(FINISH + "." + name, value));
     }
-    hyperparameters.put(REVISION, solver.revision());
+    hyperparameters.put(REVISION, setting.revision());
     return hyperparameters;
   }
 
   /** The names of the hyperparameters in which these settings differ. */
-  public static List<String> varying(Collection<Solver> solvers) {
-    List<Map<String, Object>> all = solvers.stream().map(Hyperparameters::of).toList();
+  public static List<String> varying(Collection<Setting> settings) {
+    List<Map<String, Object>> all = settings.stream().map(Hyperparameters::of).toList();
     return all.stream()
         .flatMap(hyperparameters -> hyperparameters.keySet().stream())
         .distinct()
@@ -46,8 +46,8 @@ public final class Hyperparameters {
   }
 
   /** The parameters, a finish's too, that take several values within some method. */
-  public static List<String> varyingParameters(Collection<Solver> solvers) {
-    return solvers.stream().collect(Collectors.groupingBy(Solver::method)).values().stream()
+  public static List<String> varyingParameters(Collection<Setting> settings) {
+    return settings.stream().collect(Collectors.groupingBy(Setting::method)).values().stream()
         .flatMap(ofMethod -> varying(ofMethod).stream())
         .filter(Hyperparameters::isParameter)
         .distinct()
@@ -60,28 +60,28 @@ public final class Hyperparameters {
   }
 
   /** One hyperparameter as text, which is empty if the setting lacks it. */
-  public static String text(Solver solver, String name) {
-    return Numbers.shown(of(solver).getOrDefault(name, ""));
+  public static String text(Setting setting, String name) {
+    return Numbers.shown(of(setting).getOrDefault(name, ""));
   }
 
   /** One hyperparameter as a number, or NaN if it is none. That of a square kernel is its side. */
-  public static double number(Solver solver, String name) {
+  public static double number(Setting setting, String name) {
     if (name.equals(KERNEL_SIZE)) {
-      return solver
+      return setting
           .fixedKernelSize()
           .filter(size -> size.rows() == size.cols())
           .map(size -> (double) size.rows())
           .orElse(Double.NaN);
     }
-    return of(solver).get(name) instanceof Number value ? value.doubleValue() : Double.NaN;
+    return of(setting).get(name) instanceof Number value ? value.doubleValue() : Double.NaN;
   }
 
   /**
    * The values that these settings give a hyperparameter: numbers in rising order, and then words.
    */
-  public static List<String> levels(Collection<Solver> solvers, String name) {
+  public static List<String> levels(Collection<Setting> settings, String name) {
     Map<String, Double> levels = new LinkedHashMap<>();
-    solvers.forEach(each -> levels.put(text(each, name), number(each, name)));
+    settings.forEach(each -> levels.put(text(each, name), number(each, name)));
     return levels.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
@@ -89,10 +89,10 @@ public final class Hyperparameters {
   }
 
   /** Some hyperparameters, as in {@code lambda=0.1, rank=4}. */
-  public static String describe(Solver solver, List<String> names) {
+  public static String describe(Setting setting, List<String> names) {
     return names.stream()
-        .filter(of(solver)::containsKey)
-        .map(name -> (name.equals(KERNEL_SIZE) ? "kernel size " : name + "=") + text(solver, name))
+        .filter(of(setting)::containsKey)
+        .map(name -> (name.equals(KERNEL_SIZE) ? "kernel size " : name + "=") + text(setting, name))
         .collect(Collectors.joining(", "));
   }
 }

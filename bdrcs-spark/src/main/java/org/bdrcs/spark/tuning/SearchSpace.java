@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bdrcs.spark.config.CrossValidation;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
 
@@ -35,20 +35,20 @@ public record SearchSpace(String name, List<Block> blocks) {
    *
    * @param group what tells them from the method's other groups, in words; empty if there are none
    */
-  public record Block(String group, List<Solver> settings, List<Problem> cases) {}
+  public record Block(String group, List<Setting> settings, List<Case> cases) {}
 
   /** The search spaces of a run, in the config's order. */
   public static List<SearchSpace> of(
       List<Entry> entries, Summary summary, CrossValidation validation) {
-    Map<Problem, Integer> order = new HashMap<>();
-    Map<String, Set<Solver>> byLabel = new LinkedHashMap<>();
+    Map<Case, Integer> order = new HashMap<>();
+    Map<String, Set<Setting>> byLabel = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      order.putIfAbsent(entry.point().problem().withoutDraw(), order.size());
-      Solver solver = entry.point().solver();
-      byLabel.computeIfAbsent(solver.label(), absent -> new LinkedHashSet<>()).add(solver);
+      order.putIfAbsent(entry.point().testCase().withoutDraw(), order.size());
+      Setting setting = entry.point().setting();
+      byLabel.computeIfAbsent(setting.label(), absent -> new LinkedHashSet<>()).add(setting);
     }
     return byLabel.values().stream()
-        .flatMap(solvers -> rows(List.copyOf(solvers), summary, validation).entrySet().stream())
+        .flatMap(settings -> rows(List.copyOf(settings), summary, validation).entrySet().stream())
         .map(
             row ->
                 new SearchSpace(
@@ -57,20 +57,20 @@ public record SearchSpace(String name, List<Block> blocks) {
         .toList();
   }
 
-  private static Map<String, List<Solver>> rows(
-      List<Solver> solvers, Summary summary, CrossValidation validation) {
-    String label = solvers.get(0).label();
+  private static Map<String, List<Setting>> rows(
+      List<Setting> settings, Summary summary, CrossValidation validation) {
+    String label = settings.get(0).label();
     List<String> fixed =
-        Hyperparameters.varying(solvers).stream()
+        Hyperparameters.varying(settings).stream()
             .filter(name -> !isTuned(name, validation))
             .toList();
-    Map<String, List<Solver>> rows = new LinkedHashMap<>();
-    for (Solver solver : solvers) {
-      String name = label + " (" + Hyperparameters.describe(solver, fixed) + ")";
-      rows.computeIfAbsent(name, absent -> new ArrayList<>()).add(solver);
+    Map<String, List<Setting>> rows = new LinkedHashMap<>();
+    for (Setting setting : settings) {
+      String name = label + " (" + Hyperparameters.describe(setting, fixed) + ")";
+      rows.computeIfAbsent(name, absent -> new ArrayList<>()).add(setting);
     }
     long apart = rows.values().stream().mapToLong(row -> countCases(row, summary)).sum();
-    return apart == countCases(solvers, summary) ? Map.of(label, solvers) : rows;
+    return apart == countCases(settings, summary) ? Map.of(label, settings) : rows;
   }
 
   private static boolean isTuned(String name, CrossValidation validation) {
@@ -79,26 +79,26 @@ public record SearchSpace(String name, List<Block> blocks) {
         : validation.parameters().stream().anyMatch(name::equalsIgnoreCase);
   }
 
-  private static long countCases(List<Solver> solvers, Summary summary) {
-    return solvers.stream().flatMap(each -> summary.cases(each).stream()).distinct().count();
+  private static long countCases(List<Setting> settings, Summary summary) {
+    return settings.stream().flatMap(each -> summary.cases(each).stream()).distinct().count();
   }
 
   private static List<Block> blocks(
-      List<Solver> settings, Summary summary, Map<Problem, Integer> order, Set<CaseAxis> per) {
-    Map<Problem, List<Solver>> planned = new TreeMap<>(Comparator.comparing(order::get));
-    for (Solver setting : settings) {
-      for (Problem each : summary.cases(setting)) {
+      List<Setting> settings, Summary summary, Map<Case, Integer> order, Set<CaseAxis> per) {
+    Map<Case, List<Setting>> planned = new TreeMap<>(Comparator.comparing(order::get));
+    for (Setting setting : settings) {
+      for (Case each : summary.cases(setting)) {
         planned.computeIfAbsent(each, absent -> new ArrayList<>()).add(setting);
       }
     }
-    Map<String, List<Problem>> groups = CaseAxis.split(planned.keySet(), per);
-    List<Problem> firsts = groups.values().stream().map(cases -> cases.get(0)).toList();
+    Map<String, List<Case>> groups = CaseAxis.split(planned.keySet(), per);
+    List<Case> firsts = groups.values().stream().map(cases -> cases.get(0)).toList();
     Set<CaseAxis> varying = CaseAxis.varying(firsts, per);
     boolean brief =
         firsts.size() == 1
             || firsts.stream().noneMatch(each -> CaseAxis.describe(each, varying).isEmpty());
     List<Block> blocks = new ArrayList<>();
-    for (List<Problem> cases : groups.values()) {
+    for (List<Case> cases : groups.values()) {
       String group = CaseAxis.describe(cases.get(0), brief ? varying : per);
       cases.stream()
           .collect(groupingBy(planned::get, LinkedHashMap::new, toList()))

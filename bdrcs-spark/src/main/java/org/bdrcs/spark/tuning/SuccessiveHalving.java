@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rungs those that were reached
  * @param ranking the settings of the last rung reached, the best first
- * @param finished false if that rung waits for trials, which makes the ranking provisional
+ * @param finished false if that rung waits for points, which makes the ranking provisional
  */
 record SuccessiveHalving(List<Rung> rungs, List<Folds.Result> ranking, boolean finished) {
   /** Two settings always reach the last rung, so that the winner has a measured rival. */

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
@@ -19,14 +19,14 @@ import org.bdrcs.spark.reduce.Tally;
  * @param means in the grid's order, without the settings that lack a score on one of the cases
  * @param scenes the number of scenes behind each mean
  */
-public record Surface(Map<Solver, Double> means, int scenes) {
+public record Surface(Map<Setting, Double> means, int scenes) {
   /** The surface of those settings that are planned on all of these cases. */
   public static Surface of(
-      Collection<Solver> settings, List<Problem> cases, Summary summary, Metric metric) {
-    List<Solver> planned =
+      Collection<Setting> settings, List<Case> cases, Summary summary, Metric metric) {
+    List<Setting> planned =
         settings.stream().filter(setting -> summary.cases(setting).containsAll(cases)).toList();
-    List<Problem> common = new ArrayList<>();
-    for (Problem each : cases) {
+    List<Case> common = new ArrayList<>();
+    for (Case each : cases) {
       List<Tally> tallies = planned.stream().map(setting -> summary.get(setting, each)).toList();
       if (tallies.stream()
               .noneMatch(tally -> tally.isPending() || Double.isInfinite(tally.mean(metric)))
@@ -34,13 +34,13 @@ public record Surface(Map<Solver, Double> means, int scenes) {
         common.add(each);
       }
     }
-    Map<Solver, Double> means = new LinkedHashMap<>();
-    for (Solver setting : planned) {
+    Map<Setting, Double> means = new LinkedHashMap<>();
+    for (Setting setting : planned) {
       Estimate score = Estimate.of(common, each -> summary.get(setting, each).score(metric));
       if (!common.isEmpty() && score.cases() == common.size()) {
         means.put(setting, score.mean());
       }
     }
-    return new Surface(means, (int) common.stream().map(Problem::scene).distinct().count());
+    return new Surface(means, (int) common.stream().map(Case::scene).distinct().count());
   }
 }

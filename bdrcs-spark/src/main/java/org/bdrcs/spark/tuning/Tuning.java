@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
 
@@ -25,7 +25,7 @@ import org.bdrcs.spark.reduce.Tally;
 public record Tuning(
     String name,
     String group,
-    List<Problem> cases,
+    List<Case> cases,
     Metric metric,
     List<String> parameters,
     List<Fold> folds,
@@ -44,7 +44,7 @@ public record Tuning(
    * @param choice the setting with the best mean on the other scenes
    */
   public record Fold(
-      String name, List<String> scenes, Solver choice, double trainScore, double testScore) {}
+      String name, List<String> scenes, Setting choice, double trainScore, double testScore) {}
 
   /**
    * One setting, judged on all the scenes that it ran on.
@@ -53,7 +53,7 @@ public record Tuning(
    * @param finalist whether it reached the last rung, as all do without halving
    */
   public record Candidate(
-      Solver solver, Estimate score, Estimate gap, Tally total, boolean finalist) {}
+      Setting setting, Estimate score, Estimate gap, Tally total, boolean finalist) {}
 
   /**
    * The setting that has the default of each tuned parameter. Its estimates have no cases if the

@@ -12,9 +12,9 @@ import java.util.List;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.testing.Plans;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,23 +64,23 @@ class ExportCommandTest {
     Path result = Plans.image(folder.resolve("mine/" + CASE + ".png"), Plane.zeros(new Size(3, 4)));
     assertThat(Plans.run(folder, yaml))
         .extracting(outcome -> outcome.result())
-        .allMatch(trial -> trial.status() == Status.FAILED && !trial.timed())
+        .allMatch(planned -> planned.status() == Status.FAILED && !planned.timed())
         .satisfiesExactly(
             misshapen -> assertThat(misshapen.message()).contains(CASE + ".png is 3x4"),
             missing ->
                 assertThat(missing.message())
                     .endsWith("b" + CASE.substring(1) + ".png is missing"));
 
-    List<String> before = List.copyOf(Plans.of(folder, yaml).trials().keySet());
+    List<String> before = List.copyOf(Plans.of(folder, yaml).points().keySet());
     Files.copy(
         folder.resolve("out/sharp/" + CASE + ".png"), result, StandardCopyOption.REPLACE_EXISTING);
     Files.copy(
         folder.resolve("out/kernels/" + CASE + ".csv"),
         folder.resolve("mine/" + CASE + ".kernel.csv"));
-    assertThat(Plans.of(folder, yaml).trials())
+    assertThat(Plans.of(folder, yaml).points())
         .doesNotContainKey(before.get(0))
         .containsKey(before.get(1));
-    TrialResult perfect = Plans.run(folder, yaml).get(0).result();
+    PointResult perfect = Plans.run(folder, yaml).get(0).result();
     assertThat(perfect.timed()).isFalse();
     assertThat(perfect.scores().get(Metric.PSNR)).isInfinite();
     assertThat(perfect.scores().get(Metric.KERNEL_SIMILARITY)).isCloseTo(1, within(1e-6));

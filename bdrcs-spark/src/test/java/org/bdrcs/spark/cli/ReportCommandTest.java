@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.missing;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
@@ -15,12 +15,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.dataset.Storage;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.report.CsvFiles;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.RunWriter;
-import org.bdrcs.spark.trial.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,7 +29,7 @@ class ReportCommandTest {
 
   @Test
   void rebuildsAPartialRunWithATornLine() throws IOException {
-    Path run = store("one", ok(problem("x"), blind("a"), 3), missing(problem("y"), blind("a")));
+    Path run = store("one", ok(testCase("x"), blind("a"), 3), missing(testCase("y"), blind("a")));
     Files.writeString(
         run.resolve("results.jsonl"), "{\"format\":1,\"ke", StandardOpenOption.APPEND);
     assertThat(Cli.run("report", run).assertSucceeded().out())
@@ -39,11 +39,11 @@ class ReportCommandTest {
 
   @Test
   void mergesRunsAndCountsEachPointOnce() throws IOException {
-    Entry shared = ok(problem("x"), blind("a"), 3);
+    Entry shared = ok(testCase("x"), blind("a"), 3);
     Path one =
-        store("one", shared, Planted.failed(problem("y"), blind("a"), Status.TIMEOUT, "slow"));
+        store("one", shared, Planted.failed(testCase("y"), blind("a"), Status.TIMEOUT, "slow"));
     Path two =
-        store("two", shared, ok(problem("y"), blind("a"), 5), ok(problem("x"), blind("b"), 1));
+        store("two", shared, ok(testCase("y"), blind("a"), 5), ok(testCase("x"), blind("b"), 1));
     Path both = folder.resolve("both");
     assertThat(Cli.run("report", two, one, "--out", both).assertSucceeded().out())
         .contains("3 / 3 points done", "1.00 (1/2)");
@@ -57,9 +57,9 @@ class ReportCommandTest {
   void theChosenConfigIsReadyToSweep() throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (double lambda : List.of(0.00001, 0.01)) {
-      Solver tv = new Solver("mine", "tv", "1", Map.of("lambda", lambda), null, null);
-      entries.add(ok(problem("x"), tv, -lambda));
-      entries.add(ok(problem("y"), tv, -lambda));
+      Setting tv = new Setting("mine", "tv", "1", Map.of("lambda", lambda), null, null);
+      entries.add(ok(testCase("x"), tv, -lambda));
+      entries.add(ok(testCase("y"), tv, -lambda));
     }
     Path run = store("tuned", entries.toArray(Entry[]::new));
     Cli.run("report", run).assertSucceeded();
@@ -79,7 +79,7 @@ class ReportCommandTest {
     Path out = folder.resolve("out");
     Cli.run("report", folder.resolve("absent"), "--out", out).assertRefused("absent", "sweep");
     assertThat(out).doesNotExist();
-    Path run = store("one", ok(problem("x"), blind("a"), 3));
+    Path run = store("one", ok(testCase("x"), blind("a"), 3));
     Cli.run("report", run, "--out", Files.createFile(out)).assertRefused("not a folder");
   }
 

@@ -133,7 +133,7 @@ class SweepCommandTest {
         .hasSize(54 - records.size())
         .hasSizeGreaterThan(20);
     assertThat(run().entries())
-        .filteredOn(entry -> entry.point().solver().value("offset").equals(0.0))
+        .filteredOn(entry -> entry.point().setting().value("offset").equals(0.0))
         .hasSize(6)
         .allMatch(Entry::ok);
     sweep(yaml).assertSucceeded();
@@ -148,7 +148,7 @@ class SweepCommandTest {
     assertThat(run.entries())
         .filteredOn(run::hasSamples)
         .hasSize(2)
-        .allMatch(entry -> entry.point().solver().value("offset").equals(0.0))
+        .allMatch(entry -> entry.point().setting().value("offset").equals(0.0))
         .allMatch(entry -> !run.sampleImages(entry.point().key()).orElseThrow().rounds().isEmpty());
     assertThat(out.resolve("report.html"))
         .content()

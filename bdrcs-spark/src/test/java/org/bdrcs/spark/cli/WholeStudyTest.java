@@ -65,9 +65,9 @@ class WholeStudyTest {
                     row ->
                         row.grids()
                             + " "
-                            + row.point().problem().noise()
+                            + row.point().testCase().noise()
                             + " "
-                            + row.point().solver().value("lambda")))
+                            + row.point().setting().value("lambda")))
         .hasSize(9)
         .containsOnly("[a] 0.0 1.0E-4", "[a] 0.05 0.3", "[b] 0.1 0.3");
   }

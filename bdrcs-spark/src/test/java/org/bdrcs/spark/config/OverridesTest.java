@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +40,7 @@ class OverridesTest {
     assertThat(
             plan(List.of("noise=[0.02]", "prepare.size=32", "blurs.length=3", "images=*.png"))
                 .rows())
-        .extracting(row -> row.point().problem().caseName())
+        .extracting(row -> row.point().testCase().caseName())
         .containsOnly(
             "a_size32_pad2_motion-3-0_noise0.02",
             "b_size32_pad2_motion-3-0_noise0.02",
@@ -51,9 +51,9 @@ class OverridesTest {
   @Test
   void aMethodsKeyIsSetByItsNameOrLabel() {
     assertThat(plan(List.of("mine.offset=0.5", "methods.TV.lambda=0.25")).rows())
-        .extracting(row -> row.point().solver())
+        .extracting(row -> row.point().setting())
         .extracting(
-            Solver::label, solver -> solver.value("offset"), solver -> solver.value("lambda"))
+            Setting::label, setting -> setting.value("offset"), setting -> setting.value("lambda"))
         .containsOnly(
             tuple("mine", 0.5, null), tuple("identity", null, null), tuple("tv", null, 0.25));
   }
@@ -62,7 +62,7 @@ class OverridesTest {
   void onlyDropsTheOtherMethodsWithTheirGridsAndTuning() {
     Plan plan = plan(List.of(), "IDENTITY");
     assertThat(plan.rows())
-        .extracting(row -> row.point().solver().label(), Plan.Row::grids)
+        .extracting(row -> row.point().setting().label(), Plan.Row::grids)
         .containsOnly(tuple("identity", List.of("I")));
     assertThat(plan.crossValidate()).isNull();
     assertThat(plan(List.of(), "mine", "tv").crossValidate()).isNotNull();

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,8 +71,6 @@ class ClipsTest {
   }
 
   private List<String> scenes(String pairs) {
-    return Plans.problems(folder, pairs + "\nmethods: identity").stream()
-        .map(Problem::scene)
-        .toList();
+    return Plans.cases(folder, pairs + "\nmethods: identity").stream().map(Case::scene).toList();
   }
 }

@@ -15,7 +15,7 @@ import org.bdrcs.image.Size;
 import org.bdrcs.io.KernelFiles;
 import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.Protocol;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,8 +42,8 @@ class InputsTest {
       list.append("test/%1$s/sharp/001.png,test/%1$s/blur/001.png\n".formatted(scene));
     }
     Files.writeString(folder.resolve("list.csv"), list);
-    assertThat(Plans.problems(folder, "pairs: " + pairs + IDENTITY))
-        .extracting(Problem::image, Problem::scene, Problem::caseName)
+    assertThat(Plans.cases(folder, "pairs: " + pairs + IDENTITY))
+        .extracting(Case::image, Case::scene, Case::caseName)
         .containsExactly(
             tuple("A/001", "A/001", "A_001"),
             tuple("B/001", "B/001", "B_001"),
@@ -57,8 +57,8 @@ class InputsTest {
     pair("set/day/street/blur/3.png", 3);
     Plans.image(folder.resolve("set/day/street/blur_gamma/3.png"), 4);
     Files.move(folder.resolve("set/sharp/1.png"), folder.resolve("set/sharp/1.PNG"));
-    assertThat(Plans.problems(folder, "pairs: set" + IDENTITY))
-        .extracting(Problem::image, Problem::kind)
+    assertThat(Plans.cases(folder, "pairs: set" + IDENTITY))
+        .extracting(Case::image, Case::kind)
         .containsExactly(
             tuple("1", null), tuple("day/street/3", "day/street"), tuple("night/2", "night"));
     Files.delete(folder.resolve("set/sharp/1.PNG"));
@@ -76,8 +76,8 @@ class InputsTest {
         "sharp;blurred;name;Kind;kernelname\r\nsharp/a.png;blur/a.png;Tür – 5 €;café;k1",
         Charset.forName("windows-1252"));
     String yaml = "pairs: list.csv" + IDENTITY;
-    assertThat(Plans.problems(folder, yaml))
-        .extracting(Problem::image, Problem::kind, Problem::kernelName)
+    assertThat(Plans.cases(folder, yaml))
+        .extracting(Case::image, Case::kind, Case::kernelName)
         .containsExactly(tuple("Tür – 5 €", "café", "k1"));
     assertThat(Plans.notices(folder, yaml)).singleElement().asString().contains("Windows-1252");
     Files.writeString(folder.resolve("list.csv"), "sharp,blurred,name\nsharp/a.png,blur/a.png,Tür");
@@ -112,16 +112,11 @@ class InputsTest {
     KernelFiles.write(
         Kernels.disk(1).inBox(Size.square(13)), folder.resolve("lai/kernels/kernel_02.png"));
     assertThat(
-            Plans.problems(
+            Plans.cases(
                 folder,
                 "pairs: [dataset:kohler/Blurry2_9, dataset:lai/text_04_kernel_02]\nchannels: rgb"
                     + IDENTITY))
-        .extracting(
-            Problem::caseName,
-            Problem::scene,
-            Problem::kind,
-            Problem::kernelName,
-            Problem::protocol)
+        .extracting(Case::caseName, Case::scene, Case::kind, Case::kernelName, Case::protocol)
         .containsExactly(
             tuple("Blurry2_9", "Im2", "Im2", "shake_09", Protocol.KOHLER),
             tuple(

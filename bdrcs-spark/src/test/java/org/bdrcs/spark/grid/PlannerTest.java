@@ -33,12 +33,12 @@ class PlannerTest {
     Plans.image(folder.resolve("b.png"), 2);
   }
 
-  private List<GridPoint> points(String yaml) {
+  private List<Point> points(String yaml) {
     return Plans.of(folder, yaml).rows().stream().map(Plan.Row::point).toList();
   }
 
   private Set<String> keys(String yaml) {
-    return Plans.of(folder, yaml).trials().keySet();
+    return Plans.of(folder, yaml).points().keySet();
   }
 
   @Test
@@ -55,7 +55,7 @@ class PlannerTest {
                 methods: [{name: scripted, offset: [0, 0.1]}, SCRIPTED, tv]
                 """))
         .hasSize(2 * 5 * (1 + 3) * (2 * 2 + 1))
-        .extracting(GridPoint::key)
+        .extracting(Point::key)
         .doesNotHaveDuplicates();
   }
 
@@ -93,7 +93,7 @@ class PlannerTest {
   @Test
   void aKeyFollowsTheMethodsCode() {
     String hash = CodeHash.of(Methods.load().named("wiener").getClass());
-    assertThat(points(ONE_CASE + "methods: wiener").get(0).solver().revision())
+    assertThat(points(ONE_CASE + "methods: wiener").get(0).setting().revision())
         .endsWith(hash.substring(0, 16));
   }
 
@@ -115,7 +115,7 @@ class PlannerTest {
       yaml.append("- {sharp: a.png, blurred: %d.png, name: '%s'}\n".formatted(i, names.get(i)));
     }
     List<String> cases =
-        points(yaml.toString()).stream().map(point -> point.problem().caseName()).toList();
+        points(yaml.toString()).stream().map(point -> point.testCase().caseName()).toList();
     assertThat(cases.subList(0, 2)).allMatch(name -> name.matches("[xX]_y_\\p{XDigit}{10}"));
     assertThat(cases.get(0)).isNotEqualToIgnoringCase(cases.get(1));
     assertThat(cases.subList(2, 5)).containsExactly("_._up", "NUL_", "é".repeat(100));
@@ -145,7 +145,7 @@ class PlannerTest {
     Plans.image(folder.resolve("other/a.png"), 3);
     Files.copy(folder.resolve("a.png"), folder.resolve("copy.png"));
     assertThat(points("images: [a.png, other, copy.png]\n" + BLUR + "methods: identity"))
-        .extracting(point -> point.problem().image(), point -> point.problem().scene())
+        .extracting(point -> point.testCase().image(), point -> point.testCase().scene())
         .containsExactly(tuple("a", "a"), tuple("other/a", "other/a"), tuple("copy", "a"));
   }
 
@@ -155,11 +155,11 @@ class PlannerTest {
     Files.writeString(folder.resolve("k.csv"), "1,2,1\n");
     Files.writeString(
         folder.resolve("list.csv"), "sharp,blurred,kernel\na.png,b.png,k.csv\na.png,c.png,\n");
-    assertThat(Plans.of(folder, "pairs: list.csv\nmethods: identity").trials().values())
+    assertThat(Plans.of(folder, "pairs: list.csv\nmethods: identity").points().values())
         .extracting(
-            trial -> trial.point().problem().scene(),
-            trial -> trial.point().problem().boundary(),
-            Trial::kernelScores)
+            planned -> planned.point().testCase().scene(),
+            planned -> planned.point().testCase().boundary(),
+            PlannedPoint::kernelScores)
         .containsExactly(tuple("a", Boundary.OPEN, true), tuple("a", Boundary.OPEN, false));
     assertThatThrownBy(() -> points("pairs: list.csv\nmethods: tv"))
         .hasMessageContaining("tv needs the true kernel");

@@ -23,7 +23,7 @@ class SearchTest {
 
   @Test
   void sobolsPointsFillEverySliceOfEachRange() {
-    List<Solver> settings =
+    List<Setting> settings =
         settings(
             "name: bdrcs-plus, lambda: {from: 0.001, to: 10, scale: log}, prune: {from: 0, to: 0.5},"
                 + " rank: {from: 1, to: 4}, line: [true, false], search: {budget: 16}");
@@ -44,11 +44,11 @@ class SearchTest {
   @ValueSource(strings = {"sobol", "random"})
   void aSeedFixesTheSettingsAndALargerBudgetAddsToThem(String sampler) {
     String method = LAMBDA + ", search: {sampler: " + sampler + ", budget: %d, seed: %d}";
-    List<Solver> few = settings(method.formatted(5, 1));
+    List<Setting> few = settings(method.formatted(5, 1));
     assertThat(few).hasSize(5).doesNotContainAnyElementsOf(settings(method.formatted(5, 2)));
     assertThat(settings(method.formatted(40, 1)))
         .hasSize(40)
-        .startsWith(few.toArray(Solver[]::new))
+        .startsWith(few.toArray(Setting[]::new))
         .allSatisfy(each -> assertThat((double) each.value("lambda")).isBetween(1e-5, 0.1));
   }
 
@@ -90,9 +90,9 @@ class SearchTest {
         .hasMessageContainingAll("line 4", message);
   }
 
-  private List<Solver> settings(String method) {
+  private List<Setting> settings(String method) {
     return Plans.of(folder, START + "methods: {" + method + "}").rows().stream()
-        .map(row -> row.point().solver())
+        .map(row -> row.point().setting())
         .toList();
   }
 }

@@ -50,8 +50,8 @@ class StudyDefaultsTest {
   @Test
   void aCameraHasAnOpenBorderUnlessTheConfigSaysOtherwise() {
     String yaml = IMAGES + "methods: identity\ncamera: [none, {gamma: 2.2}]\n";
-    assertThat(Plans.problems(folder, yaml))
-        .extracting(each -> each.camera() != null, Problem::boundary)
+    assertThat(Plans.cases(folder, yaml))
+        .extracting(each -> each.camera() != null, Case::boundary)
         .containsOnly(tuple(false, Boundary.CIRCULAR), tuple(true, Boundary.OPEN));
     assertThat(Plans.notices(folder, yaml + "boundary: circular"))
         .anyMatch(notice -> notice.contains("tone curve"));

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.report.text.Conclusion;
 import org.bdrcs.spark.report.text.ProtocolFindings;
@@ -52,13 +52,13 @@ class ComparisonTest {
         .containsOnly(15 * 2.0 / 1024);
   }
 
-  private static Findings study(List<Problem> cases, double leadOfFirst, Random random) {
+  private static Findings study(List<Case> cases, double leadOfFirst, Random random) {
     List<Entry> entries = new ArrayList<>();
     for (int method = 0; method < METHODS; method++) {
-      Solver solver = Planted.blind("method " + method);
-      Map<Problem, Double> scores = Planted.draw(cases, 0.3, random);
-      for (Problem each : cases) {
-        entries.add(Planted.ok(each, solver, scores.get(each) + (method == 0 ? leadOfFirst : 0)));
+      Setting setting = Planted.blind("method " + method);
+      Map<Case, Double> scores = Planted.draw(cases, 0.3, random);
+      for (Case each : cases) {
+        entries.add(Planted.ok(each, setting, scores.get(each) + (method == 0 ? leadOfFirst : 0)));
       }
     }
     return Planted.findings(entries, null);

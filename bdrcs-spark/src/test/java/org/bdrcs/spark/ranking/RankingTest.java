@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
 import static org.bdrcs.spark.reduce.Planted.sized;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
 import org.junit.jupiter.api.Test;
 
 class RankingTest {
@@ -74,19 +74,19 @@ class RankingTest {
     List<Entry> small = scores(sized("a", "25x25"), 2, 2);
     assertThat(names(rank(small, scores(sized("a", "auto"), 1, 1)).ranked()))
         .containsExactly("a (kernel size 25x25)", "a (kernel size auto)");
-    Ranking apart = rank(small, List.of(ok(problem("other"), sized("a", "51x51"), 1)));
+    Ranking apart = rank(small, List.of(ok(testCase("other"), sized("a", "51x51"), 1)));
     assertThat(names(apart.ranked())).containsExactly("a");
     assertThat(apart.cases()).hasSize(3);
   }
 
-  private static List<Entry> scores(Solver solver, double... scores) {
+  private static List<Entry> scores(Setting setting, double... scores) {
     List<Entry> entries = new ArrayList<>();
     for (double score : scores) {
-      var problem = problem("image " + entries.size());
+      var testCase = testCase("image " + entries.size());
       entries.add(
           Double.isNaN(score)
-              ? Planted.failed(problem, solver, Status.FAILED, "planted")
-              : ok(problem, solver, score));
+              ? Planted.failed(testCase, setting, Status.FAILED, "planted")
+              : ok(testCase, setting, score));
     }
     return entries;
   }

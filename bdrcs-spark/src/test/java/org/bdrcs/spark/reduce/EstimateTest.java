@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,17 +42,17 @@ class EstimateTest {
   @ParameterizedTest
   @ValueSource(strings = {"8/8/8/8", "12/8/4/1", "12/1/1/1", "20/2/2/2/2/2/2/2/2/2"})
   void theIntervalCoversTheTruthHoweverUnequalTheScenes(String sizes) {
-    List<Problem> cases = Planted.scenes(sizes);
+    List<Case> cases = Planted.scenes(sizes);
     Random random = new Random(1);
-    int trials = 4000;
+    int studies = 4000;
     // Cases of one scene correlate by 0.92, 0.5 and 0.1.
     for (double within : List.of(0.3, 1.0, 3.0)) {
       int covered = 0;
-      for (int trial = 0; trial < trials; trial++) {
+      for (int study = 0; study < studies; study++) {
         Estimate estimate = Estimate.of(cases, Planted.draw(cases, within, random)::get);
         covered += Math.abs(estimate.mean()) <= estimate.shownMargin() ? 1 : 0;
       }
-      double share = 100.0 * covered / trials;
+      double share = 100.0 * covered / studies;
       System.out.printf(
           "Scenes of %s, deviation %s within: %.1f%% covered%n", sizes, within, share);
       assertThat(share).isBetween(93.0, 97.0);
@@ -61,16 +61,16 @@ class EstimateTest {
 
   @Test
   void eachSceneCountsOnce() {
-    List<Problem> cases = Planted.scenes("3/1");
+    List<Case> cases = Planted.scenes("3/1");
     Estimate estimate = Estimate.of(cases, each -> each.scene().equals("scene 0") ? 8 : 0);
     assertThat(estimate.mean()).isEqualTo(4);
     assertThat(estimate.caseMean()).isEqualTo(6);
   }
 
   private static Estimate repeated(int times, double... values) {
-    Map<Problem, Double> sample = new HashMap<>();
+    Map<Case, Double> sample = new HashMap<>();
     for (int i = 0; i < times * values.length; i++) {
-      sample.put(Planted.problem("image " + i % values.length, i, 0), values[i % values.length]);
+      sample.put(Planted.testCase("image " + i % values.length, i, 0), values[i % values.length]);
     }
     return Estimate.of(sample.keySet(), sample::get);
   }

@@ -13,15 +13,15 @@ import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.config.Reporting;
-import org.bdrcs.spark.grid.GridPoint;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 
 /** Runs whose scores are made up, so that a test knows the right answer. */
 public final class Planted {
@@ -37,20 +37,20 @@ public final class Planted {
     return new BlurSpec("motion", parameters, null, null);
   }
 
-  public static Problem problem(String image) {
-    return problem(image, 7, 30);
+  public static Case testCase(String image) {
+    return testCase(image, 7, 30);
   }
 
-  public static Problem problem(String image, double length, double angle) {
-    return problem(image, image, "hash of " + image, Preparation.NONE, motion(length, angle), 1);
+  public static Case testCase(String image, double length, double angle) {
+    return testCase(image, image, "hash of " + image, Preparation.NONE, motion(length, angle), 1);
   }
 
-  public static Problem problem(
+  public static Case testCase(
       String image, String scene, String hash, Preparation prepare, BlurSpec blur, int repetition) {
-    return problem(image, scene, hash, prepare, blur, repetition, 0);
+    return testCase(image, scene, hash, prepare, blur, repetition, 0);
   }
 
-  private static Problem problem(
+  private static Case testCase(
       String image,
       String scene,
       String hash,
@@ -58,7 +58,7 @@ public final class Planted {
       BlurSpec blur,
       int repetition,
       double noise) {
-    return new Problem(
+    return new Case(
         image,
         scene,
         hash,
@@ -78,17 +78,17 @@ public final class Planted {
         null);
   }
 
-  public static Problem noisy(String image, double noise) {
-    return problem(image, image, "hash of " + image, Preparation.NONE, motion(7, 30), 1, noise);
+  public static Case noisy(String image, double noise) {
+    return testCase(image, image, "hash of " + image, Preparation.NONE, motion(7, 30), 1, noise);
   }
 
   /** The cases of scenes that have so many each, as in {@code 12/8/4/1}. */
-  public static List<Problem> scenes(String sizes) {
-    List<Problem> cases = new ArrayList<>();
+  public static List<Case> scenes(String sizes) {
+    List<Case> cases = new ArrayList<>();
     int scene = 0;
     for (String size : sizes.split("/", -1)) {
       for (int blur = 0; blur < Integer.parseInt(size); blur++) {
-        cases.add(problem("scene " + scene, 7, blur));
+        cases.add(testCase("scene " + scene, 7, blur));
       }
       scene++;
     }
@@ -98,45 +98,45 @@ public final class Planted {
   /**
    * Scores about 0: a scene's own part, of deviation 1, and a case's, of deviation {@code within}.
    */
-  public static Map<Problem, Double> draw(List<Problem> cases, double within, Random random) {
+  public static Map<Case, Double> draw(List<Case> cases, double within, Random random) {
     Map<String, Double> scenes = new HashMap<>();
-    Map<Problem, Double> scores = new HashMap<>();
-    for (Problem each : cases) {
+    Map<Case, Double> scores = new HashMap<>();
+    for (Case each : cases) {
       double shared = scenes.computeIfAbsent(each.scene(), absent -> random.nextGaussian());
       scores.put(each, shared + within * random.nextGaussian());
     }
     return scores;
   }
 
-  public static Solver blind(String name) {
+  public static Setting blind(String name) {
     return sized(name, "25x25");
   }
 
-  public static Solver sized(String name, String box) {
-    return new Solver(name, name, "1", Map.of(), box, null);
+  public static Setting sized(String name, String box) {
+    return new Setting(name, name, "1", Map.of(), box, null);
   }
 
-  public static Solver nonBlind(String name) {
+  public static Setting nonBlind(String name) {
     return sized(name, null);
   }
 
-  public static Solver setting(String name, double lambda, int rank) {
+  public static Setting setting(String name, double lambda, int rank) {
     Map<String, Object> parameters = new LinkedHashMap<>();
     parameters.put("lambda", lambda);
     parameters.put("rank", rank);
-    return new Solver(name, name, "1", parameters, "25x25", null);
+    return new Setting(name, name, "1", parameters, "25x25", null);
   }
 
-  public static Entry missing(Problem problem, Solver solver) {
-    String key = "%08x%08x".formatted(problem.hashCode(), solver.hashCode());
-    return new Entry(new GridPoint(key, problem, solver), List.of("planted"), false, null);
+  public static Entry missing(Case testCase, Setting setting) {
+    String key = "%08x%08x".formatted(testCase.hashCode(), setting.hashCode());
+    return new Entry(new Point(key, testCase, setting), List.of("planted"), false, null);
   }
 
-  public static Entry ok(Problem problem, Solver solver, double isnr) {
-    return ok(problem, solver, isnr, 1);
+  public static Entry ok(Case testCase, Setting setting, double isnr) {
+    return ok(testCase, setting, isnr, 1);
   }
 
-  public static Entry ok(Problem problem, Solver solver, double isnr, double seconds) {
+  public static Entry ok(Case testCase, Setting setting, double isnr, double seconds) {
     Map<Metric, Double> scores =
         Map.of(
             Metric.SNR_BLURRED, BLURRED_SNR,
@@ -144,12 +144,12 @@ public final class Planted {
             Metric.ISNR, isnr,
             Metric.ISNR_ALIGNED, isnr,
             Metric.ERROR_RATIO, 100 - isnr);
-    return missing(problem, solver)
-        .withResult(new TrialResult(Status.OK, scores, seconds, null, null));
+    return missing(testCase, setting)
+        .withResult(new PointResult(Status.OK, scores, seconds, null, null));
   }
 
-  public static Entry failed(Problem problem, Solver solver, Status status, String message) {
-    return missing(problem, solver).withResult(TrialResult.failure(status, 1, message));
+  public static Entry failed(Case testCase, Setting setting, Status status, String message) {
+    return missing(testCase, setting).withResult(PointResult.failure(status, 1, message));
   }
 
   public static CrossValidation validation(Integer folds, CrossValidation.Halving halving) {

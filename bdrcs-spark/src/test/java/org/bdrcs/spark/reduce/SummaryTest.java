@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Random;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Preparation;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
 import org.junit.jupiter.api.Test;
 
 class SummaryTest {
@@ -38,7 +38,7 @@ class SummaryTest {
     assertThat(List.of(expected.done(), expected.failed(), expected.missing()))
         .containsExactly(300, 1, 1);
 
-    for (int trial = 0; trial < 10; trial++) {
+    for (int planned = 0; planned < 10; planned++) {
       Collections.shuffle(entries, random);
       Summary merged = new Summary();
       for (int from = 0, to; from < entries.size(); from = to) {
@@ -62,8 +62,8 @@ class SummaryTest {
     assertThat(tally.score(Metric.ISNR)).isNaN();
   }
 
-  private static Problem repetition(int number) {
-    return Planted.problem("x", "x", "hash", Preparation.NONE, Planted.motion(7, 30), number);
+  private static Case repetition(int number) {
+    return Planted.testCase("x", "x", "hash", Preparation.NONE, Planted.motion(7, 30), number);
   }
 
   private static Tally only(Summary summary) {

@@ -60,7 +60,7 @@ final class HarnessSurface {
     Path out = scratch.resolve("out");
     Path config = scratch.resolve("sweep.yaml");
     Cli sweep = Cli.run("sweep", config, "--out", out, "--allow-external", "--master=local[1]");
-    assertThat(sweep.exit()).as("some trials are meant to fail; " + sweep.err()).isEqualTo(1);
+    assertThat(sweep.exit()).as("some points are meant to fail; " + sweep.err()).isEqualTo(1);
 
     SortedSet<String> facts = new TreeSet<>();
     try (Stream<Path> files = Files.list(out)) {

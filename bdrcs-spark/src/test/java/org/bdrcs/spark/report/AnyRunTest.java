@@ -11,13 +11,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,14 +36,17 @@ class AnyRunTest {
   void everyPointIsCountedAndNothingIsNaN(int seed, @TempDir Path folder) throws IOException {
     Random random = new Random(new Random(seed).nextLong());
     double trouble = pick(random, List.of(0.0, 0.05, 0.3, 1.0));
-    List<Solver> solvers =
-        IntStream.range(0, 1 + random.nextInt(8)).mapToObj(i -> solver(random)).distinct().toList();
+    List<Setting> settings =
+        IntStream.range(0, 1 + random.nextInt(8))
+            .mapToObj(i -> setting(random))
+            .distinct()
+            .toList();
     List<Entry> entries = new ArrayList<>();
     for (int i = random.nextInt(16); i >= 0; i--) {
-      Problem problem = Planted.problem("image " + i / 4, 5 + i % 2, 45 * (i / 2 % 2));
-      for (Solver solver : solvers) {
+      Case testCase = Planted.testCase("image " + i / 4, 5 + i % 2, 45 * (i / 2 % 2));
+      for (Setting setting : settings) {
         if (entries.isEmpty() || random.nextDouble() >= trouble / 4) {
-          entries.add(entry(random, problem, solver, trouble));
+          entries.add(entry(random, testCase, setting, trouble));
         }
       }
     }
@@ -66,27 +69,27 @@ class AnyRunTest {
     assertThat(CsvFiles.read(folder.resolve("results.csv"))).hasSameSizeAs(entries);
   }
 
-  private static Solver solver(Random random) {
+  private static Setting setting(Random random) {
     String name = pick(random, List.of("a", "a", "b", "identity"));
     Map<String, Object> parameters =
         Map.of("lambda", pick(random, List.of(0.0, 1e-9, 0.1, 0.1001)), "rank", random.nextInt(2));
     String box = name.equals("b") ? null : pick(random, List.of("tight", "tight", "auto"));
-    return new Solver(name, name, "1", parameters, box, null);
+    return new Setting(name, name, "1", parameters, box, null);
   }
 
-  private static Entry entry(Random random, Problem problem, Solver solver, double trouble) {
-    Entry missing = Planted.missing(problem, solver);
+  private static Entry entry(Random random, Case testCase, Setting setting, double trouble) {
+    Entry missing = Planted.missing(testCase, setting);
     if (random.nextDouble() >= trouble) {
-      return Planted.ok(problem, solver, random.nextGaussian(), random.nextInt(3));
+      return Planted.ok(testCase, setting, random.nextGaussian(), random.nextInt(3));
     }
     return pick(
         random,
         List.of(
             missing,
             new Entry(missing.point(), missing.grids(), true, null),
-            missing.withResult(new TrialResult(Status.OK, Map.of(), 0, null, null)),
-            Planted.failed(problem, solver, Status.FAILED, ""),
-            Planted.ok(problem, solver, pick(random, ODD_SCORES))));
+            missing.withResult(new PointResult(Status.OK, Map.of(), 0, null, null)),
+            Planted.failed(testCase, setting, Status.FAILED, ""),
+            Planted.ok(testCase, setting, pick(random, ODD_SCORES))));
   }
 
   private static <T> T pick(Random random, List<T> from) {

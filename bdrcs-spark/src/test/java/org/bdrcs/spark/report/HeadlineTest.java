@@ -3,8 +3,8 @@ package org.bdrcs.spark.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
 import static org.bdrcs.spark.reduce.Planted.sized;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.Reporting;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
@@ -28,9 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the first lines of a report claim. */
 class HeadlineTest {
-  private static final Problem X = problem("x");
-  private static final Problem Y = problem("y");
-  private static final Problem Z = problem("z");
+  private static final Case X = testCase("x");
+  private static final Case Y = testCase("y");
+  private static final Case Z = testCase("z");
 
   @TempDir Path folder;
 
@@ -98,8 +98,8 @@ class HeadlineTest {
   @Test
   void eachProtocolHasItsOwnWinnerRankingAndCharts() throws IOException {
     List<Entry> entries = new ArrayList<>();
-    for (Problem each : List.of(X, Y, Z)) {
-      Problem open = under(each, Boundary.OPEN, Protocol.DEFAULT);
+    for (Case each : List.of(X, Y, Z)) {
+      Case open = under(each, Boundary.OPEN, Protocol.DEFAULT);
       entries.addAll(
           List.of(
               ok(each, blind("a"), 20),
@@ -126,7 +126,7 @@ class HeadlineTest {
     List<Entry> entries = new ArrayList<>();
     for (Protocol protocol :
         List.of(Protocol.KOHLER, Protocol.lai(Size.square(31)), Protocol.lai(Size.square(75)))) {
-      Problem each = under(X, Boundary.OPEN, protocol);
+      Case each = under(X, Boundary.OPEN, protocol);
       entries.addAll(List.of(ok(each, blind("a"), 2), ok(each, blind("b"), 1)));
     }
     assertThat(opening(entries))
@@ -138,8 +138,8 @@ class HeadlineTest {
     assertThat(opening(List.of(ok(X, blind("a"), 1)), "In-sample.")).contains("In-sample.");
   }
 
-  private static Problem under(Problem each, Boundary boundary, Protocol protocol) {
-    return new Problem(
+  private static Case under(Case each, Boundary boundary, Protocol protocol) {
+    return new Case(
         each.image(),
         each.scene(),
         each.imageHash(),

@@ -3,8 +3,8 @@ package org.bdrcs.spark.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
 import static org.bdrcs.spark.reduce.Planted.sized;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,14 +16,14 @@ import java.util.Map;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Reporting;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -31,8 +31,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What a report says of planted scores. */
 class ReportTest {
-  private static final Problem X = problem("x");
-  private static final Problem Y = problem("y");
+  private static final Case X = testCase("x");
+  private static final Case Y = testCase("y");
 
   @TempDir Path folder;
 
@@ -103,7 +103,7 @@ class ReportTest {
   @Test
   void rankByOrdersTheRankingAndCrossValidateStillChoosesTheSetting() throws IOException {
     List<Entry> entries = new ArrayList<>();
-    for (Problem each : List.of(X, Y, problem("z"))) {
+    for (Case each : List.of(X, Y, testCase("z"))) {
       entries.add(
           scored(each, Planted.setting("a", 1, 1), Map.of(Metric.ISNR, 9.0, Metric.SSIM, 0.5)));
       entries.add(
@@ -163,10 +163,10 @@ class ReportTest {
   void aSplitTableHasARowForEachLabelAndShowsFailures() throws IOException {
     List<Entry> entries =
         List.of(
-            ok(problem("x", 15, 0), blind("a"), 1),
-            ok(problem("y", 15, 0), blind("a"), 2),
-            ok(problem("x", 7, 0), blind("a"), 5),
-            Planted.failed(problem("y", 7, 0), blind("a"), Status.FAILED, "planted"));
+            ok(testCase("x", 15, 0), blind("a"), 1),
+            ok(testCase("y", 15, 0), blind("a"), 2),
+            ok(testCase("x", 7, 0), blind("a"), 5),
+            Planted.failed(testCase("y", 7, 0), blind("a"), Status.FAILED, "planted"));
     assertThat(
             report(
                 entries, null, new Reporting(null, List.of(Reporting.Split.values()), false, null)))
@@ -233,9 +233,9 @@ class ReportTest {
   void thePageOfAHundredThousandPointsIsLight() throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (int each = 0; each < 10_000; each++) {
-      Problem problem = problem("image " + each % 50, 3 + each / 50 % 20, 18 * (each / 1000));
+      Case testCase = testCase("image " + each % 50, 3 + each / 50 % 20, 18 * (each / 1000));
       for (int lambda = 1; lambda <= 10; lambda++) {
-        entries.add(ok(problem, Planted.setting("m" + lambda % 2, lambda, 1), each % 7 + lambda));
+        entries.add(ok(testCase, Planted.setting("m" + lambda % 2, lambda, 1), each % 7 + lambda));
       }
     }
     assertThat(report(entries.toArray(Entry[]::new))).contains("100,000 / 100,000 points done");
@@ -267,9 +267,9 @@ class ReportTest {
     }
   }
 
-  private static Entry scored(Problem problem, Solver solver, Map<Metric, Double> scores) {
-    return Planted.missing(problem, solver)
-        .withResult(new TrialResult(Status.OK, scores, Double.NaN, null, null));
+  private static Entry scored(Case testCase, Setting setting, Map<Metric, Double> scores) {
+    return Planted.missing(testCase, setting)
+        .withResult(new PointResult(Status.OK, scores, Double.NaN, null, null));
   }
 
   private String report(Entry... entries) throws IOException {

@@ -11,13 +11,13 @@ import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.point.SampleImages;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.SampleImagesFile;
-import org.bdrcs.spark.trial.SampleImages;
-import org.bdrcs.spark.trial.Status;
 
 /** A planted run that has one of everything, and awkward text wherever a user can put some. */
 final class Showcase {
@@ -33,18 +33,18 @@ final class Showcase {
     List<String> images = List.of(IMAGE, "camera", "coffee");
     for (String image : images) {
       for (int blur = 0; blur < 4; blur++) {
-        Problem problem = Planted.problem(image, blur < 2 ? 7 : 15, blur % 2 == 0 ? 30 : 120);
+        Case testCase = Planted.testCase(image, blur < 2 ? 7 : 15, blur % 2 == 0 ? 30 : 120);
         double ease = 2 * images.indexOf(image) - 0.5 * blur;
         for (double lambda : List.of(0.01, 0.1, 1.0)) {
           for (int rank : List.of(1, 4)) {
             double score = 10 + ease - Math.abs(Math.log10(lambda) + 1) + 0.1 * rank;
 
-            entries.add(Planted.ok(problem, Planted.setting("tuned", lambda, rank), score, rank));
+            entries.add(Planted.ok(testCase, Planted.setting("tuned", lambda, rank), score, rank));
           }
         }
-        entries.add(Planted.ok(problem, Planted.sized(METHOD, "tight"), 0.9 * ease, 20));
-        entries.add(Planted.ok(problem, Planted.nonBlind("tv"), 20 + ease, 0.1));
-        entries.add(Planted.failed(problem, Planted.blind("broken"), Status.DIVERGED, MESSAGE));
+        entries.add(Planted.ok(testCase, Planted.sized(METHOD, "tight"), 0.9 * ease, 20));
+        entries.add(Planted.ok(testCase, Planted.nonBlind("tv"), 20 + ease, 0.1));
+        entries.add(Planted.failed(testCase, Planted.blind("broken"), Status.DIVERGED, MESSAGE));
       }
     }
     Path file = Files.write(folder.resolve("exhibit"), SampleImagesFile.encode(sampleImages()));

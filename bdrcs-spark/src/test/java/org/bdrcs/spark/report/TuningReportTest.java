@@ -3,7 +3,7 @@ package org.bdrcs.spark.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +17,8 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.method.Settings;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
@@ -39,7 +39,7 @@ class TuningReportTest {
       for (int length : List.of(5, 15)) {
         for (double lambda : List.of(1.0, 2.0)) {
           double score = length == 5 ? 10 - lambda : 3 * lambda;
-          entries.add(ok(problem(scene, length, 0), Planted.setting("a", lambda, 1), score));
+          entries.add(ok(testCase(scene, length, 0), Planted.setting("a", lambda, 1), score));
         }
       }
     }
@@ -55,7 +55,7 @@ class TuningReportTest {
   void eachProtocolHasItsOwnRowsAfterThoseThatPoolThem() throws IOException {
     for (String scene : SCENES) {
       for (double noise : List.of(0.01, 0.1)) {
-        Problem each = Planted.noisy(scene, noise);
+        Case each = Planted.noisy(scene, noise);
         entries.add(ok(each, Planted.setting("a", 1, 1), noise < 0.1 ? 10 : 0));
         entries.add(ok(each, Planted.setting("a", 2, 1), 4));
         entries.add(ok(each, blind("b"), 3));
@@ -95,7 +95,7 @@ class TuningReportTest {
         values.put(name, 1.0 + (setting >> values.size() & 1));
       }
       for (String scene : SCENES) {
-        entries.add(ok(problem(scene), new Solver("a", "a", "1", values, null, null), setting));
+        entries.add(ok(testCase(scene), new Setting("a", "a", "1", values, null, null), setting));
       }
     }
     report(List.of());
@@ -111,12 +111,12 @@ class TuningReportTest {
   void theGainOverTheDefaultIsHeldOut() throws IOException {
     Object usual = Settings.defaults(Methods.load().named("wiener")).asMap().get("lambda");
     for (int scene = 0; scene < 3; scene++) {
-      entries.add(ok(problem("x" + scene), wiener(7.0), new double[] {4, 5, 0}[scene]));
-      entries.add(ok(problem("x" + scene), wiener(8.0), 3.5));
+      entries.add(ok(testCase("x" + scene), wiener(7.0), new double[] {4, 5, 0}[scene]));
+      entries.add(ok(testCase("x" + scene), wiener(8.0), 3.5));
     }
     assertThat(report(List.of())).contains("has no score here");
     for (int scene = 0; scene < 3; scene++) {
-      entries.add(ok(problem("x" + scene), wiener(usual), 1));
+      entries.add(ok(testCase("x" + scene), wiener(usual), 1));
     }
     // The folds score 3.5, 3.5 and 0. In hindsight the gain would be 2.5.
     assertThat(report(List.of()))
@@ -127,21 +127,22 @@ class TuningReportTest {
   @Test
   void anInfiniteScoreDoesNotMakeTheLoserBold() throws IOException {
     for (String scene : SCENES) {
-      entries.add(ok(problem(scene), blind("a"), 5));
-      entries.add(ok(problem(scene), blind("b"), scene.equals("x") ? Double.POSITIVE_INFINITY : 1));
+      entries.add(ok(testCase(scene), blind("a"), 5));
+      entries.add(
+          ok(testCase(scene), blind("b"), scene.equals("x") ? Double.POSITIVE_INFINITY : 1));
     }
     assertThat(report(List.of()))
         .contains("a leads by 4.00 dB", "| **15.00** | **5.00** | 11.00 | 1.00 |\n\n");
   }
 
-  private static Solver wiener(Object lambda) {
-    return new Solver("wiener", "wiener", "1", Map.of("lambda", lambda), null, null);
+  private static Setting wiener(Object lambda) {
+    return new Setting("wiener", "wiener", "1", Map.of("lambda", lambda), null, null);
   }
 
   private void sweepLambda(double... scores) {
     for (int i = 0; i < scores.length; i++) {
       for (String scene : SCENES) {
-        entries.add(ok(problem(scene), Planted.setting("a", i + 1, 1), scores[i]));
+        entries.add(ok(testCase(scene), Planted.setting("a", i + 1, 1), scores[i]));
       }
     }
   }

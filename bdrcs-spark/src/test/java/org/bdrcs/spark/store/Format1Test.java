@@ -12,11 +12,11 @@ import org.bdrcs.image.Size;
 import org.bdrcs.method.Methods;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointRunner;
+import org.bdrcs.spark.point.SampleImages;
 import org.bdrcs.spark.testing.Plans;
-import org.bdrcs.spark.trial.SampleImages;
-import org.bdrcs.spark.trial.TrialRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +35,7 @@ class Format1Test {
     assertThat(run.infos().get(0).crossValidate().halving().factor()).isEqualTo(2);
 
     Entry finished = run.entries().get(30);
-    assertThat(finished.point().solver().finish().method()).isEqualTo("tv");
+    assertThat(finished.point().setting().finish().method()).isEqualTo("tv");
     assertThat(finished.result().scores())
         .containsOnlyKeys(EnumSet.range(Metric.SNR_BLURRED, Metric.ERROR_RATIO));
     SampleImages sampleImages = run.sampleImages(finished.point().key()).orElseThrow();
@@ -55,14 +55,14 @@ class Format1Test {
   }
 
   @Test
-  void aStoredProblemStillMeansTheSamePixels() throws IOException {
+  void aStoredCaseStillMeansTheSamePixels() throws IOException {
     Plan plan = Plans.of(scratch, Files.readString(FOLDER.resolveSibling("format-1.yaml")));
     Entry stored = Run.read(List.of(FOLDER)).entries().get(0);
-    GridPoint point = plan.rows().get(0).point();
-    assertThat(point.problem()).isEqualTo(stored.point().problem());
+    Point point = plan.rows().get(0).point();
+    assertThat(point.testCase()).isEqualTo(stored.point().testCase());
     var again =
-        new TrialRunner(plan.data(), plan.programs(), Methods.load())
-            .run(plan.trials().get(point.key()));
+        new PointRunner(plan.data(), plan.programs(), Methods.load())
+            .run(plan.points().get(point.key()));
     stored
         .result()
         .scores()

@@ -16,13 +16,13 @@ import java.util.Map;
 import java.util.Set;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.dataset.Storage;
-import org.bdrcs.spark.grid.GridPoint;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ShelfFileSystem;
 import org.bdrcs.spark.testing.Waiting;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,14 +31,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RunWriterTest {
-  private static final TrialResult GOOD =
-      new TrialResult(
+  private static final PointResult GOOD =
+      new PointResult(
           Status.OK,
           Map.of(Metric.SNR, Double.POSITIVE_INFINITY, Metric.ISNR, 0.1 + 0.2),
           1,
           null,
           null);
-  private static final TrialResult BAD = TrialResult.failure(Status.TIMEOUT, Double.NaN, "zu spät");
+  private static final PointResult BAD = PointResult.failure(Status.TIMEOUT, Double.NaN, "zu spät");
   private static final RunInfo INFO = Planted.info("n", null);
 
   @TempDir Path scratch;
@@ -62,11 +62,11 @@ class RunWriterTest {
     return RunWriter.open(location, Storage.ofThisProcess(), note -> {});
   }
 
-  private GridPoint point(int index) {
+  private Point point(int index) {
     return plan.get(index).point();
   }
 
-  private List<TrialResult> stored() throws IOException {
+  private List<PointResult> stored() throws IOException {
     return Run.read(List.of(out)).entries().stream().map(Entry::result).toList();
   }
 

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.bdrcs.spark.dataset.Storage;
-import org.bdrcs.spark.grid.GridPoint;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.testing.Plans;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,7 +63,7 @@ class DispatcherTest implements BatchRunner, Monitor {
                   .run(results.next()))
           .isTrue();
     }
-    assertThat(finished).containsExactlyInAnyOrderElementsOf(plan.trials().keySet());
+    assertThat(finished).containsExactlyInAnyOrderElementsOf(plan.points().keySet());
     return results.entries(false);
   }
 
@@ -75,8 +75,8 @@ class DispatcherTest implements BatchRunner, Monitor {
         .extracting(DispatcherTest::method)
         .isSortedAccordingTo((a, b) -> b.compareTo(a));
     List<Batch> costly = timed.stream().filter(batch -> method(batch).equals("tv")).toList();
-    assertThat(costly).allMatch(batch -> batch.trials().size() == 1);
-    assertThat(costly).extracting(batch -> -batch.trials().get(0).size().area()).isSorted();
+    assertThat(costly).allMatch(batch -> batch.points().size() == 1);
+    assertThat(costly).extracting(batch -> -batch.points().get(0).size().area()).isSorted();
     assertThat(timed.size() - costly.size()).isLessThan(40);
   }
 
@@ -105,7 +105,7 @@ class DispatcherTest implements BatchRunner, Monitor {
 
   @ParameterizedTest
   @CsvSource({"1, 2", "4, 3"})
-  void aDeadlyTrialFailsAloneAndCostsFewExecutors(int count, int lost) throws Exception {
+  void aDeadlyPointFailsAloneAndCostsFewExecutors(int count, int lost) throws Exception {
     executors = count;
     List<Entry> entries =
         run(
@@ -119,7 +119,7 @@ class DispatcherTest implements BatchRunner, Monitor {
   }
 
   @Test
-  void manyDeadlyTrialsTakeNoInnocentOneWithThem() throws Exception {
+  void manyDeadlyPointsTakeNoInnocentOneWithThem() throws Exception {
     executors = 4;
     assertThat(run("repetitions: 10\nmethods: {name: scripted, act: [work, halt, flaky]}"))
         .filteredOn(Entry::failed)
@@ -134,11 +134,11 @@ class DispatcherTest implements BatchRunner, Monitor {
   }
 
   private static String method(Batch batch) {
-    return batch.trials().get(0).point().solver().method();
+    return batch.points().get(0).point().setting().method();
   }
 
-  private static boolean deadly(GridPoint point) {
-    return "halt".equals(point.solver().value("act"));
+  private static boolean deadly(Point point) {
+    return "halt".equals(point.setting().value("act"));
   }
 
   @Override
@@ -150,13 +150,13 @@ class DispatcherTest implements BatchRunner, Monitor {
     return jobs.get(jobs.size() - 1);
   }
 
-  /** Ends all that is running. At worst, a deadly trial shares its executor with all of it. */
+  /** Ends all that is running. At worst, a deadly point shares its executor with all of it. */
   @Override
   public List<Batch.Result> receive(long millis) {
     boolean lost =
         inFlight.stream()
-            .flatMap(batch -> batch.trials().stream())
-            .anyMatch(trial -> deadly(trial.point()));
+            .flatMap(batch -> batch.points().stream())
+            .anyMatch(planned -> deadly(planned.point()));
     lostExecutors += lost ? 1 : 0;
     List<Batch.Result> arrived = lost ? List.of() : inFlight.stream().map(this::result).toList();
     inFlight.clear();
@@ -166,9 +166,9 @@ class DispatcherTest implements BatchRunner, Monitor {
   }
 
   private Batch.Result result(Batch batch) {
-    int done = Math.min(mostPerTask, batch.trials().size());
-    List<TrialResult> results =
-        Collections.nCopies(done, new TrialResult(Status.OK, Map.of(), 0, null, null));
+    int done = Math.min(mostPerTask, batch.points().size());
+    List<PointResult> results =
+        Collections.nCopies(done, new PointResult(Status.OK, Map.of(), 0, null, null));
     double seconds = done * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
     return new Batch.Result(batch.id(), results, Map.of(), Map.of(), seconds, "none");
   }
@@ -202,10 +202,10 @@ class DispatcherTest implements BatchRunner, Monitor {
   public void note(String message) {}
 
   @Override
-  public void planned(int trials) {}
+  public void planned(int points) {}
 
   @Override
-  public void finished(GridPoint point, TrialResult result, double secondsLeft) {
+  public void finished(Point point, PointResult result, double secondsLeft) {
     finished.add(point.key());
     estimates.add(secondsLeft);
   }

@@ -59,16 +59,16 @@ class SparkSettingsTest {
   @Test
   void theHeapMustHoldTheTasksThatRunAtOnce() {
     Plans.image(folder.resolve("a.png"), 1);
-    var trials =
+    var points =
         Plans.of(folder, "images: a.png\nprepare: {size: 1000}\nmethods: tv\n" + Plans.BLUR)
-            .trials()
+            .points()
             .values();
     Master master = Master.of("spark://127.0.0.1:7077");
     System.setProperty("spark.executor.cores", "8");
-    assertThatThrownBy(() -> master.requireMemory(trials))
+    assertThatThrownBy(() -> master.requireMemory(points))
         .hasMessageContaining("spark.executor.memory");
     System.setProperty("spark.task.cpus", "8");
-    assertThatCode(() -> master.requireMemory(trials)).doesNotThrowAnyException();
+    assertThatCode(() -> master.requireMemory(points)).doesNotThrowAnyException();
   }
 
   @Test

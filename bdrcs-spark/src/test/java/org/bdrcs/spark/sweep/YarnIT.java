@@ -63,12 +63,12 @@ class YarnIT {
     assertThat(entries)
         .filteredOn(Entry::failed)
         .singleElement()
-        .matches(entry -> entry.point().solver().value("act").equals("halt"));
+        .matches(entry -> entry.point().setting().value("act").equals("halt"));
     assertEnded(FinalApplicationStatus.FAILED, 1, "1 point(s) failed", "ExecutorLostFailure");
   }
 
   @Test
-  void aFailedTrialIsTheReasonOfOneAttempt() throws Exception {
+  void aFailedPointIsTheReasonOfOneAttempt() throws Exception {
     String methods = "methods: [identity, {name: scripted, act: throw}]";
     try (Driver driver = submit(START + methods, "--out", "/runs/throw")) {
       driver.assertExit(1);

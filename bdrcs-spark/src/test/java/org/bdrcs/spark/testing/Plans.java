@@ -21,11 +21,11 @@ import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Storage;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.trial.TrialRunner;
+import org.bdrcs.spark.point.PointRunner;
 
 /** Small images and plans for tests. */
 public final class Plans {
@@ -64,11 +64,11 @@ public final class Plans {
   }
 
   /** The outcome of each point of such a config, without Spark. */
-  public static List<TrialRunner.Outcome> run(Path folder, String yaml) throws IOException {
+  public static List<PointRunner.Outcome> run(Path folder, String yaml) throws IOException {
     Plan plan = of(folder, yaml);
     try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()})) {
-      TrialRunner runner = new TrialRunner(plan.data(), plan.programs(), Methods.load(loader));
-      return plan.trials().values().stream().map(runner::run).toList();
+      PointRunner runner = new PointRunner(plan.data(), plan.programs(), Methods.load(loader));
+      return plan.points().values().stream().map(runner::run).toList();
     }
   }
 
@@ -84,8 +84,8 @@ public final class Plans {
         .toList();
   }
 
-  public static List<Problem> problems(Path folder, String yaml) {
-    return of(folder, yaml).rows().stream().map(row -> row.point().problem()).toList();
+  public static List<Case> cases(Path folder, String yaml) {
+    return of(folder, yaml).rows().stream().map(row -> row.point().testCase()).toList();
   }
 
   public static List<String> notices(Path folder, String yaml) {

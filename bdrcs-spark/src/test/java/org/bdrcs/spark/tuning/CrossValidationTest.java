@@ -2,8 +2,8 @@ package org.bdrcs.spark.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.bdrcs.spark.reduce.Planted.problem;
 import static org.bdrcs.spark.reduce.Planted.setting;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 import static org.bdrcs.spark.reduce.Planted.validation;
 
 import java.util.ArrayList;
@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
 import org.bdrcs.spark.tuning.Tuning.Fold;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,16 +74,16 @@ class CrossValidationTest {
   void capturesOfOneSceneAreHeldOutTogether() {
     List<Entry> entries = new ArrayList<>();
     for (int capture = 0; capture < 20; capture++) {
-      var problem =
-          problem(
+      var testCase =
+          testCase(
               "capture " + capture,
               "scene " + capture % 5,
               "hash",
               Preparation.NONE,
               Planted.motion(7, 30),
               1);
-      entries.add(Planted.ok(problem, setting("m", 1, 1), 1));
-      entries.add(Planted.ok(problem, setting("m", 2, 1), 2));
+      entries.add(Planted.ok(testCase, setting("m", 1, 1), 1));
+      entries.add(Planted.ok(testCase, setting("m", 2, 1), 2));
     }
     assertThat(tune(entries, LEAVE_ONE_OUT).folds()).hasSize(5);
     List<Fold> two = tune(entries, validation(2, null)).folds();
@@ -96,8 +96,8 @@ class CrossValidationTest {
     // The images differ by 20 dB. Setting 2 is 0.1 ± 0.3 behind, and setting 3 is always 0.5
     // behind.
     Tuning tuning = tune(grid(new double[][] {{0, 20}, {0.2, 19.6}, {-0.5, 19.5}}), LEAVE_ONE_OUT);
-    assertThat(tuning.best().solver().value("lambda")).isEqualTo(1.0);
-    assertThat(tuning.cheapest().solver().value("lambda")).isEqualTo(2.0);
+    assertThat(tuning.best().setting().value("lambda")).isEqualTo(1.0);
+    assertThat(tuning.cheapest().setting().value("lambda")).isEqualTo(2.0);
   }
 
   @ParameterizedTest
@@ -105,11 +105,11 @@ class CrossValidationTest {
   void onlyAClearSavingOfTimeDecides(double onX, double onY, double lambda) {
     List<Entry> entries =
         List.of(
-            Planted.ok(problem("x"), setting("m", 1, 1), 0, 0.398),
-            Planted.ok(problem("y"), setting("m", 1, 1), 20, 0.398),
-            Planted.ok(problem("x"), setting("m", 2, 1), 0.2, onX),
-            Planted.ok(problem("y"), setting("m", 2, 1), 19.6, onY));
-    assertThat(tune(entries, LEAVE_ONE_OUT).cheapest().solver().value("lambda")).isEqualTo(lambda);
+            Planted.ok(testCase("x"), setting("m", 1, 1), 0, 0.398),
+            Planted.ok(testCase("y"), setting("m", 1, 1), 20, 0.398),
+            Planted.ok(testCase("x"), setting("m", 2, 1), 0.2, onX),
+            Planted.ok(testCase("y"), setting("m", 2, 1), 19.6, onY));
+    assertThat(tune(entries, LEAVE_ONE_OUT).cheapest().setting().value("lambda")).isEqualTo(lambda);
   }
 
   @Test
@@ -131,9 +131,9 @@ class CrossValidationTest {
   void aSettingThatFailsIsNotChosenForItsEasyCases() {
     List<Entry> entries = grid(new double[][] {{0, 50, 50}, {1, 2, 2}});
     var point = entries.get(0).point();
-    entries.set(0, Planted.failed(point.problem(), point.solver(), Status.DIVERGED, "planted"));
+    entries.set(0, Planted.failed(point.testCase(), point.setting(), Status.DIVERGED, "planted"));
     Tuning tuning = tune(entries, LEAVE_ONE_OUT);
-    assertThat(tuning.best().solver().value("lambda")).isEqualTo(2.0);
+    assertThat(tuning.best().setting().value("lambda")).isEqualTo(2.0);
     assertThat(tuning.folds().get(0).testScore()).isNaN();
     assertThat(tuning.provisional()).isFalse();
 
@@ -152,7 +152,7 @@ class CrossValidationTest {
       }
     }
     List<Entry> all = grid(scores);
-    all.add(Planted.ok(problem("image 0"), Planted.blind("bystander"), 0));
+    all.add(Planted.ok(testCase("image 0"), Planted.blind("bystander"), 0));
     CrossValidation scheme = validation(null, HALVING);
     List<Entry> run = sweep(all, scheme);
     assertThat(run.get(run.size() - 1).ok()).isTrue();
@@ -160,7 +160,7 @@ class CrossValidationTest {
 
     Tuning halved = tune(run, scheme);
     assertThat(halved.provisional()).isFalse();
-    assertThat(halved.best().solver().value("lambda")).isEqualTo(12.0);
+    assertThat(halved.best().setting().value("lambda")).isEqualTo(12.0);
     assertThat(halved.folds()).isEqualTo(tune(all, LEAVE_ONE_OUT).folds());
     assertThat(halved.candidates()).filteredOn(Tuning.Candidate::finalist).hasSize(3);
   }
@@ -170,8 +170,9 @@ class CrossValidationTest {
     List<Entry> entries = new ArrayList<>();
     for (int i = 0; i < scores.length; i++) {
       for (int image = 0; image < scores[i].length; image++) {
-        var solver = setting("m", i + 1, 1);
-        entries.add(Planted.ok(problem("image " + image), solver, scores[i][image], 1.0 / (i + 1)));
+        var setting = setting("m", i + 1, 1);
+        entries.add(
+            Planted.ok(testCase("image " + image), setting, scores[i][image], 1.0 / (i + 1)));
       }
     }
     return entries;
@@ -179,13 +180,13 @@ class CrossValidationTest {
 
   private static Entry rig(Entry entry, Fold fold, double favourite) {
     var point = entry.point();
-    if (!fold.scenes().contains(point.problem().scene())) {
+    if (!fold.scenes().contains(point.testCase().scene())) {
       return entry;
     }
-    boolean adored = point.solver().value("lambda").equals(favourite);
-    return !adored && point.solver().equals(fold.choice())
-        ? Planted.failed(point.problem(), point.solver(), Status.FAILED, "planted")
-        : Planted.ok(point.problem(), point.solver(), adored ? 1000 : 100);
+    boolean adored = point.setting().value("lambda").equals(favourite);
+    return !adored && point.setting().equals(fold.choice())
+        ? Planted.failed(point.testCase(), point.setting(), Status.FAILED, "planted")
+        : Planted.ok(point.testCase(), point.setting(), adored ? 1000 : 100);
   }
 
   /** Reveals results as a sweep would compute them, and drops the rest. */

@@ -13,7 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
 import org.junit.jupiter.api.Test;
@@ -95,10 +95,10 @@ class EffectTest {
     List<Entry> entries = new ArrayList<>();
     for (double[] x : settings) {
       Map<String, Object> values = new TreeMap<>(Map.of("a", x[0], "b", x[1], "c", x[2]));
-      Solver solver = new Solver("m", "m", "1", values, null, null);
+      Setting setting = new Setting("m", "m", "1", values, null, null);
       for (int scene = 0; scene < 3; scene++) {
         entries.add(
-            Planted.ok(Planted.problem("x" + scene), solver, scene + score.applyAsDouble(x)));
+            Planted.ok(Planted.testCase("x" + scene), setting, scene + score.applyAsDouble(x)));
       }
     }
     return Planted.findings(entries, null).tunings().get(0);

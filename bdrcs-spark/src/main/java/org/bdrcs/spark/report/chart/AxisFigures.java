@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Subsample;
@@ -57,8 +57,8 @@ public final class AxisFigures {
    * The sets of cases along which an axis varies while the rest of the protocol does not, each
    * named by what tells it from the others.
    */
-  static Map<String, List<Problem>> slices(List<Problem> cases, CaseAxis axis) {
-    Map<String, List<Problem>> slices = new LinkedHashMap<>();
+  static Map<String, List<Case>> slices(List<Case> cases, CaseAxis axis) {
+    Map<String, List<Case>> slices = new LinkedHashMap<>();
     if (axis.byNumber(cases).size() > 1) {
       Set<CaseAxis> held = CaseAxis.varying(cases, CaseAxis.PROTOCOL);
       held.remove(axis);
@@ -88,7 +88,7 @@ public final class AxisFigures {
       against(CaseAxis.LENGTH, Metric.ISNR).ifPresent(figures::add);
     }
     findings.ranking().all().stream()
-        .collect(groupingBy(method -> method.solver().label(), LinkedHashMap::new, toList()))
+        .collect(groupingBy(method -> method.setting().label(), LinkedHashMap::new, toList()))
         .values()
         .forEach(rows -> figures.addAll(againstParameters(rows)));
     return figures;
@@ -106,7 +106,7 @@ public final class AxisFigures {
   }
 
   private Optional<Figure> against(CaseAxis axis, Metric metric) {
-    Map<Double, List<Problem>> groups = axis.byNumber(findings.ranking().cases());
+    Map<Double, List<Case>> groups = axis.byNumber(findings.ranking().cases());
     if (groups.size() < 2) {
       return Optional.empty();
     }
@@ -129,7 +129,7 @@ public final class AxisFigures {
     }
     boolean sameScenes =
         groups.values().stream()
-                .map(some -> some.stream().map(Problem::scene).collect(toSet()))
+                .map(some -> some.stream().map(Case::scene).collect(toSet()))
                 .distinct()
                 .count()
             == 1;
@@ -147,7 +147,7 @@ public final class AxisFigures {
   /** The rows of one label differ in something that is not tuned, such as the kernel size. */
   private List<Figure> againstParameters(List<MethodResult> rows) {
     List<String> fixed =
-        Hyperparameters.varying(rows.stream().map(MethodResult::solver).toList()).stream()
+        Hyperparameters.varying(rows.stream().map(MethodResult::setting).toList()).stream()
             .filter(
                 name ->
                     rows.stream()
@@ -162,7 +162,7 @@ public final class AxisFigures {
                         .flatMap(row -> row.tunings().stream())
                         .noneMatch(tuning -> tuning.parameters().contains(name)))
             .toList();
-    String label = rows.get(0).solver().label();
+    String label = rows.get(0).setting().label();
     List<Figure> figures = new ArrayList<>();
     for (String name : fixed) {
       List<String> others = fixed.stream().filter(each -> !each.equals(name)).toList();
@@ -170,12 +170,12 @@ public final class AxisFigures {
       for (MethodResult row : rows) {
         Chart.Point point =
             ShownMethods.point(
-                Hyperparameters.number(row.solver(), name),
+                Hyperparameters.number(row.setting(), name),
                 ShownMethods.whole(row, findings.ranking().cases(), findings.metric()));
         if (!Double.isNaN(point.x() + point.y())) {
           lines
               .computeIfAbsent(
-                  Hyperparameters.describe(row.solver(), others), absent -> new ArrayList<>())
+                  Hyperparameters.describe(row.setting(), others), absent -> new ArrayList<>())
               .add(point);
         }
       }

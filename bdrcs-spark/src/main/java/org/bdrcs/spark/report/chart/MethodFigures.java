@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Estimate;
@@ -37,10 +37,10 @@ public final class MethodFigures {
   private final String protocol;
   private final Metric metric;
   private final AxisFigures axes;
-  private final List<Problem> cases;
+  private final List<Case> cases;
   private final List<MethodResult> methods;
   private final ShownMethods shown;
-  private final Map<Double, List<Problem>> byLength;
+  private final Map<Double, List<Case>> byLength;
 
   /**
    * The charts of one protocol.
@@ -149,9 +149,9 @@ public final class MethodFigures {
 
   private List<Figure> heatMaps() {
     List<Double> lengths = Subsample.of(List.copyOf(byLength.keySet()), MOST_CELLS_A_SIDE);
-    Map<Double, List<Problem>> byAngle = CaseAxis.ANGLE.byNumber(cases);
+    Map<Double, List<Case>> byAngle = CaseAxis.ANGLE.byNumber(cases);
     List<Double> angles = Subsample.of(List.copyOf(byAngle.keySet()), MOST_CELLS_A_SIDE);
-    List<SortedMap<Double, List<Problem>>> cells =
+    List<SortedMap<Double, List<Case>>> cells =
         angles.stream()
             .map(angle -> CaseAxis.LENGTH.byNumber(byAngle.getOrDefault(angle, List.of())))
             .toList();
@@ -215,11 +215,11 @@ public final class MethodFigures {
     return method.blind() && !method.isIdentity();
   }
 
-  private static double isnr(MethodResult method, Map<Double, List<Problem>> groups, double key) {
+  private static double isnr(MethodResult method, Map<Double, List<Case>> groups, double key) {
     return mean(method, groups.getOrDefault(key, List.of()), Metric.ISNR);
   }
 
-  private static double mean(MethodResult method, List<Problem> cases, Metric metric) {
+  private static double mean(MethodResult method, List<Case> cases, Metric metric) {
     return ShownMethods.whole(method, cases, metric).mean();
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
@@ -62,7 +62,7 @@ final class ShownMethods {
   }
 
   /** Its mean is NaN unless the method has a score on every one of the cases. */
-  static Estimate whole(MethodResult method, List<Problem> cases, Metric metric) {
+  static Estimate whole(MethodResult method, List<Case> cases, Metric metric) {
     Estimate estimate = method.mean(cases, metric);
     return estimate.cases() == cases.size() ? estimate : method.mean(List.of(), metric);
   }

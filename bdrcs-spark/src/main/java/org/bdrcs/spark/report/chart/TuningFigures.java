@@ -69,7 +69,7 @@ public record TuningFigures(Tuning tuning) {
         scored.stream()
             .collect(
                 groupingBy(
-                    each -> Hyperparameters.describe(each.solver(), others),
+                    each -> Hyperparameters.describe(each.setting(), others),
                     LinkedHashMap::new,
                     toList()));
     List<Series> series = new ArrayList<>();
@@ -129,7 +129,7 @@ public record TuningFigures(Tuning tuning) {
     Map<String, Candidate> best = new LinkedHashMap<>();
     tuning.candidates().stream()
         .filter(each -> each.gap().cases() > 0)
-        .forEach(each -> best.putIfAbsent(Hyperparameters.text(each.solver(), parameter), each));
+        .forEach(each -> best.putIfAbsent(Hyperparameters.text(each.setting(), parameter), each));
     List<Series> rows = new ArrayList<>();
     best.entrySet().stream()
         .limit(MOST_WORDS)
@@ -192,7 +192,7 @@ public record TuningFigures(Tuning tuning) {
   }
 
   private static double position(Candidate candidate, String parameter) {
-    return Hyperparameters.number(candidate.solver(), parameter);
+    return Hyperparameters.number(candidate.setting(), parameter);
   }
 
   static String symbol(String parameter) {

@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Subsample;
 import org.bdrcs.spark.reduce.Summary;
@@ -56,7 +56,7 @@ public final class TuningMaps {
 
   /** λ and the parameter that matters most, each against every numeric axis of a method's cases. */
   public static List<Figure> againstCases(MethodResult method) {
-    List<Problem> cases = method.tunings().stream().flatMap(each -> each.cases().stream()).toList();
+    List<Case> cases = method.tunings().stream().flatMap(each -> each.cases().stream()).toList();
     List<String> parameters =
         method.tunings().stream()
             .flatMap(
@@ -82,14 +82,14 @@ public final class TuningMaps {
   }
 
   private static Figure pair(Tuning tuning, String across, String up) {
-    Map<Solver, Double> means = tuning.surface().means();
+    Map<Setting, Double> means = tuning.surface().means();
     Metric metric = tuning.metric();
     Bins columns = Bins.of(means.keySet(), across, MOST_COLUMNS);
     Bins rows = Bins.of(means.keySet(), up, MOST_ROWS);
     List<List<Double>> values = new ArrayList<>();
     for (int row = 0; row < rows.names().size(); row++) {
       int wanted = row;
-      Map<Solver, Double> inRow = new HashMap<>(means);
+      Map<Setting, Double> inRow = new HashMap<>(means);
       inRow.keySet().removeIf(setting -> rows.indexOf(setting) != wanted);
       values.add(
           columns
@@ -121,9 +121,9 @@ public final class TuningMaps {
   }
 
   private static Optional<Figure> against(
-      MethodResult method, String parameter, CaseAxis axis, List<Problem> cases) {
+      MethodResult method, String parameter, CaseAxis axis, List<Case> cases) {
     Metric metric = method.tunings().get(0).metric();
-    Map<Double, List<Problem>> groups = axis.byNumber(cases);
+    Map<Double, List<Case>> groups = axis.byNumber(cases);
     Map<String, Surface> rows = new LinkedHashMap<>();
     for (double value : Subsample.of(List.copyOf(groups.keySet()), MOST_ROWS)) {
       rows.put(Numbers.plain(value), method.surface(groups.getOrDefault(value, List.of()), metric));
@@ -192,7 +192,7 @@ public final class TuningMaps {
 
   /** A parameter's values in order, with neighbours merged if they are too many. */
   private record Bins(String parameter, List<String> names, Map<String, Integer> indices) {
-    static Bins of(Collection<Solver> settings, String parameter, int most) {
+    static Bins of(Collection<Setting> settings, String parameter, int most) {
       List<String> levels = Hyperparameters.levels(settings, parameter);
       Map<String, Double> numbers = new HashMap<>();
       settings.forEach(
@@ -225,12 +225,12 @@ public final class TuningMaps {
       return names.size() < indices.size();
     }
 
-    int indexOf(Solver setting) {
+    int indexOf(Setting setting) {
       return Objects.requireNonNull(indices.get(Hyperparameters.text(setting, parameter)));
     }
 
     /** The highest merit in each bin, or NaN. */
-    DoubleStream bestMerits(Map<Solver, Double> means, Metric metric) {
+    DoubleStream bestMerits(Map<Setting, Double> means, Metric metric) {
       Map<Integer, Double> best = new HashMap<>();
       means.forEach(
           (setting, score) ->

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.MethodConfig;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.report.format.Yaml;
 import org.bdrcs.spark.store.Run;
@@ -71,7 +71,7 @@ public final class ChosenConfig {
         String label = keys.isPresent() ? tuning.name() : tuning.title();
         methods
             .computeIfAbsent(keys.orElse(Map.of()), absent -> config.arrayNode())
-            .add(item(label, choice.apply(tuning).solver(), items));
+            .add(item(label, choice.apply(tuning).setting(), items));
       }
       methods.forEach(
           (keys, chosen) -> {
@@ -104,18 +104,18 @@ public final class ChosenConfig {
     }
   }
 
-  private static JsonNode item(String label, Solver solver, List<JsonNode> originals) {
-    Map<String, Object> item = method(solver);
-    if (!label.equals(solver.method())) {
+  private static JsonNode item(String label, Setting setting, List<JsonNode> originals) {
+    Map<String, Object> item = method(setting);
+    if (!label.equals(setting.method())) {
       item.put("label", label);
     }
-    if (solver.kernelSize() != null) {
-      item.put(Hyperparameters.KERNEL_SIZE, solver.kernelSize());
-      item.put(Hyperparameters.FINISH, solver.finish() == null ? "own" : method(solver.finish()));
+    if (setting.kernelSize() != null) {
+      item.put(Hyperparameters.KERNEL_SIZE, setting.kernelSize());
+      item.put(Hyperparameters.FINISH, setting.finish() == null ? "own" : method(setting.finish()));
     }
     originals.stream()
-        .filter(original -> original.path("name").asText().equalsIgnoreCase(solver.method()))
-        .filter(original -> solver.label().startsWith(original.path("label").asText()))
+        .filter(original -> original.path("name").asText().equalsIgnoreCase(setting.method()))
+        .filter(original -> setting.label().startsWith(original.path("label").asText()))
         .findFirst()
         .ifPresent(
             original ->
@@ -126,12 +126,12 @@ public final class ChosenConfig {
   }
 
   /** Every parameter is spelt out, so that later defaults do not change the choice. */
-  private static Map<String, Object> method(Solver solver) {
-    Map<String, Object> method = new LinkedHashMap<>(Map.of("name", solver.method()));
+  private static Map<String, Object> method(Setting setting) {
+    Map<String, Object> method = new LinkedHashMap<>(Map.of("name", setting.method()));
     boolean clash =
-        solver.parameters().keySet().stream()
+        setting.parameters().keySet().stream()
             .anyMatch(name -> MethodConfig.KEYS.contains(name) || CARRIED_OVER.contains(name));
-    method.putAll(clash ? Map.of("parameters", solver.parameters()) : solver.parameters());
+    method.putAll(clash ? Map.of("parameters", setting.parameters()) : setting.parameters());
     return method;
   }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Comparison;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
@@ -71,7 +71,7 @@ public record FindingsCsv(Findings findings, List<ProtocolFindings> protocols) {
     Metric metric = findings.metric();
     List<List<?>> rows = new ArrayList<>();
     for (ProtocolFindings part : parts()) {
-      List<Problem> cases = part.findings().ranking().cases();
+      List<Case> cases = part.findings().ranking().cases();
       for (Comparison pair : Comparison.all(part.findings())) {
         MethodResult one = pair.one();
         MethodResult other = pair.other();
@@ -109,10 +109,10 @@ public record FindingsCsv(Findings findings, List<ProtocolFindings> protocols) {
                 List.of(
                     tuning.name(),
                     group(tuning),
-                    values(tuning.best().solver(), ResultsCsv.OWN_COLUMNS)),
+                    values(tuning.best().setting(), ResultsCsv.OWN_COLUMNS)),
                 List.of(tuning.metric(), tuning.heldOut(), tuning.baseline().score().mean()),
                 List.of(gain.mean(), gain.margin(), tuning.provisional()),
-                values(tuning.best().solver(), others)));
+                values(tuning.best().setting(), others)));
       }
     }
     return csv(
@@ -177,10 +177,10 @@ public record FindingsCsv(Findings findings, List<ProtocolFindings> protocols) {
       for (Tuning.Candidate each : tuning.candidates()) {
         rows.add(
             List.of(
-                List.of(tuning.name(), values(each.solver(), ResultsCsv.OWN_COLUMNS)),
+                List.of(tuning.name(), values(each.setting(), ResultsCsv.OWN_COLUMNS)),
                 List.of(tuning.metric(), each.score(), each.gap().mean(), each.gap().margin()),
                 List.of(each.total().seconds(), tuning.decision(each), each.total(), group),
-                values(each.solver(), others)));
+                values(each.setting(), others)));
       }
     }
     return csv(
@@ -224,7 +224,7 @@ public record FindingsCsv(Findings findings, List<ProtocolFindings> protocols) {
         .toList();
   }
 
-  private static List<String> values(Solver setting, List<String> names) {
+  private static List<String> values(Setting setting, List<String> names) {
     return names.stream().map(name -> Hyperparameters.text(setting, name)).toList();
   }
 

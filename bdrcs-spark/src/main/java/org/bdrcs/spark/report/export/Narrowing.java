@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bdrcs.blur.Camera;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +21,10 @@ final class Narrowing {
   private static final String NONE = "none";
 
   /** For each key, the value that makes a case. */
-  private static final Map<String, Function<Problem, Object>> KEYS =
+  private static final Map<String, Function<Case, Object>> KEYS =
       new TreeMap<>(
           Map.of(
-              "noise", Problem::noise,
+              "noise", Case::noise,
               "bits", each -> orNone(each.bits()),
               "boundary", each -> ResultsCsv.text(each.boundary()),
               "camera", Narrowing::camera,
@@ -41,7 +41,7 @@ final class Narrowing {
   /** The config's grids of this one's name. A run does not store which of them holds a case. */
   private final List<JsonNode> namesakes;
 
-  private final Set<Problem> cases;
+  private final Set<Case> cases;
 
   /** For one of the grids of the run's leading config. */
   Narrowing(Run run, JsonNode grid, List<JsonNode> grids) {
@@ -53,7 +53,7 @@ final class Narrowing {
     cases =
         run.entries().stream()
             .filter(entry -> entry.grids().contains(name))
-            .map(entry -> entry.point().problem().withoutDraw())
+            .map(entry -> entry.point().testCase().withoutDraw())
             .collect(Collectors.toSet());
   }
 
@@ -78,9 +78,9 @@ final class Narrowing {
     return namesakes.stream().map(each -> each.path(key)).distinct().count() == 1;
   }
 
-  private static Optional<Map<String, Object>> keys(List<Problem> some, Set<Problem> all) {
+  private static Optional<Map<String, Object>> keys(List<Case> some, Set<Case> all) {
     Map<String, Object> keys = new LinkedHashMap<>();
-    List<Problem> left = new ArrayList<>(all);
+    List<Case> left = new ArrayList<>(all);
     KEYS.forEach(
         (key, value) -> {
           List<Object> values = some.stream().map(value).distinct().toList();
@@ -89,7 +89,7 @@ final class Narrowing {
             keys.put(key, values);
           }
         });
-    boolean mixed = all.stream().map(Problem::isPair).distinct().count() > 1;
+    boolean mixed = all.stream().map(Case::isPair).distinct().count() > 1;
     boolean unnamed =
         keys.containsKey("blurs") && some.stream().anyMatch(each -> each.blur().file() != null);
     return left.size() > some.size() || (mixed && !keys.isEmpty()) || unnamed
@@ -97,13 +97,13 @@ final class Narrowing {
         : Optional.of(keys);
   }
 
-  private static Object blur(Problem each) {
+  private static Object blur(Case each) {
     Map<String, Object> blur = new LinkedHashMap<>(Map.of("type", each.blur().type()));
     blur.putAll(each.blur().parameters());
     return blur;
   }
 
-  private static Object camera(Problem each) {
+  private static Object camera(Case each) {
     Camera camera = each.camera();
     return camera == null
         ? NONE

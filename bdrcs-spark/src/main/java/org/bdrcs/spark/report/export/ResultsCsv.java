@@ -9,13 +9,13 @@ import org.bdrcs.blur.Camera;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.config.Reporting;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.report.format.Csv;
 import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +26,14 @@ public final class ResultsCsv {
 
   private static final List<Column> COLUMNS =
       List.of(
-          problem("image", Problem::image),
-          problem("blur", problem -> problem.blur().label()),
-          problem("length", problem -> problem.blur().parameters().get("length")),
-          problem("angle", problem -> problem.blur().parameters().get("angle")),
-          problem("noise", Problem::noise),
-          solver("method", Solver::label),
-          solver("lambda", solver -> solver.value("lambda")),
-          solver("rank", solver -> solver.value("rank")),
+          testCase("image", Case::image),
+          testCase("blur", testCase -> testCase.blur().label()),
+          testCase("length", testCase -> testCase.blur().parameters().get("length")),
+          testCase("angle", testCase -> testCase.blur().parameters().get("angle")),
+          testCase("noise", Case::noise),
+          setting("method", Setting::label),
+          setting("lambda", setting -> setting.value("lambda")),
+          setting("rank", setting -> setting.value("rank")),
           new Column("status", ResultsCsv::status),
           score(Metric.SNR_BLURRED),
           score(Metric.SNR),
@@ -46,24 +46,24 @@ public final class ResultsCsv {
           score(Metric.PSNR_ALIGNED),
           score(Metric.PSNR_KERNEL),
           score(Metric.ERROR_RATIO),
-          problem("scene", Problem::scene),
-          problem("size", problem -> problem.prepare().size()),
-          problem("pad", problem -> problem.prepare().pad()),
-          problem("boundary", Problem::boundary),
-          problem("bits", Problem::bits),
-          problem("seed", Problem::seed),
-          problem("repetition", Problem::repetition),
-          solver("kernel_size", Solver::kernelSize),
-          solver("finish", solver -> Hyperparameters.text(solver, Hyperparameters.FINISH)),
+          testCase("scene", Case::scene),
+          testCase("size", testCase -> testCase.prepare().size()),
+          testCase("pad", testCase -> testCase.prepare().pad()),
+          testCase("boundary", Case::boundary),
+          testCase("bits", Case::bits),
+          testCase("seed", Case::seed),
+          testCase("repetition", Case::repetition),
+          setting("kernel_size", Setting::kernelSize),
+          setting("finish", setting -> Hyperparameters.text(setting, Hyperparameters.FINISH)),
           new Column("grid", entry -> String.join(";", entry.grids())),
-          result("verdict", TrialResult::verdict),
-          result("message", TrialResult::message),
+          result("verdict", PointResult::verdict),
+          result("message", PointResult::message),
           new Column("key", entry -> entry.point().key()),
-          problem("case", Problem::caseName),
-          problem("kind", Problem::kind),
-          problem("kernel_name", problem -> problem.label(Reporting.Split.KERNEL).orElse(null)),
-          problem("channels", problem -> problem.protocol().channels()),
-          problem("roll", problem -> problem.blur().parameters().get("roll")),
+          testCase("case", Case::caseName),
+          testCase("kind", Case::kind),
+          testCase("kernel_name", testCase -> testCase.label(Reporting.Split.KERNEL).orElse(null)),
+          testCase("channels", testCase -> testCase.protocol().channels()),
+          testCase("roll", testCase -> testCase.blur().parameters().get("roll")),
           camera("gamma", Camera::gamma),
           camera("exposure", Camera::exposure),
           camera("jpeg", Camera::jpeg),
@@ -72,11 +72,11 @@ public final class ResultsCsv {
           score(Metric.PSNR_ALIGNED_BLURRED),
           score(Metric.SSIM_BLURRED),
           score(Metric.SSIM_ALIGNED_BLURRED),
-          problem("protocol", CaseLabels::protocol),
-          problem("kernel_error_angle", CaseAxis.ANGLE_ERROR::number),
-          problem("kernel_error_length", CaseAxis.LENGTH_ERROR::number),
-          problem("kernel_error_blur", CaseAxis.KERNEL_BLUR::number),
-          problem("kernel_error_noise", CaseAxis.KERNEL_NOISE::number));
+          testCase("protocol", CaseLabels::protocol),
+          testCase("kernel_error_angle", CaseAxis.ANGLE_ERROR::number),
+          testCase("kernel_error_length", CaseAxis.LENGTH_ERROR::number),
+          testCase("kernel_error_blur", CaseAxis.KERNEL_BLUR::number),
+          testCase("kernel_error_noise", CaseAxis.KERNEL_NOISE::number));
 
   private record Column(String name, Function<Entry, @Nullable Object> value) {}
 
@@ -85,10 +85,10 @@ public final class ResultsCsv {
   /** After the fixed columns comes one for each other parameter that varies within a method. */
   public static byte[] of(List<Entry> entries) {
     List<Column> columns = new ArrayList<>(COLUMNS);
-    List<Solver> solvers = entries.stream().map(e -> e.point().solver()).distinct().toList();
-    for (String name : Hyperparameters.varyingParameters(solvers)) {
+    List<Setting> settings = entries.stream().map(e -> e.point().setting()).distinct().toList();
+    for (String name : Hyperparameters.varyingParameters(settings)) {
       if (!OWN_COLUMNS.contains(name)) {
-        columns.add(solver("param_" + name, solver -> Hyperparameters.text(solver, name)));
+        columns.add(setting("param_" + name, setting -> Hyperparameters.text(setting, name)));
       }
     }
     return Csv.of(
@@ -98,7 +98,7 @@ public final class ResultsCsv {
   }
 
   private static String status(Entry entry) {
-    TrialResult result = entry.result();
+    PointResult result = entry.result();
     if (result == null) {
       return entry.dropped() ? "dropped" : "missing";
     }
@@ -111,20 +111,20 @@ public final class ResultsCsv {
         : Numbers.text(Objects.requireNonNullElse(value, ""));
   }
 
-  private static Column problem(String name, Function<Problem, @Nullable Object> value) {
-    return new Column(name, entry -> value.apply(entry.point().problem()));
+  private static Column testCase(String name, Function<Case, @Nullable Object> value) {
+    return new Column(name, entry -> value.apply(entry.point().testCase()));
   }
 
   private static Column camera(String name, Function<Camera, @Nullable Object> value) {
-    return problem(
-        name, problem -> problem.camera() == null ? null : value.apply(problem.camera()));
+    return testCase(
+        name, testCase -> testCase.camera() == null ? null : value.apply(testCase.camera()));
   }
 
-  private static Column solver(String name, Function<Solver, @Nullable Object> value) {
-    return new Column(name, entry -> value.apply(entry.point().solver()));
+  private static Column setting(String name, Function<Setting, @Nullable Object> value) {
+    return new Column(name, entry -> value.apply(entry.point().setting()));
   }
 
-  private static Column result(String name, Function<TrialResult, @Nullable Object> value) {
+  private static Column result(String name, Function<PointResult, @Nullable Object> value) {
     return new Column(name, entry -> entry.result() == null ? null : value.apply(entry.result()));
   }
 

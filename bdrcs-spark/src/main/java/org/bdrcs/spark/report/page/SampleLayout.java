@@ -14,8 +14,10 @@ import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.SampleImages;
 import org.bdrcs.spark.ranking.BlurredInput;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Subsample;
@@ -23,23 +25,21 @@ import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Caveats;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.SampleImages;
-import org.bdrcs.spark.trial.TrialResult;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lays out the pictures of trials.
+ * Lays out the pictures of points.
  *
  * @param metric the score that a caption gives, which is the one that ranks
  */
 record SampleLayout(Metric metric) {
   private static final int MOST_FRAMES = 12;
 
-  /** A trial with its pictures. */
+  /** A point with its pictures. */
   record Shown(MethodResult method, Entry entry, SampleImages sampleImages) {}
 
-  /** Trials of one problem, beside its sharp and its blurred image. */
+  /** Points of one case, beside its sharp and its blurred image. */
   Page.Comparison comparison(List<Shown> shown) {
     SampleImages first = shown.get(0).sampleImages();
     Entry entry = shown.get(0).entry();
@@ -59,14 +59,14 @@ record SampleLayout(Metric metric) {
             Thumbnails.kernel(first.trueKernel(), frame),
             "true kernel"));
     for (Shown each : shown) {
-      Solver solver = each.entry().point().solver();
+      Setting setting = each.entry().point().setting();
       panels.add(
           panel(
               Caveats.heading(each.method()),
               describe(each.method(), each.entry()),
               each.sampleImages().restored(),
               part,
-              solver.blind() ? Thumbnails.kernel(each.sampleImages().kernel(), frame) : null,
+              setting.blind() ? Thumbnails.kernel(each.sampleImages().kernel(), frame) : null,
               "estimate"));
     }
     return new Page.Comparison(caption(entry), first.sharp().size(), part, panels);
@@ -110,15 +110,15 @@ record SampleLayout(Metric metric) {
     Verdict verdict = result(entry).verdict();
     return Stream.of(
             score(result(entry).scores(), metric),
-            Hyperparameters.describe(entry.point().solver(), tuned),
+            Hyperparameters.describe(entry.point().setting(), tuned),
             verdict == null || verdict == Verdict.RESTORED ? "" : verdict.description())
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("; "));
   }
 
   private static String caption(Entry entry) {
-    Problem problem = entry.point().problem();
-    return CaseLabels.brief(problem) + ", " + CaseLabels.conditions(problem);
+    Case testCase = entry.point().testCase();
+    return CaseLabels.brief(testCase) + ", " + CaseLabels.conditions(testCase);
   }
 
   private static String support(Kernel kernel) {
@@ -130,7 +130,7 @@ record SampleLayout(Metric metric) {
     return score == null ? "" : Words.name(metric) + " " + Words.amount(score, metric);
   }
 
-  private static TrialResult result(Entry entry) {
+  private static PointResult result(Entry entry) {
     return Objects.requireNonNull(entry.result());
   }
 }

@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
-import org.bdrcs.spark.ranking.WorstTrial;
+import org.bdrcs.spark.ranking.WorstPoint;
 import org.bdrcs.spark.report.export.PaperFiles;
 import org.bdrcs.spark.report.page.SampleLayout.Shown;
 import org.bdrcs.spark.store.Entry;
@@ -33,7 +33,7 @@ public final class SampleSections {
   private final PaperFiles files;
   private final SampleLayout layout;
 
-  /** The trials with pictures that stand behind each method's cells, the best methods first. */
+  /** The points with pictures that stand behind each method's cells, the best methods first. */
   private final Map<MethodResult, List<Entry>> kept = new LinkedHashMap<>();
 
   public static Page.Pictures of(Run run, Findings findings, PaperFiles files) {
@@ -45,7 +45,7 @@ public final class SampleSections {
     this.run = run;
     this.files = files;
     List<Entry> pictured = run.entries().stream().filter(run::hasSamples).toList();
-    findings.ranking().all().forEach(method -> kept.put(method, method.trials(pictured).toList()));
+    findings.ranking().all().forEach(method -> kept.put(method, method.points(pictured).toList()));
     kept.values().removeIf(List::isEmpty);
     if (!kept.keySet().stream().allMatch(MethodResult::isIdentity)) {
       kept.keySet().removeIf(MethodResult::isIdentity);
@@ -55,7 +55,7 @@ public final class SampleSections {
 
   /** Cases with every method side by side, each of another scene. */
   private List<Page.Saved<Page.Comparison>> examples() {
-    Map<Problem, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
+    Map<Case, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
     kept.forEach((method, entries) -> entries.forEach(entry -> add(method, entry, cases)));
     Map<String, Map<MethodResult, Entry>> byScene = new LinkedHashMap<>();
     cases.entrySet().stream()
@@ -67,26 +67,26 @@ public final class SampleSections {
   /** The worst case of each of the best methods. Those that share one stand side by side. */
   private List<Page.Saved<Page.Comparison>> worst() {
 
-    Map<Problem, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
+    Map<Case, Map<MethodResult, Entry>> cases = new LinkedHashMap<>();
     Ranking.competing(kept.keySet()).stream()
         .limit(MOST_WORST)
         .forEachOrdered(
-            method -> WorstTrial.of(method, run).ifPresent(entry -> add(method, entry, cases)));
+            method -> WorstPoint.of(method, run).ifPresent(entry -> add(method, entry, cases)));
     return comparisons("worst", cases.values());
   }
 
   private static void add(
-      MethodResult method, Entry entry, Map<Problem, Map<MethodResult, Entry>> cases) {
+      MethodResult method, Entry entry, Map<Case, Map<MethodResult, Entry>> cases) {
     cases
-        .computeIfAbsent(entry.point().problem(), absent -> new LinkedHashMap<>())
+        .computeIfAbsent(entry.point().testCase(), absent -> new LinkedHashMap<>())
         .put(method, entry);
   }
 
   /** The kernel round by round. BD-RCS comes first, since its paper has the same figure. */
   private List<Page.Saved<Page.Iterations>> iterations() {
     return kept.entrySet().stream()
-        .filter(each -> each.getKey().solver().blind())
-        .sorted(Comparator.comparing(each -> !each.getKey().solver().method().equals("bdrcs")))
+        .filter(each -> each.getKey().setting().blind())
+        .sorted(Comparator.comparing(each -> !each.getKey().setting().method().equals("bdrcs")))
         .limit(MOST_METHODS)
         .flatMap(
             each ->
@@ -118,7 +118,7 @@ public final class SampleSections {
               .toList();
       if (!shown.isEmpty() && bytes < SECTION_BYTES) {
         Page.Comparison comparison = layout.comparison(shown);
-        String name = kind + " " + shown.get(0).entry().point().problem().image();
+        String name = kind + " " + shown.get(0).entry().point().testCase().image();
         comparisons.add(
             new Page.Saved<>(comparison, files.write(FOLDER, name, "png", Strip.of(comparison))));
         bytes += comparison.panels().stream().mapToInt(panel -> panel.image().uri().length()).sum();

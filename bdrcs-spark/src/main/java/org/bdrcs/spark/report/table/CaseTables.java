@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Reporting;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
@@ -40,7 +40,7 @@ import org.bdrcs.spark.store.Run;
  * Tables in the paper's layout: a row for each case or group of cases, and columns for each method.
  */
 public record CaseTables(
-    List<Problem> cases,
+    List<Case> cases,
     List<MethodResult> methods,
     List<Metric> metrics,
     Optional<MethodResult> input) {
@@ -53,23 +53,25 @@ public record CaseTables(
 
   /** A table for each grid, and within a grid for each border rule, noise level and depth. */
   public static List<Table> of(Run run, Findings findings) {
-    Map<String, Set<Problem>> cases = new LinkedHashMap<>();
-    Map<String, Set<Solver>> solvers = new LinkedHashMap<>();
+    Map<String, Set<Case>> cases = new LinkedHashMap<>();
+    Map<String, Set<Setting>> settings = new LinkedHashMap<>();
     for (Entry entry : run.entries()) {
       for (String grid : entry.grids()) {
-        Problem each = entry.point().problem().withoutDraw();
+        Case each = entry.point().testCase().withoutDraw();
         cases.computeIfAbsent(grid, absent -> new LinkedHashSet<>()).add(each);
-        solvers.computeIfAbsent(grid, absent -> new LinkedHashSet<>()).add(entry.point().solver());
+        settings
+            .computeIfAbsent(grid, absent -> new LinkedHashSet<>())
+            .add(entry.point().setting());
       }
     }
     List<Table> tables = new ArrayList<>();
     cases.forEach(
         (grid, all) -> {
-          List<MethodResult> methods = methods(findings, solvers.getOrDefault(grid, Set.of()));
-          Map<String, List<Problem>> parts =
+          List<MethodResult> methods = methods(findings, settings.getOrDefault(grid, Set.of()));
+          Map<String, List<Case>> parts =
               all.stream()
                   .collect(groupingBy(CaseLabels::conditions, LinkedHashMap::new, toList()));
-          for (List<Problem> part :
+          for (List<Case> part :
               parts.size() > MOST_CONDITIONS ? List.of(List.copyOf(all)) : parts.values()) {
             var shown = methods.stream().filter(each -> !each.results(part).isEmpty()).toList();
             if (!shown.isEmpty()) {
@@ -86,11 +88,11 @@ public record CaseTables(
   /** A table with a row for each value of a label. Empty if no case has the label. */
   public static Optional<Table> split(ProtocolFindings protocol, Reporting.Split split) {
     Findings findings = protocol.findings();
-    List<Problem> cases = findings.cases();
+    List<Case> cases = findings.cases();
     if (cases.stream().allMatch(each -> each.label(split).isEmpty())) {
       return Optional.empty();
     }
-    Map<String, List<Problem>> rows = new TreeMap<>(Words.NATURAL_ORDER);
+    Map<String, List<Case>> rows = new TreeMap<>(Words.NATURAL_ORDER);
     cases.forEach(
         each ->
             rows.computeIfAbsent(each.label(split).orElse("(none)"), absent -> new ArrayList<>())
@@ -108,15 +110,14 @@ public record CaseTables(
   }
 
   /** The non-blind references come first, as in the paper's Table II. */
-  private static List<MethodResult> methods(Findings findings, Set<Solver> inGrid) {
+  private static List<MethodResult> methods(Findings findings, Set<Setting> inGrid) {
     return findings.methods().stream()
         .filter(each -> each.choices().values().stream().anyMatch(inGrid::contains))
         .sorted(Comparator.comparing(each -> each.blind()))
         .toList();
   }
 
-  private static List<Metric> metrics(
-      List<Problem> cases, List<MethodResult> methods, Metric main) {
+  private static List<Metric> metrics(List<Case> cases, List<MethodResult> methods, Metric main) {
     boolean ratios =
         methods.stream().anyMatch(each -> each.mean(cases, Metric.ERROR_RATIO).cases() > 0);
     Stream<Metric> usual =
@@ -130,14 +131,14 @@ public record CaseTables(
     CaseLabels overImages = CaseLabels.withoutImages(cases);
     boolean pooled = cases.size() > MOST_CASES && overImages.tellsApart();
     CaseLabels names = pooled ? overImages : CaseLabels.of(cases);
-    Map<String, List<Problem>> rows =
+    Map<String, List<Case>> rows =
         cases.stream().collect(groupingBy(names::row, LinkedHashMap::new, toList()));
     Table table =
         table(title + ": " + CaseLabels.of(cases).caption(), pooled ? "Blur" : "Case", rows);
     return pooled ? table.withNote("Each row is the mean over the scenes.") : table;
   }
 
-  private Table table(String title, String corner, Map<String, List<Problem>> byName) {
+  private Table table(String title, String corner, Map<String, List<Case>> byName) {
     if (methods.size() > MOST_METHODS) {
       return new CaseTables(cases, methods.subList(0, MOST_METHODS), metrics, input)
           .table(title, corner, byName)
@@ -154,7 +155,7 @@ public record CaseTables(
         name =
             Cell.mean(
                 "Mean of "
-                    + Words.count(cases.stream().map(Problem::scene).distinct().count(), "scene"));
+                    + Words.count(cases.stream().map(Case::scene).distinct().count(), "scene"));
       }
       rows.add(row(name, cases));
     }
@@ -174,7 +175,7 @@ public record CaseTables(
   /** The mean in which each case counts once. The ranking does not go by it, so nothing is bold. */
   private List<Cell> overCases(Cell name) {
     List<Cell> cells = new ArrayList<>(List.of(name));
-    List<List<Problem>> finite = metrics.stream().map(metric -> finite(cases, metric)).toList();
+    List<List<Case>> finite = metrics.stream().map(metric -> finite(cases, metric)).toList();
     for (MethodResult method : shown()) {
       for (int i = 0; i < metrics.size(); i++) {
         cells.add(
@@ -184,7 +185,7 @@ public record CaseTables(
     return cells;
   }
 
-  private List<Cell> row(Cell name, List<Problem> of) {
+  private List<Cell> row(Cell name, List<Case> of) {
     List<Map<MethodResult, Cell>> byMetric =
         metrics.stream().map(metric -> cells(of, metric)).toList();
     List<Cell> cells = new ArrayList<>(List.of(name));
@@ -196,8 +197,8 @@ public record CaseTables(
    * The best whole value among the blind methods is marked, and any that prints the same. A mean is
    * marked only if the ranking agrees.
    */
-  private Map<MethodResult, Cell> cells(List<Problem> of, Metric metric) {
-    List<Problem> finite = finite(of, metric);
+  private Map<MethodResult, Cell> cells(List<Case> of, Metric metric) {
+    List<Case> finite = finite(of, metric);
     Map<MethodResult, Cell> cells = new HashMap<>();
     shown().forEach(method -> cells.put(method, ScoreCells.overScenes(method, finite, metric)));
     List<MethodResult> rivals =
@@ -223,7 +224,7 @@ public record CaseTables(
    * The cases of a mean: as in the ranking, not those on which a ranked method has an infinite
    * score.
    */
-  private List<Problem> finite(List<Problem> of, Metric metric) {
+  private List<Case> finite(List<Case> of, Metric metric) {
     List<MethodResult> ranked = Ranking.of(methods, of, metric).ranked();
     return of.stream()
         .filter(

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
 import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.TrialResult;
 
 /** The points that did not succeed, with like ones counted together. */
 public final class FailureTable {
@@ -25,11 +25,11 @@ public final class FailureTable {
   public static List<Table> of(List<Entry> entries) {
     Map<Kind, List<Entry>> kinds = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      TrialResult result = entry.result();
+      PointResult result = entry.result();
       if (result != null && !result.ok()) {
         String message =
             Words.shortened(Objects.requireNonNullElse(result.message(), ""), LONGEST_MESSAGE);
-        Kind kind = new Kind(entry.point().solver().label(), result.status().word(), message);
+        Kind kind = new Kind(entry.point().setting().label(), result.status().word(), message);
         kinds.computeIfAbsent(kind, absent -> new ArrayList<>()).add(entry);
       }
     }
@@ -41,7 +41,7 @@ public final class FailureTable {
                     Cell.of(kind.method()),
                     Cell.problem(kind.status()),
                     Cell.number(Words.number(alike.size()), alike.size()),
-                    Cell.of(CaseLabels.brief(alike.get(0).point().problem())),
+                    Cell.of(CaseLabels.brief(alike.get(0).point().testCase())),
                     Cell.of(kind.message()))));
     List<String> columns = List.of("Method", "Status", "Points", "First case", "Message");
     List<String> notes = List.of("Running the sweep again retries these points.");

@@ -7,30 +7,30 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.Preparation;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.report.text.Caveats;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figures that the BD-RCS paper prints, and the test of whether a trial is the same experiment.
+ * The figures that the BD-RCS paper prints, and the test of whether a point is the same experiment.
  *
  * @param images the SHA-256 of each image's file
  */
 record Printed(Map<String, String> images, List<Source> sources) {
   /** A table or a figure of the paper. */
-  record Source(String name, Preparation prepare, String note, List<Case> cases) {}
+  record Source(String name, Preparation prepare, String note, List<Experiment> cases) {}
 
   /** One blurred image, with each method's SNR and, if that is printed, its ISNR. */
-  record Case(String image, String blur, Map<String, List<Double>> figures) {
+  record Experiment(String image, String blur, Map<String, List<Double>> figures) {
     /**
      * Null unless the method made its own image, and BD-RCS had the true kernel's size as in print.
      * Its extension is set against the same figures.
      */
-    @Nullable List<Double> figuresOf(Solver solver) {
-      String method = solver.method().equals(Caveats.EXTENSION) ? "bdrcs" : solver.method();
-      boolean sameSize = !method.equals("bdrcs") || Caveats.hasTightKernelSize(solver);
-      return sameSize && solver.finish() == null ? figures.get(method) : null;
+    @Nullable List<Double> figuresOf(Setting setting) {
+      String method = setting.method().equals(Caveats.EXTENSION) ? "bdrcs" : setting.method();
+      boolean sameSize = !method.equals("bdrcs") || Caveats.hasTightKernelSize(setting);
+      return sameSize && setting.finish() == null ? figures.get(method) : null;
     }
   }
 
@@ -43,7 +43,7 @@ record Printed(Map<String, String> images, List<Source> sources) {
   }
 
   /** An image is known by its content, not by its name. */
-  boolean isSame(Source source, Case printed, Problem measured) {
+  boolean isSame(Source source, Experiment printed, Case measured) {
     return measured.imageHash().equals(images.get(printed.image()))
         && measured.prepare().equals(source.prepare())
         && measured.blur().file() == null

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.report.format.Cell;
@@ -24,7 +24,7 @@ public final class PrintedTables {
       "Printed figures are from the paper of Tofighi, Li and Monga (2018), and were not measured"
           + " here. Measured ones come from our re-implementations, not from the authors' programs.";
 
-  private record Match(Problem problem, List<Double> figures) {}
+  private record Match(Case testCase, List<Double> figures) {}
 
   private PrintedTables() {}
 
@@ -33,8 +33,8 @@ public final class PrintedTables {
     List<Table> tables = new ArrayList<>();
     for (Printed.Source source : printed.sources()) {
       Map<MethodResult, List<Match>> matches = new LinkedHashMap<>();
-      for (Printed.Case theirs : source.cases()) {
-        for (Problem ours : findings.cases()) {
+      for (Printed.Experiment theirs : source.cases()) {
+        for (Case ours : findings.cases()) {
           if (printed.isSame(source, theirs, ours)) {
             match(theirs, ours, findings.methods(), matches);
           }
@@ -48,13 +48,13 @@ public final class PrintedTables {
   }
 
   private static void match(
-      Printed.Case theirs,
-      Problem ours,
+      Printed.Experiment theirs,
+      Case ours,
       List<MethodResult> methods,
       Map<MethodResult, List<Match>> matches) {
     for (MethodResult method : methods) {
-      Solver solver = method.choices().get(ours);
-      List<Double> figures = solver == null ? null : theirs.figuresOf(solver);
+      Setting setting = method.choices().get(ours);
+      List<Double> figures = setting == null ? null : theirs.figuresOf(setting);
       if (figures != null) {
         matches.computeIfAbsent(method, absent -> new ArrayList<>()).add(new Match(ours, figures));
       }
@@ -63,7 +63,7 @@ public final class PrintedTables {
 
   private static Table table(Printed.Source source, Map<MethodResult, List<Match>> matches) {
     List<Match> all = matches.values().stream().flatMap(List::stream).toList();
-    List<Problem> cases = all.stream().map(Match::problem).distinct().toList();
+    List<Case> cases = all.stream().map(Match::testCase).distinct().toList();
     CaseLabels names = CaseLabels.of(cases);
     List<Metric> metrics = METRICS.subList(0, all.get(0).figures().size());
     List<List<Cell>> rows = new ArrayList<>();
@@ -71,7 +71,7 @@ public final class PrintedTables {
         (method, own) -> {
           String name = Caveats.heading(method);
           for (Match match : own) {
-            String row = names.tellsApart() ? name + ": " + names.row(match.problem()) : name;
+            String row = names.tellsApart() ? name + ": " + names.row(match.testCase()) : name;
             rows.add(row(Cell.of(row), method, List.of(match), metrics));
           }
           if (own.size() > 1) {
@@ -80,7 +80,7 @@ public final class PrintedTables {
         });
     List<String> notes = new ArrayList<>(List.of(LABEL, source.note()));
     if (matches.keySet().stream()
-        .anyMatch(each -> each.solver().method().equals(Caveats.EXTENSION))) {
+        .anyMatch(each -> each.setting().method().equals(Caveats.EXTENSION))) {
       notes.add("The printed figures beside " + Caveats.EXTENSION + " are those of BD-RCS.");
     }
     notes.addAll(Caveats.advantages(List.copyOf(matches.keySet()), cases));
@@ -94,7 +94,7 @@ public final class PrintedTables {
 
   private static List<Cell> row(
       Cell name, MethodResult method, List<Match> matches, List<Metric> metrics) {
-    List<Problem> cases = matches.stream().map(Match::problem).toList();
+    List<Case> cases = matches.stream().map(Match::testCase).toList();
     List<Cell> cells = new ArrayList<>(List.of(name));
     for (Metric metric : metrics) {
       Cell measured = ScoreCells.of(method.results(cases), cases.size(), metric);

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.ranking.Comparison;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
@@ -32,7 +32,7 @@ public final class RankingTable {
 
   private final Findings findings;
   private final Ranking ranking;
-  private final List<Problem> cases;
+  private final List<Case> cases;
   private final Metric metric;
   private final Map<MethodResult, Comparison> comparisons;
 

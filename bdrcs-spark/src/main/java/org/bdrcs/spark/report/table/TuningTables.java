@@ -3,7 +3,7 @@ package org.bdrcs.spark.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Table;
@@ -45,7 +45,7 @@ public record TuningTables(Tuning tuning) {
     }
     List<List<Cell>> rows = new ArrayList<>();
     for (Tuning each : tunings) {
-      List<Cell> cells = values(each.best().solver(), parameters);
+      List<Cell> cells = values(each.best().setting(), parameters);
       if (each.best().score().cases() == 0) {
         cells.replaceAll(cell -> Cell.problem("no score"));
       }
@@ -70,7 +70,7 @@ public record TuningTables(Tuning tuning) {
   private Table effects() {
     List<List<Cell>> rows = new ArrayList<>();
     for (Effect effect : tuning.effects()) {
-      List<Cell> cells = values(tuning.best().solver(), List.of(effect.parameter()));
+      List<Cell> cells = values(tuning.best().setting(), List.of(effect.parameter()));
       cells.add(0, Cell.of(effect.parameter()));
       cells.add(Words.cell(effect.range(), tuning.metric()));
       cells.add(Cell.number(Words.rounded(100 * effect.share(), 1) + "%", effect.share()));
@@ -120,7 +120,7 @@ public record TuningTables(Tuning tuning) {
 
   private List<Cell> row(Candidate candidate, boolean lacking) {
     boolean best = candidate.equals(tuning.best());
-    List<Cell> cells = values(candidate.solver(), tuning.parameters());
+    List<Cell> cells = values(candidate.setting(), tuning.parameters());
     cells.add(
         candidate.total().allSucceeded()
             ? Words.cell(candidate.score(), tuning.metric()).bestIf(best)
@@ -157,11 +157,11 @@ public record TuningTables(Tuning tuning) {
         .limitedTo(MOST_ROWS, "see cross-validation.csv");
   }
 
-  private static List<Cell> values(Solver solver, List<String> parameters) {
+  private static List<Cell> values(Setting setting, List<String> parameters) {
     List<Cell> cells = new ArrayList<>();
     for (String name : parameters) {
-      String text = Hyperparameters.text(solver, name);
-      cells.add(Cell.number(text, Hyperparameters.number(solver, name)));
+      String text = Hyperparameters.text(setting, name);
+      cells.add(Cell.number(text, Hyperparameters.number(setting, name)));
     }
     return cells;
   }

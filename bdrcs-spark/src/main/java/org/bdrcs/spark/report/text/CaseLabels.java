@@ -8,18 +8,18 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
-import org.bdrcs.spark.grid.Problem;
 
 /** Names some cases as the paper does: what they share goes in the caption, the rest in the row. */
 public final class CaseLabels {
   private static final int HASH_DIGITS = 7;
 
-  private final List<Function<Problem, String>> shared = new ArrayList<>();
-  private final List<Function<Problem, String>> varying = new ArrayList<>();
-  private final Problem first;
+  private final List<Function<Case, String>> shared = new ArrayList<>();
+  private final List<Function<Case, String>> varying = new ArrayList<>();
+  private final Case first;
 
-  private CaseLabels(List<Problem> cases, Stream<Function<Problem, String>> aspects) {
+  private CaseLabels(List<Case> cases, Stream<Function<Case, String>> aspects) {
     first = cases.get(0);
     aspects.forEach(
         aspect -> {
@@ -29,33 +29,33 @@ public final class CaseLabels {
         });
   }
 
-  public static CaseLabels of(List<Problem> cases) {
+  public static CaseLabels of(List<Case> cases) {
     // Merged runs may give one name to two different files.
     boolean ambiguous =
         cases.stream().map(each -> List.of(each.image(), each.imageHash())).distinct().count()
-            > cases.stream().map(Problem::image).distinct().count();
-    Function<Problem, String> image =
+            > cases.stream().map(Case::image).distinct().count();
+    Function<Case, String> image =
         each -> each.image() + (ambiguous ? " #" + each.imageHash().substring(0, HASH_DIGITS) : "");
     return new CaseLabels(cases, Stream.concat(Stream.of(image), aspects()));
   }
 
   /** Names under which cases that differ only in their image fall together. */
-  public static CaseLabels withoutImages(List<Problem> cases) {
+  public static CaseLabels withoutImages(List<Case> cases) {
     return new CaseLabels(cases, aspects());
   }
 
   /** The image and the blur. */
-  public static String brief(Problem each) {
-    return join(each, Stream.concat(Stream.of(Problem::image), aspects().limit(4)).toList());
+  public static String brief(Case each) {
+    return join(each, Stream.concat(Stream.of(Case::image), aspects().limit(4)).toList());
   }
 
   /** How the blurred image was made and is scored, apart from its kernel. */
-  public static String conditions(Problem each) {
+  public static String conditions(Case each) {
     return join(each, conditions().toList());
   }
 
   /** The name of a case's protocol. */
-  public static String protocol(Problem each) {
+  public static String protocol(Case each) {
     return CaseAxis.describe(each, CaseAxis.PROTOCOL);
   }
 
@@ -68,13 +68,13 @@ public final class CaseLabels {
     return join(first, shared);
   }
 
-  public String row(Problem each) {
+  public String row(Case each) {
     String name = join(each, varying);
     return name.isEmpty() ? brief(each) : name;
   }
 
-  private static Stream<Function<Problem, String>> aspects() {
-    Stream<Function<Problem, String>> blur =
+  private static Stream<Function<Case, String>> aspects() {
+    Stream<Function<Case, String>> blur =
         Stream.of(
             CaseLabels::kind,
             each -> parameter(each.blur(), "length", "l = ", ""),
@@ -87,13 +87,13 @@ public final class CaseLabels {
     return Stream.concat(blur, conditions());
   }
 
-  private static Stream<Function<Problem, String>> conditions() {
+  private static Stream<Function<Case, String>> conditions() {
     return CaseAxis.PROTOCOL.stream()
         .filter(axis -> axis != CaseAxis.SOURCE)
         .map(axis -> axis::describe);
   }
 
-  private static String kind(Problem each) {
+  private static String kind(Case each) {
     if (each.isPair()) {
       return CaseAxis.SOURCE.describe(each);
     }
@@ -111,7 +111,7 @@ public final class CaseLabels {
     return prepare.pad() == 0 ? side : side + " + padding of " + prepare.pad();
   }
 
-  private static String join(Problem each, List<Function<Problem, String>> aspects) {
+  private static String join(Case each, List<Function<Case, String>> aspects) {
     return aspects.stream()
         .map(aspect -> aspect.apply(each))
         .filter(text -> !text.isEmpty())

@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.ranking.Ranking;
@@ -32,7 +32,7 @@ public final class Caveats {
   }
 
   /** Which methods extend the paper's, and which were told the kernel's size. */
-  public static List<String> advantages(List<MethodResult> methods, List<Problem> cases) {
+  public static List<String> advantages(List<MethodResult> methods, List<Case> cases) {
     List<String> notes = new ArrayList<>();
     if (methods.stream().anyMatch(Caveats::isExtension)) {
       notes.add(
@@ -55,14 +55,13 @@ public final class Caveats {
     return notes;
   }
 
-  private static List<String> toldSize(
-      List<MethodResult> methods, List<Problem> cases, String size) {
+  private static List<String> toldSize(List<MethodResult> methods, List<Case> cases, String size) {
     return names(
         methods,
         method ->
             cases.stream()
                 .map(method.choices()::get)
-                .anyMatch(solver -> solver != null && size.equals(solver.kernelSize())));
+                .anyMatch(setting -> setting != null && size.equals(setting.kernelSize())));
   }
 
   /** The meaning of the dagger. */
@@ -104,7 +103,7 @@ public final class Caveats {
       // A method may lose by ISNR only because its image is shifted.
       MethodResult aligned =
           Ranking.byMerit(ranking.ranked(), ranking.cases(), Metric.ISNR_ALIGNED).get(0);
-      if (!aligned.solver().method().equals(ranking.ranked().get(0).solver().method())) {
+      if (!aligned.setting().method().equals(ranking.ranked().get(0).setting().method())) {
         notes.add("By aligned ISNR, which forgives a shift, " + aligned.name() + " is first.");
       }
     }
@@ -113,12 +112,12 @@ public final class Caveats {
     return notes;
   }
 
-  public static boolean hasTightKernelSize(@Nullable Solver solver) {
-    return solver != null && MethodConfig.TIGHT.equals(solver.kernelSize());
+  public static boolean hasTightKernelSize(@Nullable Setting setting) {
+    return setting != null && MethodConfig.TIGHT.equals(setting.kernelSize());
   }
 
   /** Whether a case follows the paper's protocol. */
-  public static boolean isIdeal(Problem each) {
+  public static boolean isIdeal(Case each) {
     return each.boundary() == Boundary.CIRCULAR
         && each.noise() == 0
         && each.bits() == null
@@ -128,7 +127,7 @@ public final class Caveats {
   }
 
   private static boolean isExtension(MethodResult method) {
-    return method.solver().method().equals(EXTENSION);
+    return method.setting().method().equals(EXTENSION);
   }
 
   private static boolean anyTuning(MethodResult method, boolean hasFolds) {

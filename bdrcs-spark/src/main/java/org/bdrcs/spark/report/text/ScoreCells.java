@@ -4,19 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.report.format.Cell;
-import org.bdrcs.spark.trial.Status;
 
 /** The entry for a method on some cases. A mean over only some of them says so. */
 public final class ScoreCells {
   private ScoreCells() {}
 
   /**
-   * The mean over the cases; with "(done/expected)" if some trials lack; or their status.
+   * The mean over the cases; with "(done/expected)" if some points lack; or their status.
    *
    * @param cases how many the row stands for, which may be more than the method was given
    */
@@ -31,7 +31,7 @@ public final class ScoreCells {
   }
 
   /** The same for the mean in which each scene counts once, as in the ranking. */
-  public static Cell overScenes(MethodResult method, List<Problem> cases, Metric metric) {
+  public static Cell overScenes(MethodResult method, List<Case> cases, Metric metric) {
     double mean = Estimate.of(cases, each -> method.rawScore(each, metric)).mean();
     return of(method.results(cases), cases.size(), metric, mean);
   }

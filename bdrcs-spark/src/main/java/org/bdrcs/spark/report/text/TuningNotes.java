@@ -51,7 +51,7 @@ public record TuningNotes(Tuning tuning) {
     for (String parameter : tuning.edges()) {
       sentences.add(
           "Warning: the best %s, %s, is at the edge of the grid. Try values beyond it."
-              .formatted(parameter, Hyperparameters.text(best.solver(), parameter)));
+              .formatted(parameter, Hyperparameters.text(best.setting(), parameter)));
     }
     return sentences;
   }
@@ -66,7 +66,7 @@ public record TuningNotes(Tuning tuning) {
     if (gain.cases() == 0) {
       return ("The default (%s) has no score here. To see what tuning gains over it, add %s to the"
               + " methods again without these parameters.")
-          .formatted(values, tuning.best().solver().method());
+          .formatted(values, tuning.best().setting().method());
     }
     String doubt =
         gain.hasEnoughScenes() && gain.mean() != 0 && !gain.differsFromZero()
@@ -116,7 +116,7 @@ public record TuningNotes(Tuning tuning) {
 
   private String describe(Tuning.Candidate candidate) {
     Cell seconds = Words.seconds(candidate.total().seconds());
-    return Hyperparameters.describe(candidate.solver(), tuning.parameters())
+    return Hyperparameters.describe(candidate.setting(), tuning.parameters())
         + " ("
         + Words.amount(candidate.score().mean(), tuning.metric())
         + (seconds.isNumber() ? ", " + seconds.text() + " s)." : ").");

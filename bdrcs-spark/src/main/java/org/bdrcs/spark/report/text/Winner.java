@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.ranking.Comparison;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
@@ -17,7 +17,7 @@ import org.bdrcs.spark.reduce.Estimate;
 final class Winner {
   private final Findings findings;
   private final Metric metric;
-  private final List<Problem> cases;
+  private final List<Case> cases;
   private final List<MethodResult> ranked;
 
   /** The first, and the other rows of the same method. */
@@ -34,7 +34,7 @@ final class Winner {
     comparisons = Comparison.withFirst(findings);
     variants =
         ranked.stream()
-            .filter(each -> each.solver().method().equals(ranked.get(0).solver().method()))
+            .filter(each -> each.setting().method().equals(ranked.get(0).setting().method()))
             .toList();
     rivals =
         ranked.stream().filter(each -> !variants.contains(each) && !each.isIdentity()).toList();
@@ -53,7 +53,7 @@ final class Winner {
   }
 
   String name() {
-    return variants.size() > 1 ? first().solver().method() : first().name();
+    return variants.size() > 1 ? first().setting().method() : first().name();
   }
 
   String headline() {

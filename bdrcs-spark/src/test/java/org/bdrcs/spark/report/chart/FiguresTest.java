@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,14 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.trial.Status;
-import org.bdrcs.spark.trial.TrialResult;
 import org.jfree.chart.axis.SymbolAxis;
 import org.junit.jupiter.api.Test;
 
@@ -35,8 +35,8 @@ class FiguresTest {
     for (double ratio : List.of(0.9, 1.6, 2.0, 40.0)) {
       Map<Metric, Double> scores = Map.of(Metric.ISNR, 1.0, Metric.ERROR_RATIO, ratio);
       entries.add(
-          Planted.missing(problem("x" + ratio), blind("a"))
-              .withResult(new TrialResult(Status.OK, scores, 1, null, null)));
+          Planted.missing(testCase("x" + ratio), blind("a"))
+              .withResult(new PointResult(Status.OK, scores, 1, null, null)));
     }
     assertThat(points(figure(entries, "success-rate")))
         .extracting(point -> point.x() + " " + point.y())
@@ -47,8 +47,8 @@ class FiguresTest {
   void aCurveHasIntervalsOverScenesAndSaysSoOnlyThen() {
     List<Entry> entries = new ArrayList<>();
     for (int scene = 0; scene < 3; scene++) {
-      entries.add(ok(problem("x" + scene, 5, 0), blind("a"), scene));
-      entries.add(ok(problem("x" + scene, 9, 0), blind("a"), 2 * scene));
+      entries.add(ok(testCase("x" + scene, 5, 0), blind("a"), scene));
+      entries.add(ok(testCase("x" + scene, 9, 0), blind("a"), 2 * scene));
     }
     Figure figure = figure(entries, "isnr-by-length");
     assertThat(points(figure).get(0).margin()).isCloseTo(MARGIN, within(1e-9));
@@ -61,8 +61,8 @@ class FiguresTest {
   void oneMeanHasOneBarInEveryChart() {
     List<Entry> entries = new ArrayList<>();
     for (int scene = 0; scene < 3; scene++) {
-      entries.add(ok(problem("x" + scene), blind("a"), 5 + scene));
-      entries.add(ok(problem("x" + scene), blind("b"), 0));
+      entries.add(ok(testCase("x" + scene), blind("a"), 5 + scene));
+      entries.add(ok(testCase("x" + scene), blind("b"), 0));
     }
     Chart.Point ranked =
         ((Chart.Intervals) figure(entries, "ranking").chart()).rows().get(0).points().get(0);
@@ -74,8 +74,8 @@ class FiguresTest {
   void aSettingsBarIsThatOfItsDifferenceFromTheBest() {
     List<Entry> entries = new ArrayList<>();
     for (int scene = 0; scene < 3; scene++) {
-      entries.add(ok(problem("x" + scene), Planted.setting("a", 1, 1), 20 * scene));
-      entries.add(ok(problem("x" + scene), Planted.setting("a", 2, 1), 19 * scene));
+      entries.add(ok(testCase("x" + scene), Planted.setting("a", 1, 1), 20 * scene));
+      entries.add(ok(testCase("x" + scene), Planted.setting("a", 2, 1), 19 * scene));
     }
     List<Chart.Point> points =
         points(new TuningFigures(findings(entries).tunings().get(0)).figures(1).get(0));
@@ -95,7 +95,7 @@ class FiguresTest {
         // The best lambda is the length, and a wrong one costs twice as much at the second angle.
         double score = rank - 2 * Math.abs(lambda - length) * (1 + angle) * length;
         entries.add(
-            ok(problem("x" + each / 4, length, angle), Planted.setting("a", lambda, rank), score));
+            ok(testCase("x" + each / 4, length, angle), Planted.setting("a", lambda, rank), score));
       }
     }
     MethodResult method = findings(entries).methods().get(0);

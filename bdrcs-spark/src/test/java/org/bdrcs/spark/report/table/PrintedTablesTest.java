@@ -3,13 +3,13 @@ package org.bdrcs.spark.report.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.bdrcs.spark.reduce.Planted.blind;
 import static org.bdrcs.spark.reduce.Planted.ok;
-import static org.bdrcs.spark.reduce.Planted.problem;
 import static org.bdrcs.spark.reduce.Planted.sized;
+import static org.bdrcs.spark.reduce.Planted.testCase;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.bdrcs.spark.config.Preparation;
-import org.bdrcs.spark.grid.Problem;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.report.format.Document;
 import org.bdrcs.spark.report.format.Markdown;
@@ -20,7 +20,7 @@ class PrintedTablesTest {
   @Test
   void printedFiguresMeetOnlyThePapersOwnCases() {
     String hash = Printed.load().images().get("Im2");
-    Problem real = paperCase("renamed", hash, 200);
+    Case real = paperCase("renamed", hash, 200);
     assertThat(report(ok(real, sized("bdrcs", "tight"), 3)))
         .contains("Measured against printed, Table II")
         .contains("| bdrcs | 13.00 | 16.10 | -3.10 | 3.00 | 6.87 | -3.87 |");
@@ -35,7 +35,7 @@ class PrintedTablesTest {
 
   @Test
   void theExtensionStandsBesideThePrintedFiguresOfBdrcsAndIsNamedAsOne() {
-    Problem real = paperCase("Im2", Printed.load().images().get("Im2"), 200);
+    Case real = paperCase("Im2", Printed.load().images().get("Im2"), 200);
     assertThat(report(ok(real, sized("bdrcs-alt", "tight"), 8)))
         .contains("| bdrcs-alt (extension) | 18.00 | 16.10 | +1.90 | 8.00 | 6.87 | +1.13 |")
         .contains("not the published method", "are those of BD-RCS");
@@ -47,7 +47,7 @@ class PrintedTablesTest {
   void printedFiguresAgreeWithEachOther() {
     List<String> odd = new ArrayList<>();
     for (Printed.Source source : Printed.load().sources().subList(0, 2)) {
-      for (Printed.Case each : source.cases()) {
+      for (Printed.Experiment each : source.cases()) {
         List<Double> own = each.figures().get("bdrcs");
         each.figures()
             .forEach(
@@ -61,8 +61,8 @@ class PrintedTablesTest {
     assertThat(odd).containsExactly("tvbd motion:7,30");
   }
 
-  private static Problem paperCase(String name, String hash, int size) {
-    return problem(name, name, hash, new Preparation(size, 5), Planted.motion(20, 30), 1);
+  private static Case paperCase(String name, String hash, int size) {
+    return testCase(name, name, hash, new Preparation(size, 5), Planted.motion(20, 30), 1);
   }
 
   private static String report(Entry... entries) {

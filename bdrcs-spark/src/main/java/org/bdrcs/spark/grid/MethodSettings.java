@@ -30,14 +30,14 @@ import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Expands an item under {@code methods} into its settings. */
-final class Solvers {
+final class MethodSettings {
   private final Plugins plugins;
   private final Storage storage;
   private final Map<String, ExternalProgram> programs = new HashMap<>();
   private final Map<String, String> matricesByName = new HashMap<>();
   private final Map<String, Map<String, Object>> defaults = new TreeMap<>();
 
-  Solvers(Plugins plugins, Storage storage) {
+  MethodSettings(Plugins plugins, Storage storage) {
     this.plugins = plugins;
     this.storage = storage;
   }
@@ -52,19 +52,19 @@ final class Solvers {
   }
 
   /** Made on demand, so that they can be counted first. */
-  List<Solver> of(MethodConfig config) {
-    List<Solver> settings = settings(config);
+  List<Setting> of(MethodConfig config) {
+    List<Setting> settings = settings(config);
     if (!isBlind(config)) {
-      return LazyLists.map(settings, solver -> labelled(solver, config, null, null));
+      return LazyLists.map(settings, setting -> labelled(setting, config, null, null));
     }
-    List<List<Solver>> parts = new ArrayList<>();
+    List<List<Setting>> parts = new ArrayList<>();
     for (Optional<MethodConfig> step : config.finishes()) {
       if (step.isPresent() && isBlind(step.get())) {
         throw step.get()
             .at()
             .error(step.get().name() + " is blind; finish with a non-blind method, such as tv");
       }
-      List<Solver> finishes = step.map(this::settings).orElse(List.of());
+      List<Setting> finishes = step.map(this::settings).orElse(List.of());
       int sizes = config.kernelSizes().size();
       int ends = Math.max(1, finishes.size());
       parts.add(
@@ -81,14 +81,14 @@ final class Solvers {
     return LazyLists.concat(parts, config.at());
   }
 
-  private static Solver labelled(
-      Solver solver, MethodConfig config, @Nullable String kernelSize, @Nullable Solver finish) {
-    String label = config.label() == null ? solver.method() : config.label();
+  private static Setting labelled(
+      Setting setting, MethodConfig config, @Nullable String kernelSize, @Nullable Setting finish) {
+    String label = config.label() == null ? setting.method() : config.label();
     if (finish != null && (config.label() == null || config.finishes().size() > 1)) {
       label += "+" + finish.method();
     }
-    return new Solver(
-        label, solver.method(), solver.revision(), solver.parameters(), kernelSize, finish);
+    return new Setting(
+        label, setting.method(), setting.revision(), setting.parameters(), kernelSize, finish);
   }
 
   private boolean isBlind(MethodConfig config) {
@@ -104,10 +104,10 @@ final class Solvers {
     return config.at().locating(() -> plugins.methods().named(config.name()));
   }
 
-  private List<Solver> settings(MethodConfig config) {
+  private List<Setting> settings(MethodConfig config) {
     if (config.results() != null) {
       String revision = "results-" + Hashes.of(List.of(config.results().folder())).substring(0, 16);
-      return combine(config, config.name(), revision, Solvers::freeValues, field -> false);
+      return combine(config, config.name(), revision, MethodSettings::freeValues, field -> false);
     }
     MethodConfig.Command external = config.program();
     if (external != null) {
@@ -116,7 +116,7 @@ final class Solvers {
           config.at().locating(() -> ExternalProgram.of(config.name(), external, names, storage));
       programs.put(program.revision(), program);
       return combine(
-          config, config.name(), program.revision(), Solvers::freeValues, field -> false);
+          config, config.name(), program.revision(), MethodSettings::freeValues, field -> false);
     }
     Method method = method(config);
     Map<Node, String> matrices = new HashMap<>();
@@ -140,7 +140,7 @@ final class Solvers {
         field -> parameter(method, field).type() == Integer.class);
   }
 
-  private static List<Solver> combine(
+  private static List<Setting> combine(
       MethodConfig config,
       String name,
       String revision,
@@ -152,7 +152,7 @@ final class Solvers {
         search == null
             ? LazyLists.product(axes, config.at())
             : Sampling.draw(search, config.parameters(), whole),
-        values -> new Solver(name, name, revision, reader.apply(values), null, null));
+        values -> new Setting(name, name, revision, reader.apply(values), null, null));
   }
 
   private static Parameter<?> parameter(Method method, Node field) {

@@ -14,7 +14,7 @@ import org.bdrcs.spark.config.Reporting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One blurred image and its truth. Points with equal problems saw the very same pixels, so their
+ * One blurred image and its truth. Points with equal cases saw the very same pixels, so their
  * scores are paired.
  *
  * @param image the name in tables
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param nameSuffix what tells this case from another of the same name; mostly null
  * @param kernelError what is wrong with the kernel that non-blind methods are told, or null
  */
-public record Problem(
+public record Case(
     String image,
     String scene,
     String imageHash,
@@ -50,17 +50,17 @@ public record Problem(
     @Nullable KernelError kernelError)
     implements Serializable {
 
-  public Problem {
+  public Case {
     // The first release stored none.
     protocol = Objects.requireNonNullElse(protocol, Protocol.DEFAULT);
   }
 
-  /** The name of this problem's files. Within a plan, other pixels have another name. */
+  /** The name of this case's files. Within a plan, other pixels have another name. */
   public String caseName() {
     return CaseNames.of(this);
   }
 
-  /** The label by which a table is split, if this problem has it. */
+  /** The label by which a table is split, if this case has it. */
   public Optional<String> label(Reporting.Split split) {
     return Optional.ofNullable(
         switch (split) {
@@ -84,13 +84,13 @@ public record Problem(
     return inColour() ? Channels.RGB : Channels.MEAN;
   }
 
-  /** The problem that stands for all draws of this one's noise. */
-  public Problem withoutDraw() {
+  /** The case that stands for all draws of this one's noise. */
+  public Case withoutDraw() {
     return with(0, 0, null);
   }
 
-  Problem with(long otherSeed, int otherRepetition, @Nullable String suffix) {
-    return new Problem(
+  Case with(long otherSeed, int otherRepetition, @Nullable String suffix) {
+    return new Case(
         image,
         scene,
         imageHash,

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,7 +27,7 @@ import org.bdrcs.spark.grid.ExternalProgram;
 final class ExternalRun implements AutoCloseable {
   private static final int LOG_TAIL_BYTES = 400;
 
-  /** A trial has one core, and numerical libraries would each take all. */
+  /** A point has one core, and numerical libraries would each take all. */
   private static final List<String> THREAD_VARIABLES =
       List.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS");
 
@@ -43,7 +43,7 @@ final class ExternalRun implements AutoCloseable {
 
   ExternalRun(ExternalProgram program, Map<String, Object> parameters) throws IOException {
     this.program = program;
-    this.scratch = Files.createTempDirectory("bdrcs-trial-").toAbsolutePath();
+    this.scratch = Files.createTempDirectory("bdrcs-point-").toAbsolutePath();
     parameters.forEach((name, value) -> values.put(name, Numbers.text(value)));
   }
 
@@ -59,7 +59,7 @@ final class ExternalRun implements AutoCloseable {
     PictureFiles.write(
         Planes.picture(instance.blurred(), depth), file(ExternalProgram.INPUT, "input." + format));
     Path output = file(ExternalProgram.OUTPUT, "output." + format);
-    values.putIfAbsent(ExternalProgram.CASE, instance.problem().caseName());
+    values.putIfAbsent(ExternalProgram.CASE, instance.testCase().caseName());
     Path kernel = file(ExternalProgram.KERNEL_OUTPUT, "kernel.csv");
     values.put(ExternalProgram.KERNEL_ROWS, String.valueOf(kernelSize.rows()));
     values.put(ExternalProgram.KERNEL_COLS, String.valueOf(kernelSize.cols()));

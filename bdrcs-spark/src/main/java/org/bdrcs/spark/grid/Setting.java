@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  *     non-blind method
  * @param finish the non-blind method that makes the image from this one's kernel, or null
  */
-public record Solver(
+public record Setting(
     String label,
     String method,
     String revision,
     Map<String, Object> parameters,
     @Nullable String kernelSize,
-    @Nullable Solver finish)
+    @Nullable Setting finish)
     implements Serializable {
 
   public boolean blind() {

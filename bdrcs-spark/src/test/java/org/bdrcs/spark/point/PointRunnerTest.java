@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,7 +26,7 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.Waiting;
 import org.junit.jupiter.api.BeforeEach;
@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Matrix;
 
-class TrialRunnerTest {
+class PointRunnerTest {
   private static final String ONE_CASE = "images: a.png\nkernelSize: 9\n" + BLUR;
 
   @TempDir Path folder;
@@ -47,15 +47,15 @@ class TrialRunnerTest {
     Plans.image(folder.resolve("a.png"), 1);
   }
 
-  private List<TrialRunner.Outcome> outcomes(String yaml) throws IOException {
+  private List<PointRunner.Outcome> outcomes(String yaml) throws IOException {
     return Plans.run(folder, yaml);
   }
 
-  private List<TrialResult> results(String yaml) throws IOException {
-    return outcomes(yaml).stream().map(TrialRunner.Outcome::result).toList();
+  private List<PointResult> results(String yaml) throws IOException {
+    return outcomes(yaml).stream().map(PointRunner.Outcome::result).toList();
   }
 
-  private TrialResult external(String script, String more) throws IOException {
+  private PointResult external(String script, String more) throws IOException {
     Files.writeString(folder.resolve("run.sh"), script);
     return results(
             ONE_CASE
@@ -113,18 +113,18 @@ class TrialRunnerTest {
           millis: 60000, timeLimit: 0.05           | TIMEOUT  | time limit of 0.05 s
           millis: 5000, timeLimit: 0.05, act: deaf | TIMEOUT  | time limit of 0.05 s
           """)
-  void aBadTrialIsRecordedAndTheNextGoesOn(String keys, Status status, String message)
+  void aBadPointIsRecordedAndTheNextGoesOn(String keys, Status status, String message)
       throws IOException {
-    List<TrialResult> results =
+    List<PointResult> results =
         results(ONE_CASE + "methods: [{name: scripted, " + keys + "}, identity]");
-    assertThat(results).extracting(TrialResult::status).containsExactly(status, Status.OK);
+    assertThat(results).extracting(PointResult::status).containsExactly(status, Status.OK);
     assertThat(results.get(0).message()).contains(message);
     assertThat(results.get(0).scores()).isEmpty();
   }
 
   @Test
   void theTrueKernelFinishedByTvScoresAsTvDoes() throws IOException {
-    List<TrialResult> results =
+    List<PointResult> results =
         results(
             ONE_CASE
                 + "kernelScores: true\nmethods: [{name: scripted, finish: {name: tv, lambda: 1e-3}}, {name: tv, lambda: 1e-3}]");
@@ -157,7 +157,7 @@ class TrialRunnerTest {
     Mat5.writeToFile(
         file, Files.createDirectory(folder.resolve("levin")).resolve("im06_flit01.mat").toFile());
     String yaml = "images: dataset:levin/im06_flit01\nmethods: tv";
-    assertThat(Plans.of(folder, yaml).rows().get(0).point().problem().scene()).isEqualTo("im06");
+    assertThat(Plans.of(folder, yaml).rows().get(0).point().testCase().scene()).isEqualTo("im06");
     assertThat(results(yaml).get(0).scores().get(Metric.ISNR)).isGreaterThan(6);
   }
 
@@ -168,8 +168,8 @@ class TrialRunnerTest {
       assertThat(results(ONE_CASE + "methods: identity").get(0).ok()).isTrue();
       Plan plan = Plans.of(folder, ONE_CASE + "methods: identity");
       Plans.image(folder.resolve("a.png"), 2);
-      TrialRunner runner = new TrialRunner(plan.data(), Map.of(), Methods.load());
-      assertThat(runner.run(plan.trials().values().iterator().next()).result().message())
+      PointRunner runner = new PointRunner(plan.data(), Map.of(), Methods.load());
+      assertThat(runner.run(plan.points().values().iterator().next()).result().message())
           .contains("not the file that the driver saw");
     } finally {
       System.clearProperty("spark.bdrcs.broadcastBytes");
@@ -178,7 +178,7 @@ class TrialRunnerTest {
 
   @Test
   void aBlindProgramGetsItsInputAloneAndItsArgumentsUntouched() throws IOException {
-    TrialResult result =
+    PointResult result =
         external(
             "ls \"$(dirname \"$1\")\" > seen; printf '%s\\n' \"$3\" \"$4\" >> seen; cp \"$1\" \"$2\"; echo 1,1 > \"$5\"",
             ", '{word}', '{kernelRows} {{input}}', '{kernelOutput}'], word: '$HOME; {output}'");
@@ -231,7 +231,7 @@ class TrialRunnerTest {
                     + ", "
                     + method.formatted("new")
                     + "]"))
-        .extracting(TrialResult::message)
+        .extracting(PointResult::message)
         .containsExactly("mine exited with code 1: old", "mine exited with code 1: new");
   }
 
@@ -278,7 +278,7 @@ class TrialRunnerTest {
         Plans.of(
             folder,
             "images: a.png\nblurs: {type: shake, size: 7, roll: 3}\ncamera: {exposure: 1.5, jpeg: 90}\nmethods: identity");
-    Trial trial = plan.trials().values().iterator().next();
+    PlannedPoint planned = plan.points().values().iterator().next();
     Exposure expected =
         Exposure.simulate(
             List.of(PictureFiles.read(folder.resolve("a.png")).plane(0)),
@@ -288,8 +288,8 @@ class TrialRunnerTest {
             new Camera(2.2, 1.5, 90),
             0,
             0);
-    Instance instance = new Instances(plan.data()).of(trial.point().problem());
-    assertThat(instance.size()).isEqualTo(trial.size());
+    Instance instance = new Instances(plan.data()).of(planned.point().testCase());
+    assertThat(instance.size()).isEqualTo(planned.size());
     assertThat(instance.sharp().get(0).samples()).isEqualTo(expected.sharp().get(0).samples());
     assertThat(instance.blurred().get(0).samples()).isEqualTo(expected.blurred().get(0).samples());
   }
@@ -298,9 +298,9 @@ class TrialRunnerTest {
   void anEditedScriptIsAnotherRevision() throws IOException {
     String yaml = ONE_CASE + "methods: {name: mine, command: [sh, run.sh, '{input}', '{output}']}";
     Files.writeString(folder.resolve("run.sh"), "true");
-    var before = Plans.of(folder, yaml).trials().keySet();
+    var before = Plans.of(folder, yaml).points().keySet();
     Files.writeString(folder.resolve("run.sh"), "false");
-    assertThat(Plans.of(folder, yaml).trials().keySet()).isNotEqualTo(before);
+    assertThat(Plans.of(folder, yaml).points().keySet()).isNotEqualTo(before);
   }
 
   private static Matrix matrix(Plane plane) {

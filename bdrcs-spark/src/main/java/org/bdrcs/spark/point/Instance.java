@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.io.IOException;
 import java.util.List;
@@ -13,20 +13,20 @@ import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.spark.config.KernelError;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Keys;
-import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** The pixels of a problem: two images of one size, and the true kernel if it is known. */
+/** The pixels of a case: two images of one size, and the true kernel if it is known. */
 public record Instance(
-    Problem problem, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
+    Case testCase, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
 
   Size size() {
     return blurred.get(0).size();
   }
 
   Boundary boundary() {
-    return problem.boundary();
+    return testCase.boundary();
   }
 
   Kernel trueKernel() {
@@ -36,11 +36,11 @@ public record Instance(
 
   /** The kernel that a non-blind method gets. */
   Kernel toldKernel() {
-    KernelError error = problem.kernelError();
+    KernelError error = testCase.kernelError();
     // Inverted, so that the kernel's noise is not the image's.
     return error == null
         ? trueKernel()
-        : error.applyTo(trueKernel(), problem.blur(), ~Keys.noiseSeed(problem));
+        : error.applyTo(trueKernel(), testCase.blur(), ~Keys.noiseSeed(testCase));
   }
 
   /** Decodes a restored image, whose white level may differ from its type's. */
@@ -52,6 +52,6 @@ public record Instance(
     Picture restored = PictureFiles.read(file, name);
     Picture truth = Planes.picture(sharp, Depth.FLOAT);
     WhiteLevel level = new WhiteLevel(1, SampleType.FLOAT32).matching(truth, restored);
-    return problem.seenChannels().of(level.normalise(restored));
+    return testCase.seenChannels().of(level.normalise(restored));
   }
 }

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.io.IOException;
 import java.util.List;
@@ -24,12 +24,12 @@ import org.bdrcs.metrics.Channels;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plugins;
-import org.bdrcs.spark.grid.Solver;
+import org.bdrcs.spark.grid.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Runs a solver, and is the one place that decides what a method gets to see. In colour, a built-in
- * method runs as {@code deblur} runs it, on one thread.
+ * Runs a setting, and is the one place that decides what a method gets to see. In colour, a
+ * built-in method runs as {@code deblur} runs it, on one thread.
  */
 final class Restorer {
   private final Methods methods;
@@ -40,40 +40,40 @@ final class Restorer {
     this.programs = programs;
   }
 
-  Restored restore(Solver solver, Instance instance, Observer observer)
+  Restored restore(Setting setting, Instance instance, Observer observer)
       throws IOException, InterruptedException {
-    if (!solver.blind()) {
-      return new Restored(deconvolve(solver, instance, instance.toldKernel()), null, null)
+    if (!setting.blind()) {
+      return new Restored(deconvolve(setting, instance, instance.toldKernel()), null, null)
           .checked(instance);
     }
-    Restored own = estimate(solver, instance, observer).checked(instance);
-    Solver finish = solver.finish();
+    Restored own = estimate(setting, instance, observer).checked(instance);
+    Setting finish = setting.finish();
     if (finish == null) {
       return own;
     }
     if (own.kernel() == null) {
-      throw new IOException(solver.method() + " gave no kernel to finish");
+      throw new IOException(setting.method() + " gave no kernel to finish");
     }
     return new Restored(deconvolve(finish, instance, own.kernel()), own.kernel(), own.verdict())
         .checked(instance);
   }
 
-  private Restored estimate(Solver solver, Instance instance, Observer observer)
+  private Restored estimate(Setting setting, Instance instance, Observer observer)
       throws IOException, InterruptedException {
-    Size size = kernelSize(solver, instance);
-    ExternalProgram program = programs.get(solver.revision());
+    Size size = kernelSize(setting, instance);
+    ExternalProgram program = programs.get(setting.revision());
     if (program != null) {
       Observation seen = observation(Planes.luminance(instance.blurred()), size, instance);
-      try (ExternalRun run = new ExternalRun(program, solver.parameters())) {
+      try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
         return run.restore(instance, seen.box());
       }
     }
-    BlindMethod method = (BlindMethod) methods.named(solver.method());
-    if (instance.problem().inColour() && Plugins.isBuiltIn(method)) {
-      Deblurrer deblurrer = deblurrer(solver, instance);
+    BlindMethod method = (BlindMethod) methods.named(setting.method());
+    if (instance.testCase().inColour() && Plugins.isBuiltIn(method)) {
+      Deblurrer deblurrer = deblurrer(setting, instance);
       return deblur(size == null ? deblurrer : deblurrer.withKernelSize(size), instance);
     }
-    Settings settings = Settings.of(method, solver.parameters());
+    Settings settings = Settings.of(method, setting.parameters());
     Restoration gray =
         method.restore(
             observation(Planes.luminance(instance.blurred()), size, instance), settings, observer);
@@ -96,28 +96,28 @@ final class Restorer {
   }
 
   /** Null if the method is to find it. */
-  private static @Nullable Size kernelSize(Solver solver, Instance instance) {
-    return switch (String.valueOf(solver.kernelSize())) {
+  private static @Nullable Size kernelSize(Setting setting, Instance instance) {
+    return switch (String.valueOf(setting.kernelSize())) {
       case MethodConfig.TIGHT -> instance.trueKernel().size();
       case MethodConfig.CENTRED -> Centring.box(instance.trueKernel());
-      default -> solver.fixedKernelSize().orElse(null);
+      default -> setting.fixedKernelSize().orElse(null);
     };
   }
 
-  private List<Plane> deconvolve(Solver solver, Instance instance, Kernel kernel)
+  private List<Plane> deconvolve(Setting setting, Instance instance, Kernel kernel)
       throws IOException, InterruptedException {
-    ExternalProgram program = programs.get(solver.revision());
+    ExternalProgram program = programs.get(setting.revision());
     if (program != null) {
-      try (ExternalRun run = new ExternalRun(program, solver.parameters())) {
+      try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
         run.writeKernel(kernel);
         return run.restore(instance, kernel.size()).image();
       }
     }
-    NonBlindMethod method = (NonBlindMethod) methods.named(solver.method());
-    if (instance.problem().inColour() && Plugins.isBuiltIn(method)) {
-      return deblur(deblurrer(solver, instance).withKernel(kernel), instance).image();
+    NonBlindMethod method = (NonBlindMethod) methods.named(setting.method());
+    if (instance.testCase().inColour() && Plugins.isBuiltIn(method)) {
+      return deblur(deblurrer(setting, instance).withKernel(kernel), instance).image();
     }
-    Settings settings = Settings.of(method, solver.parameters());
+    Settings settings = Settings.of(method, setting.parameters());
     return asDeblurWrites(
         Planes.map(
             instance.blurred(),
@@ -127,7 +127,7 @@ final class Restorer {
 
   private static Observation observation(
       Plane blurred, @Nullable Size kernelSize, Instance instance) {
-    // A copy, since a plug-in that wrote to its input would spoil later trials.
+    // A copy, since a plug-in that wrote to its input would spoil later points.
     return kernelSize == null
         ? Observation.withEstimatedBox(blurred.copy(), instance.boundary())
         : Observation.of(blurred.copy(), kernelSize, instance.boundary());
@@ -137,9 +137,9 @@ final class Restorer {
     return Deblurrer.create().withThreads(1).withBoundary(instance.boundary());
   }
 
-  private static Deblurrer deblurrer(Solver solver, Instance instance) {
-    Deblurrer deblurrer = deblurrer(instance).withMethod(solver.method());
-    for (Map.Entry<String, Object> parameter : solver.parameters().entrySet()) {
+  private static Deblurrer deblurrer(Setting setting, Instance instance) {
+    Deblurrer deblurrer = deblurrer(instance).withMethod(setting.method());
+    for (Map.Entry<String, Object> parameter : setting.parameters().entrySet()) {
       deblurrer = deblurrer.withSetting(parameter.getKey(), parameter.getValue());
     }
     return deblurrer;
@@ -158,7 +158,7 @@ final class Restorer {
 
   /** In colour, a result has its input's depth, as do the files that it is ranked against. */
   private static List<Plane> asDeblurWrites(List<Plane> image, Instance instance) {
-    Depth depth = instance.problem().inColour() ? Planes.depth(instance.blurred()) : Depth.FLOAT;
+    Depth depth = instance.testCase().inColour() ? Planes.depth(instance.blurred()) : Depth.FLOAT;
     return depth == Depth.FLOAT || !image.stream().allMatch(Plane::isFinite)
         ? image
         : Planes.map(image, plane -> Blur.rounded(plane, depth == Depth.EIGHT_BIT ? 8 : 16));

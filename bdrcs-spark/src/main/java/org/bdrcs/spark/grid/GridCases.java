@@ -23,19 +23,19 @@ import org.bdrcs.spark.dataset.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Expands a grid's images, blurs and noise, and checks that each kernel fits. */
-final class Problems {
+final class GridCases {
   /** The most pixels that a prepared image may have. */
   private static final long MAX_PIXELS = 100_000_000;
 
   /**
-   * A problem with its sizes.
+   * A case with its sizes.
    *
    * @param size of the blurred image
    * @param kernelSize of the true kernel, if that is known
    */
-  record Sized(Problem problem, Size size, @Nullable Size kernelSize) {}
+  record Sized(Case testCase, Size size, @Nullable Size kernelSize) {}
 
-  /** A problem before its noise and rounding. */
+  /** A case before its noise and rounding. */
   private record Blurring(
       Preparation prepare,
       BlurSpec blur,
@@ -50,12 +50,12 @@ final class Problems {
   private final List<Located<BlurSpec>> blurs;
   private final Map<BlurSpec, Size> kernelSizes = new HashMap<>();
 
-  Problems(GridConfig grid, List<Source> sources, Inputs inputs) {
+  GridCases(GridConfig grid, List<Source> sources, Inputs inputs) {
     this.grid = grid;
     this.inputs = inputs;
     this.sources = sources;
     this.blurs = LazyLists.concat(grid.blurs().stream().map(this::withFiles).toList(), grid.at());
-    if (blurs.isEmpty() && sources.stream().anyMatch(Problems::isSharp)) {
+    if (blurs.isEmpty() && sources.stream().anyMatch(GridCases::isSharp)) {
       throw grid.at()
           .error(
               grid.at().key()
@@ -70,7 +70,7 @@ final class Problems {
         !blurs.isEmpty()
             || !grid.preparations().equals(List.of(Preparation.NONE))
             || grid.cameras().stream().anyMatch(Optional::isPresent);
-    if (simulates && !inUnion && sources.stream().noneMatch(Problems::isSharp)) {
+    if (simulates && !inUnion && sources.stream().noneMatch(GridCases::isSharp)) {
       notices.add(
           grid.at().at("'blurs', 'prepare' and 'camera' do not apply to pairs, and are ignored"));
     }
@@ -98,7 +98,7 @@ final class Problems {
     return notices;
   }
 
-  /** The number of problems before duplicates are removed. */
+  /** The number of cases before duplicates are removed. */
   double count() {
     long noisy = grid.noises().stream().filter(noise -> noise > 0).count();
     double draws =
@@ -113,12 +113,12 @@ final class Problems {
   }
 
   List<Sized> expand() {
-    List<Sized> problems = new ArrayList<>();
+    List<Sized> cases = new ArrayList<>();
     for (Source source : sources) {
       Source.Content content = source.content();
       if (!isSharp(source)) {
         addDraws(
-            problems,
+            cases,
             source,
             boundaries(source, true).stream()
                 .map(
@@ -135,11 +135,11 @@ final class Problems {
       }
       for (Preparation prepare : grid.preparations()) {
         for (Located<BlurSpec> blur : blurs) {
-          addDraws(problems, source, simulations(source, prepare, blur));
+          addDraws(cases, source, simulations(source, prepare, blur));
         }
       }
     }
-    return problems;
+    return cases;
   }
 
   private List<Blurring> simulations(Source source, Preparation prepare, Located<BlurSpec> blur) {
@@ -159,7 +159,7 @@ final class Problems {
     return blurrings;
   }
 
-  private void addDraws(List<Sized> problems, Source source, List<Blurring> blurrings) {
+  private void addDraws(List<Sized> cases, Source source, List<Blurring> blurrings) {
     String hash = source.content().hash();
     Protocol protocol = protocol(source);
     for (double noise : grid.noises()) {
@@ -171,8 +171,8 @@ final class Problems {
           for (long seed : seeds) {
             for (int repetition = 1; repetition <= repetitions; repetition++) {
               for (KernelError error : grid.kernelErrors()) {
-                Problem problem =
-                    new Problem(
+                Case testCase =
+                    new Case(
                         source.name(),
                         source.scene(),
                         hash,
@@ -190,7 +190,7 @@ final class Problems {
                         source.kernelName(),
                         null,
                         error.equals(KernelError.NONE) ? null : error);
-                problems.add(new Sized(problem, blurring.size(), blurring.kernelSize()));
+                cases.add(new Sized(testCase, blurring.size(), blurring.kernelSize()));
               }
             }
           }

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import com.google.common.cache.LoadingCache;
 import com.google.common.util.concurrent.ExecutionError;
@@ -24,56 +24,56 @@ import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.dataset.Storage;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.ExternalProgram;
-import org.bdrcs.spark.grid.Problem;
-import org.bdrcs.spark.grid.Trial;
+import org.bdrcs.spark.grid.PlannedPoint;
 import org.jspecify.annotations.Nullable;
 
-/** Runs trials. A trial is a pure function of its point; the caches only save time. Thread-safe. */
-public final class TrialRunner {
+/** Runs points. A point is a pure function of its point; the caches only save time. Thread-safe. */
+public final class PointRunner {
   private static final int MAX_MESSAGE = 600;
   private static final Set<Class<?>> WRAPPERS =
       Set.of(ExecutionException.class, UncheckedExecutionException.class, ExecutionError.class);
 
   /**
-   * A trial that has ended.
+   * A point that has ended.
    *
    * @param samples null unless it succeeded
-   * @param files null unless it succeeded and its trial keeps images
+   * @param files null unless it succeeded and its point keeps images
    */
   public record Outcome(
-      TrialResult result, @Nullable SampleImages samples, @Nullable RestoredFiles files) {}
+      PointResult result, @Nullable SampleImages samples, @Nullable RestoredFiles files) {}
 
   private record Timed(Restored restored, double seconds) {}
 
   private final InputData data;
 
   private final Restorer restorer;
-  private final LoadingCache<Problem, Scorer> scorers;
+  private final LoadingCache<Case, Scorer> scorers;
 
-  public TrialRunner(InputData data, Map<String, ExternalProgram> programs, Methods methods) {
+  public PointRunner(InputData data, Map<String, ExternalProgram> programs, Methods methods) {
     this.data = data;
     Instances instances = new Instances(data);
     this.scorers =
         Instances.cache(
-            problem -> new Scorer(instances.of(problem)),
+            testCase -> new Scorer(instances.of(testCase)),
             scorer -> 3 * Planes.bytes(scorer.instance().sharp()));
     this.restorer = new Restorer(methods, programs);
   }
 
   /**
-   * Whatever goes wrong in the trial is in its result.
+   * Whatever goes wrong in the point is in its result.
    *
    * @throws InvalidInputException if a file system failed, which says nothing of the method
    * @throws CancellationException if this thread is interrupted
    */
-  public Outcome run(Trial trial) {
+  public Outcome run(PlannedPoint planned) {
     long began = System.nanoTime();
     try {
-      return attempt(trial);
+      return attempt(planned);
     } catch (TimeoutException late) {
-      String message = "passed the time limit of " + Numbers.plain(trial.timeLimit()) + " s";
-      return new Outcome(TrialResult.failure(Status.TIMEOUT, since(began), message), null, null);
+      String message = "passed the time limit of " + Numbers.plain(planned.timeLimit()) + " s";
+      return new Outcome(PointResult.failure(Status.TIMEOUT, since(began), message), null, null);
     } catch (ExecutionException
         | IOException
         | RuntimeException
@@ -88,8 +88,8 @@ public final class TrialRunner {
         throw unread;
       }
       Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
-      double seconds = trial.results() == null ? since(began) : Double.NaN;
-      return new Outcome(TrialResult.failure(status, seconds, describe(cause)), null, null);
+      double seconds = planned.results() == null ? since(began) : Double.NaN;
+      return new Outcome(PointResult.failure(status, seconds, describe(cause)), null, null);
     }
   }
 
@@ -108,25 +108,26 @@ public final class TrialRunner {
     return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
   }
 
-  private Outcome attempt(Trial trial) throws ExecutionException, IOException, TimeoutException {
-    Scorer scorer = scorers.get(trial.point().problem());
+  private Outcome attempt(PlannedPoint planned)
+      throws ExecutionException, IOException, TimeoutException {
+    Scorer scorer = scorers.get(planned.point().testCase());
     Instance instance = scorer.instance();
     RoundLog log = new RoundLog();
     Timed timed =
-        trial.results() != null
-            ? new Timed(read(trial.results(), instance), Double.NaN)
+        planned.results() != null
+            ? new Timed(read(planned.results(), instance), Double.NaN)
             : TimeLimit.call(
-                trial.timeLimit(),
+                planned.timeLimit(),
                 () -> {
                   long began = System.nanoTime();
                   return new Timed(
-                      restorer.restore(trial.point().solver(), instance, log), since(began));
+                      restorer.restore(planned.point().setting(), instance, log), since(began));
                 });
     Restored restored = timed.restored();
     return new Outcome(
-        new TrialResult(
+        new PointResult(
             Status.OK,
-            scorer.score(restored, trial.kernelScores()),
+            scorer.score(restored, planned.kernelScores()),
             timed.seconds(),
             restored.verdict(),
             null),
@@ -137,7 +138,7 @@ public final class TrialRunner {
             instance.kernel(),
             restored.kernel(),
             log.rounds()),
-        trial.keepImages() ? new RestoredFiles(restored, instance) : null);
+        planned.keepImages() ? new RestoredFiles(restored, instance) : null);
   }
 
   private Restored read(ResultFiles files, Instance instance) throws IOException {

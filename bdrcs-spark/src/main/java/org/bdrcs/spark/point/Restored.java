@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.bdrcs.method.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a solver made of an instance.
+ * What a setting made of an instance.
  *
  * @param image one plane or three
  * @param kernel the estimate, if there is one

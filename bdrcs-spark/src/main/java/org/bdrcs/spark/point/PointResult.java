@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.io.Serializable;
 import java.util.EnumMap;
@@ -9,7 +9,7 @@ import org.bdrcs.spark.config.Metric;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What came of one trial.
+ * What came of one point.
  *
  * @param scores those that apply, none unless the status is OK; may be infinite, never NaN
  * @param seconds the wall time of the method and its finish, without blurring and scoring; NaN for
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param verdict what a blind method made of its own estimate
  * @param message why the status is not OK
  */
-public record TrialResult(
+public record PointResult(
     Status status,
     Map<Metric, Double> scores,
     double seconds,
@@ -25,8 +25,8 @@ public record TrialResult(
     @Nullable String message)
     implements Serializable {
 
-  public static TrialResult failure(Status status, double seconds, String message) {
-    return new TrialResult(status, Map.of(), seconds, null, message);
+  public static PointResult failure(Status status, double seconds, String message) {
+    return new PointResult(status, Map.of(), seconds, null, message);
   }
 
   /** Whether any time is claimed. */
@@ -43,12 +43,12 @@ public record TrialResult(
     return score == null ? OptionalDouble.empty() : OptionalDouble.of(score);
   }
 
-  public TrialResult withoutKernelScores() {
+  public PointResult withoutKernelScores() {
     if (scores.keySet().stream().noneMatch(Metric::needsKernelScores)) {
       return this;
     }
     Map<Metric, Double> rest = new EnumMap<>(scores);
     rest.keySet().removeIf(Metric::needsKernelScores);
-    return new TrialResult(status, rest, seconds, verdict, message);
+    return new PointResult(status, rest, seconds, verdict, message);
   }
 }

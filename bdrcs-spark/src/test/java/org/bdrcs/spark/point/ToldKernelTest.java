@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -64,7 +64,7 @@ class ToldKernelTest {
     Plan plan =
         Plans.of(folder, MOTION + "kernelError: {angle: [0, 2, 5]}\nmethods: [identity, tv]");
     assertThat(plan.rows()).hasSize(6);
-    assertThat(plan.trials()).hasSize(1 + 3);
+    assertThat(plan.points()).hasSize(1 + 3);
     assertThat(Plans.notices(folder, MOTION + "kernelError: {angle: 2}\nmethods: identity"))
         .anyMatch(notice -> notice.contains("changes nothing"));
   }
@@ -90,6 +90,6 @@ class ToldKernelTest {
 
   private Kernel told(String yaml) throws IOException {
     Plan plan = Plans.of(folder, yaml + "\nmethods: wiener");
-    return new Instances(plan.data()).of(plan.rows().get(0).point().problem()).toldKernel();
+    return new Instances(plan.data()).of(plan.rows().get(0).point().testCase()).toldKernel();
   }
 }

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -105,7 +105,7 @@ class ColourTest {
 
   private Instance instance(String yaml) {
     Plan plan = Plans.of(folder, yaml);
-    return new Instances(plan.data()).of(plan.rows().get(0).point().problem());
+    return new Instances(plan.data()).of(plan.rows().get(0).point().testCase());
   }
 
   private double psnr(String yaml) throws IOException {

@@ -1,9 +1,9 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** How a trial ended. */
+/** How a point ended. */
 public enum Status {
   OK,
   FAILED,

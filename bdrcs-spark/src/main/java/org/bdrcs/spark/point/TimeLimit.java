@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.concurrent.Callable;
@@ -21,7 +21,7 @@ final class TimeLimit {
 
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(
-          new ThreadFactoryBuilder().setNameFormat("bdrcs-trial").setDaemon(true).build());
+          new ThreadFactoryBuilder().setNameFormat("bdrcs-point").setDaemon(true).build());
 
   private TimeLimit() {}
 

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import com.google.common.cache.CacheBuilder;
 import com.google.common.cache.CacheLoader;
@@ -22,13 +22,11 @@ import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.SourceImages;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Keys;
-import org.bdrcs.spark.grid.Problem;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes the pixels of problems: it decodes, prepares, blurs, adds noise and rounds. Thread-safe.
- */
+/** Makes the pixels of cases: it decodes, prepares, blurs, adds noise and rounds. Thread-safe. */
 public final class Instances {
   private record PreparedImage(
       String hash, @Nullable Double white, Channels channels, Preparation prepare) {}
@@ -41,36 +39,40 @@ public final class Instances {
     this.data = data;
   }
 
-  public Instance of(Problem problem) {
-    long seed = Keys.noiseSeed(problem);
-    if (problem.blur().equals(BlurSpec.CAPTURED)) {
-      SourceImages pair = data.load(problem.imageHash(), problem.white(), problem.seenChannels());
+  public Instance of(Case testCase) {
+    long seed = Keys.noiseSeed(testCase);
+    if (testCase.blur().equals(BlurSpec.CAPTURED)) {
+      SourceImages pair =
+          data.load(testCase.imageHash(), testCase.white(), testCase.seenChannels());
       SplittableRandom seeds = new SplittableRandom(seed);
       List<Plane> noisy = new ArrayList<>();
       for (Plane channel : Objects.requireNonNull(pair.blurred())) {
         noisy.add(
-            Blur.withNoise(channel, problem.noise(), noisy.isEmpty() ? seed : seeds.nextLong()));
+            Blur.withNoise(channel, testCase.noise(), noisy.isEmpty() ? seed : seeds.nextLong()));
       }
       return rounded(
-          problem, pair.sharp(), noisy, pair.kernel() == null ? null : pair.kernel().trimmed());
+          testCase, pair.sharp(), noisy, pair.kernel() == null ? null : pair.kernel().trimmed());
     }
     List<Plane> scene =
         images.getUnchecked(
             new PreparedImage(
-                problem.imageHash(), problem.white(), problem.seenChannels(), problem.prepare()));
+                testCase.imageHash(),
+                testCase.white(),
+                testCase.seenChannels(),
+                testCase.prepare()));
     Exposure exposure =
         Exposure.simulate(
             scene,
-            problem.blur().trajectory(data.kernels()),
-            problem.blur().roll(),
-            problem.boundary(),
-            problem.camera(),
-            problem.noise(),
+            testCase.blur().trajectory(data.kernels()),
+            testCase.blur().roll(),
+            testCase.boundary(),
+            testCase.camera(),
+            testCase.noise(),
             seed);
-    return rounded(problem, exposure.sharp(), exposure.blurred(), exposure.kernel());
+    return rounded(testCase, exposure.sharp(), exposure.blurred(), exposure.kernel());
   }
 
-  /** Keeps the values used last, as trials that share an image come one after another. */
+  /** Keeps the values used last, as points that share an image come one after another. */
   static <K, V> LoadingCache<K, V> cache(Function<K, V> loader, ToLongFunction<V> bytes) {
     return CacheBuilder.newBuilder()
         .concurrencyLevel(1) // More segments would each get a share of the limit.
@@ -86,10 +88,10 @@ public final class Instances {
   }
 
   private static Instance rounded(
-      Problem problem, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
-    Integer bits = problem.bits();
+      Case testCase, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
+    Integer bits = testCase.bits();
     return new Instance(
-        problem,
+        testCase,
         sharp,
         bits == null ? blurred : Planes.map(blurred, plane -> Blur.rounded(plane, bits)),
         kernel);

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param results what a folder holds for the case, if the method ran elsewhere
  * @param keepImages whether the outcome carries the restored image and kernel as files
  */
-public record Trial(
-    GridPoint point,
+public record PlannedPoint(
+    Point point,
     Size size,
     double timeLimit,
     boolean kernelScores,
@@ -23,9 +23,9 @@ public record Trial(
     @Nullable ResultFiles results)
     implements Serializable {
 
-  /** The trial that satisfies both, for a point that two grids ask for. */
-  Trial merge(Trial other) {
-    return new Trial(
+  /** The point that satisfies both, for a point that two grids ask for. */
+  PlannedPoint merge(PlannedPoint other) {
+    return new PlannedPoint(
         point,
         size,
         Math.max(timeLimit, other.timeLimit),

@@ -3,17 +3,17 @@ package org.bdrcs.spark.ranking;
 import java.util.Comparator;
 import java.util.Optional;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
-import org.bdrcs.spark.trial.TrialResult;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the trial on which a method did worst, of which the report shows pictures. */
-public final class WorstTrial {
-  private WorstTrial() {}
+/** Finds the point on which a method did worst, of which the report shows pictures. */
+public final class WorstPoint {
+  private WorstPoint() {}
 
-  /** What trials are compared by. One without a score is never the worst. */
-  public static double score(@Nullable TrialResult result) {
+  /** What points are compared by. One without a score is never the worst. */
+  public static double score(@Nullable PointResult result) {
     return result == null
         ? Double.POSITIVE_INFINITY
         : result.score(Metric.ISNR_ALIGNED).orElse(Double.POSITIVE_INFINITY);
@@ -22,7 +22,7 @@ public final class WorstTrial {
   /** Among equals, one that has pictures is preferred. */
   public static Optional<Entry> of(MethodResult method, Run run) {
     return method
-        .trials(run.entries())
+        .points(run.entries())
         .min(
             Comparator.comparingDouble((Entry entry) -> score(entry.result()))
                 .thenComparing(entry -> !run.hasSamples(entry)));

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.util.List;
 import org.bdrcs.blur.Kernel;
@@ -6,7 +6,7 @@ import org.bdrcs.image.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pictures of one trial, for the report. The three images show the same central part, of at
+ * The pictures of one point, for the report. The three images show the same central part, of at
  * most {@link #MAX_SIDE} pixels a side, and are stored in 8 bits.
  *
  * @param kernel the estimate, if the method gave one

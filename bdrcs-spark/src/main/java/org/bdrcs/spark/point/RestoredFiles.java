@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.io.Serializable;
 import java.util.Optional;
@@ -8,7 +8,7 @@ import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
 
-/** A trial's whole result, encoded where it was computed. */
+/** A point's whole result, encoded where it was computed. */
 public final class RestoredFiles implements Serializable {
   private static final long serialVersionUID = 1;
 
@@ -17,7 +17,7 @@ public final class RestoredFiles implements Serializable {
 
   RestoredFiles(Restored restored, Instance instance) {
     boolean eightBits =
-        instance.problem().inColour() && Planes.depth(instance.blurred()) == Depth.EIGHT_BIT;
+        instance.testCase().inColour() && Planes.depth(instance.blurred()) == Depth.EIGHT_BIT;
     Kernel kernel = restored.kernel();
     this.png =
         PictureFiles.encode(

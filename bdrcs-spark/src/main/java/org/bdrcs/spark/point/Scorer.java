@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -25,7 +25,8 @@ final class Scorer {
   Scorer(Instance instance) {
     this.instance = instance;
     List<Plane> blurred = scored(instance.blurred());
-    this.images = new ImageScorer(instance.problem().protocol(), scored(instance.sharp()), blurred);
+    this.images =
+        new ImageScorer(instance.testCase().protocol(), scored(instance.sharp()), blurred);
     Metric.byColumn(images.score(blurred))
         .forEach(
             (metric, score) -> metric.ofInput().ifPresent(input -> inputScores.put(input, score)));
@@ -71,6 +72,6 @@ final class Scorer {
   }
 
   private List<Plane> scored(List<Plane> image) {
-    return Planes.reduced(image, instance.problem().protocol().channels());
+    return Planes.reduced(image, instance.testCase().protocol().channels());
   }
 }

@@ -1,4 +1,4 @@
-package org.bdrcs.spark.trial;
+package org.bdrcs.spark.point;
 
 import java.util.Arrays;
 import java.util.List;
