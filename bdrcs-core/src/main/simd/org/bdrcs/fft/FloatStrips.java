@@ -154,6 +154,13 @@ final class FloatStrips implements Strips<float[]> {
       }
       return;
     }
+    if (COUNT == 4) {
+      for (int lane = 0; lane < WIDTH; lane += COUNT) {
+        FloatTransposition.ofFourLanes(
+            source, lines, first, end - first, lane, target, offset, targets, step);
+      }
+      return;
+    }
     if (COUNT == 8) {
       for (int lane = 0; lane < WIDTH; lane += COUNT) {
         FloatTransposition.inOnePass(

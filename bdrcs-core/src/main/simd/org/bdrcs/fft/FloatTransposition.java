@@ -100,6 +100,42 @@ final class FloatTransposition {
     }
   }
 
+  /** {@link #begin} and {@link #finish} at once, for vectors of four lanes. */
+  static void ofFourLanes(
+      float[] source,
+      int[] lines,
+      int first,
+      int count,
+      int lane,
+      float[] target,
+      int offset,
+      int[] targets,
+      int step) {
+    VectorMask<Float> low = FIRST.set;
+    VectorMask<Float> high = SECOND.set;
+    VectorShuffle<Float> flipLow = FIRST.flip;
+    VectorShuffle<Float> flipHigh = SECOND.flip;
+    for (int i = 0; i < count; i += 4) {
+      FloatVector a = fromArray(SPECIES, source, lines[first + i] * WIDTH + lane);
+      FloatVector b = fromArray(SPECIES, source, lines[first + i + 1] * WIDTH + lane);
+      FloatVector c = fromArray(SPECIES, source, lines[first + i + 2] * WIDTH + lane);
+      FloatVector d = fromArray(SPECIES, source, lines[first + i + 3] * WIDTH + lane);
+      FloatVector moved = b.blend(a, low).rearrange(flipLow);
+      FloatVector other = d.blend(c, low).rearrange(flipLow);
+      a = a.blend(moved, low);
+      b = moved.blend(b, low);
+      c = c.blend(other, low);
+      d = other.blend(d, low);
+      moved = c.blend(a, high).rearrange(flipHigh);
+      other = d.blend(b, high).rearrange(flipHigh);
+      int tile = offset + (i >> Integer.numberOfTrailingZeros(WIDTH)) * step + (i & WIDTH - COUNT);
+      EXACT.cast(a.blend(moved, high)).intoArray(target, tile + targets[lane]);
+      EXACT.cast(b.blend(other, high)).intoArray(target, tile + targets[lane + 1]);
+      EXACT.cast(moved.blend(c, high)).intoArray(target, tile + targets[lane + 2]);
+      EXACT.cast(other.blend(d, high)).intoArray(target, tile + targets[lane + 3]);
+    }
+  }
+
   /** {@link #begin} and {@link #finish} at once, for vectors of eight lanes. */
   static void inOnePass(
       float[] source,

@@ -12,6 +12,10 @@ import jdk.incubator.vector.FloatVector;
 final class FloatVectorLoops extends FloatLoops {
   @Override
   void sumInParts(float[] a, float[] b, int from, int to, float[] parts) {
+    if (PARTS == 4 * COUNT) {
+      sumInFourVectors(a, b, from, to, parts);
+      return;
+    }
     for (int part = 0; part < PARTS; part += 2 * COUNT) {
       FloatVector low = fromArray(SPECIES, parts, part);
       FloatVector high = fromArray(SPECIES, parts, part + COUNT);
@@ -22,6 +26,27 @@ final class FloatVectorLoops extends FloatLoops {
       EXACT.cast(low).intoArray(parts, part);
       EXACT.cast(high).intoArray(parts, part + COUNT);
     }
+  }
+
+  /** The same sums in one sweep, for vectors of 256 bits. */
+  private static void sumInFourVectors(float[] a, float[] b, int from, int to, float[] parts) {
+    FloatVector first = fromArray(SPECIES, parts, 0);
+    FloatVector second = fromArray(SPECIES, parts, COUNT);
+    FloatVector third = fromArray(SPECIES, parts, 2 * COUNT);
+    FloatVector fourth = fromArray(SPECIES, parts, 3 * COUNT);
+    for (int i = from; i < to; i += PARTS) {
+      first = first.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+      second = second.add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
+      third =
+          third.add(fromArray(SPECIES, a, i + 2 * COUNT).mul(fromArray(SPECIES, b, i + 2 * COUNT)));
+      fourth =
+          fourth.add(
+              fromArray(SPECIES, a, i + 3 * COUNT).mul(fromArray(SPECIES, b, i + 3 * COUNT)));
+    }
+    EXACT.cast(first).intoArray(parts, 0);
+    EXACT.cast(second).intoArray(parts, COUNT);
+    EXACT.cast(third).intoArray(parts, 2 * COUNT);
+    EXACT.cast(fourth).intoArray(parts, 3 * COUNT);
   }
 
   @Override
