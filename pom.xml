@@ -27,6 +27,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
+    <ejml.version>0.46.1</ejml.version>
+    <jtransforms.version>3.2</jtransforms.version>
+    <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
+    <fits.version>1.21.2</fits.version>
     <spark.version>4.3.0</spark.version>
     <!-- Spark needs the Jackson minor version that it was built with. -->
     <jackson.version>2.21.2</jackson.version>

@@ -20,7 +20,7 @@
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
+      <version>${jtransforms.version}</version>
       <exclusions>
         <exclusion>
           <groupId>junit</groupId>
@@ -31,22 +31,22 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-tiff</artifactId>
-      <version>3.15.0</version>
+      <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
       <groupId>com.twelvemonkeys.imageio</groupId>
       <artifactId>imageio-webp</artifactId>
-      <version>3.15.0</version>
+      <version>${twelvemonkeys.version}</version>
     </dependency>
     <dependency>
       <groupId>gov.nasa.gsfc.heasarc</groupId>
       <artifactId>nom-tam-fits</artifactId>
-      <version>1.21.2</version>
+      <version>${fits.version}</version>
       <exclusions>
         <!-- Only annotations, which nothing reads at run time. -->
         <exclusion>
@@ -63,7 +63,7 @@
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
-      <version>0.46.1</version>
+      <version>${ejml.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

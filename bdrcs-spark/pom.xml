@@ -143,6 +143,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>../datasets</directory>
         <targetPath>org/bdrcs/datasets</targetPath>
       </resource>

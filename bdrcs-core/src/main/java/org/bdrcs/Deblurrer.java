@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.analysis.Overview;
@@ -63,6 +64,16 @@ public final class Deblurrer {
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer progress = fraction -> {};
   }
+
+  /**
+   * A picture whose blur is known, so that it can be restored in several ways. Not thread-safe.
+   *
+   * @param inverse the filter for settings that differ only in what follows the estimate
+   * @param restore applies such a filter to the picture
+   */
+  @Internal
+  public record Estimate(
+      Function<Settings, InverseFilter> inverse, Function<InverseFilter, Deblurred> restore) {}
 
   private static final int MOST_THREADS = 1024;
 
@@ -146,6 +157,13 @@ public final class Deblurrer {
    *     if a sample is not finite, or if the heap is too small
    */
   public Deblurred deblur(Picture picture) {
+    Estimate estimate = estimate(picture);
+    return estimate.restore().apply(estimate.inverse().apply(settings(method())));
+  }
+
+  /** The first half of {@link #deblur}. */
+  @Internal
+  public Estimate estimate(Picture picture) {
     Method method = method();
     Settings settings = settings(method);
     requireFit(picture.size());
@@ -153,14 +171,20 @@ public final class Deblurrer {
     WhiteLevel level =
         options.level != null ? options.level : WhiteLevel.guess(SampleRange.of(picture), null);
     Picture seen = level.normalise(Opacity.varies(picture) ? Opacity.filled(picture) : picture);
-    Deblurred result = deblurNormalised(seen, level, method, settings);
-    return result.with(
-        result.picture().equals(seen)
-            ? picture
-            : Rescaling.undo(result.picture(), seen, picture, level));
+    Estimate found = estimateNormalised(seen, level, method, settings);
+    return new Estimate(
+        found.inverse(),
+        found
+            .restore()
+            .andThen(
+                result ->
+                    result.with(
+                        result.picture().equals(seen)
+                            ? picture
+                            : Rescaling.undo(result.picture(), seen, picture, level))));
   }
 
-  private Deblurred deblurNormalised(
+  private Estimate estimateNormalised(
       Picture picture, WhiteLevel level, Method method, Settings settings) {
     Boundary boundary = options.boundary;
     Kernel known = options.kernel;
@@ -168,13 +192,15 @@ public final class Deblurrer {
     Size wanted = BlurEstimator.regionSize(picture.size(), kernelSize, boundary);
     Region region = options.region == null ? InformativeRegion.of(picture, wanted) : options.region;
     if (known != null) {
-      InverseFilter inverse =
-          new KnownBlur(known, (NonBlindMethod) method, settings, boundary).inverse(level);
-      Picture restored =
-          TiledRestorer.restore(
-              picture, region, inverse, boundary, options.threads, options.progress);
-      double noise = new ImageAnalysis(picture.luminance(region), boundary).noise();
-      return new Deblurred(restored, inverse, noise, region);
+      return new Estimate(
+          later -> new KnownBlur(known, (NonBlindMethod) method, later, boundary).inverse(level),
+          inverse ->
+              new Deblurred(
+                  TiledRestorer.restore(
+                      picture, region, inverse, boundary, options.threads, options.progress),
+                  inverse,
+                  new ImageAnalysis(picture.luminance(region), boundary).noise(),
+                  region));
     }
     Memory.require(
         BlurEstimator.workBytes(region.size(), kernelSize == null ? Size.square(1) : kernelSize),
@@ -191,9 +217,16 @@ public final class Deblurrer {
     double estimating = ESTIMATE_COST * region.size().area();
     double restoring = (double) picture.size().area() * picture.channels().size() / options.threads;
     double first = estimating / (estimating + restoring);
-    InverseFilter inverse =
+    Function<Settings, InverseFilter> inverses =
         BlurEstimator.estimate(picture, observation, (BlindMethod) method, settings, scaled(first));
     double noise = observation.analysis().noise();
+    return new Estimate(
+        inverses,
+        inverse -> new Deblurred(undo(picture, region, inverse, first), inverse, noise, region));
+  }
+
+  /** Undoes an estimated blur, which is the work that follows the {@code first} share. */
+  private Picture undo(Picture picture, Region region, InverseFilter inverse, double first) {
     Picture restored =
         inverse.assessment().verdict().leavesImageUnchanged()
                 || (inverse.kernel().size().area() == 1 && picture.channels().size() == 3)
@@ -202,11 +235,11 @@ public final class Deblurrer {
                 picture,
                 region,
                 inverse,
-                boundary,
+                options.boundary,
                 options.threads,
                 done -> options.progress.accept(first + (1 - first) * done));
     options.progress.accept(1);
-    return new Deblurred(restored, inverse, noise, region);
+    return restored;
   }
 
   /** Refuses options that contradict each other, before any picture is at hand. */

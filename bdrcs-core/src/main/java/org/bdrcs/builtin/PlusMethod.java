@@ -1,6 +1,7 @@
 package org.bdrcs.builtin;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.confidence.Confidence;
 import org.bdrcs.confidence.GainModel;
@@ -114,6 +115,11 @@ public final class PlusMethod extends PipelineMethod {
         refiner(settings.get(POLISH) ? "spectral" : "none", settings),
         settings.get(JUDGE) ? GainModel.FITTED : Confidence.NONE,
         new AutomaticDeconvolver(settings.get(SMOOTHING)));
+  }
+
+  @Override
+  public List<Parameter<?>> laterParameters() {
+    return Stream.concat(super.laterParameters().stream(), Stream.of(JUDGE)).toList();
   }
 
   /** Whichever refinement runs, it works in the light that gamma gives and may find a roll. */

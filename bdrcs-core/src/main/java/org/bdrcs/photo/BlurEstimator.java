@@ -1,5 +1,6 @@
 package org.bdrcs.photo;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.base.InvalidInputException;
@@ -53,17 +54,18 @@ public final class BlurEstimator {
   }
 
   /**
-   * The filter for the whole picture. A method that is no pipeline keeps its own result for a gray
-   * picture that it saw whole, and otherwise lends its kernel to total variation.
+   * The filter for the whole picture, as {@link PipelineMethod#estimate} gives it. A method that is
+   * no pipeline keeps its own result for a gray picture that it saw whole, and otherwise lends its
+   * kernel to total variation.
    */
-  public static InverseFilter estimate(
+  public static Function<Settings, InverseFilter> estimate(
       Picture picture,
       Observation observation,
       BlindMethod method,
       Settings settings,
       Observer observer) {
     if (method instanceof PipelineMethod staged) {
-      return staged.pipeline(settings).prepare(observation, observer);
+      return staged.estimate(observation, settings, observer);
     }
     Restoration restoration = method.restore(observation, settings, observer);
     Kernel kernel =
@@ -87,7 +89,8 @@ public final class BlurEstimator {
               : Centring.aligned(
                   TotalVariation.deconvolve(tile, kernel, weight, boundary), kernel, boundary);
         };
-    return InverseFilter.uniform(
-        kernel, Assessment.of(restoration.verdict()), OpponentColours.filter(filter, filter));
+    return later ->
+        InverseFilter.uniform(
+            kernel, Assessment.of(restoration.verdict()), OpponentColours.filter(filter, filter));
   }
 }

@@ -1,8 +1,6 @@
 package org.bdrcs.pipeline;
 
-import java.util.OptionalDouble;
 import org.bdrcs.analysis.ImageAnalysis;
-import org.bdrcs.base.Cancellation;
 import org.bdrcs.confidence.Assessment;
 import org.bdrcs.confidence.Confidence;
 import org.bdrcs.deconvolution.Deconvolver;
@@ -10,7 +8,6 @@ import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
-import org.bdrcs.method.Verdict;
 import org.bdrcs.refinement.KernelRefiner;
 
 /**
@@ -32,15 +29,15 @@ public record Pipeline(
     return new Pipeline(estimator, KernelRefiner.NONE, Confidence.NONE, deconvolver);
   }
 
-  /** Runs every stage but the last, which it prepares. */
-  public InverseFilter prepare(Observation observation, Observer observer) {
-    Cancellation.check();
+  /** Whether an image is large enough, and has contrast enough, to estimate from. */
+  static boolean canShowBlur(Observation observation) {
     ImageAnalysis analysis = observation.analysis();
-    if (analysis.scene().size().shorterSide() < LEAST_SIDE
-        || !(analysis.statistics().contrast() > ROUNDING * Math.abs(analysis.scene().mean()))) {
-      return InverseFilter.none(new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1));
-    }
-    BlurEstimate estimate = estimate(observation, observer);
+    return analysis.scene().size().shorterSide() >= LEAST_SIDE
+        && analysis.statistics().contrast() > ROUNDING * Math.abs(analysis.scene().mean());
+  }
+
+  /** Judges an estimate, and prepares the deconvolution. */
+  public InverseFilter inverse(BlurEstimate estimate) {
     Assessment assessment = confidence.assess(estimate);
     return assessment.verdict().leavesImageUnchanged()
         ? InverseFilter.none(assessment)

@@ -1,47 +1,31 @@
 package org.bdrcs.pipeline;
 
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.bdrcs.confidence.Confidence;
-import org.bdrcs.confidence.GainModel;
-import org.bdrcs.deconvolution.CameraDeconvolver;
-import org.bdrcs.deconvolution.DctDeconvolver;
-import org.bdrcs.deconvolution.Deconvolvers;
+import org.bdrcs.base.Cancellation;
+import org.bdrcs.confidence.Assessment;
+import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Restoration;
 import org.bdrcs.method.Settings;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.refinement.KernelRefiner;
-import org.bdrcs.refinement.SpectralRefiner;
-import org.bdrcs.refinement.SupportDetection;
 
 /** A blind method that is a {@link Pipeline}, with parameters that replace its later stages. */
 public abstract class PipelineMethod extends DescribedMethod implements BlindMethod {
   private static final Parameter<String> REFINEMENT =
-      Parameter.choice(
-          "refinement",
-          List.of("own", "none", "spectral", "support-detection"),
-          "how the estimated kernel is improved");
+      Parameter.choice("refinement", NamedStages.REFINERS, "how the estimated kernel is improved");
   private static final Parameter<String> CONFIDENCE =
       Parameter.choice(
-          "confidence",
-          List.of("own", "none", "spectral"),
-          "what decides whether the kernel is applied");
+          "confidence", NamedStages.CONFIDENCES, "what decides whether the kernel is applied");
   private static final Parameter<String> DECONVOLVER =
-      Parameter.choice(
-          "deconvolver",
-          List.of(
-              "own",
-              "dct",
-              "tv",
-              "tv-l1",
-              "hyper-laplacian",
-              "framelet",
-              "local-prior",
-              "robust-rl"),
-          "the last, non-blind step");
+      Parameter.choice("deconvolver", NamedStages.DECONVOLVERS, "the last, non-blind step");
 
   private final Parameter<Double> smoothing;
 
@@ -67,11 +51,18 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
 
   /** The refinement that the settings name, for a method whose parameters do not bear on it. */
   protected KernelRefiner refiner(String name, Settings settings) {
-    return switch (name) {
-      case "spectral" -> new SpectralRefiner(true);
-      case "support-detection" -> new SupportDetection(1);
-      default -> KernelRefiner.NONE;
-    };
+    return NamedStages.refiner(name);
+  }
+
+  /** The parameters that act only after the blur is estimated and refined. */
+  public List<Parameter<?>> laterParameters() {
+    return List.of(smoothing, CONFIDENCE, DECONVOLVER);
+  }
+
+  /** Whether these values name any of the {@link NamedStages}. */
+  public static boolean replacesStages(Map<String, ?> values) {
+    return Stream.of(REFINEMENT, CONFIDENCE, DECONVOLVER)
+        .anyMatch(stage -> !NamedStages.OWN.equals(values.get(stage.name())));
   }
 
   /** The method's stages, but for those that the settings replace. */
@@ -79,30 +70,32 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
     Pipeline own = stages(settings);
     String refinement = settings.get(REFINEMENT);
     double factor = settings.get(smoothing) / smoothing.defaultValue();
-    // Each stage has the defaults of the method that it comes from.
     return new Pipeline(
         own.estimator(),
-        refinement.equals("own") ? own.refiner() : refiner(refinement, settings),
-        switch (settings.get(CONFIDENCE)) {
-          case "none" -> Confidence.NONE;
-          case "spectral" -> GainModel.FITTED;
-          default -> own.confidence();
-        },
-        switch (settings.get(DECONVOLVER)) {
-          case "dct" -> new DctDeconvolver(factor);
-          case "robust-rl" -> new CameraDeconvolver(factor);
-          case "tv" -> Deconvolvers.totalVariation(6e-4 * factor);
-          case "tv-l1" -> Deconvolvers.robustTotalVariation(8e-2 * factor);
-          case "hyper-laplacian" -> Deconvolvers.hyperLaplacian(3.3e-4 * factor, 0.8);
-          case "framelet" -> Deconvolvers.framelet(5e-4 * factor);
-          case "local-prior" -> Deconvolvers.localPrior(1e-3 * factor, 20);
-          default -> own.deconvolver();
-        });
+        refinement.equals(NamedStages.OWN) ? own.refiner() : refiner(refinement, settings),
+        NamedStages.confidence(settings.get(CONFIDENCE), own.confidence()),
+        NamedStages.deconvolver(settings.get(DECONVOLVER), factor, own.deconvolver()));
+  }
+
+  /**
+   * Estimates the blur once. The result gives its inverse for any settings that differ from these
+   * only in the {@link #laterParameters}, and is not thread-safe.
+   */
+  public final Function<Settings, InverseFilter> estimate(
+      Observation observation, Settings settings, Observer observer) {
+    Pipeline first = pipeline(settings);
+    Cancellation.check();
+    if (!Pipeline.canShowBlur(observation)) {
+      return later ->
+          InverseFilter.none(new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1));
+    }
+    BlurEstimate estimate = first.estimate(observation, observer);
+    return later -> pipeline(later).inverse(estimate);
   }
 
   @Override
   public final Restoration restore(Observation observation, Settings settings, Observer observer) {
-    InverseFilter inverse = pipeline(settings).prepare(observation, observer);
+    InverseFilter inverse = estimate(observation, settings, observer).apply(settings);
     return Restoration.of(inverse.apply(observation.blurred()), inverse.kernel())
         .withVerdict(inverse.assessment().verdict());
   }

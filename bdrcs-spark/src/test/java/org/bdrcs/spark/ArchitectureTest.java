@@ -80,11 +80,11 @@ class ArchitectureTest {
 
   @Test
   void nothingDependsOnAScalaVersion() {
-    // Option is the same in both.
+    // Option and Tuple2, which Spark's Java API uses, are the same in both.
     noClasses()
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("scala\\.(?!Option$).*")
+        .haveNameMatching("scala\\.(?!(Option|Tuple2)$).*")
         .check(HARNESS);
   }
 

@@ -25,6 +25,7 @@ import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.Manifest;
+import org.bdrcs.spark.dataset.ScanCache;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Cases;
@@ -84,7 +85,14 @@ final class ExportCommand implements Callable<Integer> {
     settings.add("methods=identity");
     SweepConfig study = storage.config(config, new Overrides(settings, List.of()));
     Consumer<String> notes = note -> err.println("bdrcs: " + Failures.oneLine(note));
-    Inputs inputs = new Inputs(storage, FileScan.Scanner.NONE, Manifest.dataFolder(data), notes);
+    Inputs inputs =
+        new Inputs(
+            storage,
+            FileScan.Scanner.NONE,
+            new ScanCache(""),
+            (grid, location, size, pair) -> {},
+            Manifest.dataFolder(data),
+            notes);
     List<Case> cases = new Cases(study, inputs, notes).distinct();
     InputData data = inputs.data();
     requireInputsSurvive(study, data, cases);
@@ -93,7 +101,8 @@ final class ExportCommand implements Callable<Integer> {
     List<List<String>> rows = new ArrayList<>();
     try (Progress progress = Progress.start(err, study.name(), cases.size())) {
       for (Case testCase : cases) {
-        rows.add(write(instances.of(testCase)));
+        rows.add(
+            write(instances.of(testCase, file -> file.checked(storage.read(file.location())))));
         progress.step();
       }
     }

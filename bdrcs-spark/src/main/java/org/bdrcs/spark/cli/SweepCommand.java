@@ -98,6 +98,7 @@ final class SweepCommand implements Callable<Integer> {
             master,
             data,
             plugins,
+            dryRun,
             failFast,
             allowExternal,
             ui,

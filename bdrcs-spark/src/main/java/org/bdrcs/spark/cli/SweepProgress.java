@@ -41,7 +41,7 @@ final class SweepProgress implements Monitor, AutoCloseable {
   }
 
   @Override
-  public synchronized void finished(Point point, PointResult result, double secondsLeft) {
+  public synchronized void finished(Point point, PointResult result) {
     if (!result.ok() && ++failures <= FAILURES_SHOWN) {
       String line =
           result.status().word()
@@ -58,8 +58,15 @@ final class SweepProgress implements Monitor, AutoCloseable {
     }
     if (bar != null) {
       bar.note(failures == 0 ? "" : failures + " failed");
-      bar.setSecondsLeft(secondsLeft);
+
       bar.step();
+    }
+  }
+
+  @Override
+  public synchronized void secondsLeft(double seconds) {
+    if (bar != null) {
+      bar.setSecondsLeft(seconds);
     }
   }
 

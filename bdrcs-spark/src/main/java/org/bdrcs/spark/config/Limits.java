@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class Limits {
   public static final int CONFIG_BYTES = 1 << 20;
   public static final int PAIR_LIST_BYTES = 16 << 20;
-  public static final int POINTS = 1_000_000;
+  public static final int POINTS = 10_000_000;
 
   static final int NESTING = 20;
 

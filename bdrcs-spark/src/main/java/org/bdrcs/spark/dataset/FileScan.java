@@ -62,20 +62,23 @@ public record FileScan(
   /** Empty if anything is amiss. The driver then tries, and can name the config's line. */
   public static Optional<FileScan> attempt(Request request, Storage storage) {
     try {
-      return Optional.of(of(request, storage.read(request.location()), false));
+      return Optional.of(of(request, storage.read(request.location())));
     } catch (InvalidInputException amiss) {
       return Optional.empty();
     }
   }
 
-  /** Decoding finds a truncated image early, but takes too long for a large set. */
-  static FileScan of(Request request, byte[] content, boolean decode) {
+  static FileScan of(Request request, byte[] content) {
     String location = request.location();
-    HashedFile file = new HashedFile(location, Hashes.of(content));
-    if (request.kind() == Kind.HASH || request.kind() == Kind.KERNEL) {
+    String hash = Hashes.of(content);
+    if (request.kind() == Kind.HASH) {
+      return new FileScan(
+          request, new HashedFile(location, hash, ""), null, false, null, null, List.of());
+    }
+    if (request.kind() == Kind.KERNEL) {
       List<String> notices = new ArrayList<>();
-      Kernel kernel =
-          request.kind() == Kind.KERNEL ? KernelFiles.read(content, location, notices::add) : null;
+      Kernel kernel = KernelFiles.read(content, location, notices::add);
+      HashedFile file = new HashedFile(location, hash, Hashes.of(kernel.toPlane()));
       return new FileScan(request, file, null, false, null, kernel, notices);
     }
     ImageFile image = ImageFile.open(content, location);
@@ -91,14 +94,11 @@ public record FileScan(
                     + " planes is used; save the others as files");
     boolean whiteInDoubt =
         request.kind() == Kind.IMAGE_AND_WHITE && header.depth() != Depth.EIGHT_BIT;
-    if (!decode && !whiteInDoubt) {
-      return new FileScan(request, file, header.size(), header.channels() > 1, null, null, notices);
-    }
     Picture picture = image.first();
     WhiteLevel level = whiteInDoubt ? SourceImages.whiteLevel(picture, null, location) : null;
     return new FileScan(
         request,
-        file,
+        new HashedFile(location, hash, Hashes.of(picture)),
         picture.size(),
         Channels.MEAN.ignoresColourOf(picture),
         level == null || level.isFullScale() ? null : level.toString(),

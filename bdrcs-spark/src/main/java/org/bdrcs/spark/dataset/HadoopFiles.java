@@ -3,11 +3,13 @@ package org.bdrcs.spark.dataset;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -57,13 +59,34 @@ public final class HadoopFiles implements FileTree, Serializable {
   }
 
   @Override
-  public byte[] read(String location) throws IOException {
-    try (InputStream in = fileSystem(location).open(new Path(location))) {
-      return in.readAllBytes();
+  public InputStream open(String location, long offset) throws IOException {
+    FSDataInputStream in = fileSystem(location).open(new Path(location));
+    try {
+      in.seek(offset);
+    } catch (IOException failure) {
+      in.close();
+      throw failure;
+    }
+    return in;
+  }
+
+  @Override
+  public void write(String location, byte[] content) throws IOException {
+    try (OutputStream out = fileSystem(location).create(new Path(location), true)) {
+      out.write(content);
     }
   }
 
+  @Override
+  public void delete(String location) throws IOException {
+    fileSystem(location).delete(new Path(location), false);
+  }
+
   private static Item item(FileStatus status) {
-    return new Item(status.getPath().getName(), status.isDirectory(), status.getLen());
+    return new Item(
+        status.getPath().getName(),
+        status.isDirectory(),
+        status.getLen(),
+        status.getModificationTime());
   }
 }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.bdrcs.base.InvalidInputException;
+import java.util.function.Function;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
@@ -14,61 +14,45 @@ import org.bdrcs.metrics.Channels;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All the input of a sweep, as it is sent to each executor once. Each map is by hash.
- *
- * @param contents of the files that are sent along; the others are read where they lie
+ * What every executor is told of a sweep's input. Images are not part of it: a task reads those of
+ * its own cases. Each map is by hash.
  */
 public record InputData(
-    Map<String, Source.Content> sources,
-    Map<String, Kernel> kernels,
-    List<HashedFile> files,
-    Map<String, byte[]> contents,
-    Storage storage)
+    Map<String, Source.Content> sources, Map<String, Kernel> kernels, List<HashedFile> files)
     implements Serializable {
 
+  /** The most bytes of input that the driver hashes by itself, or holds for executors. */
+  public static long driverBytes() {
+    return Long.getLong(
+        "spark.bdrcs.broadcastBytes", Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 8));
+  }
+
+  public Source.Content source(String hash) {
+    return Objects.requireNonNull(sources.get(hash));
+  }
+
   /** Decodes a source to the planes that {@code channels} makes of it. */
-  public SourceImages load(String sourceHash, @Nullable Double white, Channels channels) {
-    Source.Content source = Objects.requireNonNull(sources.get(sourceHash));
+  public SourceImages load(
+      String sourceHash,
+      @Nullable Double white,
+      Channels channels,
+      Function<HashedFile, byte[]> bytes) {
+    Source.Content source = source(sourceHash);
     List<HashedFile> parts = source.files();
     HashedFile first = parts.get(0);
     if (source.layout() == Source.Layout.LEVIN) {
-      return SourceImages.ofLevin(content(first), first.location());
+      return SourceImages.ofLevin(bytes.apply(first), first.location());
     }
-    Picture sharp = picture(first);
+    Picture sharp = PictureFiles.read(bytes.apply(first), first.location());
     WhiteLevel level = SourceImages.whiteLevel(sharp, white, first.location());
     List<Plane> truth = channels.of(level.normalise(sharp));
     if (source.layout() == Source.Layout.SHARP) {
       return new SourceImages(truth, null, null);
     }
-    Picture blurred = picture(parts.get(1));
+    Picture blurred = PictureFiles.read(bytes.apply(parts.get(1)), parts.get(1).location());
     return new SourceImages(
         truth,
         channels.of(level.matching(sharp, blurred).normalise(blurred)),
         parts.size() == 3 ? kernels.get(parts.get(2).hash()) : null);
-  }
-
-  /** The locations that executors must be able to read by themselves. */
-  public List<String> notSent() {
-    return files.stream()
-        .filter(file -> !contents.containsKey(file.hash()) && !kernels.containsKey(file.hash()))
-        .map(HashedFile::location)
-        .sorted()
-        .toList();
-  }
-
-  private Picture picture(HashedFile file) {
-    return PictureFiles.read(content(file), file.location());
-  }
-
-  public byte[] content(HashedFile file) {
-    byte[] content = contents.get(file.hash());
-    if (content == null) {
-      content = storage.read(file.location());
-      if (!Hashes.of(content).equals(file.hash())) {
-        throw new InvalidInputException(
-            file.location() + " is not the file that the driver saw; run the sweep again");
-      }
-    }
-    return content;
   }
 }

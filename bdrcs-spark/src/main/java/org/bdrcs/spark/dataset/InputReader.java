@@ -2,55 +2,52 @@ package org.bdrcs.spark.dataset;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.PictureFiles;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.PairConfig;
 import org.bdrcs.spark.dataset.FileScan.Kind;
 import org.bdrcs.spark.dataset.FileScan.Request;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hashes and checks files. The driver reads those that it will broadcast. The executors must be
- * able to read the others anyway, so they scan them.
- */
+/** Hashes, decodes and checks files: a few on the driver, many on the executors, and none twice. */
 final class InputReader {
-  private static final long DEFAULT_SEND_LIMIT = 256 << 20;
-
-  /** The driver would wait for each in turn, so more URIs than this are not broadcast. */
+  /** The driver would wait for each in turn, so it leaves more URIs than this to the executors. */
   private static final int MOST_REMOTE_READS = 256;
 
   private final Storage storage;
   private final FileScan.Scanner scanner;
+  private final ScanCache cache;
   private final Consumer<String> warnings;
   private final Map<Request, FileScan> scans = new HashMap<>();
   private final Set<HashedFile> all = new LinkedHashSet<>();
-  private final Map<String, byte[]> contents = new HashMap<>();
   private final Map<String, Kernel> kernels = new HashMap<>();
   private final Map<String, Source.Content> sources = new HashMap<>();
   private final Set<String> reportedLevels = new HashSet<>();
-  private long room =
-      Long.getLong(
-          "spark.bdrcs.broadcastBytes",
-          Math.min(DEFAULT_SEND_LIMIT, Runtime.getRuntime().maxMemory() / 8));
-  private boolean full;
 
-  InputReader(Storage storage, FileScan.Scanner scanner, Consumer<String> warnings) {
+  InputReader(
+      Storage storage, FileScan.Scanner scanner, ScanCache cache, Consumer<String> warnings) {
     this.storage = storage;
     this.scanner = scanner;
+    this.cache = cache;
     this.warnings = warnings;
   }
 
   InputData data() {
-    return new InputData(sources, kernels, List.copyOf(all), contents, storage);
+    return new InputData(sources, kernels, List.copyOf(all));
   }
 
   /** The kernel files that have been read, by hash. */
@@ -58,25 +55,58 @@ final class InputReader {
     return kernels;
   }
 
-  /** Scans files that will be asked for. A bad one is refused only then. */
-  void prefetch(Stream<Request> wanted) {
-    List<Request> requests = wanted.distinct().filter(each -> !scans.containsKey(each)).toList();
-    boolean manyRemote =
-        requests.stream().filter(each -> Locations.isUri(each.location())).count()
-            > MOST_REMOTE_READS;
-    int read = 0;
-    try {
-      while (read < requests.size() && !manyRemote && !full) {
-        scans.computeIfAbsent(requests.get(read++), this::scanHere);
+  /**
+   * Scans files that will be asked for. A bad one is refused only then.
+   *
+   * @param admission gets the size of the image with the longest file first, and may refuse it
+   */
+  void prefetch(Stream<Request> wanted, BiConsumer<String, Size> admission) {
+    Map<Request, Optional<String>> stamps = new LinkedHashMap<>();
+    Map<String, Long> lengths = new HashMap<>();
+    for (Request request : wanted.distinct().filter(each -> !scans.containsKey(each)).toList()) {
+      try {
+        Optional<String> stamp = storage.stamp(request.location());
+        Optional<FileScan> known = stamp.flatMap(text -> cache.get(request, text));
+        if (known.isPresent()) {
+          scans.put(request, known.get());
+        } else {
+          lengths.put(request.location(), storage.length(request.location()).orElse(0));
+          stamps.put(request, stamp);
+        }
+      } catch (InvalidInputException refusedWhenAskedFor) {
+        return;
       }
-    } catch (InvalidInputException refusedWhenAskedFor) {
-      return;
     }
-    if (read < requests.size()) {
-      scanner
-          .scan(List.copyOf(requests.subList(read, requests.size())), storage)
-          .forEach(scan -> scans.put(scan.request(), scan));
+    lengths.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .ifPresent(longest -> sizeOf(longest).ifPresent(size -> admission.accept(longest, size)));
+    if (lengths.values().stream().mapToLong(Long::longValue).sum() > InputData.driverBytes()
+        || lengths.keySet().stream().filter(Locations::isUri).count() > MOST_REMOTE_READS) {
+      for (FileScan scan : scanner.scan(List.copyOf(stamps.keySet()), storage)) {
+        scans.put(scan.request(), scan);
+        stamps
+            .getOrDefault(scan.request(), Optional.empty())
+            .ifPresent(text -> cache.put(text, scan));
+      }
     }
+  }
+
+  void prefetch(Stream<Request> wanted) {
+    prefetch(wanted, (location, size) -> {});
+  }
+
+  private Optional<Size> sizeOf(String location) {
+    try {
+      return Optional.of(PictureFiles.header(storage.read(location), location).size());
+    } catch (InvalidInputException noImage) {
+      return Optional.empty();
+    }
+  }
+
+  /** A restored image, of which the notices do not matter. */
+  HashedFile image(String location) {
+    return scans.computeIfAbsent(new Request(location, Kind.IMAGE), this::scanHere).file();
   }
 
   HashedFile file(String location) {
@@ -102,9 +132,14 @@ final class InputReader {
   Source.Content levin(String location) {
     byte[] content = storage.read(location);
     SourceImages sample = SourceImages.ofLevin(content, location);
-    Size kernel = Objects.requireNonNull(sample.kernel()).trimmed().size();
-    HashedFile file = new HashedFile(location, Hashes.of(content));
-    keep(file, content);
+    Kernel truth = Objects.requireNonNull(sample.kernel());
+    Size kernel = truth.trimmed().size();
+    Plane blurred = Objects.requireNonNull(sample.blurred()).get(0);
+    HashedFile file =
+        new HashedFile(
+            location,
+            Hashes.of(content),
+            Hashes.of(sample.sharp().get(0), blurred, truth.toPlane()));
     all.add(file);
     return add(
         new Source.Content(
@@ -164,17 +199,12 @@ final class InputReader {
   }
 
   private FileScan scanHere(Request request) {
-    byte[] content = storage.read(request.location());
-    FileScan scan = FileScan.of(request, content, content.length <= room);
-    keep(scan.file(), content);
+    Optional<String> stamp = storage.stamp(request.location());
+    FileScan scan =
+        stamp
+            .flatMap(text -> cache.get(request, text))
+            .orElseGet(() -> FileScan.of(request, storage.read(request.location())));
+    stamp.ifPresent(text -> cache.put(text, scan));
     return scan;
-  }
-
-  private void keep(HashedFile file, byte[] content) {
-    if (content.length > room) {
-      full = true;
-    } else if (contents.putIfAbsent(file.hash(), content) == null) {
-      room -= content.length;
-    }
   }
 }

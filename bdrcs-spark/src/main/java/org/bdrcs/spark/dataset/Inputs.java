@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Size;
 import org.bdrcs.io.TextFiles;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.BlurSpec;
@@ -29,7 +30,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds and names the images, pairs and kernels that a config asks for. */
 public final class Inputs {
+  /** Sees a grid's largest image before the others are hashed, and may refuse it. */
+  @FunctionalInterface
+  public interface Admission {
+    void check(GridConfig grid, String location, Size size, boolean pair);
+  }
+
   private final Storage storage;
+  private final Admission admission;
   private final String dataFolder;
   private final Consumer<String> warnings;
   private final InputReader reader;
@@ -41,11 +49,17 @@ public final class Inputs {
   private final Set<String> checked = new HashSet<>();
 
   public Inputs(
-      Storage storage, FileScan.Scanner scanner, String dataFolder, Consumer<String> warnings) {
+      Storage storage,
+      FileScan.Scanner scanner,
+      ScanCache cache,
+      Admission admission,
+      String dataFolder,
+      Consumer<String> warnings) {
     this.storage = storage;
+    this.admission = admission;
     this.dataFolder = dataFolder;
     this.warnings = warnings;
-    this.reader = new InputReader(storage, scanner, warnings);
+    this.reader = new InputReader(storage, scanner, cache, warnings);
   }
 
   /** The images and pairs of each grid, in its order. They are named once all are known. */
@@ -101,17 +115,18 @@ public final class Inputs {
   private List<Supplier<Source>> find(GridConfig grid) {
     List<Supplier<Source>> found = new ArrayList<>();
     for (Located<String> images : grid.images()) {
-      found.addAll(images.at().locating(() -> images(images, grid.white())));
+      found.addAll(images.at().locating(() -> images(images, grid, grid.white())));
     }
     for (Located<String> pairs : grid.pairLists()) {
-      found.addAll(pairs.at().locating(() -> pairs(pairs, grid.white())));
+      found.addAll(pairs.at().locating(() -> pairs(pairs, grid)));
     }
-    prefetch(grid.pairs(), grid.white());
+    prefetch(grid.pairs(), grid);
     grid.pairs().forEach(pair -> found.add(pair(pair, null, grid.white(), null)));
     return found;
   }
 
-  private List<Supplier<Source>> images(Located<String> item, @Nullable Double white) {
+  private List<Supplier<Source>> images(
+      Located<String> item, GridConfig grid, @Nullable Double white) {
     if (Locations.isDataset(item.value())) {
       return dataset(item, false);
     }
@@ -119,23 +134,25 @@ public final class Inputs {
     reader.prefetch(
         locations.stream()
             .filter(each -> !isMat(each))
-            .map(each -> FileScan.Request.sharp(each, white)));
+            .map(each -> FileScan.Request.sharp(each, white)),
+        (location, size) -> admission.check(grid, location, size, false));
     return locations.stream()
         .map(location -> single(location, location, white, null, null))
         .toList();
   }
 
-  private List<Supplier<Source>> pairs(Located<String> item, @Nullable Double white) {
+  private List<Supplier<Source>> pairs(Located<String> item, GridConfig grid) {
+    Double white = grid.white();
     String location = item.value();
     if (Locations.isDataset(location)) {
       return dataset(item, true);
     }
     if (isMat(location)) {
-      return images(item, null);
+      return images(item, grid, null);
     }
     if (storage.isFolder(location)) {
       Map<String, PairConfig> pairs = PairFolder.find(item, storage, warnings);
-      prefetch(pairs.values(), white);
+      prefetch(pairs.values(), grid);
       noteClips(item, pairs, white);
       return pairs.entrySet().stream()
           .map(found -> pair(found.getValue(), found.getKey(), white, null))
@@ -145,7 +162,7 @@ public final class Inputs {
         TextFiles.decodeOrWindows1252(
             storage.read(location, Limits.PAIR_LIST_BYTES), location, warnings);
     List<PairConfig> pairs = PairList.parse(text, location, warnings);
-    prefetch(pairs, white);
+    prefetch(pairs, grid);
     return pairs.stream().map(pair -> pair(pair, null, white, null)).toList();
   }
 
@@ -173,8 +190,10 @@ public final class Inputs {
     }
   }
 
-  private void prefetch(Collection<PairConfig> pairs, @Nullable Double white) {
-    reader.prefetch(pairs.stream().flatMap(pair -> InputReader.filesOf(pair, white)));
+  private void prefetch(Collection<PairConfig> pairs, GridConfig grid) {
+    reader.prefetch(
+        pairs.stream().flatMap(pair -> InputReader.filesOf(pair, grid.white())),
+        (location, size) -> admission.check(grid, location, size, true));
   }
 
   private List<String> expand(String pattern) {

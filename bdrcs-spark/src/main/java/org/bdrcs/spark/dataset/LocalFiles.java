@@ -1,6 +1,9 @@
 package org.bdrcs.spark.dataset;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,6 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.io.AtomicFiles;
 
 /** Local paths go through java.nio, since Hadoop's local file system needs winutils on Windows. */
 final class LocalFiles implements FileTree {
@@ -37,6 +42,34 @@ final class LocalFiles implements FileTree {
     return Files.readAllBytes(existing(location));
   }
 
+  @Override
+  public InputStream open(String location, long offset) throws IOException {
+    return Channels.newInputStream(Files.newByteChannel(existing(location)).position(offset));
+  }
+
+  @Override
+  public void write(String location, byte[] content) throws IOException {
+    try {
+      AtomicFiles.write(Path.of(location), content);
+    } catch (UncheckedIOException | InvalidInputException failure) {
+      throw new IOException(failure.getMessage(), failure);
+    }
+  }
+
+  @Override
+  public void delete(String location) throws IOException {
+    Files.deleteIfExists(Path.of(location));
+  }
+
+  /** A copy may keep the length and the date of another file, but not its time of last change. */
+  @Override
+  public String version(String location) throws IOException {
+    Path file = existing(location);
+    return file.getFileSystem().supportedFileAttributeViews().contains("unix")
+        ? Files.getAttribute(file, "unix:ctime").toString()
+        : "";
+  }
+
   /** macOS stores "ö" as two characters and others as one, so a list and its files may differ. */
   private static Path existing(String location) {
     Path typed = Path.of(location);
@@ -53,7 +86,12 @@ final class LocalFiles implements FileTree {
   private static Optional<Item> item(Path path) throws IOException {
     boolean folder = Files.isDirectory(path);
     return folder || Files.isRegularFile(path)
-        ? Optional.of(new Item(String.valueOf(path.getFileName()), folder, Files.size(path)))
+        ? Optional.of(
+            new Item(
+                String.valueOf(path.getFileName()),
+                folder,
+                Files.size(path),
+                Files.getLastModifiedTime(path).toMillis()))
         : Optional.empty();
   }
 }

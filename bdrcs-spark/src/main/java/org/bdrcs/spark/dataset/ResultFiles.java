@@ -16,6 +16,8 @@ public record ResultFiles(@Nullable HashedFile image, @Nullable HashedFile kerne
   /** Changes whenever the score may. */
   public String hash() {
     return Hashes.of(
-        List.of(image == null ? fault : image.hash(), kernel == null ? "" : kernel.hash()));
+        List.of(
+            image == null ? fault : image.hash() + image.decoded(),
+            kernel == null ? "" : kernel.hash()));
   }
 }

@@ -37,8 +37,8 @@ public final class ResultFolder {
   public void prefetch(Stream<String> caseNames) {
     reader.prefetch(
         caseNames
-            .flatMap(name -> Stream.concat(named(name), named(name + ".kernel")))
-            .map(name -> new FileScan.Request(Locations.child(folder, name), FileScan.Kind.HASH)));
+            .flatMap(this::named)
+            .map(name -> new FileScan.Request(Locations.child(folder, name), FileScan.Kind.IMAGE)));
   }
 
   /** A file that is missing or unreadable fails its own point, and not the sweep. */
@@ -55,7 +55,10 @@ public final class ResultFolder {
     try {
       Optional<String> kernel =
           named(caseName + ".kernel").filter(name -> name.endsWith(".csv")).findFirst();
-      return new ResultFiles(read(images.get(0)), kernel.map(this::read).orElse(null), "");
+      return new ResultFiles(
+          reader.image(Locations.child(folder, images.get(0))),
+          kernel.map(this::read).orElse(null),
+          "");
     } catch (InvalidInputException unreadable) {
       return new ResultFiles(null, null, String.valueOf(unreadable.getMessage()));
     }

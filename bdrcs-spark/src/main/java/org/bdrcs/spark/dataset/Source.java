@@ -46,6 +46,11 @@ public record Source(
       boolean colour,
       @Nullable Double white)
       implements Serializable {
+    /** The files that hold its images. A kernel is sent to the executors as its taps. */
+    public List<HashedFile> images() {
+      return files.subList(0, Math.min(2, files.size()));
+    }
+
     public String hash() {
       return files.size() == 1
           ? files.get(0).hash()

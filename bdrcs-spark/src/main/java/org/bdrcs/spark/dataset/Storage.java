@@ -4,6 +4,7 @@ import com.google.common.base.Throwables;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.AccessDeniedException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,6 +24,9 @@ public final class Storage implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MAX_BYTES = 2_000_000_000;
 
+  /** FAT dates files to two seconds. */
+  private static final int COARSEST_CLOCK_MILLIS = 2000;
+
   /** Made for the first URI, since local files need no Spark on the class path. */
   private @Nullable HadoopFiles hadoop;
 
@@ -37,6 +41,11 @@ public final class Storage implements Serializable {
       hadoop = new HadoopFiles();
     }
     return hadoop;
+  }
+
+  /** The file system of a path or a URI. */
+  public FileTree tree(String location) {
+    return Locations.isUri(location) ? hadoop() : new LocalFiles();
   }
 
   /** The config at a path or URI as the user typed it, with the command line's changes. */
@@ -59,6 +68,24 @@ public final class Storage implements Serializable {
         .findAny();
   }
 
+  /**
+   * A text that changes when a file does. There is none for a file that changed just now, since a
+   * coarse clock would hide a second change.
+   */
+  Optional<String> stamp(String location) {
+    return Locations.isDataset(location)
+        ? Optional.empty()
+        : find(location)
+            .filter(item -> Instant.now().toEpochMilli() - item.modified() > COARSEST_CLOCK_MILLIS)
+            .map(
+                item ->
+                    item.length()
+                        + " "
+                        + item.modified()
+                        + " "
+                        + access(location, FileTree::version));
+  }
+
   boolean isFolder(String location) {
     return find(location).filter(FileTree.Item::folder).isPresent();
   }
@@ -70,11 +97,7 @@ public final class Storage implements Serializable {
 
   /** The names of the files in a folder. */
   List<String> list(String folder) {
-    return access(folder, FileTree::list).stream()
-        .filter(item -> !item.folder())
-        .map(FileTree.Item::name)
-        .sorted()
-        .toList();
+    return access(folder, FileTree::fileNames);
   }
 
   /** The images at any depth of a folder, by their paths within it. */
@@ -110,7 +133,7 @@ public final class Storage implements Serializable {
 
   private <T> T access(String location, Operation<T> operation) {
     try {
-      return operation.apply(Locations.isUri(location) ? hadoop() : new LocalFiles(), location);
+      return operation.apply(tree(location), location);
     } catch (AccessDeniedException denied) {
       throw new InvalidInputException(location + " cannot be read: permission denied", denied);
     } catch (IOException failure) {

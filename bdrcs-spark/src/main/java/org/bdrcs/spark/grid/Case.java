@@ -1,5 +1,7 @@
 package org.bdrcs.spark.grid;
 
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
@@ -50,6 +52,8 @@ public record Case(
     @Nullable KernelError kernelError)
     implements Serializable {
 
+  private static final Interner<Object> PARTS = Interners.newWeakInterner();
+
   public Case {
     // The first release stored none.
     protocol = Objects.requireNonNullElse(protocol, Protocol.DEFAULT);
@@ -86,10 +90,52 @@ public record Case(
 
   /** The case that stands for all draws of this one's noise. */
   public Case withoutDraw() {
-    return with(0, 0, null);
+    long first = noise > 0 ? 1 : 0;
+    // Most cases have one draw, and a copy of each would double their memory.
+    return seed == first && repetition == 1 && nameSuffix == null ? this : with(first, 1, null);
+  }
+
+  /** The case that stands for all with these pixels and scores, whatever a method is told. */
+  public Case withoutKernelError() {
+    return kernelError == null ? this : with(seed, repetition, nameSuffix, null);
+  }
+
+  /**
+   * An equal case, made of parts that others share. Cases that were read from a file share none.
+   */
+  public Case interned() {
+    return new Case(
+        shared(image),
+        shared(scene),
+        shared(imageHash),
+        shared(prepare),
+        shared(blur),
+        noise,
+        boundary,
+        bits,
+        seed,
+        repetition,
+        camera == null ? null : shared(camera),
+        white,
+        shared(protocol),
+        kind == null ? null : shared(kind),
+        kernelName == null ? null : shared(kernelName),
+        nameSuffix,
+        kernelError == null ? null : shared(kernelError));
+  }
+
+  // An interner returns an object that equals the one it was given.
+  @SuppressWarnings("unchecked")
+  private static <T> T shared(T part) {
+    return (T) PARTS.intern(part);
   }
 
   Case with(long otherSeed, int otherRepetition, @Nullable String suffix) {
+    return with(otherSeed, otherRepetition, suffix, kernelError);
+  }
+
+  private Case with(
+      long otherSeed, int otherRepetition, @Nullable String suffix, @Nullable KernelError error) {
     return new Case(
         image,
         scene,
@@ -107,6 +153,6 @@ public record Case(
         kind,
         kernelName,
         suffix,
-        kernelError);
+        error);
   }
 }

@@ -50,11 +50,13 @@ public final class CodeHash {
   private static final Map<String, Optional<ClassDigest>> OUR_DIGESTS = new ConcurrentHashMap<>();
 
   private final URLClassLoader plugins;
+  private final List<String> skipped;
   private final SortedMap<String, String> hashes = new TreeMap<>();
   private final Set<String> seen = new HashSet<>();
   private final Deque<String> pending = new ArrayDeque<>();
 
-  private CodeHash(URLClassLoader plugins) {
+  private CodeHash(URLClassLoader plugins, List<String> skipped) {
+    this.skipped = skipped;
     this.plugins = plugins;
   }
 
@@ -64,14 +66,21 @@ public final class CodeHash {
    * @throws InvalidInputException if a class file cannot be read
    */
   public static String of(Class<?>... roots) {
+    return of(List.of(), roots);
+  }
+
+  /**
+   * Likewise, but it follows no reference to a skipped class, or into a package that ends in "/".
+   */
+  static String of(List<String> skipped, Class<?>... roots) {
     return Hashes.of(
-        files(roots).entrySet().stream()
+        files(skipped, roots).entrySet().stream()
             .map(file -> file.getKey() + " " + file.getValue())
             .toList());
   }
 
   /** The files that {@link #of} covers, each with its hash. */
-  static SortedMap<String, String> files(Class<?>... roots) {
+  static SortedMap<String, String> files(List<String> skipped, Class<?>... roots) {
     List<URL> own = new ArrayList<>();
     List<URL> beside = new ArrayList<>();
     for (Class<?> root : roots) {
@@ -85,14 +94,14 @@ public final class CodeHash {
       }
     }
     try (URLClassLoader plugins = new URLClassLoader(beside.toArray(URL[]::new), null)) {
-      CodeHash search = new CodeHash(plugins);
+      CodeHash search = new CodeHash(plugins, skipped);
       for (URL place : own) {
         if (!place.getPath().endsWith("/")) {
           search.addJar(place);
         }
       }
       for (Class<?> root : roots) {
-        search.reach(root.getName().replace('.', '/'));
+        search.pending.add(root.getName().replace('.', '/'));
       }
       search.follow();
       return search.hashes;
@@ -104,7 +113,9 @@ public final class CodeHash {
   }
 
   private void reach(String type) {
-    if (seen.add(type)) {
+    if (seen.add(type)
+        && skipped.stream()
+            .noneMatch(name -> name.endsWith("/") ? type.startsWith(name) : type.equals(name))) {
       pending.add(type);
     }
   }

@@ -25,7 +25,7 @@ final class CrossValidations {
    * nothing is left to tune.
    */
   static @Nullable CrossValidation checked(
-      SweepConfig config, List<Plan.Row> rows, Consumer<String> warnings) {
+      SweepConfig config, List<PlannedPoint> rows, Consumer<String> warnings) {
     CrossValidation.Request request = config.crossValidate();
     if (request == null) {
       return null;
@@ -60,7 +60,7 @@ final class CrossValidations {
   }
 
   private static List<String> parameters(
-      CrossValidation.Request request, List<Plan.Row> rows, boolean narrowed) {
+      CrossValidation.Request request, List<PlannedPoint> rows, boolean narrowed) {
     Set<String> known = new TreeSet<>(List.of("kernelSize"));
     rows.forEach(row -> known.addAll(row.point().setting().parameters().keySet()));
     Set<String> parameters = new LinkedHashSet<>();

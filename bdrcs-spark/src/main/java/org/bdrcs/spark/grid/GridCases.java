@@ -1,6 +1,7 @@
 package org.bdrcs.spark.grid;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -235,9 +236,21 @@ final class GridCases {
     return grid.boundaries();
   }
 
+  /** The largest size that a grid gives an image before it is blurred. */
+  static Size largest(GridConfig grid, Size image) {
+    return grid.preparations().stream()
+        .map(prepare -> prepared(image, prepare))
+        .max(Comparator.comparingLong(size -> (long) size.rows() * size.cols()))
+        .orElse(image);
+  }
+
+  private static Size prepared(Size image, Preparation prepare) {
+    Size inner = prepare.size() == null ? image : Size.square(prepare.size());
+    return new Size(inner.rows() + 2 * prepare.pad(), inner.cols() + 2 * prepare.pad());
+  }
+
   private Size prepared(Source source, Preparation prepare) {
-    Size inner = prepare.size() == null ? source.content().size() : Size.square(prepare.size());
-    Size size = new Size(inner.rows() + 2 * prepare.pad(), inner.cols() + 2 * prepare.pad());
+    Size size = prepared(source.content().size(), prepare);
     if ((long) size.rows() * size.cols() > MAX_PIXELS) {
       throw grid.at()
           .error(

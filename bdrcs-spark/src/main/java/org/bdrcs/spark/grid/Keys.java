@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.dataset.Hashes;
 
@@ -22,15 +21,6 @@ public final class Keys {
     return HexFormat.fromHexDigitsToLong(Hashes.of(noiseless(testCase)), 0, 16);
   }
 
-  static String of(Case testCase) {
-    Protocol protocol = testCase.protocol();
-    return Hashes.of(
-        List.of(
-            ofPixels(testCase),
-            protocol.channels().name(),
-            protocol.border() + " " + protocol.gain()));
-  }
-
   /** Covers what a method sees, and not how it is scored. */
   static String ofPixels(Case testCase) {
     List<String> parts = noiseless(testCase);
@@ -42,17 +32,7 @@ public final class Keys {
     return Hashes.of(parts);
   }
 
-  static String of(Setting setting) {
-    return Hashes.of(
-        List.of(
-            setting.method(),
-            setting.revision(),
-            of(setting.parameters()),
-            String.valueOf(setting.kernelSize()),
-            setting.finish() == null ? "" : of(setting.finish())));
-  }
-
-  static String ofPoint(List<String> parts) {
+  static String of(List<String> parts) {
     return Hashes.of(parts).substring(0, HEX_DIGITS);
   }
 
@@ -70,7 +50,7 @@ public final class Keys {
             String.valueOf(testCase.repetition())));
   }
 
-  private static String of(Map<String, ?> parameters) {
+  static String of(Map<String, ?> parameters) {
     List<String> parts = new ArrayList<>();
     new TreeMap<>(parameters)
         .forEach((name, value) -> parts.addAll(List.of(name, Numbers.text(value))));

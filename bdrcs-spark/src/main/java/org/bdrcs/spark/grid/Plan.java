@@ -11,21 +11,18 @@ import org.jspecify.annotations.Nullable;
  * A config, expanded and checked.
  *
  * @param rows every point once, in the config's order
- * @param points the work behind the rows, by key
+ * @param points the work behind the rows: one point for each key
  * @param programs the external methods, by their settings' revision
  * @param inputs the hash of each input, by its name
  * @param defaults the default parameters of each Java method, by its name
  */
 public record Plan(
     SweepConfig config,
-    List<Row> rows,
-    Map<String, PlannedPoint> points,
+    List<PlannedPoint> rows,
+    List<PlannedPoint> points,
+    StepKeys keys,
     InputData data,
     Map<String, ExternalProgram> programs,
     Map<String, String> inputs,
     Map<String, Map<String, Object>> defaults,
-    @Nullable CrossValidation crossValidate) {
-
-  /** A point, and the names of the grids that hold it. */
-  public record Row(Point point, List<String> grids) {}
-}
+    @Nullable CrossValidation crossValidate) {}

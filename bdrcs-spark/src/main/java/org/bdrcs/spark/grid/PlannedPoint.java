@@ -1,6 +1,8 @@
 package org.bdrcs.spark.grid;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bdrcs.image.Size;
 import org.bdrcs.spark.dataset.ResultFiles;
 import org.jspecify.annotations.Nullable;
@@ -8,29 +10,44 @@ import org.jspecify.annotations.Nullable;
 /**
  * A point, with what running it needs beyond what its key covers.
  *
+ * @param grids the names of the config's grids that hold it
+ * @param steps its setting's part in the keys of its steps
  * @param size of the blurred image
  * @param timeLimit in seconds
  * @param kernelScores whether to score the estimated kernel by the common non-blind step
  * @param results what a folder holds for the case, if the method ran elsewhere
- * @param keepImages whether the outcome carries the restored image and kernel as files
  */
 public record PlannedPoint(
     Point point,
+    List<String> grids,
+    StepKeys.OfSetting steps,
     Size size,
     double timeLimit,
     boolean kernelScores,
-    boolean keepImages,
     @Nullable ResultFiles results)
     implements Serializable {
 
-  /** The point that satisfies both, for a point that two grids ask for. */
-  PlannedPoint merge(PlannedPoint other) {
-    return new PlannedPoint(
-        point,
-        size,
-        Math.max(timeLimit, other.timeLimit),
-        kernelScores || other.kernelScores,
-        keepImages,
-        results);
+  public String key() {
+    return point.key();
+  }
+
+  /** This point, with all that another of the same key asks for. */
+  PlannedPoint serving(PlannedPoint other) {
+    return timeLimit >= other.timeLimit && (kernelScores || !other.kernelScores)
+        ? this
+        : new PlannedPoint(
+            point,
+            grids,
+            steps,
+            size,
+            Math.max(timeLimit, other.timeLimit),
+            kernelScores || other.kernelScores,
+            results);
+  }
+
+  /** This point, in the grids of another too. */
+  PlannedPoint alsoIn(PlannedPoint other) {
+    List<String> both = Stream.concat(grids.stream(), other.grids.stream()).distinct().toList();
+    return new PlannedPoint(point, both, steps, size, timeLimit, kernelScores, results);
   }
 }

@@ -1,18 +1,25 @@
 package org.bdrcs.spark.grid;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Channels;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.GridConfig;
 import org.bdrcs.spark.config.KernelError;
+import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Limits;
+import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Node;
@@ -21,40 +28,42 @@ import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.dataset.ResultFolder;
+import org.bdrcs.spark.dataset.ScanCache;
 import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a config into a {@link Plan}, refusing whatever is sure to fail. */
 public final class Planner {
-  /** The driver's heap for a point: its point, its result, and its share of the report. */
-  private static final long BYTES_PER_POINT = 3_000;
+  /** The driver's heap for a point: its case, its result, and its share of the report. */
+  public static final long BYTES_PER_POINT = 800;
 
-  /** Named, as this package must not depend on it. Its code prepares, blurs and scores. */
-  private static final String POINT_RUNNER = "org.bdrcs.spark.point.PointRunner";
+  /** What the sweep's surroundings decide. Each refusal comes before most inputs are hashed. */
+  public interface Host extends FileScan.Scanner {
+    /** Refuses a program that may not run. */
+    default void admit(ExternalProgram program) {}
 
-  private record Column(
-      Setting setting,
-      String key,
-      MethodConfig config,
-      @Nullable ResultFolder results,
-      boolean seesCaseName) {}
+    /** Refuses work on an image that needs more heap than a task can have. */
+    default void admit(String image, long bytes) {}
+
+    /** What earlier sweeps found in the input files. */
+    default ScanCache scans() {
+      return new ScanCache("");
+    }
+  }
+
+  /** A setting of a grid, with the item of the config that it comes from. */
+  private record Column(Setting setting, MethodConfig config, @Nullable ResultFolder results) {}
 
   private final SweepConfig config;
-  private final String pipeline;
-  private final Map<Point.Name, Plan.Row> rows = new LinkedHashMap<>();
+  private final StepKeys keys;
+  private final StepCode code;
+  private final Map<Point.Name, PlannedPoint> rows = new LinkedHashMap<>();
   private final Map<String, PlannedPoint> points = new LinkedHashMap<>();
 
-  private Planner(SweepConfig config, Plugins plugins) {
+  private Planner(SweepConfig config, StepKeys keys, StepCode code) {
     this.config = config;
-    try {
-      // In colour, tv finishes for methods that cannot restore a channel on their own.
-      this.pipeline =
-          CodeHash.of(
-              Class.forName(POINT_RUNNER, false, Planner.class.getClassLoader()),
-              plugins.methods().named("tv").getClass());
-    } catch (ClassNotFoundException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+    this.keys = keys;
+    this.code = code;
   }
 
   /**
@@ -66,47 +75,52 @@ public final class Planner {
       SweepConfig config,
       Plugins plugins,
       Storage storage,
-      FileScan.Scanner scanner,
+      Host host,
       String dataFolder,
       Consumer<String> warnings) {
     MethodSettings settings = new MethodSettings(plugins, storage);
     List<GridConfig> grids = config.grids();
-    List<List<List<Setting>>> expanded =
-        grids.stream().map(grid -> grid.methods().stream().map(settings::of).toList()).toList();
-    Inputs inputs = new Inputs(storage, scanner, dataFolder, warnings);
+    Map<GridConfig, List<List<Setting>>> expanded = new IdentityHashMap<>();
+    grids.forEach(grid -> expanded.put(grid, grid.methods().stream().map(settings::of).toList()));
+    Function<GridConfig, List<List<Setting>>> settingsOf =
+        grid -> Objects.requireNonNull(expanded.get(grid));
+    settings.programs().values().forEach(host::admit);
+    Inputs.Admission admission =
+        (grid, location, size, pair) -> {
+          Size largest = pair ? size : GridCases.largest(grid, size);
+          host.admit(
+              Locations.stem(location) + " at " + largest,
+              footprint(grid, settingsOf.apply(grid), largest));
+        };
+    Inputs inputs = new Inputs(storage, host, host.scans(), admission, dataFolder, warnings);
+    List<List<Column>> columns =
+        grids.stream().map(grid -> columns(grid, settingsOf.apply(grid), inputs)).toList();
     Cases cases = new Cases(config, inputs, warnings);
-    double points = 0;
+    double count = 0;
     for (int grid = 0; grid < grids.size(); grid++) {
-      points += cases.count(grid) * expanded.get(grid).stream().mapToDouble(List::size).sum();
-      Limits.requireFewEnough(points, grids.get(grid).at());
+      count += cases.count(grid) * columns.get(grid).size();
+      Limits.requireFewEnough(count, grids.get(grid).at());
+      warnOfIdleKernelError(grids.get(grid), settingsOf.apply(grids.get(grid)), warnings);
     }
-    Memory.require((long) (points * BYTES_PER_POINT), "a grid of " + (long) points + " points");
-    for (int grid = 0; grid < grids.size(); grid++) {
-      if (grids.get(grid).kernelErrors().stream().anyMatch(error -> !error.equals(KernelError.NONE))
-          && expanded.get(grid).stream().allMatch(some -> some.get(0).blind())) {
-        warnings.accept(
-            grids
-                .get(grid)
-                .at()
-                .at(
-                    "kernelError changes nothing here, as only a non-blind method is told a kernel"));
-      }
-    }
-    Planner planner = new Planner(config, plugins);
+    Memory.require((long) (count * BYTES_PER_POINT), "a grid of " + (long) count + " points");
+
+    Planner planner =
+        new Planner(config, StepKeys.of(inputs.data()), new StepCode(plugins, settings.programs()));
     List<List<GridCases.Sized>> sized = cases.expand();
     for (int grid = 0; grid < grids.size(); grid++) {
-      planner.add(
-          grids.get(grid),
-          sized.get(grid),
-          settings(grids.get(grid), expanded.get(grid), settings.programs(), inputs));
+      planner.add(grids.get(grid), sized.get(grid), List.copyOf(columns.get(grid)), host);
     }
     Map<String, String> hashes = new LinkedHashMap<>(inputs.hashes());
     hashes.putAll(plugins.hashes());
-    List<Plan.Row> rows = List.copyOf(planner.rows.values());
+    List<PlannedPoint> rows =
+        planner.rows.values().stream()
+            .map(row -> row.serving(planner.points.getOrDefault(row.key(), row)))
+            .toList();
     return new Plan(
         config,
         rows,
-        planner.points,
+        List.copyOf(planner.points.values()),
+        planner.keys,
         inputs.data(),
         settings.programs(),
         hashes,
@@ -114,69 +128,90 @@ public final class Planner {
         CrossValidations.checked(config, rows, warnings));
   }
 
-  private static List<Column> settings(
-      GridConfig grid,
-      List<List<Setting>> settings,
-      Map<String, ExternalProgram> programs,
-      Inputs inputs) {
-    List<Column> columns = new ArrayList<>();
-    for (int index = 0; index < grid.methods().size(); index++) {
-      MethodConfig method = grid.methods().get(index);
+  /** The most that any of a grid's methods needs for an image. */
+  private static long footprint(GridConfig grid, List<List<Setting>> settings, Size size) {
+    boolean colour = grid.channels() != null && grid.channels() != Channels.MEAN;
+    return IntStream.range(0, settings.size())
+        .mapToLong(
+            item ->
+                Footprint.of(
+                    settings.get(item).get(0),
+                    grid.methods().get(item).results() != null,
+                    colour,
+                    size))
+        .max()
+        .orElse(0);
+  }
+
+  private static void warnOfIdleKernelError(
+      GridConfig grid, List<List<Setting>> settings, Consumer<String> warnings) {
+    if (grid.kernelErrors().stream().anyMatch(error -> !error.equals(KernelError.NONE))
+        && settings.stream().allMatch(some -> some.get(0).blind())) {
+      warnings.accept(
+          grid.at()
+              .at("kernelError changes nothing here, as only a non-blind method is told a kernel"));
+    }
+  }
+
+  /** Made on demand, so that they can be counted first. */
+  private static List<Column> columns(
+      GridConfig grid, List<List<Setting>> settings, Inputs inputs) {
+    List<List<Column>> items = new ArrayList<>();
+    for (MethodConfig method : grid.methods()) {
       MethodConfig.Results made = method.results();
       ResultFolder folder =
           made == null ? null : method.at().locating(() -> inputs.results(made.folder()));
-      for (Setting setting : settings.get(index)) {
-        ExternalProgram program = programs.get(setting.revision());
-        boolean seesName = program != null && program.seesCaseName();
-        columns.add(new Column(setting, Keys.of(setting), method, folder, seesName));
-      }
+      items.add(
+          LazyLists.map(
+              settings.get(items.size()), setting -> new Column(setting, method, folder)));
     }
-    return columns;
+    return LazyLists.concat(items, grid.at());
   }
 
-  private void add(GridConfig grid, List<GridCases.Sized> cases, List<Column> settings) {
+  private void add(GridConfig grid, List<GridCases.Sized> cases, List<Column> columns, Host host) {
     List<String> names = List.of(grid.name());
-    settings.stream()
+    columns.stream()
         .map(Column::results)
         .filter(Objects::nonNull)
         .distinct()
         .forEach(
             folder -> folder.prefetch(cases.stream().map(sized -> sized.testCase().caseName())));
+    Map<Boolean, List<StepKeys.OfSetting>> byColour = new HashMap<>();
+    long admitted = 0;
     for (GridCases.Sized sized : cases) {
       Case testCase = sized.testCase();
-      String caseKey = Keys.of(testCase);
+      String pixels = keys.pixels(testCase);
       boolean kernelScores = sized.kernelSize() != null && wantsKernelScores(grid, testCase);
-      for (Column column : settings) {
+      List<StepKeys.OfSetting> steps =
+          byColour.computeIfAbsent(
+              testCase.inColour(),
+              colour ->
+                  columns.stream()
+                      .map(each -> code.keys(each.setting(), each.results() != null, colour))
+                      .toList());
+      for (int index = 0; index < columns.size(); index++) {
+        Column column = columns.get(index);
         requireSolvable(sized, column);
         ResultFiles files =
             column.results() == null ? null : column.results().find(testCase.caseName());
-        String seen =
-            files != null ? files.hash() : column.seesCaseName() ? testCase.caseName() : "";
-        // A blind method is told no kernel, so one result serves for every error.
-        KernelError error = column.setting().blind() ? null : testCase.kernelError();
-        String key =
-            Keys.ofPoint(
-                List.of(pipeline, caseKey, column.key(), seen, Objects.toString(error, "")));
-        Point point = new Point(key, testCase, column.setting());
-        rows.merge(point.name(), new Plan.Row(point, names), Planner::inBothGrids);
-        points.merge(
-            key,
+        String key = keys.point(pixels, testCase, column.setting(), steps.get(index), files);
+        PlannedPoint planned =
             new PlannedPoint(
-                point,
+                new Point(key, testCase, column.setting()),
+                names,
+                steps.get(index),
                 sized.size(),
                 column.config().timeLimit(),
                 kernelScores,
-                config.reporting().keepImages(),
-                files),
-            PlannedPoint::merge);
+                files);
+        if (Footprint.of(planned) > admitted) {
+          admitted = Footprint.of(planned);
+          host.admit(testCase.image() + " at " + sized.size(), admitted);
+        }
+        rows.merge(planned.point().name(), planned, PlannedPoint::alsoIn);
+        points.merge(key, planned, PlannedPoint::serving);
       }
     }
-  }
-
-  private static Plan.Row inBothGrids(Plan.Row first, Plan.Row second) {
-    return new Plan.Row(
-        first.point(),
-        Stream.concat(first.grids().stream(), second.grids().stream()).distinct().toList());
   }
 
   private boolean wantsKernelScores(GridConfig grid, Case testCase) {

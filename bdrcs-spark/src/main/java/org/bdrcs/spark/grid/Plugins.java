@@ -82,7 +82,7 @@ public final class Plugins implements AutoCloseable {
   /** Covers the method's code, and the number that its author may raise for any other reason. */
   String revision(Method method) {
     String hash =
-        codeHashes.computeIfAbsent(method.name(), absent -> CodeHash.of(method.getClass()));
+        codeHashes.computeIfAbsent(method.name(), absent -> StepCode.of(method.getClass()));
     if (!isBuiltIn(method)) {
       hashes.put("plug-in " + method.name(), hash);
     }

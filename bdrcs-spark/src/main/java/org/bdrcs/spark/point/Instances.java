@@ -1,15 +1,11 @@
 package org.bdrcs.spark.point;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
-import com.google.common.primitives.Ints;
+import com.google.common.cache.Cache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.function.ToLongFunction;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Exposure;
 import org.bdrcs.blur.Kernel;
@@ -20,6 +16,7 @@ import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Channels;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.Preparation;
+import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.SourceImages;
 import org.bdrcs.spark.grid.Case;
@@ -32,18 +29,18 @@ public final class Instances {
       String hash, @Nullable Double white, Channels channels, Preparation prepare) {}
 
   private final InputData data;
-  private final LoadingCache<PreparedImage, List<Plane>> images =
-      cache(this::prepare, Planes::bytes);
+  private final Cache<PreparedImage, List<Plane>> images = Caches.weighing(Planes::bytes);
 
   public Instances(InputData data) {
     this.data = data;
   }
 
-  public Instance of(Case testCase) {
+  /** The pixels of a case, whose files {@code bytes} reads. */
+  public Instance of(Case testCase, Function<HashedFile, byte[]> bytes) {
     long seed = Keys.noiseSeed(testCase);
     if (testCase.blur().equals(BlurSpec.CAPTURED)) {
       SourceImages pair =
-          data.load(testCase.imageHash(), testCase.white(), testCase.seenChannels());
+          data.load(testCase.imageHash(), testCase.white(), testCase.seenChannels(), bytes);
       SplittableRandom seeds = new SplittableRandom(seed);
       List<Plane> noisy = new ArrayList<>();
       for (Plane channel : Objects.requireNonNull(pair.blurred())) {
@@ -53,13 +50,10 @@ public final class Instances {
       return rounded(
           testCase, pair.sharp(), noisy, pair.kernel() == null ? null : pair.kernel().trimmed());
     }
-    List<Plane> scene =
-        images.getUnchecked(
-            new PreparedImage(
-                testCase.imageHash(),
-                testCase.white(),
-                testCase.seenChannels(),
-                testCase.prepare()));
+    PreparedImage image =
+        new PreparedImage(
+            testCase.imageHash(), testCase.white(), testCase.seenChannels(), testCase.prepare());
+    List<Plane> scene = Caches.get(images, image, () -> prepare(image, bytes));
     Exposure exposure =
         Exposure.simulate(
             scene,
@@ -72,18 +66,9 @@ public final class Instances {
     return rounded(testCase, exposure.sharp(), exposure.blurred(), exposure.kernel());
   }
 
-  /** Keeps the values used last, as points that share an image come one after another. */
-  static <K, V> LoadingCache<K, V> cache(Function<K, V> loader, ToLongFunction<V> bytes) {
-    return CacheBuilder.newBuilder()
-        .concurrencyLevel(1) // More segments would each get a share of the limit.
-        .maximumWeight(Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 16))
-        .<K, V>weigher((key, value) -> Ints.saturatedCast(bytes.applyAsLong(value)))
-        .build(CacheLoader.from(loader::apply));
-  }
-
-  private List<Plane> prepare(PreparedImage image) {
+  private List<Plane> prepare(PreparedImage image, Function<HashedFile, byte[]> bytes) {
     return Planes.map(
-        data.load(image.hash(), image.white(), image.channels()).sharp(),
+        data.load(image.hash(), image.white(), image.channels(), bytes).sharp(),
         plane -> prepared(plane, image.prepare()));
   }
 

@@ -1,95 +1,165 @@
 package org.bdrcs.spark.point;
 
-import com.google.common.cache.LoadingCache;
-import com.google.common.util.concurrent.ExecutionError;
-import com.google.common.util.concurrent.UncheckedExecutionException;
+import com.google.common.cache.Cache;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.CancellationException;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
-import org.bdrcs.io.KernelFiles;
 import org.bdrcs.method.Methods;
+import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
-import org.bdrcs.spark.dataset.HashedFile;
-import org.bdrcs.spark.dataset.InputData;
-import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Case;
-import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.jspecify.annotations.Nullable;
 
-/** Runs points. A point is a pure function of its point; the caches only save time. Thread-safe. */
+/**
+ * Runs points: case → blur estimate → restoration → scores. A result is a pure function of its
+ * point, and sharing a step only saves time. Thread-safe.
+ */
 public final class PointRunner {
+  /** The most heap that it holds on to between tasks. */
+  public static final long CACHE_BYTES = 2 * Caches.BYTES;
+
   private static final int MAX_MESSAGE = 600;
-  private static final Set<Class<?>> WRAPPERS =
-      Set.of(ExecutionException.class, UncheckedExecutionException.class, ExecutionError.class);
 
   /**
    * A point that has ended.
    *
-   * @param samples null unless it succeeded
-   * @param files null unless it succeeded and its point keeps images
+   * @param samples makes its pictures; null unless it succeeded
+   * @param files null unless it succeeded and the sweep keeps images
+   * @param steps files to keep, by their names in the run's folder
    */
   public record Outcome(
-      PointResult result, @Nullable SampleImages samples, @Nullable RestoredFiles files) {}
+      PointResult result,
+      @Nullable Supplier<SampleImages> samples,
+      @Nullable RestoredFiles files,
+      Map<String, byte[]> steps) {}
 
-  private record Timed(Restored restored, double seconds) {}
+  /** A case's pixels, with what scoring them shares. */
+  private record Prepared(Scorer scorer, KernelScorer kernels) {}
 
-  private final InputData data;
+  private final Job job;
+  private final Methods methods;
+  private final Instances instances;
+  private final Cache<Case, Prepared> cases =
+      Caches.weighing(prepared -> 3 * Planes.bytes(prepared.scorer().instance().sharp()));
 
-  private final Restorer restorer;
-  private final LoadingCache<Case, Scorer> scorers;
+  public PointRunner(Job job, Methods methods) {
+    this.job = job;
+    this.methods = methods;
+    instances = new Instances(job.data());
+  }
 
-  public PointRunner(InputData data, Map<String, ExternalProgram> programs, Methods methods) {
-    this.data = data;
-    Instances instances = new Instances(data);
-    this.scorers =
-        Instances.cache(
-            testCase -> new Scorer(instances.of(testCase)),
-            scorer -> 3 * Planes.bytes(scorer.instance().sharp()));
-    this.restorer = new Restorer(methods, programs);
+  public Sequence start(TaskFiles files) {
+    return new Sequence(files);
   }
 
   /**
-   * Whatever goes wrong in the point is in its result.
-   *
-   * @throws InvalidInputException if a file system failed, which says nothing of the method
-   * @throws CancellationException if this thread is interrupted
+   * The points of one task, each of which shares what it can with the one before. Not thread-safe.
    */
-  public Outcome run(PlannedPoint planned) {
-    long began = System.nanoTime();
-    try {
-      return attempt(planned);
-    } catch (TimeoutException late) {
-      String message = "passed the time limit of " + Numbers.plain(planned.timeLimit()) + " s";
-      return new Outcome(PointResult.failure(Status.TIMEOUT, since(began), message), null, null);
-    } catch (ExecutionException
-        | IOException
-        | RuntimeException
-        | OutOfMemoryError
-        | ExecutionError thrown) {
-      Cancellation.check();
-      Throwable cause = thrown;
-      while (WRAPPERS.contains(cause.getClass()) && cause.getCause() != null) {
-        cause = cause.getCause();
+  public final class Sequence {
+    private final TaskFiles files;
+    private final Restorations restorations;
+    private @Nullable Prepared current;
+
+    private Sequence(TaskFiles files) {
+      this.files = files;
+      restorations = new Restorations(job, methods, files);
+    }
+
+    /**
+     * Whatever goes wrong in the point is in its result.
+     *
+     * @param pictured whether the report is likely to show its pictures
+     * @throws InvalidInputException if a file system failed, which says nothing of the method
+     * @throws CancellationException if this thread is interrupted
+     */
+    public Outcome run(PlannedPoint planned, boolean pictured) {
+      long began = System.nanoTime();
+      Map<String, byte[]> steps = new HashMap<>();
+      try {
+        return attempt(planned, pictured, steps);
+      } catch (TimeoutException late) {
+        String message = "passed the time limit of " + Numbers.plain(planned.timeLimit()) + " s";
+        return new Outcome(
+            PointResult.failure(Status.TIMEOUT, planned.timeLimit(), message), null, null, steps);
+      } catch (ExecutionException | IOException | RuntimeException | OutOfMemoryError thrown) {
+        Cancellation.check();
+        Throwable cause =
+            thrown instanceof ExecutionException
+                ? Objects.requireNonNull(thrown.getCause())
+                : thrown;
+        if (cause instanceof InvalidInputException unread && Storage.mayPass(unread)) {
+          throw unread;
+        }
+        Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
+        double seconds = planned.results() == null ? (System.nanoTime() - began) / 1e9 : Double.NaN;
+        return new Outcome(
+            PointResult.failure(status, seconds, describe(cause)), null, null, steps);
       }
-      if (cause instanceof InvalidInputException unread && Storage.mayPass(unread)) {
-        throw unread;
+    }
+
+    private Outcome attempt(PlannedPoint planned, boolean pictured, Map<String, byte[]> steps)
+        throws ExecutionException, IOException, TimeoutException {
+      Case testCase = planned.point().testCase();
+      Prepared prepared = prepare(testCase.withoutKernelError());
+      Instance pixels = prepared.scorer().instance();
+      Instance instance = new Instance(testCase, pixels.sharp(), pixels.blurred(), pixels.kernel());
+      Step step = restorations.restore(planned, instance, pictured, steps);
+      Restored restored = step.restored();
+      Map<Metric, Double> scores = prepared.scorer().score(restored);
+      String kernelScoreCode = null;
+      if (planned.kernelScores() && restored.kernel() != null) {
+        scores.putAll(prepared.kernels().score(restored.kernel()));
+        kernelScoreCode = job.keys().kernelScoreCode();
       }
-      Status status = cause instanceof DivergedException ? Status.DIVERGED : Status.FAILED;
-      double seconds = planned.results() == null ? since(began) : Double.NaN;
-      return new Outcome(PointResult.failure(status, seconds, describe(cause)), null, null);
+      return new Outcome(
+          new PointResult(
+              Status.OK,
+              scores,
+              step.seconds(),
+              restored.verdict(),
+              null,
+              Platform.current(),
+              kernelScoreCode),
+          () ->
+              new SampleImages(
+                  middle(instance.sharp()),
+                  middle(instance.blurred()),
+                  middle(restored.image()),
+                  instance.kernel(),
+                  restored.kernel(),
+                  step.rounds()),
+          job.keepsImages() ? new RestoredFiles(restored, instance) : null,
+          steps);
+    }
+
+    /** A task holds its own case, which may be too large for the cache. */
+    private Prepared prepare(Case testCase) {
+      if (current == null || !current.scorer().instance().testCase().equals(testCase)) {
+        // The last case's memory is needed for this one.
+        current = null;
+        current =
+            Caches.get(
+                cases,
+                testCase,
+                () -> {
+                  Scorer scorer = new Scorer(instances.of(testCase, files::input));
+                  return new Prepared(scorer, new KernelScorer(scorer));
+                });
+      }
+      return current;
     }
   }
 
@@ -108,51 +178,6 @@ public final class PointRunner {
     return message.length() > MAX_MESSAGE ? message.substring(0, MAX_MESSAGE) + "..." : message;
   }
 
-  private Outcome attempt(PlannedPoint planned)
-      throws ExecutionException, IOException, TimeoutException {
-    Scorer scorer = scorers.get(planned.point().testCase());
-    Instance instance = scorer.instance();
-    RoundLog log = new RoundLog();
-    Timed timed =
-        planned.results() != null
-            ? new Timed(read(planned.results(), instance), Double.NaN)
-            : TimeLimit.call(
-                planned.timeLimit(),
-                () -> {
-                  long began = System.nanoTime();
-                  return new Timed(
-                      restorer.restore(planned.point().setting(), instance, log), since(began));
-                });
-    Restored restored = timed.restored();
-    return new Outcome(
-        new PointResult(
-            Status.OK,
-            scorer.score(restored, planned.kernelScores()),
-            timed.seconds(),
-            restored.verdict(),
-            null),
-        new SampleImages(
-            middle(instance.sharp()),
-            middle(instance.blurred()),
-            middle(restored.image()),
-            instance.kernel(),
-            restored.kernel(),
-            log.rounds()),
-        planned.keepImages() ? new RestoredFiles(restored, instance) : null);
-  }
-
-  private Restored read(ResultFiles files, Instance instance) throws IOException {
-    HashedFile image = files.image();
-    HashedFile kernel = files.kernel();
-    if (image == null) {
-      throw new IOException(files.fault());
-    }
-    List<Plane> planes = instance.decode(data.content(image), image.location());
-    Kernel estimate =
-        kernel == null ? null : KernelFiles.read(data.content(kernel), kernel.location());
-    return new Restored(planes, estimate, null).checked(instance);
-  }
-
   private static Plane middle(List<Plane> image) {
     Size whole = image.get(0).size();
     Size part =
@@ -160,9 +185,5 @@ public final class PointRunner {
             Math.min(whole.rows(), SampleImages.MAX_SIDE),
             Math.min(whole.cols(), SampleImages.MAX_SIDE));
     return Planes.luminance(Planes.map(image, plane -> plane.crop(Region.centred(part, whole))));
-  }
-
-  private static double since(long began) {
-    return (System.nanoTime() - began) / 1e9;
   }
 }

@@ -1,6 +1,5 @@
 package org.bdrcs.spark.point;
 
-import java.io.Serializable;
 import java.util.Optional;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Depth;
@@ -9,8 +8,7 @@ import org.bdrcs.io.PictureFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A point's whole result, encoded where it was computed. */
-public final class RestoredFiles implements Serializable {
-  private static final long serialVersionUID = 1;
+public final class RestoredFiles {
 
   private final byte[] png;
   private final @Nullable String kernelCsv;

@@ -1,4 +1,4 @@
-/** One grid point from its image to its scores. */
+/** The steps of one point: case → blur estimate → restoration → scores. */
 @Internal
 @NullMarked
 package org.bdrcs.spark.point;

@@ -1,26 +1,19 @@
 package org.bdrcs.spark.ranking;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Case;
-import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.Status;
-import org.bdrcs.spark.reduce.Reducer;
-import org.bdrcs.spark.reduce.Summary;
-import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.tuning.Defaults;
-import org.bdrcs.spark.tuning.SearchSpace;
+import org.bdrcs.spark.reduce.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The blurred input as a row of tables, from the scores that the methods' points recorded of it.
@@ -37,27 +30,24 @@ public final class BlurredInput {
   private BlurredInput() {}
 
   /** Empty if no point has succeeded. */
-  static Optional<MethodResult> of(List<Entry> entries, Metric metric) {
-    Map<Case, Map<Metric, Double>> known = new LinkedHashMap<>();
-    for (Entry entry : entries) {
-      PointResult result = entry.result();
-      if (result != null && result.ok()) {
-        known
-            .computeIfAbsent(entry.point().testCase(), absent -> new EnumMap<>(Metric.class))
-            .putAll(scores(result));
-      }
+  static Optional<MethodResult> of(List<MethodResult> methods) {
+    return methods.stream().anyMatch(method -> method.total().done() > 0)
+        ? Optional.of(new MethodResult(SETTING, each -> tally(methods, each)))
+        : Optional.empty();
+  }
+
+  /** From a method that has every draw of the case, or else from whichever points succeeded. */
+  private static @Nullable Tally tally(List<MethodResult> methods, Case each) {
+    Tally known = null;
+    for (int i = 0; i < methods.size() && (known == null || !known.allSucceeded()); i++) {
+      known = methods.get(i).result(each);
     }
-    List<Entry> inputs = new ArrayList<>();
-    known.forEach(
-        (testCase, scores) -> {
-          PointResult result = new PointResult(Status.OK, scores, Double.NaN, null, null);
-          inputs.add(new Entry(new Point("", testCase, SETTING), List.of(""), false, result));
-        });
-    Summary summary = Reducer.LOCAL.reduce(inputs);
-    CrossValidation none = CrossValidation.byDefault(metric);
-    return SearchSpace.of(inputs, summary, none).stream()
-        .map(space -> new MethodResult(space, summary, none, new Defaults(Map.of())))
-        .findAny();
+    if (known == null || !known.allSucceeded()) {
+      known = Tally.total(methods.stream().map(method -> method.total(List.of(each))));
+    }
+    return known.done() == 0
+        ? null
+        : Tally.of(new PointResult(Status.OK, scores(known::mean), Double.NaN, null, null));
   }
 
   /**
@@ -65,14 +55,21 @@ public final class BlurredInput {
    * gains.
    */
   public static Map<Metric, Double> scores(PointResult result) {
-    ToDoubleFunction<Metric> score = metric -> result.score(metric).orElse(Double.NaN);
+    return scores(metric -> result.score(metric).orElse(Double.NaN));
+  }
+
+  private static Map<Metric, Double> scores(ToDoubleFunction<Metric> score) {
     Map<Metric, Double> scores = new EnumMap<>(Map.of(Metric.ISNR, 0.0, Metric.ISNR_ALIGNED, 0.0));
     scores.put(Metric.PSNR, score.applyAsDouble(Metric.PSNR) - score.applyAsDouble(Metric.ISNR));
     scores.put(
         Metric.PSNR_ALIGNED,
         score.applyAsDouble(Metric.PSNR_ALIGNED) - score.applyAsDouble(Metric.ISNR_ALIGNED));
     RECORDED.forEach(
-        (metric, stored) -> result.score(stored).ifPresent(value -> scores.put(metric, value)));
+        (metric, stored) ->
+            scores.merge(
+                metric,
+                score.applyAsDouble(stored),
+                (derived, recorded) -> recorded.isNaN() ? derived : recorded));
     scores.values().removeIf(value -> value.isNaN());
     return scores;
   }

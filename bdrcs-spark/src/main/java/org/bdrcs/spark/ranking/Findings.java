@@ -9,6 +9,7 @@ import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
+import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.SearchSpace;
@@ -32,11 +33,7 @@ public record Findings(
 
   public static Findings of(Run run, Reducer reducer) {
     Summary summary = reducer.reduce(run.entries());
-    List<Case> cases =
-        run.entries().stream()
-            .map(each -> each.point().testCase().withoutDraw())
-            .distinct()
-            .toList();
+    List<Case> cases = Entry.cases(run.entries());
     Optional<Metric> rankBy =
         run.infos().stream()
             .map(info -> info.reporting().rankBy())
@@ -55,14 +52,16 @@ public record Findings(
     Optional<MethodResult> input =
         methods.stream().anyMatch(MethodResult::isIdentity)
             ? Optional.empty()
-            : BlurredInput.of(run.entries(), metric);
+            : BlurredInput.of(methods);
     return new Findings(metric, cases, methods, input, Ranking.of(methods, cases, metric));
   }
 
   /** The findings on some of the cases, with the methods that were planned on any of them. */
   public Findings on(List<Case> some) {
     List<MethodResult> planned =
-        methods.stream().filter(each -> !each.results(some).isEmpty()).toList();
+        methods.stream()
+            .filter(each -> some.stream().anyMatch(each.choices()::containsKey))
+            .toList();
     return new Findings(metric, some, planned, input, Ranking.of(planned, some, metric));
   }
 

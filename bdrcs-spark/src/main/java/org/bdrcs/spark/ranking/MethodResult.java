@@ -2,6 +2,7 @@ package org.bdrcs.spark.ranking;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
@@ -23,6 +25,7 @@ import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.SearchSpace;
 import org.bdrcs.spark.tuning.Surface;
 import org.bdrcs.spark.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method as tables show it, with one result for each of its cases. Where several settings were
@@ -30,16 +33,49 @@ import org.bdrcs.spark.tuning.Tuning;
  */
 public final class MethodResult {
   private final String name;
-  private final Map<Case, Setting> choices = new LinkedHashMap<>();
-  private final Map<Case, Tally> results = new LinkedHashMap<>();
-  private final Map<Case, Tally> totals = new HashMap<>();
+  private final Setting first;
+  private final Map<Case, Setting> choices;
+  private final Function<Case, @Nullable Tally> results;
+
+  /** The tallies of each of its settings. */
+  private final List<Map<Case, Tally>> tallies;
+
   private final List<Tuning> tunings = new ArrayList<>();
-  private final Tally total;
   private final Summary summary;
+
+  /** A row that stands for no method of the run. */
+  MethodResult(Setting setting, Function<Case, @Nullable Tally> results) {
+    name = setting.label();
+    first = setting;
+    choices = Map.of();
+    this.results = results;
+    tallies = List.of();
+    summary = new Summary();
+  }
 
   MethodResult(SearchSpace space, Summary summary, CrossValidation validation, Defaults defaults) {
     name = space.name();
     this.summary = summary;
+    List<Setting> settings =
+        space.blocks().stream().flatMap(block -> block.settings().stream()).distinct().toList();
+    tallies = settings.stream().map(summary::of).toList();
+    if (settings.size() == 1) {
+      // Views of the summary, as there may be a million cases.
+      first = settings.get(0);
+      choices = Maps.asMap(summary.cases(first), each -> first);
+      results = tallies.get(0)::get;
+    } else {
+      choices = choose(space, validation, defaults);
+      first = choices.values().iterator().next();
+      Map<Case, Tally> chosen = new HashMap<>();
+      choices.forEach((each, setting) -> chosen.put(each, summary.get(setting, each)));
+      results = chosen::get;
+    }
+  }
+
+  private Map<Case, Setting> choose(
+      SearchSpace space, CrossValidation validation, Defaults defaults) {
+    Map<Case, Setting> chosen = new LinkedHashMap<>();
     Map<String, List<SearchSpace.Block>> tuned =
         space.blocks().stream()
             .filter(block -> block.settings().size() > 1)
@@ -47,24 +83,17 @@ public final class MethodResult {
 
     for (SearchSpace.Block block : space.blocks()) {
       if (block.settings().size() == 1) {
-        block.cases().forEach(each -> choices.put(each, block.settings().get(0)));
+        block.cases().forEach(each -> chosen.put(each, block.settings().get(0)));
       } else {
         List<SearchSpace.Block> parts = tuned.getOrDefault(block.group(), List.of());
         CrossValidator validator = new CrossValidator(block, summary, validation);
         tunings.add(
             validator.tuning(
                 parts.size() > 1 ? name + ", part " + (parts.indexOf(block) + 1) : name, defaults));
-        block.cases().forEach(each -> choices.put(each, validator.choiceFor(each)));
-      }
-      for (Case each : block.cases()) {
-        totals.put(
-            each,
-            Tally.total(
-                block.settings().stream().map(setting -> summary.get(setting, each)).toList()));
+        block.cases().forEach(each -> chosen.put(each, validator.choiceFor(each)));
       }
     }
-    choices.forEach((each, setting) -> results.put(each, summary.get(setting, each)));
-    total = Tally.total(totals.values());
+    return chosen;
   }
 
   public String name() {
@@ -75,7 +104,7 @@ public final class MethodResult {
    * One of its settings, for what they all share: the label, the method and whether it is blind.
    */
   public Setting setting() {
-    return choices.values().iterator().next();
+    return first;
   }
 
   public boolean blind() {
@@ -94,7 +123,12 @@ public final class MethodResult {
 
   /** The results on those of the cases that it has. */
   public List<Tally> results(Collection<Case> cases) {
-    return cases.stream().map(results::get).filter(Objects::nonNull).toList();
+    return cases.stream().map(results).filter(Objects::nonNull).toList();
+  }
+
+  /** Its result on a case, or null if it was not planned there. */
+  @Nullable Tally result(Case each) {
+    return results.apply(each);
   }
 
   /** The successful points behind its cells in the tables. */
@@ -130,23 +164,26 @@ public final class MethodResult {
    * The mean of whichever draws of a case succeeded. It may be infinite, and is NaN if none did.
    */
   public double rawScore(Case each, Metric metric) {
-    Tally tally = results.get(each);
+    Tally tally = results.apply(each);
     return tally == null ? Double.NaN : tally.mean(metric);
   }
 
   /** All its points, of every setting. */
   public Tally total() {
-    return total;
+    return Tally.total(tallies.stream().flatMap(byCase -> byCase.values().stream()));
   }
 
   /** Its points on some cases, of every setting. */
   public Tally total(Collection<Case> cases) {
-    return Tally.total(cases.stream().map(totals::get).filter(Objects::nonNull).toList());
+    return Tally.total(
+        tallies.stream()
+            .flatMap(byCase -> cases.stream().map(byCase::get))
+            .filter(Objects::nonNull));
   }
 
   /** NaN unless every point of the case succeeded, with a finite score. */
   public double score(Case each, Metric metric) {
-    Tally tally = results.get(each);
+    Tally tally = results.apply(each);
     return tally == null ? Double.NaN : tally.score(metric);
   }
 

@@ -28,6 +28,14 @@ final class ExactSums implements Serializable {
     unbounded = new float[count];
   }
 
+  /** The sum of just this term. */
+  static double alone(double term) {
+    long whole = (long) term;
+    return Math.abs(term) <= LARGEST
+        ? whole + Math.round((term - whole) * UNIT) / UNIT
+        : term * Double.POSITIVE_INFINITY;
+  }
+
   void add(int index, double term) {
     if (Math.abs(term) <= LARGEST) {
       long whole = (long) term;

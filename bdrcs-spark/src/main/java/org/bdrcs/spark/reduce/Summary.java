@@ -1,6 +1,5 @@
 package org.bdrcs.spark.reduce;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -14,30 +13,37 @@ import org.bdrcs.spark.store.Entry;
  * The accumulator: a tally for each setting on each case. A case is a case with all its seeds and
  * repetitions.
  *
- * <p>Entries may be added, and summaries merged, in any order and grouping: the result is the same
- * to the last bit. Not thread-safe.
+ * <p>Entries and tallies may be added in any order and grouping: the result is the same to the last
+ * bit. Not thread-safe.
  */
-public final class Summary implements Serializable {
-  private static final long serialVersionUID = 1;
+public final class Summary {
 
-  private final HashMap<Setting, Map<Case, Tally>> tallies = new HashMap<>();
+  private final Map<Setting, Map<Case, Tally>> tallies = new HashMap<>();
 
   /** A score with the sign that makes higher better. Applied twice, it gives the score. */
   public static double merit(Metric metric, double score) {
     return metric.higherIsBetter() ? score : -score;
   }
 
-  /** Adds an entry, and returns this summary. */
-  public Summary add(Entry entry) {
-    tally(entry.point().setting(), entry.point().testCase().withoutDraw()).add(entry);
-    return this;
+  public void add(Entry entry) {
+    tally(entry).add(entry);
   }
 
-  /** Adds all that another summary holds, and returns this one. */
-  public Summary merge(Summary other) {
-    other.tallies.forEach(
-        (setting, cases) -> cases.forEach((each, tally) -> tally(setting, each).addAll(tally)));
-    return this;
+  /** Adds a tally of points that have this entry's setting and case. */
+  public void add(Entry entry, Tally part) {
+    // Referring to the entry's result saves the memory of its copy.
+    if (part.isOf(entry.result())) {
+      add(entry);
+    } else {
+      tally(entry).addAll(part);
+    }
+  }
+
+  /** The tally to which an entry belongs. */
+  public Tally tally(Entry entry) {
+    return tallies
+        .computeIfAbsent(entry.point().setting(), absent -> new HashMap<>())
+        .computeIfAbsent(entry.point().testCase().withoutDraw(), absent -> new Tally());
   }
 
   /** Every setting, in no order. */
@@ -47,17 +53,16 @@ public final class Summary implements Serializable {
 
   /** A setting's cases, in no order. */
   public Set<Case> cases(Setting setting) {
-    return tallies.getOrDefault(setting, Map.of()).keySet();
+    return of(setting).keySet();
+  }
+
+  /** A setting's tallies, by their cases. */
+  public Map<Case, Tally> of(Setting setting) {
+    return tallies.getOrDefault(setting, Map.of());
   }
 
   /** The tally of a setting on one of its cases. */
   public Tally get(Setting setting, Case each) {
-    return Objects.requireNonNull(tallies.getOrDefault(setting, Map.of()).get(each));
-  }
-
-  private Tally tally(Setting setting, Case each) {
-    return tallies
-        .computeIfAbsent(setting, absent -> new HashMap<>())
-        .computeIfAbsent(each, absent -> new Tally());
+    return Objects.requireNonNull(of(setting).get(each));
   }
 }

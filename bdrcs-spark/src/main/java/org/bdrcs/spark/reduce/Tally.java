@@ -3,56 +3,97 @@ package org.bdrcs.spark.reduce;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
+import org.jspecify.annotations.Nullable;
 
-/** How some points ended, and the means of those that succeeded. */
+/**
+ * How some points ended, and the means of those that succeeded. Most tallies are of one point, so
+ * one only refers to its result until it gets a second.
+ */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final int SECONDS = Metric.values().length;
+  private static final List<Metric> METRICS = List.of(Metric.values());
+  private static final int SECONDS = METRICS.size();
 
-  private final ExactSums sums = new ExactSums(SECONDS + 1);
-  private final int[] terms = new int[SECONDS + 1];
-  private final int[] ended = new int[Status.values().length];
+  private static final class Totals implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    final ExactSums sums = new ExactSums(SECONDS + 1);
+    final int[] terms = new int[SECONDS + 1];
+    final int[] ended = new int[Status.values().length];
+
+    void add(PointResult result) {
+      ended[slot(result.status())]++;
+      for (int slot = 0; slot <= SECONDS; slot++) {
+        double term = term(result, slot);
+        if (!Double.isNaN(term)) {
+          sums.add(slot, term);
+          terms[slot]++;
+        }
+      }
+    }
+  }
+
+  private @Nullable PointResult only;
+  private @Nullable Totals totals;
   private int missing;
   private int dropped;
 
   Tally() {}
 
+  public static Tally of(PointResult result) {
+    return new Tally().add(result);
+  }
+
   public static Tally total(Collection<Tally> parts) {
-    Tally total = new Tally();
-    parts.forEach(total::addAll);
-    return total;
+    return total(parts.stream());
   }
 
-  public void add(Entry entry) {
-    PointResult result = entry.result();
-    if (result == null) {
-      missing += entry.dropped() ? 0 : 1;
-      dropped += entry.dropped() ? 1 : 0;
-      return;
-    }
-    ended[slot(result.status())]++;
-    if (result.ok()) {
-      result.scores().forEach((metric, score) -> addTerm(slot(metric), score));
-      if (result.timed()) {
-        addTerm(SECONDS, result.seconds());
-      }
+  public static Tally total(Stream<Tally> parts) {
+    return parts.collect(Tally::new, Tally::addAll, Tally::addAll);
+  }
+
+  void add(Entry entry) {
+    if (entry.result() != null) {
+      add(entry.result());
+    } else if (entry.dropped()) {
+      dropped++;
+    } else {
+      missing++;
     }
   }
 
-  public void addAll(Tally other) {
-    sums.addAll(other.sums);
-    Arrays.setAll(terms, i -> terms[i] + other.terms[i]);
-    Arrays.setAll(ended, i -> ended[i] + other.ended[i]);
+  /** Adds all that another tally holds, and returns this one. */
+  public Tally addAll(Tally other) {
+    if (other.only != null) {
+      add(other.only);
+    } else if (other.totals != null) {
+      Totals mine = totals();
+      Totals theirs = other.totals;
+      mine.sums.addAll(theirs.sums);
+      Arrays.setAll(mine.terms, i -> mine.terms[i] + theirs.terms[i]);
+      Arrays.setAll(mine.ended, i -> mine.ended[i] + theirs.ended[i]);
+    }
     missing += other.missing;
     dropped += other.dropped;
+    return this;
+  }
+
+  /** Whether it holds one result, which equals this one. */
+  boolean isOf(@Nullable PointResult result) {
+    return only != null && only.equals(result);
   }
 
   public int count(Status status) {
-    return ended[slot(status)];
+    if (totals != null) {
+      return totals.ended[slot(status)];
+    }
+    return only != null && only.status() == status ? 1 : 0;
   }
 
   public int done() {
@@ -61,7 +102,7 @@ public final class Tally implements Serializable {
 
   /** The points that threw, diverged or passed their time limit. */
   public int failed() {
-    return Arrays.stream(ended).sum() - done();
+    return count(Status.FAILED) + count(Status.DIVERGED) + count(Status.TIMEOUT);
   }
 
   public int missing() {
@@ -79,12 +120,12 @@ public final class Tally implements Serializable {
   }
 
   public boolean allSucceeded() {
-    return done() == expected() + dropped;
+    return failed() + missing + dropped == 0;
   }
 
   /** The mean over the points that have this score. NaN if none has. */
   public double mean(Metric metric) {
-    return sums.get(slot(metric)) / terms[slot(metric)];
+    return mean(slot(metric));
   }
 
   /** The mean if it is fit for statistics, being finite and of every point. Otherwise NaN. */
@@ -100,12 +141,42 @@ public final class Tally implements Serializable {
 
   /** The mean time of the points that succeeded. NaN for results that were made elsewhere. */
   public double seconds() {
-    return sums.get(SECONDS) / terms[SECONDS];
+    return mean(SECONDS);
   }
 
-  private void addTerm(int slot, double term) {
-    sums.add(slot, term);
-    terms[slot]++;
+  private double mean(int slot) {
+    if (totals != null) {
+      return totals.sums.get(slot) / totals.terms[slot];
+    }
+    return only == null ? Double.NaN : ExactSums.alone(term(only, slot));
+  }
+
+  private Tally add(PointResult result) {
+    if (only == null && totals == null) {
+      only = result;
+    } else {
+      totals().add(result);
+    }
+    return this;
+  }
+
+  private Totals totals() {
+    if (totals == null) {
+      totals = new Totals();
+      if (only != null) {
+        totals.add(only);
+        only = null;
+      }
+    }
+    return totals;
+  }
+
+  /** NaN if the result has none. */
+  private static double term(PointResult result, int slot) {
+    if (!result.ok()) {
+      return Double.NaN;
+    }
+    return slot == SECONDS ? result.seconds() : result.score(METRICS.get(slot)).orElse(Double.NaN);
   }
 
   // A tally is never stored, so the order of the constants may change between releases.

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Reporting;
+import org.bdrcs.spark.point.Platform;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Reducer;
@@ -43,6 +44,7 @@ import org.bdrcs.spark.report.table.TuningTables;
 import org.bdrcs.spark.report.text.Conclusion;
 import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.Words;
+import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.tuning.Tuning;
 
@@ -69,7 +71,7 @@ public final class Report {
 
   /** Writes the files into a folder, and returns the tables as text for a terminal. */
   public static String write(Run run, Path folder, Reducer reducer) {
-    AtomicFiles.write(folder.resolve("results.csv"), ResultsCsv.of(run.entries()));
+    AtomicFiles.write(folder.resolve("results.csv"), out -> ResultsCsv.write(run.entries(), out));
     Findings findings = Findings.of(run, reducer);
     List<ProtocolFindings> protocols = ProtocolFindings.of(run, findings);
     FindingsCsv csv = new FindingsCsv(findings, protocols);
@@ -98,6 +100,7 @@ public final class Report {
         .filter(Objects::nonNull)
         .distinct()
         .forEach(caveats::add);
+    Platform.mixture(run.entries().stream().map(Entry::result)).ifPresent(caveats::add);
     if (!Fonts.exist()) {
       caveats.add(
           "There are no charts, because Java found no fonts on this machine. Install fontconfig"

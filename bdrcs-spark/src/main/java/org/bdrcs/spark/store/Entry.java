@@ -1,7 +1,7 @@
 package org.bdrcs.spark.store;
 
-import java.io.Serializable;
 import java.util.List;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.point.PointResult;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,7 @@ public record Entry(
     List<String> grids,
     boolean dropped,
     @Nullable PointResult result,
-    boolean kernelScores)
-    implements Serializable {
+    boolean kernelScores) {
   public Entry {
     if (result != null && !kernelScores) {
       result = result.withoutKernelScores();
@@ -31,6 +30,14 @@ public record Entry(
   /** An entry that shows every score of its result. */
   public Entry(Point point, List<String> grids, boolean dropped, @Nullable PointResult result) {
     this(point, grids, dropped, result, true);
+  }
+
+  /** The cases of some entries, without their draws, in order. */
+  public static List<Case> cases(List<Entry> entries) {
+    return entries.stream()
+        .map(entry -> entry.point().testCase().withoutDraw())
+        .distinct()
+        .toList();
   }
 
   public boolean ok() {

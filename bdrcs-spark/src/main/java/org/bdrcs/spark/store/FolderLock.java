@@ -6,6 +6,7 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,13 +19,16 @@ final class FolderLock implements Closeable {
 
   private final Path file;
   private final FileChannel channel;
+  private final Path token;
 
-  private FolderLock(Path file, FileChannel channel) {
+  private FolderLock(Path file, FileChannel channel, Path token) {
     this.file = file;
+    this.token = token;
     this.channel = channel;
   }
 
-  static FolderLock take(Path folder) throws IOException {
+  /** Takes the folder, and keeps an empty file named {@code token} in it meanwhile. */
+  static FolderLock take(Path folder, String token) throws IOException {
     Path file = folder.toRealPath().resolve(RunFolder.LOCK);
     if (!HELD_HERE.add(file)) {
       throw busy(folder.toString());
@@ -35,7 +39,13 @@ final class FolderLock implements Closeable {
       if (channel.tryLock() == null) {
         throw busy(folder.toString());
       }
-      return new FolderLock(file, channel);
+      // Those of sweeps that were killed.
+      for (String name : RunFolder.names(folder)) {
+        if (name.startsWith(Lease.PREFIX)) {
+          Files.delete(folder.resolve(name));
+        }
+      }
+      return new FolderLock(file, channel, Files.createFile(folder.resolve(token)));
     } catch (IOException | RuntimeException failure) {
       HELD_HERE.remove(file);
       if (channel != null) {
@@ -52,8 +62,8 @@ final class FolderLock implements Closeable {
 
   @Override
   public void close() throws IOException {
-    try {
-      channel.close();
+    try (channel) {
+      Files.deleteIfExists(token);
     } finally {
       HELD_HERE.remove(file);
     }

@@ -3,11 +3,11 @@ package org.bdrcs.spark.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import java.io.FileOutputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.dataset.FileTree;
 import org.bdrcs.spark.point.RestoredFiles;
 
 /**
@@ -29,34 +31,33 @@ public final class ImageStore {
   private static final String IMAGE = ".png";
   private static final String KERNEL = ".kernel.csv";
 
-  private final Destination destination;
   private final Path index;
   private final Map<String, List<String>> names = new HashMap<>();
   private final Set<String> lacking = new HashSet<>();
 
-  ImageStore(Destination destination, Path index, Map<String, String> planned) throws IOException {
-    this.destination = destination;
+  ImageStore(FileTree files, String location, Path index, Map<String, String> planned)
+      throws IOException {
     this.index = index;
     Map<String, String> stored = read(index);
     Map<String, Set<String>> listings = new HashMap<>();
     for (Map.Entry<String, String> each : planned.entrySet()) {
       String name = each.getKey();
       int slash = name.lastIndexOf('/');
-      String folder = FOLDER + name.substring(0, slash);
-      Set<String> files = listings.get(folder);
-      if (files == null) {
-        files = Set.copyOf(destination.list(folder));
-        listings.put(folder, files);
+      String folder = Locations.child(location, FOLDER + name.substring(0, slash));
+      Set<String> present = listings.get(folder);
+      if (present == null) {
+        present = Set.copyOf(files.fileNames(folder));
+        listings.put(folder, present);
       }
       String key = each.getValue();
       names.computeIfAbsent(key, absent -> new ArrayList<>()).add(name);
-      if (key.equals(stored.get(name)) && files.contains(name.substring(slash + 1) + IMAGE)) {
+      if (key.equals(stored.get(name)) && present.contains(name.substring(slash + 1) + IMAGE)) {
         continue;
       }
       lacking.add(key);
       if (stored.remove(name) != null) {
-        destination.delete(FOLDER + name + IMAGE);
-        destination.delete(FOLDER + name + KERNEL);
+        files.delete(Locations.child(location, FOLDER + name + IMAGE));
+        files.delete(Locations.child(location, FOLDER + name + KERNEL));
       }
     }
     if (!planned.isEmpty()) {
@@ -73,23 +74,26 @@ public final class ImageStore {
     return lacking.contains(key);
   }
 
-  /** Writes a point's image under each of its names, with its kernel if it has one. */
-  public void put(String key, RestoredFiles files) throws IOException {
-    for (String name : names.getOrDefault(key, List.of())) {
-      destination.submit(files.png().length, () -> write(key, name, files));
-    }
-    lacking.remove(key);
+  /** The names under which a point's image is kept. */
+  public List<String> names(String key) {
+    return names.getOrDefault(key, List.of());
   }
 
-  private void write(String key, String name, RestoredFiles files) throws IOException {
-    destination.write(FOLDER + name + IMAGE, files.png());
-    if (files.kernelCsv().isPresent()) {
-      destination.write(FOLDER + name + KERNEL, files.kernelCsv().get().getBytes(UTF_8));
+  /** The files of an image of this name, by their paths in the run's folder. */
+  public static Map<String, byte[]> files(String name, RestoredFiles restored) {
+    Map<String, byte[]> files = new HashMap<>(Map.of(FOLDER + name + IMAGE, restored.png()));
+    restored.kernelCsv().ifPresent(csv -> files.put(FOLDER + name + KERNEL, csv.getBytes(UTF_8)));
+    return files;
+  }
+
+  /**
+   * Notes that a point's files are whole. Until then, those that a crash tore are written again.
+   */
+  public void written(String key) throws IOException {
+    for (String name : names(key)) {
+      Files.writeString(index, line(key, name), StandardOpenOption.APPEND);
     }
-    // The line comes last, so files that a crash tore are written again.
-    try (OutputStream out = new FileOutputStream(index.toFile(), true)) {
-      out.write(line(key, name).getBytes(UTF_8));
-    }
+    lacking.remove(key);
   }
 
   private static String line(String key, String name) {
@@ -99,11 +103,12 @@ public final class ImageStore {
   private static Map<String, String> read(Path index) throws IOException {
     Map<String, String> keys = new TreeMap<>();
     if (Files.exists(index)) {
-      Json.text(index)
-          .lines()
-          .map(line -> line.split(" ", 2))
-          .filter(fields -> fields.length == 2)
-          .forEach(fields -> keys.put(fields[1], fields[0]));
+      try (BufferedReader in = Json.open(index)) {
+        in.lines()
+            .map(line -> Json.withoutMarks(line).split(" ", 2))
+            .filter(fields -> fields.length == 2)
+            .forEach(fields -> keys.put(fields[1], fields[0]));
+      }
     }
     return keys;
   }

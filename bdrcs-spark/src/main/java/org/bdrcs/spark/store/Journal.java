@@ -13,11 +13,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.point.Status;
 
 /** Appends to {@code results.jsonl}. Not a channel, which an interrupt would close. */
 final class Journal {
   private final RunFolder folder;
   private final ByteArrayOutputStream unsaved = new ByteArrayOutputStream();
+
+  /** Whether the file is known to hold one whole record a point, and nothing else. */
+  private boolean compact;
 
   private record Kept(int position, boolean ok) {}
 
@@ -25,7 +29,8 @@ final class Journal {
     this.folder = folder;
   }
 
-  void add(ResultLine line) throws IOException {
+  void add(ResultLine line, boolean replaces) throws IOException {
+    compact &= !replaces;
     unsaved.writeBytes(Json.MAPPER.writeValueAsBytes(line));
     unsaved.write('\n');
   }
@@ -66,6 +71,9 @@ final class Journal {
    * @return the number of torn or damaged lines that it removed
    */
   int compact() throws IOException {
+    if (compact) {
+      return 0;
+    }
     List<Path> files = folder.resultFiles();
     Map<String, Kept> latest = new HashMap<>();
     int[] count = {0};
@@ -73,7 +81,7 @@ final class Journal {
         ResultLine.read(
             files,
             (line, text) -> {
-              Kept later = new Kept(count[0]++, line.result().ok());
+              Kept later = new Kept(count[0]++, line.status() == Status.OK);
               latest.merge(line.key(), later, (kept, next) -> kept.ok && !next.ok ? kept : next);
             });
     if (damaged > 0 || latest.size() < count[0] || !files.equals(List.of(folder.resultsFile()))) {
@@ -81,6 +89,7 @@ final class Journal {
       latest.values().forEach(kept -> wanted.set(kept.position));
       rewrite(files, wanted::get);
     }
+    compact = true;
     return damaged;
   }
 

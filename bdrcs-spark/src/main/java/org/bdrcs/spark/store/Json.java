@@ -8,8 +8,10 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,11 +37,19 @@ final class Json {
 
   /** Reads a file that an editor may have saved again with byte-order marks. */
   static <T> T read(Path file, Class<T> type) throws IOException {
-    return MAPPER.readValue(text(file), type);
+    try (BufferedReader in = open(file)) {
+      do {
+        in.mark(1);
+      } while (in.read() == '\uFEFF');
+      in.reset();
+      return MAPPER.readValue(in, type);
+    }
   }
 
-  static String text(Path file) throws IOException {
-    return withoutMarks(new String(Files.readAllBytes(file), charset(file)));
+  /** A file may be torn inside a character, which Files.newBufferedReader would not survive. */
+  static BufferedReader open(Path file) throws IOException {
+    Charset charset = charset(file);
+    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
   }
 
   /** UTF-8, unless a byte-order mark says UTF-16. */
@@ -54,7 +64,7 @@ final class Json {
     return text.startsWith("\uFEFF") ? text.replaceFirst("^\uFEFF+", "") : text;
   }
 
-  static void requireKnownFormat(int format, Path file) {
+  static void requireKnownFormat(int format, Object file) {
     if (format > FORMAT) {
       throw new InvalidInputException(
           file + " has format " + format + ", from a later release; upgrade bdrcs to read it");

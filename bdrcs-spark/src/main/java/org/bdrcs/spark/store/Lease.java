@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.UUID;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
@@ -22,7 +21,7 @@ import org.apache.hadoop.fs.Path;
  * the file system's clock.
  */
 final class Lease implements Closeable {
-  private static final String PREFIX = ".lease-";
+  static final String PREFIX = ".lease-";
   private static final Duration TERM = Duration.ofSeconds(30);
   private static final long RENEWAL_MILLIS = 3000;
   private static final long WATCH_MILLIS = 500;
@@ -42,9 +41,9 @@ final class Lease implements Closeable {
   private boolean released;
   private volatile boolean lost;
 
-  Lease(FileSystem system, Path folder) {
+  Lease(FileSystem system, Path folder, String name) {
     this.system = system;
-    this.file = new Path(folder, PREFIX + UUID.randomUUID());
+    this.file = new Path(folder, name);
   }
 
   /**

@@ -2,8 +2,11 @@ package org.bdrcs.spark.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.util.StdConverter;
+import com.google.common.collect.Interner;
+import com.google.common.collect.Interners;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +17,11 @@ import org.bdrcs.spark.grid.Setting;
 /** The content of {@code plan.json}: the points that the latest config asks for, in order. */
 record PlanFile(
     int format,
-    @JsonProperty("problems") List<Case> cases,
+    @JsonProperty("problems") @JsonDeserialize(contentConverter = Interning.class) List<Case> cases,
     @JsonProperty("solvers") List<Setting> settings,
     List<Row> points) {
+
+  private static final Interner<List<String>> GRIDS = Interners.newWeakInterner();
 
   /** A point, with its case and its setting as positions in their lists. */
   record Row(
@@ -25,7 +30,19 @@ record PlanFile(
       @JsonProperty("solver") int setting,
       List<String> grids,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean dropped,
-      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noKernelScores) {}
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noKernelScores) {
+    Row {
+      grids = GRIDS.intern(grids);
+    }
+  }
+
+  /** Lets a million cases share their parts as they are read. */
+  static final class Interning extends StdConverter<Case, Case> {
+    @Override
+    public Case convert(Case read) {
+      return read.interned();
+    }
+  }
 
   static PlanFile of(List<Entry> entries) {
     Map<Case, Integer> cases = new LinkedHashMap<>();
@@ -49,17 +66,15 @@ record PlanFile(
   }
 
   List<Entry> entries() {
-    Map<List<String>, List<String>> shared = new HashMap<>();
-    List<Entry> entries = new ArrayList<>(points.size());
-    for (Row point : points) {
-      entries.add(
-          new Entry(
-              new Point(point.key, cases.get(point.testCase), settings.get(point.setting)),
-              shared.computeIfAbsent(point.grids, List::copyOf),
-              point.dropped,
-              null,
-              !point.noKernelScores));
-    }
-    return entries;
+    return points.stream()
+        .map(
+            row ->
+                new Entry(
+                    new Point(row.key, cases.get(row.testCase), settings.get(row.setting)),
+                    row.grids,
+                    row.dropped,
+                    null,
+                    !row.noKernelScores))
+        .toList();
   }
 }

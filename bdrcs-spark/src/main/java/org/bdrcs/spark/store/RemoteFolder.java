@@ -12,15 +12,14 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.bdrcs.spark.dataset.FileTree;
 import org.bdrcs.spark.dataset.Storage;
 
 /**
@@ -41,6 +40,7 @@ final class RemoteFolder implements Closeable {
   private static final List<String> PULLED_FOLDERS =
       List.of(RunFolder.SAMPLES, "charts", "tables", "pictures");
 
+  private final FileTree files;
   private final FileSystem system;
   private final org.apache.hadoop.fs.Path root;
   private final Path temporary;
@@ -51,6 +51,7 @@ final class RemoteFolder implements Closeable {
   private long partNumber = Instant.now().toEpochMilli();
 
   RemoteFolder(String uri, Storage storage) throws IOException {
+    files = storage.hadoop();
     system = storage.hadoop().fileSystem(uri);
     root = new org.apache.hadoop.fs.Path(uri);
     temporary = Files.createTempDirectory("bdrcs-run-");
@@ -61,8 +62,8 @@ final class RemoteFolder implements Closeable {
     return local;
   }
 
-  Lease lease() {
-    return new Lease(system, root);
+  Lease lease(String name) {
+    return new Lease(system, root, name);
   }
 
   /** Copies the run down, without its kept images. It starts again if a sweep moves a file away. */
@@ -178,26 +179,13 @@ final class RemoteFolder implements Closeable {
     sent.put(name, Files.getLastModifiedTime(file));
   }
 
-  void write(String name, byte[] content) throws IOException {
-    try (OutputStream out = system.create(remote(name), true)) {
-      out.write(content);
-    }
-  }
-
-  void delete(String name) throws IOException {
+  private void delete(String name) throws IOException {
     system.delete(remote(name), false);
   }
 
-  /** The names of the files in one folder of the run. None if there is no such folder. */
+  /** The names of the files in one folder of the run. */
   List<String> list(String folder) throws IOException {
-    try {
-      return Arrays.stream(system.listStatus(folder.isEmpty() ? root : remote(folder)))
-          .filter(FileStatus::isFile)
-          .map(status -> status.getPath().getName())
-          .toList();
-    } catch (FileNotFoundException absent) {
-      return List.of();
-    }
+    return files.fileNames((folder.isEmpty() ? root : remote(folder)).toString());
   }
 
   /** Removes the copy. */

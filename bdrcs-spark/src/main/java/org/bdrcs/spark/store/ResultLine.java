@@ -1,20 +1,16 @@
 package org.bdrcs.spark.store;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Case;
@@ -33,29 +29,12 @@ record ResultLine(
     @Nullable Double seconds,
     @Nullable Verdict verdict,
     @Nullable String message,
+    @Nullable String platform,
+    @Nullable String kernelScoreCode,
     @JsonProperty("problem") Case testCase,
     @JsonProperty("solver") Setting setting) {
 
   private static final ObjectReader READER = Json.MAPPER.readerFor(ResultLine.class);
-
-  private static final List<JsonPointer> REQUIRED =
-      Stream.of(
-              "/key",
-              "/status",
-              "/scores",
-              "/problem/image",
-              "/problem/scene",
-              "/problem/imageHash",
-              "/problem/prepare",
-              "/problem/blur/type",
-              "/problem/blur/parameters",
-              "/problem/boundary",
-              "/solver/label",
-              "/solver/method",
-              "/solver/revision",
-              "/solver/parameters")
-          .map(JsonPointer::compile)
-          .toList();
 
   /** Takes each whole record, with its text. */
   interface Visitor {
@@ -71,31 +50,33 @@ record ResultLine(
         result.timed() ? result.seconds() : null,
         result.verdict(),
         result.message(),
+        result.platform(),
+        result.kernelScoreCode(),
         point.testCase(),
         point.setting());
   }
 
   PointResult result() {
-    Map<Metric, Double> compact = new EnumMap<>(Metric.class);
-    compact.putAll(scores);
     return new PointResult(
-        status, compact, seconds == null ? Double.NaN : seconds, verdict, message);
+        status,
+        scores,
+        seconds == null ? Double.NaN : seconds,
+        verdict,
+        message,
+        platform,
+        kernelScoreCode);
   }
 
   /** Visits the whole records of these files, and returns the number of torn or damaged lines. */
   static int read(List<Path> files, Visitor visitor) throws IOException {
     int damaged = 0;
     for (Path file : files.stream().filter(Files::exists).toList()) {
-      Charset charset = Json.charset(file);
-      // A line may be torn inside a character, which Files.newBufferedReader would not survive.
-      try (var in =
-          new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset))) {
+      try (BufferedReader in = Json.open(file)) {
         for (String text = in.readLine(); text != null; text = in.readLine()) {
-          text = Json.withoutMarks(text);
-          ResultLine line = parse(text, file);
-          if (line != null) {
-            visitor.visit(line, text);
-          } else if (!text.isBlank()) {
+          Optional<ResultLine> line = parse(text, file);
+          if (line.isPresent()) {
+            visitor.visit(line.get(), Json.withoutMarks(text));
+          } else if (!Json.withoutMarks(text).isBlank()) {
             damaged++;
           }
         }
@@ -104,31 +85,43 @@ record ResultLine(
     return damaged;
   }
 
-  /** Of two results of one point, the later, unless it would hide a success. */
-  static PointResult latest(PointResult earlier, PointResult later) {
-    return earlier.ok() && !later.ok() ? earlier : later;
-  }
-
-  private static @Nullable ResultLine parse(String text, Path file) throws IOException {
+  /** The record on a line of a file, unless it is torn or damaged. */
+  static Optional<ResultLine> parse(String text, Object file) throws IOException {
+    String json = Json.withoutMarks(text);
     try {
-      JsonNode tree = Json.MAPPER.readTree(text);
-      Json.requireKnownFormat(tree.path("format").asInt(), file);
-      if (REQUIRED.stream()
-          .map(tree::at)
-          .anyMatch(field -> field.isNull() || field.isMissingNode())) {
-        return null;
+      ResultLine line = READER.readValue(json);
+      if (line != null && line.format <= Json.FORMAT) {
+        return Optional.of(line).filter(ResultLine::isWhole);
       }
-      ResultLine line = READER.readValue(tree);
-      return line.isWhole() ? line : null;
-    } catch (JsonProcessingException damaged) {
-      return null;
+    } catch (JsonProcessingException ofAnotherShape) {
+      // A later format may have one, and must not be dropped as damaged.
+    }
+    try {
+      Json.requireKnownFormat(Json.MAPPER.readTree(json).path("format").asInt(), file);
+      return Optional.empty();
+    } catch (JsonProcessingException torn) {
+      return Optional.empty();
     }
   }
 
   /** A sweep writes neither null nor NaN as a value, but a tool that rewrites the file may. */
   private boolean isWhole() {
-    return scores.values().stream().allMatch(score -> score != null && !score.isNaN())
-        && Stream.of(setting.parameters(), testCase.blur().parameters())
-            .noneMatch(values -> values.containsValue(null));
+    return present(key, status, scores, testCase, setting)
+        && present(
+            testCase.image(),
+            testCase.scene(),
+            testCase.imageHash(),
+            testCase.prepare(),
+            testCase.blur(),
+            testCase.boundary())
+        && present(testCase.blur().type(), testCase.blur().parameters())
+        && present(setting.label(), setting.method(), setting.revision(), setting.parameters())
+        && scores.values().stream().allMatch(score -> score != null && !score.isNaN())
+        && !setting.parameters().containsValue(null)
+        && !testCase.blur().parameters().containsValue(null);
+  }
+
+  private static boolean present(Object... fields) {
+    return !Arrays.asList(fields).contains(null);
   }
 }

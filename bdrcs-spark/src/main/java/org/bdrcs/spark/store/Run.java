@@ -1,5 +1,6 @@
 package org.bdrcs.spark.store;
 
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.point.PointResult;
@@ -34,30 +33,34 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
    */
   public static Run read(List<Path> folders) throws IOException {
     List<RunInfo> infos = new ArrayList<>();
-    Map<Point.Name, Entry> expected = new LinkedHashMap<>();
+    List<Entry> entries = new ArrayList<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);
       boolean bare = Recovery.isNeeded(folder);
       infos.add(bare ? Recovery.info(folder) : folder.info());
-      for (Entry entry : bare ? Recovery.plan(folder) : folder.plan()) {
-        expected.merge(entry.point().name(), entry, Run::merged);
-      }
+      entries.addAll(bare ? Recovery.plan(folder) : folder.plan());
     }
-    Set<String> keys =
-        expected.values().stream().map(entry -> entry.point().key()).collect(Collectors.toSet());
-    Map<String, PointResult> results = new HashMap<>();
+    if (folders.size() > 1) {
+      Map<Point.Name, Entry> expected = new LinkedHashMap<>();
+      entries.forEach(entry -> expected.merge(entry.point().name(), entry, Run::merged));
+      entries.clear();
+      entries.addAll(expected.values());
+    }
     Map<String, Path> samples = new HashMap<>();
     for (Path path : folders) {
       RunFolder folder = new RunFolder(path);
-      folder.results(keys).forEach((key, result) -> results.merge(key, result, ResultLine::latest));
+      Map<String, PointResult> results =
+          folder.results(Lists.transform(entries, entry -> entry.point().key()));
+      entries.replaceAll(
+          entry ->
+              entry.withResult(
+                  Stream.of(entry.result(), results.get(entry.point().key()))
+                      .filter(Objects::nonNull)
+                      .reduce(PointResult::latest)
+                      .orElse(null)));
       samples.putAll(folder.samples());
     }
-    return new Run(
-        List.copyOf(infos),
-        expected.values().stream()
-            .map(entry -> entry.withResult(results.get(entry.point().key())))
-            .toList(),
-        samples);
+    return new Run(List.copyOf(infos), entries, samples);
   }
 
   /** Of merged runs, the first that has a {@code crossValidate} section sets it for all. */

@@ -8,7 +8,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
@@ -40,15 +40,18 @@ public record RunFolder(Path path) {
   }
 
   /** The latest result of each of these keys that has one. */
-  public Map<String, PointResult> results(Set<String> keys) throws IOException {
+  public Map<String, PointResult> results(Collection<String> keys) throws IOException {
+    // Entered first, so that the map holds the caller's strings and no copies of them.
     Map<String, PointResult> results = new HashMap<>();
+    keys.forEach(key -> results.put(key, null));
     ResultLine.read(
         resultFiles(),
         (line, text) -> {
-          if (keys.contains(line.key())) {
-            results.merge(line.key(), line.result(), ResultLine::latest);
+          if (results.containsKey(line.key())) {
+            results.merge(line.key(), line.result(), PointResult::latest);
           }
         });
+    results.values().removeIf(Objects::isNull);
     return results;
   }
 

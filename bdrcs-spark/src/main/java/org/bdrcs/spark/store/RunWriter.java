@@ -3,10 +3,11 @@ package org.bdrcs.spark.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.UUID;
 import java.util.function.Consumer;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.AtomicFiles;
@@ -16,16 +17,19 @@ import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.point.PointResult;
 import org.jspecify.annotations.Nullable;
 
-/** The one writer of a run's folder. For a Hadoop URI it writes a local copy, and uploads that. */
+/**
+ * The one writer of a run's state. For a Hadoop URI it writes a local copy, and uploads that. Kept
+ * files go straight to the run's location, from here or from the executors.
+ */
 public final class RunWriter implements Closeable {
-  private final String location;
+  private final SharedFolder shared;
   private final RunFolder folder;
   private final Closeable lock;
   private final @Nullable Uploader remote;
   private final Journal journal;
 
-  private RunWriter(String location, RunFolder folder, Closeable lock) {
-    this.location = location;
+  private RunWriter(SharedFolder shared, RunFolder folder, Closeable lock) {
+    this.shared = shared;
     this.folder = folder;
     this.lock = lock;
     this.remote = lock instanceof Uploader uploader ? uploader : null;
@@ -38,12 +42,17 @@ public final class RunWriter implements Closeable {
    * @throws InvalidInputException if it cannot be written, or another sweep has it
    */
   public static RunWriter open(String location, Storage storage, Consumer<String> notes) {
+    SharedFolder shared = new SharedFolder(location, Lease.PREFIX + UUID.randomUUID(), storage);
     try {
-      if (!Locations.isUri(location)) {
-        return openLocal(location);
+      if (Locations.isUri(location)) {
+        Uploader uploader = new Uploader(location, shared.token(), storage, notes);
+        return new RunWriter(shared, uploader.local(), uploader);
       }
-      Uploader uploader = new Uploader(location, storage, notes);
-      return new RunWriter(location, uploader.local(), uploader);
+      RunFolder folder = new RunFolder(Locations.path(location));
+      AtomicFiles.checkWritable(folder.resultsFile());
+      Files.createDirectories(folder.path());
+      RunFolder.requireOurs(location, RunFolder.names(folder.path()));
+      return new RunWriter(shared, folder, FolderLock.take(folder.path(), shared.token()));
     } catch (IOException failure) {
       throw new InvalidInputException(
           location + " cannot be written (" + Retries.reason(failure) + "); choose another --out",
@@ -52,8 +61,8 @@ public final class RunWriter implements Closeable {
   }
 
   /** What a folder holds for these keys, without changing or taking it. */
-  public static Map<String, PointResult> peek(String location, Storage storage, Set<String> keys)
-      throws IOException {
+  public static Map<String, PointResult> peek(
+      String location, Storage storage, Collection<String> keys) throws IOException {
     if (!Locations.isUri(location)) {
       return new RunFolder(Locations.path(location)).results(keys);
     }
@@ -63,12 +72,9 @@ public final class RunWriter implements Closeable {
     }
   }
 
-  private static RunWriter openLocal(String location) throws IOException {
-    RunFolder folder = new RunFolder(Locations.path(location));
-    AtomicFiles.checkWritable(folder.resultsFile());
-    Files.createDirectories(folder.path());
-    RunFolder.requireOurs(location, RunFolder.names(folder.path()));
-    return new RunWriter(location, folder, FolderLock.take(folder.path()));
+  /** The folder as executors know it. */
+  public SharedFolder shared() {
+    return shared;
   }
 
   /** The local folder, in which reports may be written too. */
@@ -106,9 +112,13 @@ public final class RunWriter implements Closeable {
     return damaged;
   }
 
-  /** Adds a result, which is durable after the next {@link #sync}. */
-  public void add(Point point, PointResult result) throws IOException {
-    journal.add(ResultLine.of(point, result));
+  /**
+   * Adds a result, which is durable after the next {@link #sync}.
+   *
+   * @param replaces whether the folder may hold another of this point
+   */
+  public void add(Point point, PointResult result, boolean replaces) throws IOException {
+    journal.add(ResultLine.of(point, result), replaces);
   }
 
   public void sync() throws IOException {
@@ -133,8 +143,14 @@ public final class RunWriter implements Closeable {
    * @param keys the key of the point that each image is to show, by the image's name
    */
   public ImageStore images(Map<String, String> keys) throws IOException {
-    Destination destination = remote == null ? new Destination.Local(folder.path()) : remote;
-    return new ImageStore(destination, folder.path().resolve(ImageStore.INDEX), keys);
+    return new ImageStore(
+        shared.files(), shared.location(), folder.path().resolve(ImageStore.INDEX), keys);
+  }
+
+  /** Writes a kept file that an executor could not. */
+  public void keep(String name, byte[] content) throws IOException {
+    Retries.Work work = () -> shared.write(name, content);
+    store(remote == null ? work : () -> remote.retrying(work));
   }
 
   public void putSamples(String key, byte[] encoded) {
@@ -151,7 +167,7 @@ public final class RunWriter implements Closeable {
     } catch (IOException failure) {
       throw new IOException(
           "results cannot be stored in "
-              + location
+              + shared.location()
               + ": "
               + Retries.reason(failure)
               + "; mend that and run the same command again, which resumes",

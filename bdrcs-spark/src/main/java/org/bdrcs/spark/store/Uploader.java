@@ -5,12 +5,10 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.bdrcs.base.Parallel;
 import org.bdrcs.spark.dataset.Storage;
@@ -20,11 +18,8 @@ import org.jspecify.annotations.Nullable;
  * Holds a {@link RemoteFolder} for one sweep, and writes to it on a thread of its own. The sweep
  * goes on while the file system is slow or down.
  */
-final class Uploader implements Destination, Closeable {
+final class Uploader implements Closeable {
   private static final Duration PERIOD = Duration.ofSeconds(2);
-
-  /** Kept images wait in memory. Beyond this many bytes of them, the sweep waits too. */
-  private static final int MAX_BACKLOG = 64 << 20;
 
   private final RemoteFolder remote;
   private final Lease lease;
@@ -32,7 +27,7 @@ final class Uploader implements Destination, Closeable {
   private final ExecutorService thread =
       Executors.newSingleThreadExecutor(
           new ThreadFactoryBuilder().setNameFormat("bdrcs-upload").setDaemon(true).build());
-  private final Semaphore backlog = new Semaphore(MAX_BACKLOG);
+
   private final Consumer<String> notes;
   private Future<?> lastPush = CompletableFuture.completedFuture(null);
   private long lastPushTime = System.nanoTime();
@@ -40,10 +35,10 @@ final class Uploader implements Destination, Closeable {
   private volatile @Nullable IOException failure;
 
   /** Takes the folder, and copies it down. */
-  Uploader(String uri, Storage storage, Consumer<String> notes) throws IOException {
+  Uploader(String uri, String token, Storage storage, Consumer<String> notes) throws IOException {
     this.notes = notes;
     remote = new RemoteFolder(uri, storage);
-    lease = remote.lease();
+    lease = remote.lease(token);
     retries = new Retries(uri, notes);
     try {
       retries.run(
@@ -97,41 +92,19 @@ final class Uploader implements Destination, Closeable {
     requireNoFailure();
   }
 
-  @Override
-  public void submit(int bytes, Retries.Work work) throws IOException {
-    requireNoFailure();
-    int permits = Math.min(bytes, MAX_BACKLOG);
-    backlog.acquireUninterruptibly(permits);
-    thread.execute(
+  /** Does other work on the remote folder, on this thread. It waits out an outage. */
+  void retrying(Retries.Work work) throws IOException {
+    retries.run(
         () -> {
-          attempt(work);
-          backlog.release(permits);
+          lease.requireHeld();
+          work.run();
         });
-  }
-
-  @Override
-  public void write(String name, byte[] content) throws IOException {
-    remote.write(name, content);
-  }
-
-  @Override
-  public void delete(String name) throws IOException {
-    retries.run(() -> remote.delete(name));
-  }
-
-  @Override
-  public List<String> list(String folder) throws IOException {
-    return remote.list(folder);
   }
 
   /** Says whether it succeeded. A failure is kept for the sweep's next call. */
   private boolean attempt(Retries.Work work) {
     try {
-      retries.run(
-          () -> {
-            lease.requireHeld();
-            work.run();
-          });
+      retrying(work);
       return true;
     } catch (IOException | RuntimeException thrown) {
       failure = thrown instanceof IOException checked ? checked : new IOException(thrown);

@@ -12,8 +12,6 @@ import org.apache.spark.package$;
 import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.point.PointRunner;
-import org.bdrcs.spark.reduce.Summary;
-import org.bdrcs.spark.store.Entry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cluster implements AutoCloseable {
   private static final String LOOPBACK = "127.0.0.1";
-  private static final int ENTRIES_PER_REDUCTION = 5_000;
+
   private static final int FILES_PER_SCAN = 32;
 
   private final Master master;
@@ -89,6 +87,10 @@ final class Cluster implements AutoCloseable {
                 + conf.get("spark.executor.extraJavaOptions", ""))
         .setIfMissing("spark.ui.retainedJobs", "100")
         .setIfMissing("spark.ui.retainedStages", "100");
+    if (master.runsInThisJvm()) {
+      // Spark would count on most of the heap, which it shares with the plan and the images.
+      conf.setIfMissing("spark.memory.fraction", "0.1");
+    }
     if (showUi) {
       conf.set("spark.ui.enabled", "true");
     }
@@ -120,17 +122,7 @@ final class Cluster implements AutoCloseable {
     }
   }
 
-  Summary reduce(List<Entry> entries) {
-    try {
-      return spark("summing up the results")
-          .parallelize(entries, 2 + entries.size() / ENTRIES_PER_REDUCTION)
-          .aggregate(new Summary(), Summary::add, Summary::merge);
-    } catch (Exception failure) { // As in start.
-      throw failed("the results are stored, but Spark could not sum them up", failure);
-    }
-  }
-
-  private static UncheckedIOException failed(String what, Exception failure) {
+  static UncheckedIOException failed(String what, Exception failure) {
     return new UncheckedIOException(
         what + ": " + PointRunner.describe(failure), new IOException(failure));
   }
@@ -139,6 +131,7 @@ final class Cluster implements AutoCloseable {
   public void close() {
     if (spark != null) {
       spark.close();
+      spark = null;
     }
   }
 }

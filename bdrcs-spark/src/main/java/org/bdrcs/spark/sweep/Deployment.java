@@ -1,11 +1,14 @@
 package org.bdrcs.spark.sweep;
 
 import java.io.IOException;
+import java.util.Objects;
+import java.util.function.Consumer;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.Storage;
+import org.jspecify.annotations.Nullable;
 
 /** Where spark-submit has put the driver, as its system properties tell. */
 public final class Deployment {
@@ -14,6 +17,15 @@ public final class Deployment {
   /** Whether this is the application master of {@code --master yarn --deploy-mode cluster}. */
   public static boolean isYarnDriver() {
     return driverIsInCluster() && "yarn".equals(System.getProperty("spark.master"));
+  }
+
+  /** A plain path is of no use where it is not known which machine runs the driver. */
+  static void warnOfUnsharedFolder(@Nullable String typed, String out, Consumer<String> notes) {
+    if (driverIsInCluster()
+        && !Locations.isUri(Objects.toString(typed, ""))
+        && !Locations.isUri(out)) {
+      notes.accept(out + " lies on whichever machine runs the driver; give --out a Hadoop URI");
+    }
   }
 
   static boolean driverIsInCluster() {

@@ -3,122 +3,111 @@ package org.bdrcs.spark.sweep;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.point.PointResult;
-import org.bdrcs.spark.point.RestoredFiles;
 import org.bdrcs.spark.point.Status;
-import org.bdrcs.spark.store.ImageStore;
-import org.bdrcs.spark.store.RunWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Submits tasks in waves of one Spark job each, a few at a time, and stores results as they arrive.
- * The points of a task that is lost go to the {@link RetryQueue}.
+ * Keeps Spark supplied with tasks, in waves of one job each, and passes on their results as they
+ * arrive. The points of a task that is lost go to the {@link RetryQueue}.
  */
 final class Dispatcher {
   private static final long POLL_MILLIS = 25;
-  private static final long WARNING_NANOS = 30_000_000_000L;
+  private static final double WARNING_SECONDS = 30;
   private static final int MIN_WAVE = 4;
 
-  /** Tasks grow longer with the cluster, so that the driver sees at most this many a second. */
-  private static final double TASKS_PER_SECOND = 200;
-
   /**
-   * No task starts while the running ones may send this much, which keeps within Spark's 1 GB a
+   * No task starts while the running ones may carry this much, which keeps within Spark's 1 GB a
    * job.
    */
-  static final long MAX_IMAGE_BYTES = Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
+  static final long MAX_CARRIED_BYTES = Math.min(512 << 20, Runtime.getRuntime().maxMemory() / 8);
 
-  private record Wave(Future<?> future, List<Integer> batches, RetryQueue.Attempt attempt) {}
+  /** Halving goes over every point to find the next ones, so it gets this share of the time. */
+  private static final double PLANNING_SHARE = 0.2;
 
-  private final BatchRunner runner;
-  private final PlanResults results;
-  private final SampleSelector samples;
-  private final ImageStore images;
-  private final RunWriter writer;
+  private record Wave(Future<?> future, List<Integer> tasks, RetryQueue.Attempt attempt) {}
+
+  private final Executors executors;
+  private final Recorder recorder;
   private final Monitor monitor;
-  private final boolean failFast;
-  private final BooleanSupplier interrupted;
-  private final PointQueue queue = new PointQueue();
+  private final CaseQueue queue = new CaseQueue();
   private final RetryQueue retries = new RetryQueue();
-  private final Map<Integer, Batch> running = new HashMap<>();
+  private final Map<Integer, Task> running = new HashMap<>();
   private final List<Wave> waves = new ArrayList<>();
-  private final Set<String> backEnds = new TreeSet<>();
-  private long imageBytes;
+  private final Set<String> said = new HashSet<>();
+  private boolean reachFolder;
+  private boolean sendInputs;
+  private long carriedBytes;
   private int nextId;
-  private int cores;
   private int mostCores;
-  private boolean anyFailed;
-  private boolean warned;
-  private long lastResult = System.nanoTime();
+  private double lastResult;
 
-  Dispatcher(
-      BatchRunner runner,
-      PlanResults results,
-      SampleSelector samples,
-      ImageStore images,
-      RunWriter writer,
-      Monitor monitor,
-      boolean failFast,
-      BooleanSupplier interrupted) {
-    this.runner = runner;
-    this.results = results;
-    this.samples = samples;
-    this.images = images;
-    this.writer = writer;
+  Dispatcher(Executors executors, Recorder recorder, Monitor monitor) {
+    this.executors = executors;
+    this.recorder = recorder;
     this.monitor = monitor;
-    this.failFast = failFast;
-    this.interrupted = interrupted;
+    lastResult = executors.now();
   }
 
-  /** Runs these points, and says whether it got to their end. */
-  boolean run(List<PlannedPoint> points) throws IOException, InterruptedException {
-    monitor.planned(points.size());
-    queue.addAll(points);
+  /**
+   * Runs points, and says whether it got to their end.
+   *
+   * @param more gives further points that the results so far call for
+   */
+  boolean run(List<PlannedPoint> first, Supplier<List<PlannedPoint>> more)
+      throws IOException, InterruptedException {
+    monitor.planned(first.size());
+    queue.addAll(first);
+    boolean news = false;
+    double nextPlanning = Double.NEGATIVE_INFINITY;
     try {
-      while (!queue.isEmpty() || !retries.isEmpty() || !waves.isEmpty()) {
-        if (interrupted.getAsBoolean() || (failFast && anyFailed)) {
-          receive(0);
-          return false;
-        }
-        if (runner.isStopped()) {
+      while (!recorder.wantsToStop()) {
+        if (executors.isStopped()) {
           throw new IOException(
               "Spark stopped before the sweep was done (see "
                   + SparkLog.FILE_NAME
                   + "); run the same command again, which resumes");
         }
+        // A search whose rung is complete goes on while others are still at theirs.
+        if (news && queue.isEmpty() && (running.isEmpty() || executors.now() >= nextPlanning)) {
+          double began = executors.now();
+          List<PlannedPoint> points = more.get();
+          nextPlanning = began + (executors.now() - began) / PLANNING_SHARE;
+          news = false;
+          monitor.planned(points.size());
+          queue.addAll(points);
+        }
+        if (queue.isEmpty() && retries.isEmpty() && waves.isEmpty()) {
+          return true;
+        }
         submit();
         // Listed before receiving, so that all results of these waves have arrived.
         List<Wave> ended = waves.stream().filter(wave -> wave.future.isDone()).toList();
-        receive(ended.isEmpty() ? POLL_MILLIS : 0);
+        news |= receive(ended.isEmpty() ? POLL_MILLIS : 0) || !ended.isEmpty();
         for (Wave wave : ended) {
           retire(wave);
         }
-        writer.sync();
+        recorder.sync();
         warnIfNoExecutors();
       }
-      return !(failFast && anyFailed);
+      receive(0);
+      return false;
     } finally {
-      if (!runner.isStopped()) {
+      if (!executors.isStopped()) {
         waves.forEach(wave -> wave.future.cancel(true));
       }
     }
-  }
-
-  /** The FFT back ends that have computed results. */
-  Set<String> backEnds() {
-    return backEnds;
   }
 
   int mostCores() {
@@ -126,104 +115,105 @@ final class Dispatcher {
   }
 
   private void submit() {
-    cores = runner.cores();
+    int cores = executors.cores();
     mostCores = Math.max(mostCores, cores);
-    double seconds = Math.max(1, cores / TASKS_PER_SECOND);
-    while (running.size() <= 2 * cores && imageBytes < MAX_IMAGE_BYTES && !queue.isEmpty()) {
-      List<Batch> batches = new ArrayList<>();
-      while (batches.size() < Math.max(MIN_WAVE, cores)
-          && imageBytes < MAX_IMAGE_BYTES
-          && !queue.isEmpty()) {
-        batches.add(start(queue.take(seconds, cores), seconds));
+    while (running.size() <= 2 * cores && hasRoom() && !queue.isEmpty()) {
+      List<Task> tasks = new ArrayList<>();
+      while (tasks.size() < Math.max(MIN_WAVE, cores / 4) && hasRoom() && !queue.isEmpty()) {
+        tasks.add(start(queue.take(cores)));
       }
-      submit(batches, RetryQueue.Attempt.FIRST);
+      submit(tasks, RetryQueue.Attempt.FIRST);
     }
-    while (queue.isEmpty() && !retries.isEmpty() && imageBytes < MAX_IMAGE_BYTES) {
+    while (queue.isEmpty() && !retries.isEmpty() && hasRoom()) {
       Optional<RetryQueue.Retry> retry =
-          retries.poll(waves.stream().map(Wave::attempt).toList(), runner.executors());
+          retries.poll(waves.stream().map(Wave::attempt).toList(), executors.count());
       if (retry.isEmpty()) {
         break;
       }
-      submit(List.of(start(List.of(retry.get().planned()), seconds)), retry.get().attempt());
+      submit(List.of(start(List.of(List.of(retry.get().planned())))), retry.get().attempt());
     }
   }
 
-  private void submit(List<Batch> batches, RetryQueue.Attempt attempt) {
-    waves.add(new Wave(runner.submit(batches), batches.stream().map(Batch::id).toList(), attempt));
+  private boolean hasRoom() {
+    return reachFolder || carriedBytes < MAX_CARRIED_BYTES;
   }
 
-  private Batch start(List<PlannedPoint> points, double seconds) {
-    Set<String> shown =
-        points.stream()
-            .map(planned -> planned.point().key())
-            .filter(samples::shows)
-            .collect(Collectors.toSet());
-    double threshold = samples.threshold(points.get(0).point().setting().label());
-    Batch batch = new Batch(nextId++, points, 2 * seconds, failFast, shown, threshold);
-    running.put(batch.id(), batch);
-    imageBytes += batch.imageBytes();
-    return batch;
+  private void submit(List<Task> tasks, RetryQueue.Attempt attempt) {
+    waves.add(new Wave(executors.submit(tasks), tasks.stream().map(Task::id).toList(), attempt));
   }
 
-  /** The batch, unless it has ended before. */
-  private @Nullable Batch end(int id) {
-    Batch batch = running.remove(id);
-    imageBytes -= batch == null ? 0 : batch.imageBytes();
-    return batch;
+  private Task start(List<List<PlannedPoint>> groups) {
+    List<PlannedPoint> points = groups.stream().flatMap(List::stream).toList();
+    Map<String, Supplier<byte[]>> sent = new HashMap<>();
+    recorder
+        .files(points, sendInputs, !reachFolder)
+        .forEach(location -> executors.send(location).ifPresent(file -> sent.put(location, file)));
+    Task task =
+        new Task(
+            nextId++,
+            groups,
+            2 * CaseQueue.LONGEST_SECONDS,
+            recorder.wishes(points),
+            sent,
+            !sendInputs);
+    running.put(task.id(), task);
+    carriedBytes += recorder.carriedBytes(task);
+    return task;
   }
 
-  private void receive(long millis) throws IOException, InterruptedException {
-    for (Batch.Result batchResult : runner.receive(millis)) {
-      accept(batchResult);
-    }
+  /** The task, unless it has ended before. */
+  private @Nullable Task end(int id) {
+    Task task = running.remove(id);
+    carriedBytes -= task == null ? 0 : recorder.carriedBytes(task);
+    return task;
   }
 
-  private void accept(Batch.Result batchResult) throws IOException {
-    Batch batch = end(batchResult.batch());
-    if (batch == null) {
-      return;
-    }
-    lastResult = System.nanoTime();
-    backEnds.add(batchResult.fft());
-    List<PlannedPoint> done = batch.points().subList(0, batchResult.results().size());
-    queue.learn(done, batchResult.seconds());
-    queue.putBack(batch.points().subList(done.size(), batch.points().size()));
-    for (int i = 0; i < done.size(); i++) {
-      PointResult result = batchResult.results().get(i);
-      record(done.get(i), result);
-      String key = done.get(i).point().key();
-      RestoredFiles files = batchResult.images().get(key);
-      if (files != null) {
-        images.put(key, files);
-      }
-      byte[] sampleImages = batchResult.samples().get(key);
-      if (sampleImages != null) {
-        samples.offer(done.get(i).point(), result, sampleImages);
+  /** Says whether anything arrived. */
+  private boolean receive(long millis) throws IOException, InterruptedException {
+    List<Task.Result> arrived = executors.receive(millis);
+    for (Task.Result result : arrived) {
+      Task task = end(result.task());
+      if (task != null) {
+        accept(task, result);
       }
     }
+    if (!arrived.isEmpty()) {
+      lastResult = executors.now();
+      double work =
+          queue.secondsLeft(running.values().stream().flatMap(task -> task.groups().stream()));
+      monitor.secondsLeft(
+          work / (queue.isEmpty() ? Math.max(1, Math.min(mostCores, running.size())) : mostCores));
+    }
+    return !arrived.isEmpty();
+  }
+
+  private void accept(Task task, Task.Result result) throws IOException {
+    int done = result.seconds().size();
+    for (int i = 0; i < done; i++) {
+      queue.learn(task.groups().get(i), result.seconds().get(i));
+    }
+    queue.putBack(task.groups().subList(done, task.groups().size()));
+    reachFolder = result.reachedFolder();
+    if (result.asksForInputs()) {
+      sendInputs = true;
+      sayOnce("an executor cannot read the input files, so the driver sends them");
+    }
+    if (result.waited()) {
+      sayOnce("an executor's heap is too small for all its cores, so it runs fewer points at once");
+    }
+    recorder.record(task.points(), result);
   }
 
   private void retire(Wave wave) throws IOException, InterruptedException {
     waves.remove(wave);
-    for (int id : wave.batches) {
-      Batch lost = end(id);
-      if (lost != null && wave.attempt == RetryQueue.Attempt.ALONE && !runner.isStopped()) {
-        record(lost.points().get(0), PointResult.failure(Status.FAILED, 0, reason(wave.future)));
+    for (int id : wave.tasks) {
+      Task lost = end(id);
+      if (lost != null && wave.attempt == RetryQueue.Attempt.ALONE && !executors.isStopped()) {
+        recorder.record(
+            lost.points().get(0), PointResult.failure(Status.FAILED, 0, reason(wave.future)));
       } else if (lost != null) {
         retries.add(lost.points(), wave.attempt);
       }
-    }
-  }
-
-  private void record(PlannedPoint planned, PointResult result) throws IOException {
-    // Ctrl-C also kills external programs, which must not be stored as their failure.
-    if (result.ok() || !interrupted.getAsBoolean()) {
-      anyFailed |= !result.ok();
-      if (results.record(planned.point().key(), result)) {
-        writer.add(planned.point(), result);
-      }
-      queue.finish(planned);
-      monitor.finished(planned.point(), result, queue.secondsLeft(cores));
     }
   }
 
@@ -231,7 +221,7 @@ final class Dispatcher {
     String failure;
     try {
       ended.get();
-      failure = runner.lastFailure();
+      failure = executors.lastFailure();
     } catch (ExecutionException | CancellationException aborted) {
       failure = Objects.requireNonNullElse(aborted.getCause(), aborted).getMessage();
     }
@@ -241,13 +231,18 @@ final class Dispatcher {
 
   /** Spark reports this only in its log. */
   private void warnIfNoExecutors() {
-    if (System.nanoTime() - lastResult > WARNING_NANOS) {
-      lastResult = System.nanoTime();
-      if (runner.isIdle() && !warned) {
-        warned = true;
-        monitor.note(
+    if (executors.now() - lastResult > WARNING_SECONDS) {
+      lastResult = executors.now();
+      if (executors.isIdle()) {
+        sayOnce(
             "waiting for executors; has the cluster free cores, and memory for spark.executor.memory?");
       }
+    }
+  }
+
+  private void sayOnce(String note) {
+    if (said.add(note)) {
+      monitor.note(note);
     }
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.tuning.Hyperparameters;
@@ -35,7 +36,7 @@ final class ImageNames {
     if (!plan.config().reporting().keepImages()) {
       return Map.of();
     }
-    List<Point> points = plan.rows().stream().map(Plan.Row::point).toList();
+    List<Point> points = plan.rows().stream().map(PlannedPoint::point).toList();
     Map<Setting, String> methods = new HashMap<>();
     points.stream()
         .collect(groupingBy(point -> point.setting().label()))

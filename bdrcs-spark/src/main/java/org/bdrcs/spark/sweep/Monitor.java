@@ -11,6 +11,8 @@ public interface Monitor {
   /** This many more points are about to run. Successive halving calls it for each rung. */
   void planned(int points);
 
-  /** A point has ended. The time left is NaN until it can be estimated. */
-  void finished(Point point, PointResult result, double secondsLeft);
+  void finished(Point point, PointResult result);
+
+  /** The time that the planned points will yet take; NaN until it can be estimated. */
+  void secondsLeft(double seconds);
 }

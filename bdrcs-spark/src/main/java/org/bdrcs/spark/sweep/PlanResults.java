@@ -1,10 +1,9 @@
 package org.bdrcs.spark.sweep;
 
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
@@ -18,61 +17,80 @@ import org.jspecify.annotations.Nullable;
 /** Knows which of a plan's points have results, and so which are to run next. */
 final class PlanResults {
   private final Plan plan;
-  private final Map<String, PointResult> results = new HashMap<>();
-  private final Map<String, PointResult> earlierFailures = new HashMap<>();
+  private final Map<String, PointResult> results;
 
+  /** The keys of stored results that run again: failures, and successes that lack a score. */
+  private final Set<String> due = new HashSet<>();
+
+  /** The keys that halving has given out, and that have not come back. */
+  private final Set<String> running = new HashSet<>();
+
+  private boolean started;
+  private int changes;
+
+  /** It keeps the map. */
   PlanResults(Plan plan, Map<String, PointResult> stored) {
     this.plan = plan;
-    stored.forEach(
-        (key, result) -> {
-          if (!result.ok()) {
-            earlierFailures.put(key, result);
-          } else if (!lacksKernelScores(planned(key), result)) {
-            results.put(key, result);
-          }
-        });
+    results = stored;
+    for (PlannedPoint planned : plan.points()) {
+      PointResult result = stored.get(planned.key());
+      if (result != null && (!result.ok() || lacksKernelScores(planned, result))) {
+        due.add(planned.key());
+      }
+    }
   }
 
-  /** A stored success, or whatever this sweep has added. */
+  /** The latest result, stored or new. */
   @Nullable PointResult get(String key) {
     return results.get(key);
   }
 
   boolean isDone(String key) {
-    return results.containsKey(key);
+    return results.containsKey(key) && !due.contains(key);
+  }
+
+  /** The number of results that were recorded. */
+  int changes() {
+    return changes;
   }
 
   /** Says whether to store the result: not if a success ran again and failed or scored the same. */
   boolean record(String key, PointResult result) {
+    running.remove(key);
+    boolean wasDue = due.remove(key);
     PointResult earlier = results.get(key);
     if (earlier != null
         && earlier.ok()
-        && (!result.ok() || earlier.scores().equals(result.scores()))) {
+        && (!result.ok() || (!wasDue && earlier.scores().equals(result.scores())))) {
       return false;
     }
     results.put(key, result);
-    earlierFailures.remove(key);
+    changes++;
     return true;
   }
 
-  /** All that is left, or the next rung of successive halving. Empty when the sweep is complete. */
+  /** The points that can start, each of them once: all that is left, or what halving needs now. */
   List<PlannedPoint> next() {
     CrossValidation validation = plan.crossValidate();
     if (validation == null || validation.halving() == null) {
-      return plan.points().values().stream()
-          .filter(planned -> !isDone(planned.point().key()))
-          .toList();
+      boolean first = !started;
+      started = true;
+      return first
+          ? plan.points().stream().filter(planned -> !isDone(planned.key())).toList()
+          : List.of();
     }
     List<Entry> known =
         plan.rows().stream()
-            .map(row -> new Entry(row.point(), row.grids(), false, results.get(row.point().key())))
+            .map(
+                row ->
+                    new Entry(
+                        row.point(), row.grids(), false, isDone(row.key()) ? get(row.key()) : null))
             .toList();
-    return Stream.concat(
-            earlierFailures.keySet().stream(),
-            HalvingSchedule.next(validation, new Defaults(plan.defaults()), known).stream()
-                .map(entry -> entry.point().key()))
-        .distinct()
-        .map(this::planned)
+    Set<String> needed = new HashSet<>(due);
+    HalvingSchedule.next(validation, new Defaults(plan.defaults()), known)
+        .forEach(entry -> needed.add(entry.point().key()));
+    return plan.points().stream()
+        .filter(planned -> needed.contains(planned.key()) && running.add(planned.key()))
         .toList();
   }
 
@@ -80,28 +98,19 @@ final class PlanResults {
   List<Entry> entries(boolean complete) {
     return plan.rows().stream()
         .map(
-            row -> {
-              String key = row.point().key();
-              PointResult result =
-                  results.containsKey(key) ? results.get(key) : earlierFailures.get(key);
-              return new Entry(
-                  row.point(),
-                  row.grids(),
-                  complete && result == null,
-                  result,
-                  planned(key).kernelScores());
-            })
+            row ->
+                new Entry(
+                    row.point(),
+                    row.grids(),
+                    complete && get(row.key()) == null,
+                    get(row.key()),
+                    row.kernelScores()))
         .toList();
   }
 
-  private PlannedPoint planned(String key) {
-    return Objects.requireNonNull(plan.points().get(key));
-  }
-
-  /** They are no part of a key, so that turning them off computes nothing again. */
-  private static boolean lacksKernelScores(PlannedPoint planned, PointResult result) {
+  private boolean lacksKernelScores(PlannedPoint planned, PointResult result) {
     return planned.kernelScores()
         && result.score(Metric.KERNEL_SIMILARITY).isPresent()
-        && result.score(Metric.PSNR_KERNEL).isEmpty();
+        && !plan.keys().kernelScoreCode().equals(result.kernelScoreCode());
   }
 }

@@ -8,13 +8,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
 import org.bdrcs.spark.config.GridConfig;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.point.Platform;
+import org.bdrcs.spark.point.PointResult;
+import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.RunInfo;
 
 /** Gathers {@code run.json}. A sweep that computes nothing keeps what the one before it noted. */
@@ -24,7 +26,6 @@ final class Provenance {
   private final String started;
   private final Map<String, String> versions = new LinkedHashMap<>();
   private final Map<String, String> hardware = new LinkedHashMap<>();
-  private final Set<String> backEnds = new TreeSet<>();
 
   Provenance(Plan plan, SweepOptions options, Optional<RunInfo> previous) {
     this.plan = plan;
@@ -34,7 +35,6 @@ final class Provenance {
         info -> {
           versions.putAll(info.versions());
           hardware.putAll(info.hardware());
-          backEnds.addAll(info.fft());
         });
   }
 
@@ -49,12 +49,11 @@ final class Provenance {
     hardware.put("master", master.url());
   }
 
-  void noteExecutors(int cores, Set<String> fft) {
+  void noteExecutors(int cores) {
     hardware.put("executorCores", String.valueOf(cores));
-    backEnds.addAll(fft);
   }
 
-  RunInfo info(boolean ended) {
+  RunInfo info(List<Entry> entries, boolean ended) {
     Map<String, RunInfo.Grid> grids = new LinkedHashMap<>();
     for (GridConfig grid : plan.config().grids()) {
       grids.merge(
@@ -72,7 +71,16 @@ final class Provenance {
         plan.crossValidate(),
         plan.config().reporting(),
         versions,
-        List.copyOf(backEnds),
+        entries.stream()
+            .map(Entry::result)
+            .filter(Objects::nonNull)
+            .map(PointResult::platform)
+            .filter(Objects::nonNull)
+            .distinct()
+            .map(Platform::fft)
+            .distinct()
+            .sorted()
+            .toList(),
         hardware,
         plan.inputs(),
         plan.defaults(),

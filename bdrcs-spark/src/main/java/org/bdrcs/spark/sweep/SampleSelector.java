@@ -49,45 +49,46 @@ final class SampleSelector {
 
   private record Kept(String key, double score) {}
 
-  private final Plan plan;
   private final RunWriter writer;
   private final Set<Case> examples = new LinkedHashSet<>();
   private final Set<String> shown = new HashSet<>();
   private final Map<String, List<Kept>> worst = new HashMap<>();
 
-  SampleSelector(Plan plan, RunWriter writer) {
-    this.plan = plan;
-    this.writer = writer;
-  }
-
   /** Picks the cases to show, among those that have pictures or are still to run. */
-  void start(PlanResults finished) throws IOException {
+  SampleSelector(Plan plan, RunWriter writer, PlanResults finished) throws IOException {
+    this.writer = writer;
     Set<String> stored = writer.folder().samples().keySet();
-    Map<String, Map<Case, List<Point>>> grids = new LinkedHashMap<>();
-    for (Plan.Row row : plan.rows()) {
-      Point point = row.point();
-      if (stored.contains(point.key()) || !finished.isDone(point.key())) {
-        grids
-            .computeIfAbsent(row.grids().get(0), absent -> new LinkedHashMap<>())
-            .computeIfAbsent(point.testCase(), absent -> new ArrayList<>())
-            .add(point);
-      }
-    }
+    List<PlannedPoint> rows =
+        plan.rows().stream()
+            .filter(row -> stored.contains(row.key()) || !finished.isDone(row.key()))
+            .toList();
+    Map<String, List<Case>> grids =
+        rows.stream()
+            .collect(
+                groupingBy(
+                    row -> row.grids().get(0),
+                    LinkedHashMap::new,
+                    Collectors.mapping(row -> row.point().testCase(), Collectors.toList())));
     int quota = Math.max(1, Math.min(CASES_PER_GRID, CASES / Math.max(1, grids.size())));
-    for (var grid : grids.values().stream().limit(CASES).toList()) {
-      Subsample.of(List.copyOf(grid.values()), quota).forEach(this::show);
+    for (List<Case> cases : grids.values().stream().limit(CASES).toList()) {
+      examples.addAll(Subsample.of(cases.stream().distinct().toList(), quota));
     }
-    for (String key : stored) {
-      PlannedPoint planned = plan.points().get(key);
-      PointResult result = finished.get(key);
-      if (planned != null && result != null && !shown.contains(key)) {
+    rows.stream()
+        .map(PlannedPoint::point)
+        .filter(point -> examples.contains(point.testCase()))
+        .collect(groupingBy(point -> List.of(point.testCase(), point.setting().label())))
+        .values()
+        .forEach(settings -> shown.add(settings.get(settings.size() / 2).key()));
+    for (PlannedPoint planned : plan.points()) {
+      PointResult result = finished.get(planned.key());
+      if (result != null && stored.contains(planned.key()) && !shown.contains(planned.key())) {
         rank(planned.point(), result);
       }
     }
   }
 
   /** The keys whose pictures the tables' settings lack. It removes those of other settings. */
-  List<String> lacking(Run run) throws IOException {
+  List<String> lacking(Run run, Reducer reducer) throws IOException {
     Map<String, Setting> first = new HashMap<>();
     Set<String> varied = new HashSet<>();
     for (Entry entry : run.entries()) {
@@ -99,7 +100,7 @@ final class SampleSelector {
     if (varied.isEmpty()) {
       return List.of();
     }
-    List<MethodResult> methods = Findings.of(run, Reducer.LOCAL).ranking().all();
+    List<MethodResult> methods = Findings.of(run, reducer).ranking().all();
     List<Entry> pictured = run.entries().stream().filter(run::hasSamples).toList();
     Set<String> current =
         methods.stream()
@@ -149,14 +150,6 @@ final class SampleSelector {
       writer.putSamples(point.key(), sampleImages);
       rank(point, result);
     }
-  }
-
-  private void show(List<Point> ofCase) {
-    examples.add(ofCase.get(0).testCase());
-    ofCase.stream()
-        .collect(groupingBy(point -> point.setting().label()))
-        .values()
-        .forEach(settings -> shown.add(settings.get(settings.size() / 2).key()));
   }
 
   private void rank(Point point, PointResult result) throws IOException {

@@ -1,28 +1,36 @@
 package org.bdrcs.spark.sweep;
 
+import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.spark.config.Locations;
+import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.SweepConfig;
+import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Manifest;
+import org.bdrcs.spark.dataset.ScanCache;
 import org.bdrcs.spark.dataset.Storage;
+import org.bdrcs.spark.grid.CodeHash;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
+import org.bdrcs.spark.point.Job;
+import org.bdrcs.spark.point.Platform;
 import org.bdrcs.spark.reduce.Reducer;
+import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.ImageStore;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunInfo;
 import org.bdrcs.spark.store.RunWriter;
+import org.jspecify.annotations.Nullable;
 
 /** A checked config and its folder, with the Spark that computes what the folder lacks. */
 public final class Sweep implements AutoCloseable {
@@ -34,10 +42,11 @@ public final class Sweep implements AutoCloseable {
 
   private final SweepOptions options;
   private final Monitor monitor;
-  private final Storage storage;
+  private final Storage storage = Storage.ofThisProcess();
   private final Master master;
   private final SparkLog log;
   private final Cluster cluster;
+  private final ScanCache scans;
   private final Plan plan;
   private final String out;
 
@@ -50,7 +59,6 @@ public final class Sweep implements AutoCloseable {
     this.options = options;
     this.monitor = monitor;
     master = Master.of(options.master());
-    storage = Storage.ofThisProcess();
     log = SparkLog.open();
     cluster = new Cluster(master, options.showUi(), monitor::note);
     try {
@@ -64,9 +72,16 @@ public final class Sweep implements AutoCloseable {
       out =
           Deployment.out(
               Objects.requireNonNullElse(options.out(), "reports/runs/" + folder), storage);
-      String data = Manifest.dataFolder(options.data());
+      scans = ScanCache.read(out, storage, CodeHash.of(FileScan.class) + " " + Platform.readers());
       try (Plugins plugins = Plugins.load(options.plugins())) {
-        plan = Planner.plan(config, plugins, storage, cluster::scan, data, monitor::note);
+        plan =
+            Planner.plan(
+                config,
+                plugins,
+                storage,
+                new Host(),
+                Manifest.dataFolder(options.data()),
+                monitor::note);
       }
     } catch (IOException | RuntimeException | Error failure) {
       close();
@@ -92,8 +107,7 @@ public final class Sweep implements AutoCloseable {
 
   /** The points, with what is stored for them. It writes nothing. */
   public List<Entry> preview() throws IOException {
-    PlanResults results =
-        new PlanResults(plan, RunWriter.peek(out, storage, plan.points().keySet()));
+    PlanResults results = new PlanResults(plan, RunWriter.peek(out, storage, keys()));
     return results.entries(results.next().isEmpty());
   }
 
@@ -104,13 +118,49 @@ public final class Sweep implements AutoCloseable {
    */
   public List<Entry> run(Reporter reporter, BooleanSupplier interrupted)
       throws IOException, InterruptedException {
-    requireConsent();
-    master.requireMemory(plan.points().values());
     try (RunWriter writer = RunWriter.open(out, storage, monitor::note)) {
-      Session session = new Session(writer, reporter);
-      long stored =
-          plan.rows().stream().filter(row -> session.results.isDone(row.point().key())).count();
+      AtomicFiles.write(writer.folder().path().resolve(ScanCache.FILE_NAME), scans::write);
+      Outcome outcome = new Session(writer, interrupted).run();
+      // The report needs the heap, and no executors.
+      if (!Deployment.driverIsInCluster()) {
+        cluster.close();
+      }
+      reporter.report(outcome.run, writer.folder().path(), outcome.reducer);
+      Platform.mixture(outcome.run.entries().stream().map(Entry::result)).ifPresent(monitor::note);
+      writer.publish();
+      if (outcome.failure != null && !interrupted.getAsBoolean()) {
+        Throwables.throwIfUnchecked(outcome.failure);
+        throw (IOException) outcome.failure;
+      }
+      return outcome.run.entries();
+    }
+  }
 
+  private List<String> keys() {
+    return Lists.transform(plan.points(), PlannedPoint::key);
+  }
+
+  /**
+   * What there is to report. After a failure too, or earlier tables would stand beside newer
+   * results.
+   */
+  private record Outcome(Run run, Reducer reducer, @Nullable Exception failure) {}
+
+  /** One run of the command, while it holds the folder. */
+  private final class Session {
+    private final RunWriter writer;
+    private final PlanResults results;
+    private final Recorder recorder;
+    private final Provenance provenance;
+    private @Nullable Dispatcher dispatcher;
+    private boolean complete;
+
+    Session(RunWriter writer, BooleanSupplier interrupted) throws IOException {
+      this.writer = writer;
+      results = new PlanResults(plan, writer.folder().results(keys()));
+      recorder = new Recorder(plan, writer, results, monitor, options.failFast(), interrupted);
+      provenance = new Provenance(plan, options, writer.previousInfo());
+      long stored = plan.rows().stream().filter(row -> results.isDone(row.key())).count();
       monitor.note(
           String.format(
               Locale.ROOT,
@@ -119,142 +169,102 @@ public final class Sweep implements AutoCloseable {
               plan.rows().size(),
               stored,
               out));
-      List<PlannedPoint> first = session.next();
-      return first.isEmpty() ? session.end(Reducer.LOCAL) : session.compute(first, interrupted);
-    }
-  }
-
-  /** One run of the command, while it holds the folder. */
-  private final class Session {
-    private final RunWriter writer;
-    private final Reporter reporter;
-    private final PlanResults results;
-    private final SampleSelector samples;
-    private final ImageStore images;
-    private final Provenance provenance;
-    private boolean complete;
-
-    Session(RunWriter writer, Reporter reporter) throws IOException {
-      this.writer = writer;
-      this.reporter = reporter;
-      results = new PlanResults(plan, writer.folder().results(plan.points().keySet()));
-      samples = new SampleSelector(plan, writer);
-      provenance = new Provenance(plan, options, writer.previousInfo());
-      images = writer.images(ImageNames.of(plan));
     }
 
-    /** The points without a result. After them, once, the finished ones that lack their images. */
-    List<PlannedPoint> next() throws IOException {
-      List<PlannedPoint> points = results.next();
-      if (points.isEmpty() && !complete) {
-        complete = true;
-        Run run = run(provenance.info(false));
-        Stream<String> unsaved =
-            run.entries().stream()
-                .filter(Entry::ok)
-                .map(entry -> entry.point().key())
-                .filter(images::lacks);
-        points =
-            Stream.concat(samples.lacking(run).stream(), unsaved)
-                .distinct()
-                .map(plan.points()::get)
-                .toList();
-        if (!points.isEmpty()) {
-          monitor.note("running " + points.size() + " finished point(s) again for their images");
+    Outcome run() throws IOException, InterruptedException {
+      try {
+        complete = compute(results.next());
+        Run run = checkpoint(true);
+        if (!complete) {
+          return new Outcome(run, Reducer.LOCAL, null);
+        }
+        Summary summary =
+            (dispatcher == null ? Reducer.LOCAL : new SparkReducer(cluster, writer.shared()))
+                .reduce(run.entries());
+        Set<String> lacking = recorder.lacking(run, entries -> summary);
+        int changes = results.changes();
+        if (!lacking.isEmpty()) {
+          monitor.note("running " + lacking.size() + " finished point(s) again for their images");
+          compute(
+              plan.points().stream().filter(planned -> lacking.contains(planned.key())).toList());
+        }
+        return changes == results.changes()
+            ? new Outcome(
+                new Run(run.infos(), run.entries(), writer.folder().samples()),
+                entries -> summary,
+                null)
+            : new Outcome(checkpoint(true), Reducer.LOCAL, null);
+      } catch (IOException | RuntimeException failure) {
+        try {
+          return new Outcome(checkpoint(true), Reducer.LOCAL, failure);
+        } catch (IOException | RuntimeException again) {
+          failure.addSuppressed(again);
+          throw failure;
         }
       }
-      return points;
     }
 
-    List<Entry> compute(List<PlannedPoint> first, BooleanSupplier interrupted)
-        throws IOException, InterruptedException {
-      warnOfUnsharedPlaces();
-      if (!complete) {
-        samples.start(results);
+    /** Runs these points and those that they lead to, and says whether it got to their end. */
+    private boolean compute(List<PlannedPoint> first) throws IOException, InterruptedException {
+      if (first.isEmpty()) {
+        return true;
       }
-      provenance.noteThisMachine(master, Cluster.version());
-      int damaged = writer.checkpoint(results.entries(complete), provenance.info(false));
+      if (dispatcher == null) {
+        provenance.noteThisMachine(master, Cluster.version());
+        checkpoint(false);
+        log.writeTo(writer.folder().path());
+        Deployment.warnOfUnsharedFolder(options.out(), out, monitor::note);
+        long reserved =
+            master.runsInThisJvm() ? Planner.BYTES_PER_POINT / 2 * plan.points().size() : 0;
+        Worker worker = new Worker(Job.of(plan), writer.shared(), reserved);
+        dispatcher =
+            new Dispatcher(
+                new SparkExecutors(cluster, worker, storage, options.plugins()), recorder, monitor);
+      }
+      try {
+        return dispatcher.run(first, results::next);
+      } finally {
+        provenance.noteExecutors(dispatcher.mostCores());
+      }
+    }
+
+    private Run checkpoint(boolean ended) throws IOException {
+      List<Entry> entries = results.entries(complete);
+      RunInfo info = provenance.info(entries, ended);
+      int damaged = writer.checkpoint(entries, info);
       if (damaged > 0) {
         monitor.note("dropped " + damaged + " torn or damaged line(s) of results.jsonl");
       }
-      log.writeTo(writer.folder().path());
-      try {
-        Dispatcher dispatcher =
-            new Dispatcher(
-                new SparkBatches(cluster, plan, options.plugins()),
-                results,
-                samples,
-                images,
-                writer,
-                monitor,
-                options.failFast(),
-                interrupted);
-        List<PlannedPoint> points = first;
-        try {
-          while (!points.isEmpty() && dispatcher.run(points)) {
-            points = next();
-          }
-        } finally {
-          provenance.noteExecutors(dispatcher.mostCores(), dispatcher.backEnds());
-        }
-        return end(points.isEmpty() ? cluster::reduce : Reducer.LOCAL);
-      } catch (IOException | RuntimeException failure) {
-        // Tables of an earlier sweep must not stand beside newer results.
-        try {
-          List<Entry> entries = end(Reducer.LOCAL);
-          if (interrupted.getAsBoolean()) {
-            return entries;
-          }
-        } catch (IOException | RuntimeException again) {
-          failure.addSuppressed(again);
-        }
-        throw failure;
+      return new Run(List.of(info), entries, writer.folder().samples());
+    }
+  }
+
+  /** A dry run refuses nothing, as it runs nothing. */
+  private final class Host implements Planner.Host {
+    @Override
+    public List<FileScan> scan(List<FileScan.Request> requests, Storage files) {
+      return cluster.scan(requests, files);
+    }
+
+    @Override
+    public ScanCache scans() {
+      return scans;
+    }
+
+    @Override
+    public void admit(ExternalProgram program) {
+      if (!options.allowExternal() && !options.dryRun()) {
+        throw new InvalidInputException(
+            "%s: the method %s runs the program %s; if you trust this config, add --allow-external"
+                .formatted(options.config(), program.name(), program.command().arguments().get(0)));
       }
     }
 
-    List<Entry> end(Reducer reducer) throws IOException {
-      Run run = run(provenance.info(true));
-      writer.checkpoint(run.entries(), run.infos().get(0));
-      reporter.report(run, writer.folder().path(), reducer);
-      writer.publish();
-      return run.entries();
-    }
-
-    private Run run(RunInfo info) throws IOException {
-      return new Run(List.of(info), results.entries(complete), writer.folder().samples());
-    }
-  }
-
-  private void requireConsent() {
-    if (!options.allowExternal() && !plan.programs().isEmpty()) {
-      ExternalProgram program = plan.programs().values().iterator().next();
-      throw new InvalidInputException(
-          options.config()
-              + ": the method "
-              + program.name()
-              + " runs the program "
-              + program.command().arguments().get(0)
-              + "; if you trust this config, add --allow-external");
-    }
-  }
-
-  private void warnOfUnsharedPlaces() {
-    List<String> local =
-        plan.data().notSent().stream()
-            .filter(file -> !Locations.isUri(file) && !Locations.isDataset(file))
-            .toList();
-    if (!master.runsOnThisMachine() && !local.isEmpty()) {
-      monitor.note(
-          "the images are too many to send, so executors must be able to read "
-              + local.get(0)
-              + " and "
-              + (local.size() - 1)
-              + " more");
-    }
-    if (Deployment.driverIsInCluster()
-        && !Locations.isUri(Objects.toString(options.out(), ""))
-        && !Locations.isUri(out)) {
-      monitor.note(out + " lies on whichever machine runs the driver; give --out a Hadoop URI");
+    @Override
+    public void admit(String image, long bytes) {
+      if (!options.dryRun()) {
+        master.requireMemory(image, bytes);
+      }
     }
   }
 }

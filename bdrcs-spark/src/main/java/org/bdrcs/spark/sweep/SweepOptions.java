@@ -18,6 +18,7 @@ public record SweepOptions(
     @Nullable String master,
     @Nullable String data,
     List<Path> plugins,
+    boolean dryRun,
     boolean failFast,
     boolean allowExternal,
     boolean showUi,

@@ -4,14 +4,13 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
@@ -40,10 +39,10 @@ public record SearchSpace(String name, List<Block> blocks) {
   /** The search spaces of a run, in the config's order. */
   public static List<SearchSpace> of(
       List<Entry> entries, Summary summary, CrossValidation validation) {
-    Map<Case, Integer> order = new HashMap<>();
+    List<Case> order = Entry.cases(entries);
     Map<String, Set<Setting>> byLabel = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      order.putIfAbsent(entry.point().testCase().withoutDraw(), order.size());
+
       Setting setting = entry.point().setting();
       byLabel.computeIfAbsent(setting.label(), absent -> new LinkedHashSet<>()).add(setting);
     }
@@ -69,6 +68,9 @@ public record SearchSpace(String name, List<Block> blocks) {
       String name = label + " (" + Hyperparameters.describe(setting, fixed) + ")";
       rows.computeIfAbsent(name, absent -> new ArrayList<>()).add(setting);
     }
+    if (rows.size() == 1) {
+      return Map.of(label, settings);
+    }
     long apart = rows.values().stream().mapToLong(row -> countCases(row, summary)).sum();
     return apart == countCases(settings, summary) ? Map.of(label, settings) : rows;
   }
@@ -84,14 +86,20 @@ public record SearchSpace(String name, List<Block> blocks) {
   }
 
   private static List<Block> blocks(
-      List<Setting> settings, Summary summary, Map<Case, Integer> order, Set<CaseAxis> per) {
-    Map<Case, List<Setting>> planned = new TreeMap<>(Comparator.comparing(order::get));
-    for (Setting setting : settings) {
-      for (Case each : summary.cases(setting)) {
-        planned.computeIfAbsent(each, absent -> new ArrayList<>()).add(setting);
-      }
-    }
-    Map<String, List<Case>> groups = CaseAxis.split(planned.keySet(), per);
+      List<Setting> settings, Summary summary, List<Case> order, Set<CaseAxis> per) {
+    List<Set<Case>> planned = settings.stream().map(summary::cases).toList();
+    Function<Case, List<Setting>> tried =
+        each ->
+            IntStream.range(0, settings.size())
+                .filter(i -> planned.get(i).contains(each))
+                .mapToObj(settings::get)
+                .toList();
+    Map<String, List<Case>> groups =
+        CaseAxis.split(
+            order.stream()
+                .filter(each -> planned.stream().anyMatch(cases -> cases.contains(each)))
+                .toList(),
+            per);
     List<Case> firsts = groups.values().stream().map(cases -> cases.get(0)).toList();
     Set<CaseAxis> varying = CaseAxis.varying(firsts, per);
     boolean brief =
@@ -101,8 +109,8 @@ public record SearchSpace(String name, List<Block> blocks) {
     for (List<Case> cases : groups.values()) {
       String group = CaseAxis.describe(cases.get(0), brief ? varying : per);
       cases.stream()
-          .collect(groupingBy(planned::get, LinkedHashMap::new, toList()))
-          .forEach((tried, some) -> blocks.add(new Block(group, tried, some)));
+          .collect(groupingBy(tried, LinkedHashMap::new, toList()))
+          .forEach((same, some) -> blocks.add(new Block(group, same, some)));
     }
     return blocks;
   }

@@ -71,15 +71,13 @@ class ExportCommandTest {
                 assertThat(missing.message())
                     .endsWith("b" + CASE.substring(1) + ".png is missing"));
 
-    List<String> before = List.copyOf(Plans.of(folder, yaml).points().keySet());
+    List<String> before = Plans.keys(folder, yaml);
     Files.copy(
         folder.resolve("out/sharp/" + CASE + ".png"), result, StandardCopyOption.REPLACE_EXISTING);
     Files.copy(
         folder.resolve("out/kernels/" + CASE + ".csv"),
         folder.resolve("mine/" + CASE + ".kernel.csv"));
-    assertThat(Plans.of(folder, yaml).points())
-        .doesNotContainKey(before.get(0))
-        .containsKey(before.get(1));
+    assertThat(Plans.keys(folder, yaml)).doesNotContain(before.get(0)).contains(before.get(1));
     PointResult perfect = Plans.run(folder, yaml).get(0).result();
     assertThat(perfect.timed()).isFalse();
     assertThat(perfect.scores().get(Metric.PSNR)).isInfinite();

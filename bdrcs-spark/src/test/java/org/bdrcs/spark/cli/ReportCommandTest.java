@@ -88,7 +88,7 @@ class ReportCommandTest {
     try (RunWriter writer = RunWriter.open(run.toString(), Storage.ofThisProcess(), note -> {})) {
       for (Entry entry : entries) {
         if (entry.result() != null) {
-          writer.add(entry.point(), entry.result());
+          writer.add(entry.point(), entry.result(), false);
         }
       }
       writer.checkpoint(List.of(entries), Planted.info(name, null));

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,7 @@ class OverridesTest {
   void onlyDropsTheOtherMethodsWithTheirGridsAndTuning() {
     Plan plan = plan(List.of(), "IDENTITY");
     assertThat(plan.rows())
-        .extracting(row -> row.point().setting().label(), Plan.Row::grids)
+        .extracting(row -> row.point().setting().label(), PlannedPoint::grids)
         .containsOnly(tuple("identity", List.of("I")));
     assertThat(plan.crossValidate()).isNull();
     assertThat(plan(List.of(), "mine", "tv").crossValidate()).isNotNull();

@@ -65,7 +65,7 @@ class SweepConfigTest {
           noise: {from: 0, to: 1, step: 0}            | never leads
           noise: {from: 0, to: 1}                     | either 'step' or 'count'
           noise: {from: 0, to: 1, count: 3, scale: log} | above zero
-          noise: {from: 0, to: 1, step: 1e-12}        | the limit is 1,000,000
+          noise: {from: 0, to: 1, step: 1e-12}        | the limit is 10,000,000
           kernelSize: large                           | ROWSxCOLS, centred, tight or auto
           kernelError: 2                              | a mapping such as {angle: [0, 2, 5]}
           kernelError: {angel: 2}                     | did you mean 'angle'?

@@ -118,7 +118,7 @@ class CodeHashTest {
   void aBuiltInMethodCoversTheVectorBackEndButNoOtherMethodOrLibrary() {
     Class<?> wiener = Methods.load().named("wiener").getClass();
     Class<?> other = Methods.load().named("bdrcs").getClass();
-    assertThat(CodeHash.files(wiener).keySet())
+    assertThat(StepCode.files(wiener))
         .contains("org/bdrcs/fft/FloatStrips.class", "org/bdrcs/fft/DoubleOddButterflies.class")
         .doesNotContain(other.getName().replace('.', '/') + ".class")
         .allMatch(name -> name.startsWith("org/bdrcs/") && !name.startsWith("org/bdrcs/spark/"));

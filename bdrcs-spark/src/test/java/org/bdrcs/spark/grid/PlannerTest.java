@@ -34,11 +34,11 @@ class PlannerTest {
   }
 
   private List<Point> points(String yaml) {
-    return Plans.of(folder, yaml).rows().stream().map(Plan.Row::point).toList();
+    return Plans.of(folder, yaml).rows().stream().map(PlannedPoint::point).toList();
   }
 
   private Set<String> keys(String yaml) {
-    return Plans.of(folder, yaml).points().keySet();
+    return Set.copyOf(Plans.keys(folder, yaml));
   }
 
   @Test
@@ -66,7 +66,7 @@ class PlannerTest {
             folder,
             ONE_CASE + "methods: identity\ngrids: [{name: I}, {name: II, noise: [0, 0.1]}]");
     assertThat(plan.rows())
-        .extracting(Plan.Row::grids)
+        .extracting(PlannedPoint::grids)
         .containsExactly(List.of("I", "II"), List.of("II"));
   }
 
@@ -155,7 +155,7 @@ class PlannerTest {
     Files.writeString(folder.resolve("k.csv"), "1,2,1\n");
     Files.writeString(
         folder.resolve("list.csv"), "sharp,blurred,kernel\na.png,b.png,k.csv\na.png,c.png,\n");
-    assertThat(Plans.of(folder, "pairs: list.csv\nmethods: identity").points().values())
+    assertThat(Plans.of(folder, "pairs: list.csv\nmethods: identity").points())
         .extracting(
             planned -> planned.point().testCase().scene(),
             planned -> planned.point().testCase().boundary(),
@@ -187,7 +187,7 @@ class PlannerTest {
           finish: identity                            | identity is blind
           crossValidate: {parameters: ofset}          | did you mean 'offset'?
           crossValidate: {parameters: offset}         | needs 2 different images
-          noise: {from: 0, to: 1, count: 2000}, bits: {from: 1, to: 16, step: 1}, repetitions: 99 | the limit is 1,000,000
+          noise: {from: 0, to: 1, count: 2000}, bits: {from: 1, to: 16, step: 1}, repetitions: 999 | the limit is 10,000,000
           methods: {name: x, command: [x, '{input}']} | never uses {output}
           methods: {name: x, command: [x, '{input}', '{output}', '{trueKernel}']} | a blind method cannot
           methods: {name: x, command: [x, '{input}', '{output}', '{sharp}']}      | unknown placeholder

@@ -14,7 +14,6 @@ import org.bdrcs.image.Size;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,8 +103,7 @@ class ColourTest {
   }
 
   private Instance instance(String yaml) {
-    Plan plan = Plans.of(folder, yaml);
-    return new Instances(plan.data()).of(plan.rows().get(0).point().testCase());
+    return Plans.instance(Plans.of(folder, yaml));
   }
 
   private double psnr(String yaml) throws IOException {

@@ -8,6 +8,7 @@ import static org.bdrcs.spark.testing.Plans.BLUR;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bdrcs.blur.Blur;
@@ -22,7 +23,6 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.PictureFiles;
-import org.bdrcs.method.Methods;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
@@ -137,7 +137,7 @@ class PointRunnerTest {
 
   @Test
   void manyRoundsAreThinnedButKeepTheirEnds() throws IOException {
-    assertThat(outcomes(ONE_CASE + "methods: scripted").get(0).samples().rounds())
+    assertThat(outcomes(ONE_CASE + "methods: scripted").get(0).samples().get().rounds())
         .hasSizeBetween(SampleImages.MAX_ROUNDS / 2, SampleImages.MAX_ROUNDS)
         .extracting(SampleImages.Round::number)
         .isSorted()
@@ -162,18 +162,11 @@ class PointRunnerTest {
   }
 
   @Test
-  void anImageThatIsNotSentIsReadInPlaceAndChecked() throws IOException {
-    System.setProperty("spark.bdrcs.broadcastBytes", "0");
-    try {
-      assertThat(results(ONE_CASE + "methods: identity").get(0).ok()).isTrue();
-      Plan plan = Plans.of(folder, ONE_CASE + "methods: identity");
-      Plans.image(folder.resolve("a.png"), 2);
-      PointRunner runner = new PointRunner(plan.data(), Map.of(), Methods.load());
-      assertThat(runner.run(plan.points().values().iterator().next()).result().message())
-          .contains("not the file that the driver saw");
-    } finally {
-      System.clearProperty("spark.bdrcs.broadcastBytes");
-    }
+  void anImageIsReadInPlaceAndChecked() throws IOException {
+    Plan plan = Plans.of(folder, ONE_CASE + "methods: identity");
+    Plans.image(folder.resolve("a.png"), 2);
+    assertThat(Plans.run(folder, plan, new HashMap<>()).get(0).result().message())
+        .contains("not the file that the driver saw");
   }
 
   @Test
@@ -278,7 +271,7 @@ class PointRunnerTest {
         Plans.of(
             folder,
             "images: a.png\nblurs: {type: shake, size: 7, roll: 3}\ncamera: {exposure: 1.5, jpeg: 90}\nmethods: identity");
-    PlannedPoint planned = plan.points().values().iterator().next();
+    PlannedPoint planned = plan.points().get(0);
     Exposure expected =
         Exposure.simulate(
             List.of(PictureFiles.read(folder.resolve("a.png")).plane(0)),
@@ -288,7 +281,7 @@ class PointRunnerTest {
             new Camera(2.2, 1.5, 90),
             0,
             0);
-    Instance instance = new Instances(plan.data()).of(planned.point().testCase());
+    Instance instance = Plans.instance(plan);
     assertThat(instance.size()).isEqualTo(planned.size());
     assertThat(instance.sharp().get(0).samples()).isEqualTo(expected.sharp().get(0).samples());
     assertThat(instance.blurred().get(0).samples()).isEqualTo(expected.blurred().get(0).samples());
@@ -298,9 +291,9 @@ class PointRunnerTest {
   void anEditedScriptIsAnotherRevision() throws IOException {
     String yaml = ONE_CASE + "methods: {name: mine, command: [sh, run.sh, '{input}', '{output}']}";
     Files.writeString(folder.resolve("run.sh"), "true");
-    var before = Plans.of(folder, yaml).points().keySet();
+    var before = Plans.keys(folder, yaml);
     Files.writeString(folder.resolve("run.sh"), "false");
-    assertThat(Plans.of(folder, yaml).points().keySet()).isNotEqualTo(before);
+    assertThat(Plans.keys(folder, yaml)).isNotEqualTo(before);
   }
 
   private static Matrix matrix(Plane plane) {

@@ -84,12 +84,12 @@ class ToldKernelTest {
     String yaml =
         IMAGE + "blurs: {type: file, path: k.csv}\nmethods: scripted\nkernelSize: [tight, centred]";
     assertThat(Plans.run(folder, yaml))
-        .extracting(outcome -> outcome.samples().kernel().size())
+        .extracting(outcome -> outcome.samples().get().kernel().size())
         .containsExactly(new Size(1, 7), new Size(1, 11));
   }
 
   private Kernel told(String yaml) throws IOException {
     Plan plan = Plans.of(folder, yaml + "\nmethods: wiener");
-    return new Instances(plan.data()).of(plan.rows().get(0).point().testCase()).toldKernel();
+    return Plans.instance(plan).toldKernel();
   }
 }

@@ -38,15 +38,23 @@ class SummaryTest {
     assertThat(List.of(expected.done(), expected.failed(), expected.missing()))
         .containsExactly(300, 1, 1);
 
-    for (int planned = 0; planned < 10; planned++) {
+    for (int shuffle = 0; shuffle < 10; shuffle++) {
       Collections.shuffle(entries, random);
-      Summary merged = new Summary();
+      Tally merged = new Tally();
       for (int from = 0, to; from < entries.size(); from = to) {
-        to = Math.min(entries.size(), from + random.nextInt(90));
-        Summary part = shipped(Reducer.LOCAL.reduce(entries.subList(from, to)));
-        merged = random.nextBoolean() ? merged.merge(part) : part.merge(merged);
+        to = Math.min(entries.size(), from + 1 + random.nextInt(1 + 10 * shuffle));
+        Tally part = shipped(only(Reducer.LOCAL.reduce(entries.subList(from, to))));
+        merged = random.nextBoolean() ? merged.addAll(part) : part.addAll(merged);
       }
-      assertThat(only(merged)).usingRecursiveComparison().isEqualTo(expected);
+      assertThat(merged).usingRecursiveComparison().isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aLoneResultHasTheMeanThatTwoOfItHave() {
+    for (double score : new double[] {Math.PI, -Math.E, 1e-13, 1e300, Double.NEGATIVE_INFINITY}) {
+      Tally one = Tally.of(Planted.ok(repetition(1), blind("a"), score).result());
+      assertThat(one.mean(Metric.ISNR)).isEqualTo(Tally.total(List.of(one, one)).mean(Metric.ISNR));
     }
   }
 
@@ -71,13 +79,13 @@ class SummaryTest {
     return summary.get(blind("a"), repetition(1).withoutDraw());
   }
 
-  private static Summary shipped(Summary summary) throws IOException, ClassNotFoundException {
+  private static Tally shipped(Tally tally) throws IOException, ClassNotFoundException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-      out.writeObject(summary);
+      out.writeObject(tally);
     }
     try (var in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
-      return (Summary) in.readObject();
+      return (Tally) in.readObject();
     }
   }
 }

@@ -7,14 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import org.bdrcs.image.Size;
-import org.bdrcs.method.Methods;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Point;
-import org.bdrcs.spark.point.PointRunner;
 import org.bdrcs.spark.point.SampleImages;
 import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
@@ -60,9 +59,7 @@ class Format1Test {
     Entry stored = Run.read(List.of(FOLDER)).entries().get(0);
     Point point = plan.rows().get(0).point();
     assertThat(point.testCase()).isEqualTo(stored.point().testCase());
-    var again =
-        new PointRunner(plan.data(), plan.programs(), Methods.load())
-            .run(plan.points().get(point.key()));
+    var again = Plans.run(scratch, plan, new HashMap<>()).get(0);
     stored
         .result()
         .scores()

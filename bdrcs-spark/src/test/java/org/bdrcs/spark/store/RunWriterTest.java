@@ -74,13 +74,13 @@ class RunWriterTest {
   @ValueSource(booleans = {false, true})
   void aRetryLeavesOneRecordAndAnEarlierGridIsKeptOutOfSight(boolean remote) throws IOException {
     try (RunWriter writer = open(remote)) {
-      writer.add(point(0), BAD);
-      writer.add(point(2), GOOD);
+      writer.add(point(0), BAD, true);
+      writer.add(point(2), GOOD, true);
       writer.checkpoint(plan, INFO);
     }
     assertThat(stored()).containsExactly(BAD, null, GOOD);
     try (RunWriter writer = open(remote)) {
-      writer.add(point(0), GOOD);
+      writer.add(point(0), GOOD, true);
       writer.checkpoint(plan.subList(0, 2), INFO);
     }
     assertThat(stored()).containsExactly(GOOD, null);
@@ -93,8 +93,8 @@ class RunWriterTest {
   void filesSavedAgainWithAByteOrderMarkAreReadAndResumed(Charset charset, int marks)
       throws IOException {
     try (RunWriter writer = open(false)) {
-      writer.add(point(0), GOOD);
-      writer.add(point(1), BAD);
+      writer.add(point(0), GOOD, true);
+      writer.add(point(1), BAD, true);
       writer.checkpoint(plan, INFO);
     }
     for (String name : List.of("results.jsonl", "plan.json", "run.json")) {
@@ -104,7 +104,7 @@ class RunWriterTest {
     assertThat(stored()).containsExactly(GOOD, BAD, null);
     try (RunWriter writer = open(false)) {
       assertThat(writer.previousInfo()).contains(INFO);
-      writer.add(point(2), GOOD);
+      writer.add(point(2), GOOD, true);
       assertThat(writer.checkpoint(plan, INFO)).isZero();
     }
     assertThat(stored()).containsExactly(GOOD, BAD, GOOD);
@@ -113,8 +113,8 @@ class RunWriterTest {
   @Test
   void resultsWithoutTheirPlanAreReadAndMarked() throws IOException {
     try (RunWriter writer = open(false)) {
-      writer.add(point(2), BAD);
-      writer.add(point(0), GOOD);
+      writer.add(point(2), BAD, true);
+      writer.add(point(0), GOOD, true);
       writer.checkpoint(plan, INFO);
     }
     Files.delete(out.resolve("plan.json"));
@@ -125,8 +125,8 @@ class RunWriterTest {
   @Test
   void aLineTornAtAnyByteLosesOnlyItself() throws IOException {
     try (RunWriter writer = open(false)) {
-      writer.add(point(0), GOOD);
-      writer.add(point(1), BAD);
+      writer.add(point(0), GOOD, true);
+      writer.add(point(1), BAD, true);
       writer.checkpoint(plan, INFO);
     }
     Path file = out.resolve("results.jsonl");
@@ -136,7 +136,7 @@ class RunWriterTest {
       assertThat(stored()).containsExactly(GOOD, null, null);
     }
     try (RunWriter writer = open(false)) {
-      writer.add(point(2), GOOD);
+      writer.add(point(2), GOOD, true);
       assertThat(writer.checkpoint(plan, INFO)).isOne();
     }
     assertThat(stored()).containsExactly(GOOD, null, GOOD);
@@ -155,7 +155,7 @@ class RunWriterTest {
   void aKilledSweepsPartsCountAndItsLeaseRunsOut() throws Exception {
     try (RunWriter killed = open(true)) {
       killed.checkpoint(plan, INFO);
-      killed.add(point(1), GOOD);
+      killed.add(point(1), GOOD, true);
       Waiting.until(
           () -> {
             killed.sync();
@@ -182,13 +182,13 @@ class RunWriterTest {
       writer.checkpoint(plan, INFO);
       ShelfFileSystem.UPLOADS.acquire();
       try {
-        writer.add(point(0), GOOD);
+        writer.add(point(0), GOOD, true);
         Waiting.until(
             () -> {
               writer.sync();
               return ShelfFileSystem.UPLOADS.hasQueuedThreads();
             });
-        writer.add(point(1), GOOD);
+        writer.add(point(1), GOOD, true);
         writer.sync();
         assertThat(stored()).containsOnlyNulls();
       } finally {
@@ -204,7 +204,7 @@ class RunWriterTest {
     assumeTrue(Files.exists(Path.of("/dev/full")));
     try (RunWriter writer = open(false)) {
       Path link = Files.createSymbolicLink(out.resolve("results.jsonl"), Path.of("/dev/full"));
-      writer.add(point(0), GOOD);
+      writer.add(point(0), GOOD, true);
       assertThatThrownBy(writer::sync).hasMessageContainingAll("No space left", "resumes");
       Files.delete(link);
       writer.checkpoint(plan, INFO);

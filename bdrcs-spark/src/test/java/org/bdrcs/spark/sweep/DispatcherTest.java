@@ -1,212 +1,197 @@
 package org.bdrcs.spark.sweep;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
-import org.bdrcs.spark.dataset.Storage;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Plan;
-import org.bdrcs.spark.grid.Point;
-import org.bdrcs.spark.point.PointResult;
-import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.testing.Plans;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs the dispatcher against executors that only pretend, on a clock of their own. */
-class DispatcherTest implements BatchRunner, Monitor {
+class DispatcherTest {
   private static final Map<String, Double> SECONDS =
-      Map.of("identity", 0.001, "tv", 5.0, "scripted", 0.001);
+      Map.of("identity", 0.001, "tv", 5.0, "wiener", 0.5, "scripted", 0.001);
 
   @TempDir Path folder;
-  private final List<Batch> started = new ArrayList<>();
+  private final SimulatedCluster cluster = new SimulatedCluster();
 
-  private final List<String> finished = new ArrayList<>();
-  private final List<Double> estimates = new ArrayList<>();
-
-  private long mostImageBytes;
-  private int cores = 2;
-  private int executors = 1;
-  private int lostExecutors;
-  private final List<Batch> inFlight = new ArrayList<>();
-  private final List<CompletableFuture<?>> jobs = new ArrayList<>();
-  private double warmUpSeconds;
-  private int mostPerTask = Integer.MAX_VALUE;
+  @BeforeEach
+  void setCosts() {
+    cluster.seconds = point -> SECONDS.get(point.setting().method());
+    cluster.deadly = point -> "halt".equals(point.setting().value("act"));
+  }
 
   private List<Entry> run(String keys) throws Exception {
-    Plans.image(folder.resolve("a.png"), 1);
-    Plan plan = Plans.of(folder, "images: a.png\nnoise: 0.1\n" + Plans.BLUR + keys);
-    PlanResults results = new PlanResults(plan, Map.of());
-    try (RunWriter writer =
-        RunWriter.open(folder.resolve("out").toString(), Storage.ofThisProcess(), note -> {})) {
-      SampleSelector samples = new SampleSelector(plan, writer);
-      assertThat(
-              new Dispatcher(
-                      this,
-                      results,
-                      samples,
-                      writer.images(Map.of()),
-                      writer,
-                      this,
-                      false,
-                      () -> false)
-                  .run(results.next()))
-          .isTrue();
+    for (int seed = 1; seed <= 9; seed++) {
+      Plans.image(folder.resolve(seed + ".png"), seed);
     }
-    assertThat(finished).containsExactlyInAnyOrderElementsOf(plan.points().keySet());
-    return results.entries(false);
+    String images = keys.contains("images") ? "" : "images: 1.png\n";
+    Plan plan = Plans.of(folder, images + "noise: 0.1\n" + Plans.BLUR + keys);
+    List<Entry> entries = cluster.run(plan, folder.resolve("out"));
+    assertThat(cluster.finished)
+        .containsExactlyInAnyOrderElementsOf(
+            entries.stream()
+                .filter(entry -> !entry.dropped())
+                .map(entry -> entry.point().key())
+                .toList());
+    return entries;
   }
 
   @Test
-  void costlyPointsGoFirstAndAloneAndCheapOnesTogether() throws Exception {
-    run("repetitions: 200\nprepare: {size: [32, 64]}\nmethods: [identity, tv]");
-    List<Batch> timed = started.subList(8, started.size());
-    assertThat(timed)
-        .extracting(DispatcherTest::method)
-        .isSortedAccordingTo((a, b) -> b.compareTo(a));
-    List<Batch> costly = timed.stream().filter(batch -> method(batch).equals("tv")).toList();
-    assertThat(costly).allMatch(batch -> batch.points().size() == 1);
-    assertThat(costly).extracting(batch -> -batch.points().get(0).size().area()).isSorted();
-    assertThat(timed.size() - costly.size()).isLessThan(40);
+  void aTaskIsAWholeCaseOnceCostsAreKnownAndUntilTheEndIsNear() throws Exception {
+    run("repetitions: 200\nmethods: [identity, tv, wiener]");
+
+    Map<Case, Long> tasksOfCase =
+        cluster.started.stream()
+            .flatMap(task -> cases(task).stream())
+            .collect(groupingBy(each -> each, Collectors.counting()));
+    assertThat(tasksOfCase).hasSize(200);
+    assertThat(tasksOfCase.values()).filteredOn(count -> count == 1).hasSizeGreaterThan(180);
+    assertThat(cluster.started).filteredOn(task -> cases(task).size() == 1).hasSizeGreaterThan(200);
+  }
+
+  @Test
+  void cheapCasesShareATaskAndLargeImagesGoFirst() throws Exception {
+    run("repetitions: 1000\nprepare: {size: [32, 64]}\nmethods: identity");
+
+    assertThat(cluster.started)
+        .hasSizeLessThan(100)
+        .extracting(task -> -task.points().get(0).size().area())
+        .isSorted();
+  }
+
+  @Test
+  void aCostlyCaseIsDividedButNeverBetweenPointsThatShareAnEstimate() throws Exception {
+    cluster.seconds = point -> 3;
+    run(
+        "kernelSize: 9\nmethods: {name: unl0, lambda: {from: 1e-3, to: 0.1, count: 50}, smoothing: [1e-4, 1e-3], finish: [own, tv]}");
+
+    assertThat(cluster.started)
+        .allMatch(task -> task.groups().size() * 3 <= CaseQueue.LONGEST_SECONDS);
+    assertThat(cluster.started.stream().flatMap(task -> task.groups().stream()))
+        .hasSize(50)
+        .allMatch(group -> group.size() == 4);
+  }
+
+  @Test
+  void theCoresFinishTogetherThoughOneMethodIsFarCostlier() throws Exception {
+    cluster.cores = 50;
+    cluster.seconds = point -> point.setting().method().equals("tv") ? 60 : 1;
+    run(
+        "repetitions: 125\nmethods: [tv, {name: wiener, lambda: {from: 1e-3, to: 0.1, count: 30}}]");
+
+    // In the order of the cases, half of the cores would idle through the last minute.
+    assertThat(cluster.busyShare()).isGreaterThan(0.95);
   }
 
   @Test
   void theFirstTimeLeftIsRightDespiteWarmUpAndUnequalMethods() throws Exception {
-    warmUpSeconds = 20;
+    AtomicInteger calls = new AtomicInteger();
+    cluster.seconds =
+        point -> SECONDS.get(point.setting().method()) + (calls.getAndIncrement() < 4 ? 20 : 0);
     run("repetitions: 40\nmethods: [identity, tv]");
-    assertThat(estimates.get(0)).isNaN();
-    // 36 solves of 5 s are then left for 2 cores.
-    assertThat(estimates.stream().filter(Double::isFinite).findFirst().orElseThrow())
-        .isCloseTo(90, within(5.0));
+
+    assertThat(cluster.estimates.get(0)).isNaN();
+    assertThat(cluster.estimates.stream().filter(Double::isFinite).findFirst().orElseThrow())
+        .isCloseTo(cluster.elapsed(), within(5.0));
+  }
+
+  @Test
+  void aSearchGoesOnToItsNextRungWhileAnotherIsStillAtItsFirst() throws Exception {
+    cluster.cores = 100;
+    cluster.score = point -> -(Double) point.setting().value("lambda");
+    String values = "lambda: {from: 1e-3, to: 0.1, count: 9}";
+    List<Entry> entries =
+        run(
+            "images: '?.png'\nmethods: [{name: tv, %1$s}, {name: wiener, %1$s}]\ncrossValidate: {halving: {factor: 3, firstRung: 1}}"
+                .formatted(values));
+
+    assertThat(entries).noneMatch(Entry::missing).filteredOn(Entry::dropped).hasSizeGreaterThan(80);
+    Map<String, String> methods =
+        entries.stream()
+            .collect(
+                Collectors.toMap(
+                    entry -> entry.point().key(), entry -> entry.point().setting().method()));
+    assertThat(cluster.finished).map(methods::get).isSortedAccordingTo(Comparator.reverseOrder());
   }
 
   @Test
   void keptImagesOnTheirWayToTheDriverAreBoundedOnAnyCluster() throws Exception {
-    cores = 1000;
+    cluster.cores = 1000;
+    cluster.reachFolder = false;
     run("repetitions: 600\nprepare: {size: 1024}\nkeepImages: true\nmethods: identity");
-    assertThat(mostImageBytes).isPositive().isLessThan(Dispatcher.MAX_IMAGE_BYTES + (10 << 20));
+
+    assertThat(cluster.mostCarriedBytes)
+        .isPositive()
+        .isLessThan(Dispatcher.MAX_CARRIED_BYTES + (20 << 20));
+  }
+
+  @Test
+  void executorsThatWriteKeptImagesThemselvesAreNotHeldBack() throws Exception {
+    cluster.cores = 300;
+    run("repetitions: 600\nprepare: {size: 1024}\nkeepImages: true\nmethods: tv");
+
+    // One round shows that they can write, and two do the rest.
+    assertThat(cluster.elapsed()).isLessThan(3.5 * SECONDS.get("tv"));
   }
 
   @Test
   void whatATaskHandsBackRunsLaterAndOnce() throws Exception {
-    mostPerTask = 3;
+    cluster.mostGroups = 3;
+
     assertThat(run("repetitions: 100\nmethods: identity")).allMatch(Entry::ok);
   }
 
   @ParameterizedTest
   @CsvSource({"1, 2", "4, 3"})
   void aDeadlyPointFailsAloneAndCostsFewExecutors(int count, int lost) throws Exception {
-    executors = count;
+    cluster.executors = count;
+
     List<Entry> entries =
         run(
             "methods: [{name: scripted, act: halt}, {name: scripted, offset: {from: 0, to: 1, count: 30}}]");
+
     assertThat(entries)
         .filteredOn(Entry::failed)
         .singleElement()
-        .matches(entry -> deadly(entry.point()));
+        .matches(entry -> cluster.deadly.test(entry.point()));
     assertThat(entries.get(0).result().message()).endsWith("executor lost");
-    assertThat(lostExecutors).isEqualTo(lost);
+    assertThat(cluster.lostExecutors).isEqualTo(lost);
   }
 
   @Test
   void manyDeadlyPointsTakeNoInnocentOneWithThem() throws Exception {
-    executors = 4;
+    cluster.executors = 4;
+
     assertThat(run("repetitions: 10\nmethods: {name: scripted, act: [work, halt, flaky]}"))
         .filteredOn(Entry::failed)
         .hasSize(10)
-        .allMatch(entry -> deadly(entry.point()));
+        .allMatch(entry -> cluster.deadly.test(entry.point()));
   }
 
   @Test
   void aJobSaysWhatItRuns() throws Exception {
     run("methods: [identity, tv]");
-    assertThat(SparkBatches.describe(started)).isEqualTo("2 point(s) of identity, tv on a");
+
+    assertThat(SparkExecutors.describe(cluster.started))
+        .isEqualTo("2 point(s) of identity, tv on 1");
   }
 
-  private static String method(Batch batch) {
-    return batch.points().get(0).point().setting().method();
-  }
-
-  private static boolean deadly(Point point) {
-    return "halt".equals(point.setting().value("act"));
-  }
-
-  @Override
-  public Future<?> submit(List<Batch> batches) {
-    started.addAll(batches);
-    inFlight.addAll(batches);
-    mostImageBytes = Math.max(mostImageBytes, inFlight.stream().mapToLong(Batch::imageBytes).sum());
-    jobs.add(new CompletableFuture<>());
-    return jobs.get(jobs.size() - 1);
-  }
-
-  /** Ends all that is running. At worst, a deadly point shares its executor with all of it. */
-  @Override
-  public List<Batch.Result> receive(long millis) {
-    boolean lost =
-        inFlight.stream()
-            .flatMap(batch -> batch.points().stream())
-            .anyMatch(planned -> deadly(planned.point()));
-    lostExecutors += lost ? 1 : 0;
-    List<Batch.Result> arrived = lost ? List.of() : inFlight.stream().map(this::result).toList();
-    inFlight.clear();
-    jobs.forEach(job -> job.complete(null));
-    jobs.clear();
-    return arrived;
-  }
-
-  private Batch.Result result(Batch batch) {
-    int done = Math.min(mostPerTask, batch.points().size());
-    List<PointResult> results =
-        Collections.nCopies(done, new PointResult(Status.OK, Map.of(), 0, null, null));
-    double seconds = done * SECONDS.get(method(batch)) + (batch.id() < 4 ? warmUpSeconds : 0);
-    return new Batch.Result(batch.id(), results, Map.of(), Map.of(), seconds, "none");
-  }
-
-  @Override
-  public int cores() {
-    return cores;
-  }
-
-  @Override
-  public int executors() {
-    return executors;
-  }
-
-  @Override
-  public String lastFailure() {
-    return "executor lost";
-  }
-
-  @Override
-  public boolean isStopped() {
-    return false;
-  }
-
-  @Override
-  public boolean isIdle() {
-    return false;
-  }
-
-  @Override
-  public void note(String message) {}
-
-  @Override
-  public void planned(int points) {}
-
-  @Override
-  public void finished(Point point, PointResult result, double secondsLeft) {
-    finished.add(point.key());
-    estimates.add(secondsLeft);
+  private static Set<Case> cases(Task task) {
+    return task.points().stream().map(planned -> planned.point().testCase()).collect(toSet());
   }
 }

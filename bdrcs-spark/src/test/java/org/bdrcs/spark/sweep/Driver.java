@@ -22,8 +22,13 @@ record Driver(Process process, Path log) implements AutoCloseable {
   /** As the launcher starts it. */
   static Driver embedded(Path folder, List<String> javaOptions, List<Object> arguments)
       throws IOException {
+    return embedded(JAR, folder, javaOptions, arguments);
+  }
+
+  static Driver embedded(Path jar, Path folder, List<String> javaOptions, List<Object> arguments)
+      throws IOException {
     List<Object> words = new ArrayList<>(javaOptions);
-    words.addAll(List.of("-cp", JAR + File.pathSeparator + SPARK_JARS, Main.class.getName()));
+    words.addAll(List.of("-cp", jar + File.pathSeparator + SPARK_JARS, Main.class.getName()));
     words.addAll(arguments);
     return start(folder, words);
   }

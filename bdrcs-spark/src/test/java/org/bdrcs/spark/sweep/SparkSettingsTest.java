@@ -2,7 +2,6 @@ package org.bdrcs.spark.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -12,13 +11,13 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ShelfFileSystem;
 import org.bdrcs.spark.testing.Waiting;
@@ -57,23 +56,22 @@ class SparkSettingsTest {
   }
 
   @Test
-  void theHeapMustHoldTheTasksThatRunAtOnce() {
-    Plans.image(folder.resolve("a.png"), 1);
-    var points =
-        Plans.of(folder, "images: a.png\nprepare: {size: 1000}\nmethods: tv\n" + Plans.BLUR)
-            .points()
-            .values();
-    Master master = Master.of("spark://127.0.0.1:7077");
-    System.setProperty("spark.executor.cores", "8");
-    assertThatThrownBy(() -> master.requireMemory(points))
-        .hasMessageContaining("spark.executor.memory");
-    System.setProperty("spark.task.cpus", "8");
-    assertThatCode(() -> master.requireMemory(points)).doesNotThrowAnyException();
+  void workThatFitsInNoExecutorIsRefusedBeforeTheInputsAreHashed() throws IOException {
+    for (int seed = 2; seed <= 9; seed++) {
+      Plans.image(folder.resolve(seed + ".png"), seed);
+    }
+    String images =
+        "prepare: {size: 4000}\nimages: " + ShelfFileSystem.uri(folder.resolve("*.png"));
+    ShelfFileSystem.ACCESSES.clear();
+
+    sweep(images, "--master", "spark://127.0.0.1:7077", "--out", folder.resolve("out"))
+        .assertRefused("spark.executor.memory");
+
+    assertThat(ShelfFileSystem.ACCESSES).filteredOn(access -> access.endsWith(".png")).hasSize(1);
   }
 
   @Test
   void aReadErrorOnAnExecutorIsRetriedAndFailsOnlyIfItLasts() throws IOException {
-    System.setProperty("spark.bdrcs.broadcastBytes", "0");
     String images = "images: " + ShelfFileSystem.uri(folder.resolve("a.png"));
     ShelfFileSystem.FAILING_READS.set(100);
     Cli lasting = sweep(images, "--out", folder.resolve("out"));
@@ -85,14 +83,15 @@ class SparkSettingsTest {
   }
 
   @Test
-  void executorsScanWhatIsNotBroadcastAndTheDriverNamesABadFile() throws IOException {
+  void executorsScanALargeSetAndTheDriverNamesABadFile() throws IOException {
     Plans.image(folder.resolve("b.png"), 2);
     Plans.image(folder.resolve("c.png"), 3);
     Object[] options = {"--out", folder.resolve("out")};
     sweep("images: '*.png'", options).assertSucceeded();
+    Files.delete(folder.resolve("out/inputs.json"));
     System.setProperty("spark.bdrcs.broadcastBytes", "0");
     assertThat(sweep("images: '*.png'", options).assertSucceeded().err())
-        .contains("hashing 2 input files on the executors", "3 already stored");
+        .contains("hashing 3 input files on the executors", "3 already stored");
     Files.writeString(folder.resolve("c.png"), "text");
     Cli refused = sweep("images: '*.png'", options);
     assertThat(refused.exit()).isEqualTo(2);
@@ -111,9 +110,14 @@ class SparkSettingsTest {
   }
 
   @Test
-  void aFailedAggregationIsNotSwallowed() {
-    try (Cluster cluster = new Cluster(Master.of("local[1]"), false, note -> {})) {
-      assertThatThrownBy(() -> cluster.reduce(Collections.singletonList(null)))
+  void aFailedAggregationIsNotSwallowed() throws IOException {
+    sweep("images: a.png", "--out", folder.resolve("out")).assertSucceeded();
+    try (Cluster cluster = new Cluster(Master.of("local[1]"), false, note -> {});
+        RunWriter writer =
+            RunWriter.open(
+                ShelfFileSystem.uri(folder.resolve("out")), Storage.ofThisProcess(), note -> {})) {
+      ShelfFileSystem.FAILING_READS.set(100);
+      assertThatThrownBy(() -> new SparkReducer(cluster, writer.shared()).reduce(run().entries()))
           .hasMessageContaining("Spark could not sum them up");
     }
   }
@@ -123,7 +127,7 @@ class SparkSettingsTest {
     List<String> notes = new ArrayList<>();
     try (Cluster cluster = new Cluster(Master.of("local[1]"), true, notes::add)) {
       cluster.setName("mine");
-      cluster.reduce(List.of());
+      cluster.spark("summing up the results").parallelize(List.of(1)).count();
       assertThat(notes).singleElement().asString().startsWith("Spark's UI is at http://127.0.0.1:");
       URL jobs = URI.create(notes.get(0).replaceFirst(".* ", "") + "/jobs/").toURL();
       Waiting.until(

@@ -6,7 +6,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.bdrcs.image.Depth;
@@ -19,13 +22,18 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.SweepConfig;
-import org.bdrcs.spark.dataset.FileScan;
+import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Plan;
+import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
+import org.bdrcs.spark.point.Instance;
+import org.bdrcs.spark.point.Instances;
+import org.bdrcs.spark.point.Job;
 import org.bdrcs.spark.point.PointRunner;
+import org.bdrcs.spark.point.TaskFiles;
 
 /** Small images and plans for tests. */
 public final class Plans {
@@ -65,11 +73,45 @@ public final class Plans {
 
   /** The outcome of each point of such a config, without Spark. */
   public static List<PointRunner.Outcome> run(Path folder, String yaml) throws IOException {
-    Plan plan = of(folder, yaml);
+    return run(folder, of(folder, yaml), new HashMap<>());
+  }
+
+  /** Runs a plan as one task, which finds its kept steps in a map and adds to it. */
+  public static List<PointRunner.Outcome> run(Path folder, Plan plan, Map<String, byte[]> kept)
+      throws IOException {
+    TaskFiles files =
+        new TaskFiles() {
+          @Override
+          public byte[] input(HashedFile file) {
+            return read(file);
+          }
+
+          @Override
+          public Optional<byte[]> kept(String name) {
+            return Optional.ofNullable(kept.get(name));
+          }
+        };
     try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()})) {
-      PointRunner runner = new PointRunner(plan.data(), plan.programs(), Methods.load(loader));
-      return plan.points().values().stream().map(runner::run).toList();
+      PointRunner.Sequence task = new PointRunner(Job.of(plan), Methods.load(loader)).start(files);
+      List<PointRunner.Outcome> outcomes =
+          plan.points().stream().map(planned -> task.run(planned, true)).toList();
+      outcomes.forEach(outcome -> kept.putAll(outcome.steps()));
+      return outcomes;
     }
+  }
+
+  /** The pixels of a plan's first case. */
+  public static Instance instance(Plan plan) {
+    return new Instances(plan.data()).of(plan.rows().get(0).point().testCase(), Plans::read);
+  }
+
+  private static byte[] read(HashedFile file) {
+    return file.checked(Storage.ofThisProcess().read(file.location()));
+  }
+
+  /** The keys of a config's points, in order. */
+  public static List<String> keys(Path folder, String yaml) {
+    return of(folder, yaml).points().stream().map(PlannedPoint::key).toList();
   }
 
   /** One score of each point. */
@@ -101,7 +143,7 @@ public final class Plans {
           config,
           plugins,
           Storage.ofThisProcess(),
-          FileScan.Scanner.NONE,
+          (requests, storage) -> List.of(),
           folder.toString(),
           notices);
     } catch (IOException failure) {

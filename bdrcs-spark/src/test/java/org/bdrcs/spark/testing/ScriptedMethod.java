@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -30,6 +31,9 @@ public final class ScriptedMethod implements BlindMethod {
   public static final String BROKEN = "scripted.broken";
 
   public static final String REVISION = "scripted.revision";
+
+  /** Counts the calls in this JVM. */
+  public static final AtomicInteger CALLS = new AtomicInteger();
 
   private static final Parameter<String> ACT =
       Parameter.choice(
@@ -86,6 +90,7 @@ public final class ScriptedMethod implements BlindMethod {
 
   @Override
   public Restoration restore(Observation observation, Settings settings, Observer observer) {
+    CALLS.incrementAndGet();
     String act = settings.get(ACT);
     pause(settings.get(MILLIS), act.equals("deaf"));
     if (act.equals("throw") || (act.equals("flaky") && Boolean.getBoolean(BROKEN))) {

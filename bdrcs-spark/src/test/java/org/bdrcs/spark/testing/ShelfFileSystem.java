@@ -1,13 +1,18 @@
 package org.bdrcs.spark.testing;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.hadoop.util.Progressable;
@@ -20,6 +25,12 @@ import org.apache.spark.TaskContext;
 public final class ShelfFileSystem extends RawLocalFileSystem {
   /** How many more times the opening of a file by a task fails. */
   public static final AtomicInteger FAILING_READS = new AtomicInteger();
+
+  /** While this is set, tasks find no file, as on a cluster without a shared disk. */
+  public static final AtomicBoolean HIDDEN_FROM_TASKS = new AtomicBoolean();
+
+  /** Each file that was opened or made, as in "task reads a.png" or "driver writes b.png". */
+  public static final List<String> ACCESSES = new CopyOnWriteArrayList<>();
 
   /** While this is held, no result can be written. */
   public static final Semaphore UPLOADS = new Semaphore(1);
@@ -42,12 +53,30 @@ public final class ShelfFileSystem extends RawLocalFileSystem {
   }
 
   @Override
+  public FileStatus getFileStatus(org.apache.hadoop.fs.Path file) throws IOException {
+    requireVisible(file);
+    return super.getFileStatus(file);
+  }
+
+  private static void requireVisible(org.apache.hadoop.fs.Path file) throws IOException {
+    if (TaskContext.get() != null && HIDDEN_FROM_TASKS.get()) {
+      throw new FileNotFoundException(file.toString());
+    }
+  }
+
+  private static void note(String verb, org.apache.hadoop.fs.Path file) throws IOException {
+    requireVisible(file);
+    ACCESSES.add((TaskContext.get() == null ? "driver " : "task ") + verb + " " + file.getName());
+  }
+
+  @Override
   public void setPermission(org.apache.hadoop.fs.Path file, FsPermission permission) {
     // It would start a chmod process for every file.
   }
 
   @Override
   public FSDataInputStream open(org.apache.hadoop.fs.Path file, int buffer) throws IOException {
+    note("reads", file);
     if (TaskContext.get() != null
         && FAILING_READS.getAndUpdate(left -> Math.max(0, left - 1)) > 0) {
       throw new IOException("connection reset");
@@ -58,6 +87,7 @@ public final class ShelfFileSystem extends RawLocalFileSystem {
   @Override
   public FSDataOutputStream create(org.apache.hadoop.fs.Path file, boolean overwrite)
       throws IOException {
+    note("writes", file);
     if (file.getName().startsWith("forbidden")) {
       throw new AccessDeniedException(file.toString());
     }

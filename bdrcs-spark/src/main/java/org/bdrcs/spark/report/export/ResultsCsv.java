@@ -1,5 +1,7 @@
 package org.bdrcs.spark.report.export;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -76,14 +78,15 @@ public final class ResultsCsv {
           testCase("kernel_error_angle", CaseAxis.ANGLE_ERROR::number),
           testCase("kernel_error_length", CaseAxis.LENGTH_ERROR::number),
           testCase("kernel_error_blur", CaseAxis.KERNEL_BLUR::number),
-          testCase("kernel_error_noise", CaseAxis.KERNEL_NOISE::number));
+          testCase("kernel_error_noise", CaseAxis.KERNEL_NOISE::number),
+          result("platform", PointResult::platform));
 
   private record Column(String name, Function<Entry, @Nullable Object> value) {}
 
   private ResultsCsv() {}
 
   /** After the fixed columns comes one for each other parameter that varies within a method. */
-  public static byte[] of(List<Entry> entries) {
+  public static void write(List<Entry> entries, OutputStream out) throws IOException {
     List<Column> columns = new ArrayList<>(COLUMNS);
     List<Setting> settings = entries.stream().map(e -> e.point().setting()).distinct().toList();
     for (String name : Hyperparameters.varyingParameters(settings)) {
@@ -91,10 +94,11 @@ public final class ResultsCsv {
         columns.add(setting("param_" + name, setting -> Hyperparameters.text(setting, name)));
       }
     }
-    return Csv.of(
+    Csv.write(
         columns.stream().map(Column::name).toList(),
         entries.stream()
-            .map(entry -> columns.stream().map(each -> text(each.value().apply(entry))).toList()));
+            .map(entry -> columns.stream().map(each -> text(each.value().apply(entry))).toList()),
+        out);
   }
 
   private static String status(Entry entry) {

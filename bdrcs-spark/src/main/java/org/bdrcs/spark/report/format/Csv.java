@@ -2,8 +2,10 @@ package org.bdrcs.spark.report.format;
 
 import com.fasterxml.jackson.dataformat.csv.CsvFactory;
 import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import com.google.common.collect.Iterators;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -23,18 +25,27 @@ public final class Csv {
 
   public static byte[] of(List<String> header, Stream<List<String>> rows) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (CsvGenerator csv = FACTORY.createGenerator(bytes)) {
-      for (var lines = Stream.concat(Stream.of(header), rows).iterator(); lines.hasNext(); ) {
+    try {
+      write(header, rows, bytes);
+    } catch (IOException cannotHappenInMemory) {
+      throw new UncheckedIOException(cannotHappenInMemory);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** Writes one row at a time, and closes the stream. */
+  public static void write(List<String> header, Stream<List<String>> rows, OutputStream out)
+      throws IOException {
+    try (CsvGenerator csv = FACTORY.createGenerator(out)) {
+      for (var lines = Iterators.concat(List.of(header).iterator(), rows.iterator());
+          lines.hasNext(); ) {
         csv.writeStartArray();
         for (String field : lines.next()) {
           csv.writeString(escapeFormula(Document.oneLine(field)));
         }
         csv.writeEndArray();
       }
-    } catch (IOException cannotHappenInMemory) {
-      throw new UncheckedIOException(cannotHappenInMemory);
     }
-    return bytes.toByteArray();
   }
 
   /** A number to eight digits. NaN is an empty field, and infinity is {@code inf}. */

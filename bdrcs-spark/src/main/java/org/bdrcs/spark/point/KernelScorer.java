@@ -1,0 +1,36 @@
+package org.bdrcs.spark.point;
+
+import com.google.common.base.Suppliers;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.deconvolution.TotalVariation;
+import org.bdrcs.spark.config.Metric;
+
+/** Scores kernels alone, by what one non-blind step makes of them. Thread-safe. */
+final class KernelScorer {
+  /** The weight of the total variation in that step. */
+  private static final double WEIGHT = 6e-4;
+
+  private final Scorer scorer;
+  private final Supplier<Double> trueKernelError;
+
+  KernelScorer(Scorer scorer) {
+    this.scorer = scorer;
+    trueKernelError = Suppliers.memoize(() -> errorWith(scorer.instance().trueKernel()));
+  }
+
+  Map<Metric, Double> score(Kernel estimate) {
+    double error = errorWith(estimate);
+    return Map.of(
+        Metric.PSNR_KERNEL,
+        -10 * Math.log10(error),
+        Metric.ERROR_RATIO,
+        error / trueKernelError.get());
+  }
+
+  private double errorWith(Kernel kernel) {
+    return scorer.errorAfter(
+        plane -> TotalVariation.deconvolve(plane, kernel, WEIGHT, scorer.instance().boundary()));
+  }
+}

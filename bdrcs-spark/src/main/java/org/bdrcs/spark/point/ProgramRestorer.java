@@ -1,0 +1,33 @@
+package org.bdrcs.spark.point;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Function;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
+import org.bdrcs.method.Observer;
+import org.bdrcs.spark.grid.ExternalProgram;
+import org.bdrcs.spark.grid.Setting;
+
+/** Runs an outside program. */
+record ProgramRestorer(ExternalProgram program) implements Restorer {
+  @Override
+  public Function<Setting, Found> estimate(Setting setting, Instance instance, Observer observer)
+      throws IOException, InterruptedException {
+    Size box = instance.observe(Planes.luminance(instance.blurred()), setting).box();
+    try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
+      Restored whole = run.restore(instance, box).checked(instance);
+      return later -> new Found(whole.kernel(), whole.verdict(), whole::image);
+    }
+  }
+
+  @Override
+  public List<Plane> deconvolve(Setting setting, Instance instance, Kernel kernel)
+      throws IOException, InterruptedException {
+    try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
+      run.writeKernel(kernel);
+      return run.restore(instance, kernel.size()).image();
+    }
+  }
+}

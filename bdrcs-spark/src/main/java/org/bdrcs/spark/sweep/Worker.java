@@ -1,0 +1,62 @@
+package org.bdrcs.spark.sweep;
+
+import java.io.Serializable;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.bdrcs.base.Memory;
+import org.bdrcs.method.Methods;
+import org.bdrcs.spark.grid.Footprint;
+import org.bdrcs.spark.point.Job;
+import org.bdrcs.spark.point.PointRunner;
+import org.bdrcs.spark.store.SharedFolder;
+import org.jspecify.annotations.Nullable;
+
+/** The broadcast value, which runs tasks. Each executor gets it once, and its tasks share it. */
+final class Worker implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int MEGABYTE_BITS = 20;
+
+  /** The executor's own state. */
+  private record Local(PointRunner runner, int megabytes, Semaphore heap) {}
+
+  private final Job job;
+  private final SharedFolder folder;
+  private final long driverBytes;
+  private transient @Nullable Local local;
+
+  /** {@code driverBytes} is the heap that the driver will yet need, if it shares this JVM. */
+  Worker(Job job, SharedFolder folder, long driverBytes) {
+    this.job = job;
+    this.folder = folder;
+    this.driverBytes = driverBytes;
+  }
+
+  /** Spark counts only cores, so a task waits here until the heap has room for its images. */
+  Task.Result run(Task task) throws InterruptedException {
+    Local here = local();
+    long bytes = task.points().stream().mapToLong(Footprint::of).max().orElse(0);
+    int needed = (int) Math.min(here.megabytes, bytes >> MEGABYTE_BITS);
+    boolean waits = !here.heap.tryAcquire(needed, 0, TimeUnit.SECONDS);
+    if (waits) {
+      here.heap.acquire(needed);
+    }
+    try {
+      return new TaskRun(task, folder).run(here.runner, waits);
+    } finally {
+      here.heap.release(needed);
+    }
+  }
+
+  private synchronized Local local() {
+    if (local == null) {
+      // A task's class loader is the one that has the plug-ins.
+      Methods methods = Methods.load(Thread.currentThread().getContextClassLoader());
+      // Garbage would count as used.
+      System.gc();
+      long free = Memory.available() - PointRunner.CACHE_BYTES - driverBytes;
+      int megabytes = (int) Math.max(1, free >> MEGABYTE_BITS);
+      local = new Local(new PointRunner(job, methods), megabytes, new Semaphore(megabytes, true));
+    }
+    return local;
+  }
+}
