@@ -2,12 +2,16 @@ package org.bdrcs.spark.dataset;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Locations;
 
@@ -16,6 +20,24 @@ public final class Download {
   private static final int TIMEOUT_MILLIS = 20_000;
   private static final int MAX_REDIRECTS = 10;
   private static final int MAX_BYTES = 64 << 20;
+
+  private static final int ATTEMPTS = 4;
+  private static final Duration FIRST_PAUSE = Duration.ofMillis(250);
+  private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
+  private static final Set<Integer> BUSY = Set.of(408, 429, 500, 502, 503, 504);
+
+  /** A failure that may pass. */
+  private static final class Passing extends IOException {
+    private static final long serialVersionUID = 1;
+
+    /** What the server asked for, or else zero. */
+    final Duration pause;
+
+    Passing(String message, Duration pause) {
+      super(message);
+      this.pause = pause;
+    }
+  }
 
   private Download() {}
 
@@ -36,7 +58,8 @@ public final class Download {
         break;
       }
     }
-    byte[] content = get(URI.create(Locations.child(address, file.nameAtAddress())), proxies);
+    byte[] content =
+        getPatiently(URI.create(Locations.child(address, file.nameAtAddress())), proxies);
     String hash = Hashes.of(content);
     if (!hash.equals(file.sha256())) {
       throw new IOException("its SHA-256 is " + hash + ", not " + file.sha256());
@@ -44,6 +67,31 @@ public final class Download {
     Files.createDirectories(folder.resolve(file.name()).getParent());
     AtomicFiles.write(folder.resolve(file.name()), content);
     return true;
+  }
+
+  /** Each pause is twice the one before, or longer if the server says so. */
+  private static byte[] getPatiently(URI address, Proxies proxies) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      try {
+        return get(address, proxies);
+      } catch (Passing failure) {
+        if (failure.pause.compareTo(LONGEST_PAUSE) > 0) {
+          throw new IOException(
+              failure.getMessage() + ", and asks to wait " + failure.pause.toSeconds() + " s",
+              failure);
+        }
+        if (attempt == ATTEMPTS) {
+          throw new IOException(
+              failure.getMessage() + ", in each of " + ATTEMPTS + " tries", failure);
+        }
+        try {
+          Thread.sleep(Math.max(failure.pause.toMillis(), FIRST_PAUSE.toMillis() << (attempt - 1)));
+        } catch (InterruptedException interrupted) {
+          Thread.currentThread().interrupt();
+          throw new InterruptedIOException("interrupted");
+        }
+      }
+    }
   }
 
   /** Java itself follows neither a 308 nor a redirect from http to https. */
@@ -54,10 +102,15 @@ public final class Download {
       connection.setInstanceFollowRedirects(false);
       connection.setConnectTimeout(TIMEOUT_MILLIS);
       connection.setReadTimeout(TIMEOUT_MILLIS);
+      int status = connection.getResponseCode();
+      if (BUSY.contains(status)) {
+        Duration pause = retryAfter(connection);
+        connection.disconnect();
+        throw new Passing("the server answered " + status, pause);
+      }
       try (InputStream in = connection.getInputStream()) {
-        int status = connection.getResponseCode();
         if (status == HttpURLConnection.HTTP_OK) {
-          return in.readNBytes(MAX_BYTES);
+          return body(in, connection.getContentLengthLong());
         }
         String next = connection.getHeaderField("Location");
         if (status / 100 != 3 || next == null) {
@@ -67,6 +120,31 @@ public final class Download {
       }
     }
     throw new IOException("it redirects more than " + MAX_REDIRECTS + " times");
+  }
+
+  /** Java takes a connection that closes early for the end of the file. */
+  private static byte[] body(InputStream in, long announced) throws Passing {
+    byte[] content;
+    try {
+      content = in.readNBytes(MAX_BYTES);
+    } catch (IOException broken) {
+      throw new Passing("the download was cut short (" + broken.getMessage() + ")", Duration.ZERO);
+    }
+    if (content.length < Math.min(announced, MAX_BYTES)) {
+      throw new Passing(
+          "the download was cut short after " + content.length + " of " + announced + " bytes",
+          Duration.ZERO);
+    }
+    return content;
+  }
+
+  /** The header holds seconds or a date (RFC 9110). */
+  private static Duration retryAfter(HttpURLConnection answer) {
+    long now = answer.getDate() > 0 ? answer.getDate() : Instant.now().toEpochMilli();
+    int seconds = answer.getHeaderFieldInt("Retry-After", -1);
+    return seconds >= 0
+        ? Duration.ofSeconds(seconds)
+        : Duration.ofMillis(answer.getHeaderFieldDate("Retry-After", now) - now);
   }
 
   private static URI redirected(URI from, String location) throws IOException {

@@ -51,6 +51,10 @@ class DownloadTest {
   private void answer(HttpExchange exchange) throws IOException {
     requests.add(exchange.getRequestURI().toString());
     String first = exchange.getRequestURI().getPath().split("/")[1];
+    if (first.startsWith("once-")) {
+      failOnce(exchange, first.substring("once-".length()));
+      return;
+    }
     String password = "Basic " + Base64.getEncoder().encodeToString("me:p@ss".getBytes(UTF_8));
     int status =
         switch (first) {
@@ -72,6 +76,22 @@ class DownloadTest {
     exchange.sendResponseHeaders(status, status == 200 ? CONTENT.length : -1);
     if (status == 200) {
       exchange.getResponseBody().write(CONTENT);
+    }
+    exchange.close();
+  }
+
+  /** The first answer is cut short, or is a 429 with a Retry-After of so many seconds. */
+  private void failOnce(HttpExchange exchange, String how) throws IOException {
+    boolean first = requests.size() == 1;
+    if (first && !how.equals("cut")) {
+      exchange
+          .getResponseHeaders()
+          .add("Retry-After", how.equals("date") ? "Fri, 01 Jan 2100 00:00:00 GMT" : how);
+      exchange.sendResponseHeaders(429, -1);
+    } else {
+      exchange.sendResponseHeaders(200, CONTENT.length);
+      exchange.getResponseBody().write(CONTENT, 0, first ? 2 : CONTENT.length);
+      exchange.getResponseBody().flush();
     }
     exchange.close();
   }
@@ -106,6 +126,26 @@ class DownloadTest {
   @CsvSource({"loop, more than 10 times", "file, no web address", "204, answered 204", "503, 503"})
   void anyOtherAnswerIsNamedAndNotHashed(String folder, String words) {
     assertThatThrownBy(() -> fetch("/" + folder, Map.of())).hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"cut, 0", "1, 1000"})
+  void aFailureThatPassesIsTriedAgainNoSoonerThanAskedFor(String how, long millis)
+      throws IOException {
+    long began = System.nanoTime();
+
+    assertThat(fetch("/once-" + how, Map.of())).isTrue();
+
+    assertThat(requests).hasSize(2);
+    assertThat((System.nanoTime() - began) / 1_000_000).isGreaterThanOrEqualTo(millis);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"3600", "date"})
+  void aLongPauseIsLeftToTheUser(String how) {
+    assertThatThrownBy(() -> fetch("/once-" + how, Map.of()))
+        .hasMessageContainingAll("429", "asks to wait");
+    assertThat(requests).hasSize(1);
   }
 
   /** A proxy is asked for the whole address, and a server for its path. */
