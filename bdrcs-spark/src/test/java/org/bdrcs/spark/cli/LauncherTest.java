@@ -68,9 +68,27 @@ class LauncherTest {
 
   @Test
   void aBuildThatWasKilledIsDoneAgain() throws Exception {
-    run("bdrcs psf; ln -s $(sh -c 'echo $$') 'my clone/bdrcs-spark/target/launcher.lock'; bdrcs psf")
+    run("bdrcs psf; sh -c 'echo $$' >'my clone/bdrcs-spark/target/launcher.lock'; bdrcs psf")
         .assertSucceeded();
     assertThat(folder.resolve("builds")).content().hasLineCount(2);
+  }
+
+  @Test
+  void aCopyWithNewDatesIsNotBuiltAgainButAnEditedOneIs() throws Exception {
+    run("bdrcs psf; cp -r 'my clone' copy; touch -t 209901010000 copy/pom.xml; copy/bdrcs psf")
+        .assertSucceeded();
+    assertThat(folder.resolve("builds")).content().hasLineCount(1);
+
+    run("echo edited >copy/pom.xml; touch -t 209901010000 copy/pom.xml; copy/bdrcs psf")
+        .assertSucceeded();
+    assertThat(folder.resolve("builds")).content().hasLineCount(2);
+  }
+
+  @Test
+  void itBuildsOnAFileSystemWithoutLinks() throws Exception {
+    run("printf '#!/bin/sh\\nexit 1' >bin/ln; chmod +x bin/ln; bdrcs psf").assertSucceeded();
+
+    assertThat(folder.resolve("builds")).content().hasLineCount(1);
   }
 
   @Test
