@@ -1,16 +1,17 @@
 package org.bdrcs.spark.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.report.Report;
-import org.bdrcs.spark.store.RunFolders;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.sweep.SparkLog;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -57,17 +58,27 @@ final class ReportCommand implements Callable<Integer> {
         .anyMatch(Locations::isUri)) {
       SparkLog.keepOffTheTerminal();
     }
-    try (RunFolders copies = new RunFolders(Storage.ofThisProcess())) {
-      Path folder = copies.local(target);
-      AtomicFiles.checkWritable(folder.resolve(PAGE));
-      command
-          .commandLine()
-          .getOut()
-          .print(Report.write(copies.read(folders), folder, Reducer.LOCAL));
-      command.commandLine().getOut().flush();
-      copies.publish(target);
+    Storage storage = Storage.ofThisProcess();
+    RunFolder folder = folder(target, storage);
+    if (!folder.isRemote()) {
+      AtomicFiles.checkWritable(Locations.path(folder.location()).resolve(PAGE));
     }
+    Run run;
+    try {
+      run = Run.read(folders.stream().map(typed -> folder(typed, storage)).toList());
+    } catch (IOException failure) {
+      throw new InvalidInputException(
+          String.join(", ", folders) + " cannot be read: " + RunFolder.reason(failure), failure);
+    }
+    command.commandLine().getOut().print(Report.write(run, folder, Reducer.LOCAL));
+    command.commandLine().getOut().flush();
     command.commandLine().getErr().println("Report: " + Locations.child(target, PAGE));
     return ExitCode.OK;
+  }
+
+  /** A plain path stays as it was typed, for messages. */
+  private static RunFolder folder(String typed, Storage storage) {
+    return new RunFolder(
+        Locations.isUri(typed) ? Locations.of(typed) : Locations.path(typed).toString(), storage);
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
+import org.bdrcs.io.AtomicFiles;
 
 /** The operations of a file system, local or remote. Thread-safe. */
 public interface FileTree {
@@ -35,7 +36,7 @@ public interface FileTree {
   }
 
   /** Writes a file, and makes its folders. */
-  void write(String location, byte[] content) throws IOException;
+  void write(String location, AtomicFiles.Content content) throws IOException;
 
   /** Removes a file if it is there. */
   void delete(String location) throws IOException;

@@ -16,6 +16,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.util.SerializableConfiguration;
+import org.bdrcs.io.AtomicFiles;
 
 /**
  * URIs, through whatever file systems Hadoop has. It takes Spark's own settings for them: the site
@@ -71,15 +72,23 @@ public final class HadoopFiles implements FileTree, Serializable {
   }
 
   @Override
-  public void write(String location, byte[] content) throws IOException {
+  public void write(String location, AtomicFiles.Content content) throws IOException {
     try (OutputStream out = fileSystem(location).create(new Path(location), true)) {
-      out.write(content);
+      content.writeTo(out);
     }
   }
 
   @Override
   public void delete(String location) throws IOException {
     fileSystem(location).delete(new Path(location), false);
+  }
+
+  /** Gives a file the name of another, which it replaces. */
+  public void replace(String from, String to) throws IOException {
+    delete(to);
+    if (!fileSystem(from).rename(new Path(from), new Path(to))) {
+      throw new IOException("cannot rename " + from);
+    }
   }
 
   private static Item item(FileStatus status) {

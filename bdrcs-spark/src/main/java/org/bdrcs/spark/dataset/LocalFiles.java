@@ -2,7 +2,6 @@ package org.bdrcs.spark.dataset;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.config.Locations;
 
 /** Local paths go through java.nio, since Hadoop's local file system needs winutils on Windows. */
 final class LocalFiles implements FileTree {
@@ -48,12 +47,8 @@ final class LocalFiles implements FileTree {
   }
 
   @Override
-  public void write(String location, byte[] content) throws IOException {
-    try {
-      AtomicFiles.write(Path.of(location), content);
-    } catch (UncheckedIOException | InvalidInputException failure) {
-      throw new IOException(failure.getMessage(), failure);
-    }
+  public void write(String location, AtomicFiles.Content content) {
+    AtomicFiles.write(Locations.path(location), content);
   }
 
   @Override

@@ -1,7 +1,6 @@
 package org.bdrcs.spark.report;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.point.Platform;
 import org.bdrcs.spark.ranking.Findings;
@@ -46,6 +44,7 @@ import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.tuning.Tuning;
 
 /** Writes all that is derived from a run's stored results. */
@@ -70,17 +69,17 @@ public final class Report {
   }
 
   /** Writes the files into a folder, and returns the tables as text for a terminal. */
-  public static String write(Run run, Path folder, Reducer reducer) {
-    AtomicFiles.write(folder.resolve("results.csv"), out -> ResultsCsv.write(run.entries(), out));
+  public static String write(Run run, RunFolder folder, Reducer reducer) {
+    folder.write("results.csv", out -> ResultsCsv.write(run.entries(), out));
     Findings findings = Findings.of(run, reducer);
     List<ProtocolFindings> protocols = ProtocolFindings.of(run, findings);
     FindingsCsv csv = new FindingsCsv(findings, protocols);
-    AtomicFiles.write(folder.resolve("summary.csv"), csv.summary());
-    AtomicFiles.write(folder.resolve("comparisons.csv"), csv.comparisons());
-    AtomicFiles.write(folder.resolve("cross-validation.csv"), csv.folds());
-    AtomicFiles.write(folder.resolve("settings.csv"), csv.settings());
-    AtomicFiles.write(folder.resolve("choices.csv"), csv.choices());
-    AtomicFiles.write(folder.resolve("effects.csv"), csv.effects());
+    folder.write("summary.csv", csv.summary());
+    folder.write("comparisons.csv", csv.comparisons());
+    folder.write("cross-validation.csv", csv.folds());
+    folder.write("settings.csv", csv.settings());
+    folder.write("choices.csv", csv.choices());
+    folder.write("effects.csv", csv.effects());
     ChosenConfig.write(folder, "chosen", run, findings, Tuning::best);
     ChosenConfig.write(folder, "chosen-cheapest", run, findings, Tuning::cheapest);
 
@@ -88,9 +87,9 @@ public final class Report {
     Page page = new Report(run, findings, files).page(protocols);
     files.finish();
     Document document = page.document();
-    AtomicFiles.write(folder.resolve("tables.md"), Markdown.of(document));
-    AtomicFiles.write(folder.resolve("tables.tex"), Latex.of(document));
-    AtomicFiles.write(folder.resolve("report.html"), Html.of(page));
+    folder.write("tables.md", Markdown.of(document));
+    folder.write("tables.tex", Latex.of(document));
+    folder.write("report.html", Html.of(page));
     return PlainText.of(document);
   }
 

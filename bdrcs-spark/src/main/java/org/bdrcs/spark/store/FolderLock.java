@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.spark.config.Locations;
 
 /** Keeps other sweeps out of a local folder. The system frees it when its process dies. */
 final class FolderLock implements Closeable {
@@ -28,7 +30,11 @@ final class FolderLock implements Closeable {
   }
 
   /** Takes the folder, and keeps an empty file named {@code token} in it meanwhile. */
-  static FolderLock take(Path folder, String token) throws IOException {
+  static FolderLock take(RunFolder run, String token) throws IOException {
+    Path folder = Locations.path(run.location());
+    AtomicFiles.checkWritable(folder.resolve(RunFolder.RESULTS));
+    Files.createDirectories(folder);
+    run.requireOurs();
     Path file = folder.toRealPath().resolve(RunFolder.LOCK);
     if (!HELD_HERE.add(file)) {
       throw busy(folder.toString());
@@ -40,7 +46,7 @@ final class FolderLock implements Closeable {
         throw busy(folder.toString());
       }
       // Those of sweeps that were killed.
-      for (String name : RunFolder.names(folder)) {
+      for (String name : run.names("")) {
         if (name.startsWith(Lease.PREFIX)) {
           Files.delete(folder.resolve(name));
         }

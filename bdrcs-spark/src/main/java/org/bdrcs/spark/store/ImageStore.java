@@ -5,9 +5,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,9 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.bdrcs.io.AtomicFiles;
-import org.bdrcs.spark.config.Locations;
-import org.bdrcs.spark.dataset.FileTree;
 import org.bdrcs.spark.point.RestoredFiles;
 
 /**
@@ -25,28 +19,45 @@ import org.bdrcs.spark.point.RestoredFiles;
  * which a changed config may give to another point, so an index holds the key behind each name.
  */
 public final class ImageStore {
-  static final String INDEX = "images.index";
+  /** An image whose line is lost to a crash is only written again, from its kept step. */
+  private static final long SAVE_NANOS = 30_000_000_000L;
+
+  private static final String INDEX = "images.index";
 
   private static final String FOLDER = "images/";
   private static final String IMAGE = ".png";
   private static final String KERNEL = ".kernel.csv";
 
-  private final Path index;
+  private final RunWriter writer;
+  private final Map<String, String> stored = new TreeMap<>();
   private final Map<String, List<String>> names = new HashMap<>();
   private final Set<String> lacking = new HashSet<>();
+  private long lastSave;
 
-  ImageStore(FileTree files, String location, Path index, Map<String, String> planned)
-      throws IOException {
-    this.index = index;
-    Map<String, String> stored = read(index);
+  /**
+   * Opens the folder's restored images, and removes those that this plan replaces.
+   *
+   * @param planned the key of the point that each image is to show, by the image's name
+   */
+  public ImageStore(RunWriter writer, Map<String, String> planned) throws IOException {
+    this.writer = writer;
+    RunFolder run = writer.folder();
+    if (!planned.isEmpty() && run.has(INDEX)) {
+      try (BufferedReader in = run.open(INDEX)) {
+        in.lines()
+            .map(line -> line.split(" ", 2))
+            .filter(fields -> fields.length == 2)
+            .forEach(fields -> stored.put(fields[1], fields[0]));
+      }
+    }
     Map<String, Set<String>> listings = new HashMap<>();
     for (Map.Entry<String, String> each : planned.entrySet()) {
       String name = each.getKey();
       int slash = name.lastIndexOf('/');
-      String folder = Locations.child(location, FOLDER + name.substring(0, slash));
+      String folder = FOLDER + name.substring(0, slash);
       Set<String> present = listings.get(folder);
       if (present == null) {
-        present = Set.copyOf(files.fileNames(folder));
+        present = Set.copyOf(run.names(folder));
         listings.put(folder, present);
       }
       String key = each.getValue();
@@ -55,18 +66,14 @@ public final class ImageStore {
         continue;
       }
       lacking.add(key);
-      if (stored.remove(name) != null) {
-        files.delete(Locations.child(location, FOLDER + name + IMAGE));
-        files.delete(Locations.child(location, FOLDER + name + KERNEL));
+      stored.remove(name);
+      for (String file : List.of(IMAGE, KERNEL)) {
+        if (present.contains(name.substring(slash + 1) + file)) {
+          writer.now(() -> run.delete(FOLDER + name + file));
+        }
       }
     }
-    if (!planned.isEmpty()) {
-      AtomicFiles.write(
-          index,
-          stored.entrySet().stream()
-              .map(each -> line(each.getValue(), each.getKey()))
-              .collect(joining()));
-    }
+    save();
   }
 
   /** Whether the point with this key should have an image, and has none. */
@@ -90,26 +97,22 @@ public final class ImageStore {
    * Notes that a point's files are whole. Until then, those that a crash tore are written again.
    */
   public void written(String key) throws IOException {
-    for (String name : names(key)) {
-      Files.writeString(index, line(key, name), StandardOpenOption.APPEND);
-    }
+    names(key).forEach(name -> stored.put(name, key));
     lacking.remove(key);
-  }
-
-  private static String line(String key, String name) {
-    return key + " " + name + "\n";
-  }
-
-  private static Map<String, String> read(Path index) throws IOException {
-    Map<String, String> keys = new TreeMap<>();
-    if (Files.exists(index)) {
-      try (BufferedReader in = Json.open(index)) {
-        in.lines()
-            .map(line -> Json.withoutMarks(line).split(" ", 2))
-            .filter(fields -> fields.length == 2)
-            .forEach(fields -> keys.put(fields[1], fields[0]));
-      }
+    if (System.nanoTime() - lastSave > SAVE_NANOS) {
+      save();
     }
-    return keys;
+  }
+
+  /** Writes the index. */
+  public void save() throws IOException {
+    lastSave = System.nanoTime();
+    if (!names.isEmpty()) {
+      String index =
+          stored.entrySet().stream()
+              .map(each -> each.getValue() + " " + each.getKey() + "\n")
+              .collect(joining());
+      writer.later(() -> writer.folder().write(INDEX, index));
+    }
   }
 }

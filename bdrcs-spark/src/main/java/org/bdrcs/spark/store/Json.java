@@ -8,14 +8,12 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.EnumFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.bdrcs.base.InvalidInputException;
 
 /** How every file of a run's folder is written. */
@@ -35,36 +33,32 @@ final class Json {
 
   private Json() {}
 
-  /** Reads a file that an editor may have saved again with byte-order marks. */
-  static <T> T read(Path file, Class<T> type) throws IOException {
-    try (BufferedReader in = open(file)) {
-      do {
-        in.mark(1);
-      } while (in.read() == '\uFEFF');
-      in.reset();
-      return MAPPER.readValue(in, type);
-    }
+  /** Decodes UTF-8, or what a byte-order mark says. A character that a crash tore does no harm. */
+  static BufferedReader text(InputStream bytes) throws IOException {
+    InputStream in = new BufferedInputStream(bytes);
+    BufferedReader text =
+        new BufferedReader(
+            new InputStreamReader(in, isUtf16(in) ? StandardCharsets.UTF_16 : UTF_8));
+    do {
+      text.mark(1);
+    } while (text.read() == '\uFEFF');
+    text.reset();
+    return text;
   }
 
-  /** A file may be torn inside a character, which Files.newBufferedReader would not survive. */
-  static BufferedReader open(Path file) throws IOException {
-    Charset charset = charset(file);
-    return new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
-  }
-
-  /** UTF-8, unless a byte-order mark says UTF-16. */
-  static Charset charset(Path file) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
-      int mark = in.read() << 8 | in.read();
-      return mark == 0xFEFF || mark == 0xFFFE ? StandardCharsets.UTF_16 : UTF_8;
-    }
+  /** Looks at the first bytes, and leaves them to be read. */
+  static boolean isUtf16(InputStream in) throws IOException {
+    in.mark(2);
+    int mark = in.read() << 8 | in.read();
+    in.reset();
+    return mark == 0xFEFF || mark == 0xFFFE;
   }
 
   static String withoutMarks(String text) {
     return text.startsWith("\uFEFF") ? text.replaceFirst("^\uFEFF+", "") : text;
   }
 
-  static void requireKnownFormat(int format, Object file) {
+  static void requireKnownFormat(int format, String file) {
     if (format > FORMAT) {
       throw new InvalidInputException(
           file + " has format " + format + ", from a later release; upgrade bdrcs to read it");

@@ -41,9 +41,9 @@ final class Lease implements Closeable {
   private boolean released;
   private volatile boolean lost;
 
-  Lease(FileSystem system, Path folder, String name) {
-    this.system = system;
-    this.file = new Path(folder, name);
+  Lease(RunFolder folder, String name) throws IOException {
+    system = folder.storage().hadoop().fileSystem(folder.location());
+    file = new Path(folder.location(), name);
   }
 
   /**

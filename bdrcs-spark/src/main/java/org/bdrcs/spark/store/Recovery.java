@@ -1,11 +1,11 @@
 package org.bdrcs.spark.store;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.grid.Point;
 
@@ -17,8 +17,8 @@ final class Recovery {
   private Recovery() {}
 
   static boolean isNeeded(RunFolder folder) throws IOException {
-    return !(Files.exists(folder.planFile()) && Files.exists(folder.infoFile()))
-        && !folder.resultFiles().isEmpty();
+    return !folder.resultFiles().isEmpty()
+        && !(folder.has(RunFolder.PLAN) && folder.has(RunFolder.INFO));
   }
 
   static RunInfo info(RunFolder folder) {
@@ -46,6 +46,7 @@ final class Recovery {
   static List<Entry> plan(RunFolder folder) throws IOException {
     Map<String, Point> points = new HashMap<>();
     ResultLine.read(
+        folder,
         folder.resultFiles(),
         (line, text) ->
             points.put(line.key(), new Point(line.key(), line.testCase(), line.setting())));
@@ -62,6 +63,6 @@ final class Recovery {
   }
 
   private static String name(RunFolder folder) {
-    return String.valueOf(folder.path().toAbsolutePath().normalize().getFileName());
+    return Locations.fileName(Locations.of(folder.location()).replaceFirst("/+$", ""));
   }
 }

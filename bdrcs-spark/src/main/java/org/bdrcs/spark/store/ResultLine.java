@@ -5,8 +5,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -68,15 +66,15 @@ record ResultLine(
   }
 
   /** Visits the whole records of these files, and returns the number of torn or damaged lines. */
-  static int read(List<Path> files, Visitor visitor) throws IOException {
+  static int read(RunFolder folder, List<String> files, Visitor visitor) throws IOException {
     int damaged = 0;
-    for (Path file : files.stream().filter(Files::exists).toList()) {
-      try (BufferedReader in = Json.open(file)) {
+    for (String file : files) {
+      try (BufferedReader in = folder.open(file)) {
         for (String text = in.readLine(); text != null; text = in.readLine()) {
-          Optional<ResultLine> line = parse(text, file);
+          Optional<ResultLine> line = parse(text, folder.file(file));
           if (line.isPresent()) {
             visitor.visit(line.get(), Json.withoutMarks(text));
-          } else if (!Json.withoutMarks(text).isBlank()) {
+          } else if (!text.isBlank()) {
             damaged++;
           }
         }
@@ -86,7 +84,7 @@ record ResultLine(
   }
 
   /** The record on a line of a file, unless it is torn or damaged. */
-  static Optional<ResultLine> parse(String text, Object file) throws IOException {
+  static Optional<ResultLine> parse(String text, String file) throws IOException {
     String json = Json.withoutMarks(text);
     try {
       ResultLine line = READER.readValue(json);

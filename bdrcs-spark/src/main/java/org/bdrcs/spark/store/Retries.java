@@ -2,6 +2,7 @@ package org.bdrcs.spark.store;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.time.Instant;
@@ -14,13 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Waits out a file system's outage. Hadoop's clients retry a call that is refused for a moment, but
  * give up on safe mode and on a stream that broke.
  */
-final class Retries {
+public final class Retries {
   private static final Duration PATIENCE = Duration.ofMinutes(5);
   private static final long PAUSE_MILLIS = 1000;
 
   /** Work that may be done again from its start. */
   @FunctionalInterface
-  interface Work {
+  public interface Work {
     void run() throws IOException;
   }
 
@@ -42,26 +43,25 @@ final class Retries {
         reached = true;
         failingSince = null;
         return;
-      } catch (IOException failure) {
+      } catch (IOException | UncheckedIOException thrown) {
+        IOException failure =
+            thrown instanceof UncheckedIOException wrapper
+                ? wrapper.getCause()
+                : (IOException) thrown;
         if (!mayPass(failure)) {
-          throw failure;
+          throw thrown;
         }
         if (failingSince == null) {
           failingSince = Instant.now();
           notes.accept(
               "%s cannot be written (%s); trying again for %d minutes"
-                  .formatted(location, reason(failure), PATIENCE.toMinutes()));
+                  .formatted(location, RunFolder.reason(failure), PATIENCE.toMinutes()));
         } else if (Instant.now().isAfter(failingSince.plus(PATIENCE))) {
-          throw failure;
+          throw thrown;
         }
         pause(PAUSE_MILLIS);
       }
     }
-  }
-
-  /** Hadoop puts the server's stack trace into a message. */
-  static String reason(IOException failure) {
-    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
   }
 
   static void pause(long millis) throws InterruptedIOException {

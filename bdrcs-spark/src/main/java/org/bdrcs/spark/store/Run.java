@@ -2,8 +2,6 @@ package org.bdrcs.spark.store;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,23 +20,28 @@ import org.bdrcs.spark.point.SampleImages;
  *
  * @param infos one a folder
  * @param entries every expected point once, in the configs' order
- * @param samples the file of each point that has pictures, by the point's key
+ * @param samples the folder of each point that has pictures, by the point's key
  */
-public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> samples) {
+public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, RunFolder> samples) {
 
   /**
    * Reads these folders and merges them. A success in any of them counts for all.
    *
    * @throws org.bdrcs.base.InvalidInputException if one is not a run's folder
    */
-  public static Run read(List<Path> folders) throws IOException {
+  public static Run read(List<RunFolder> folders) throws IOException {
     List<RunInfo> infos = new ArrayList<>();
     List<Entry> entries = new ArrayList<>();
-    for (Path path : folders) {
-      RunFolder folder = new RunFolder(path);
+    for (RunFolder folder : folders) {
       boolean bare = Recovery.isNeeded(folder);
-      infos.add(bare ? Recovery.info(folder) : folder.info());
-      entries.addAll(bare ? Recovery.plan(folder) : folder.plan());
+      infos.add(
+          bare
+              ? Recovery.info(folder)
+              : folder.json(RunFolder.INFO, RunInfo.class, RunInfo::format));
+      entries.addAll(
+          bare
+              ? Recovery.plan(folder)
+              : folder.json(RunFolder.PLAN, PlanFile.class, PlanFile::format).entries());
     }
     if (folders.size() > 1) {
       Map<Point.Name, Entry> expected = new LinkedHashMap<>();
@@ -46,9 +49,8 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
       entries.clear();
       entries.addAll(expected.values());
     }
-    Map<String, Path> samples = new HashMap<>();
-    for (Path path : folders) {
-      RunFolder folder = new RunFolder(path);
+    Map<String, RunFolder> samples = new HashMap<>();
+    for (RunFolder folder : folders) {
       Map<String, PointResult> results =
           folder.results(Lists.transform(entries, entry -> entry.point().key()));
       entries.replaceAll(
@@ -58,7 +60,7 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
                       .filter(Objects::nonNull)
                       .reduce(PointResult::latest)
                       .orElse(null)));
-      samples.putAll(folder.samples());
+      folder.samples().forEach(key -> samples.put(key, folder));
     }
     return new Run(List.copyOf(infos), entries, samples);
   }
@@ -88,14 +90,9 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, Path> sa
 
   /** A point's pictures, if they were kept and can be read. */
   public Optional<SampleImages> sampleImages(String key) {
-    Path file = samples.get(key);
-    try {
-      return file == null
-          ? Optional.empty()
-          : Optional.of(SampleImagesFile.decode(Files.readAllBytes(file)));
-    } catch (IOException goneOrDamaged) {
-      return Optional.empty();
-    }
+    return Optional.ofNullable(samples.get(key))
+        .flatMap(folder -> folder.read(RunFolder.sampleFile(key)))
+        .flatMap(SampleImagesFile::decode);
   }
 
   private static Entry merged(Entry first, Entry second) {

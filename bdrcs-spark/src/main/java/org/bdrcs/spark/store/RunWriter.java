@@ -1,119 +1,97 @@
 package org.bdrcs.spark.store;
 
+import com.google.common.collect.Maps;
+import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
-import java.util.Collection;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.io.AtomicFiles;
-import org.bdrcs.spark.config.Locations;
-import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.point.PointResult;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The one writer of a run's state. For a Hadoop URI it writes a local copy, and uploads that. Kept
- * files go straight to the run's location, from here or from the executors.
- */
+/** The one writer of a run's state. Executors may add kept files beside it. */
 public final class RunWriter implements Closeable {
-  private final SharedFolder shared;
-  private final RunFolder folder;
-  private final Closeable lock;
-  private final @Nullable Uploader remote;
-  private final Journal journal;
+  private static final long UPLOAD_NANOS = 2_000_000_000L;
 
-  private RunWriter(SharedFolder shared, RunFolder folder, Closeable lock) {
-    this.shared = shared;
-    this.folder = folder;
-    this.lock = lock;
-    this.remote = lock instanceof Uploader uploader ? uploader : null;
-    this.journal = new Journal(folder);
-  }
+  private final RunFolder folder;
+  private final String token = Lease.PREFIX + UUID.randomUUID();
+  private final Consumer<String> notes;
+  private final Closeable lock;
+  private final Journal journal;
+  private long lastUpload = System.nanoTime();
 
   /**
    * Makes the folder if need be, and takes it.
    *
    * @throws InvalidInputException if it cannot be written, or another sweep has it
    */
-  public static RunWriter open(String location, Storage storage, Consumer<String> notes) {
-    SharedFolder shared = new SharedFolder(location, Lease.PREFIX + UUID.randomUUID(), storage);
+  public RunWriter(RunFolder folder, Consumer<String> notes) {
+    this.folder = folder;
+    this.notes = notes;
+    journal = new Journal(folder);
     try {
-      if (Locations.isUri(location)) {
-        Uploader uploader = new Uploader(location, shared.token(), storage, notes);
-        return new RunWriter(shared, uploader.local(), uploader);
-      }
-      RunFolder folder = new RunFolder(Locations.path(location));
-      AtomicFiles.checkWritable(folder.resultsFile());
-      Files.createDirectories(folder.path());
-      RunFolder.requireOurs(location, RunFolder.names(folder.path()));
-      return new RunWriter(shared, folder, FolderLock.take(folder.path(), shared.token()));
+      lock =
+          folder.isRemote() ? new Uploader(folder, token, notes) : FolderLock.take(folder, token);
     } catch (IOException failure) {
       throw new InvalidInputException(
-          location + " cannot be written (" + Retries.reason(failure) + "); choose another --out",
+          folder.location()
+              + " cannot be written ("
+              + RunFolder.reason(failure)
+              + "); choose another --out",
           failure);
     }
   }
 
-  /** What a folder holds for these keys, without changing or taking it. */
-  public static Map<String, PointResult> peek(
-      String location, Storage storage, Collection<String> keys) throws IOException {
-    if (!Locations.isUri(location)) {
-      return new RunFolder(Locations.path(location)).results(keys);
-    }
-    try (RemoteFolder remote = new RemoteFolder(location, storage)) {
-      remote.pull();
-      return remote.local().results(keys);
-    }
-  }
-
-  /** The folder as executors know it. */
-  public SharedFolder shared() {
-    return shared;
-  }
-
-  /** The local folder, in which reports may be written too. */
   public RunFolder folder() {
     return folder;
   }
 
+  /**
+   * The name of a file that exists only while this sweep holds the folder. By it an executor knows
+   * that its path leads to the same folder, and that the driver has not let go.
+   */
+  public String token() {
+    return token;
+  }
+
   /** What the previous sweep recorded, if there was one and it can be read. */
   public Optional<RunInfo> previousInfo() {
-    try {
-      RunInfo info = Json.read(folder.infoFile(), RunInfo.class);
-      Json.requireKnownFormat(info.format(), folder.infoFile());
+    try (BufferedReader in = folder.open(RunFolder.INFO)) {
+      RunInfo info = Json.MAPPER.readValue(in, RunInfo.class);
+      Json.requireKnownFormat(info.format(), folder.file(RunFolder.INFO));
       return Optional.of(info);
     } catch (IOException absentOrDamaged) {
       return Optional.empty();
     }
   }
 
-  /**
-   * Brings the folder to a clean state: one record a point, and the plan and description given.
-   *
-   * @return the number of torn or damaged lines that it removed
-   */
-  public int checkpoint(List<Entry> plan, RunInfo info) throws IOException {
-    store(journal::save);
-    if (remote != null) {
-      remote.drain();
-    }
-    int damaged = journal.compact();
-    AtomicFiles.write(folder.planFile(), out -> Json.MAPPER.writeValue(out, PlanFile.of(plan)));
-    AtomicFiles.write(
-        folder.infoFile(),
-        Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(info) + "\n");
-    publish();
-    return damaged;
+  /** Brings the folder to a clean state: one record a point, and the plan and description given. */
+  public void checkpoint(List<Entry> plan, RunInfo info) throws IOException {
+    now(
+        () -> {
+          journal.save();
+          int damaged = journal.compact();
+          if (damaged > 0) {
+            notes.accept("dropped " + damaged + " torn or damaged line(s) of results.jsonl");
+          }
+          folder.write(RunFolder.PLAN, out -> Json.MAPPER.writeValue(out, PlanFile.of(plan)));
+          folder.write(
+              RunFolder.INFO,
+              Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(info) + "\n");
+        });
   }
 
   /**
-   * Adds a result, which is durable after the next {@link #sync}.
+   * Adds a result, which is durable after the next {@link #sync}, or at a URI soon after.
    *
    * @param replaces whether the folder may hold another of this point
    */
@@ -122,55 +100,48 @@ public final class RunWriter implements Closeable {
   }
 
   public void sync() throws IOException {
-    if (!journal.isSaved()) {
-      store(journal::save);
+    explaining(
+        () -> {
+          if (!(lock instanceof Uploader uploader)) {
+            journal.save();
+          } else if (uploader.isIdle() && System.nanoTime() - lastUpload > UPLOAD_NANOS) {
+            lastUpload = System.nanoTime();
+            uploader.start(journal::save);
+          }
+        });
+  }
+
+  /** The folder, by the key of each point whose sample images it keeps. */
+  public Map<String, RunFolder> samples() throws IOException {
+    Set<String> keys = new HashSet<>();
+    now(() -> keys.addAll(folder.samples()));
+    return Maps.toMap(keys, key -> folder);
+  }
+
+  /** Does work on the folder. At a URI it comes after earlier work, and waits out an outage. */
+  public void later(Retries.Work work) throws IOException {
+    if (lock instanceof Uploader uploader) {
+      uploader.start(work);
+    } else {
+      explaining(work);
     }
-    if (remote != null) {
-      store(remote::push);
+  }
+
+  /** Likewise, and waits for it. */
+  public void now(Retries.Work work) throws IOException {
+    later(work);
+    if (lock instanceof Uploader uploader) {
+      explaining(uploader::drain);
     }
   }
 
-  /** Makes every file of the local folder visible at the run's location. */
-  public void publish() throws IOException {
-    if (remote != null) {
-      store(remote::publish);
-    }
-  }
-
-  /**
-   * Opens the folder's restored images, and removes those that this plan replaces.
-   *
-   * @param keys the key of the point that each image is to show, by the image's name
-   */
-  public ImageStore images(Map<String, String> keys) throws IOException {
-    return new ImageStore(
-        shared.files(), shared.location(), folder.path().resolve(ImageStore.INDEX), keys);
-  }
-
-  /** Writes a kept file that an executor could not. */
-  public void keep(String name, byte[] content) throws IOException {
-    Retries.Work work = () -> shared.write(name, content);
-    store(remote == null ? work : () -> remote.retrying(work));
-  }
-
-  public void putSamples(String key, byte[] encoded) {
-    AtomicFiles.write(folder.sampleFile(key), encoded);
-  }
-
-  public void removeSamples(String key) throws IOException {
-    Files.deleteIfExists(folder.sampleFile(key));
-  }
-
-  private void store(Retries.Work work) throws IOException {
+  private void explaining(Retries.Work work) throws IOException {
     try {
       work.run();
-    } catch (IOException failure) {
+    } catch (IOException | UncheckedIOException failure) {
       throw new IOException(
-          "results cannot be stored in "
-              + shared.location()
-              + ": "
-              + Retries.reason(failure)
-              + "; mend that and run the same command again, which resumes",
+          "results cannot be stored in %s: %s; mend that and run the same command again, which resumes"
+              .formatted(folder.location(), RunFolder.reason(failure)),
           failure);
     }
   }
@@ -178,5 +149,11 @@ public final class RunWriter implements Closeable {
   @Override
   public void close() throws IOException {
     lock.close();
+    if (folder.isRemote() && journal.unsaved().length > 0) {
+      Path spare =
+          Files.write(Files.createTempFile(RunFolder.PART_PREFIX, ".jsonl"), journal.unsaved());
+      notes.accept(
+          "the results that could not be sent are in " + spare + "; copy it into the run's folder");
+    }
   }
 }

@@ -9,6 +9,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.bdrcs.blur.Kernel;
@@ -85,20 +86,25 @@ public final class SampleImagesFile {
     return bytes.toByteArray();
   }
 
-  static SampleImages decode(byte[] bytes) throws IOException {
+  /** Empty if the file is damaged. */
+  static Optional<SampleImages> decode(byte[] bytes) {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
       Content content = Json.MAPPER.readValue(in, Content.class);
-      return new SampleImages(
-          content.sharp.plane(),
-          content.blurred.plane(),
-          content.restored.plane(),
-          content.trueKernel == null ? null : content.trueKernel.kernel(),
-          content.kernel == null ? null : content.kernel.kernel(),
-          content.rounds.stream()
-              .map(
-                  round ->
-                      new SampleImages.Round(round.number, round.kernel.kernel(), round.residual))
-              .toList());
+      return Optional.of(
+          new SampleImages(
+              content.sharp.plane(),
+              content.blurred.plane(),
+              content.restored.plane(),
+              content.trueKernel == null ? null : content.trueKernel.kernel(),
+              content.kernel == null ? null : content.kernel.kernel(),
+              content.rounds.stream()
+                  .map(
+                      round ->
+                          new SampleImages.Round(
+                              round.number, round.kernel.kernel(), round.residual))
+                  .toList()));
+    } catch (IOException damaged) {
+      return Optional.empty();
     }
   }
 }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
-import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.PlannedPoint;
@@ -48,7 +47,7 @@ final class Recorder {
     this.writer = writer;
     this.results = results;
     samples = new SampleSelector(plan, writer, results);
-    images = writer.images(ImageNames.of(plan));
+    images = new ImageStore(writer, ImageNames.of(plan));
     this.monitor = monitor;
     this.failFast = failFast;
     this.interrupted = interrupted;
@@ -86,13 +85,13 @@ final class Recorder {
 
   /** The locations of these points' inputs, and of the kept steps that they could use. */
   Stream<String> files(List<PlannedPoint> points, boolean inputs, boolean steps) {
-    String folder = writer.shared().location();
+
     return Stream.concat(
             inputs
                 ? points.stream().flatMap(job::inputs).map(HashedFile::location)
                 : Stream.empty(),
             steps
-                ? points.stream().flatMap(job::shortcuts).map(name -> Locations.child(folder, name))
+                ? points.stream().flatMap(job::shortcuts).map(writer.folder()::file)
                 : Stream.empty())
         .distinct();
   }
@@ -121,7 +120,7 @@ final class Recorder {
       record(done.get(i), arrived.results().get(i));
     }
     for (Map.Entry<String, byte[]> file : arrived.unwritten().entrySet()) {
-      writer.keep(file.getKey(), file.getValue());
+      writer.now(() -> writer.folder().write(file.getKey(), file.getValue()));
     }
     for (int i = 0; i < done.size(); i++) {
       byte[] pictures = arrived.samples().get(done.get(i).key());
@@ -144,6 +143,10 @@ final class Recorder {
       }
       monitor.finished(planned.point(), result);
     }
+  }
+
+  void finish() throws IOException {
+    images.save();
   }
 
   void sync() throws IOException {

@@ -27,6 +27,7 @@ import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Subsample;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunWriter;
 
 /**
@@ -57,7 +58,7 @@ final class SampleSelector {
   /** Picks the cases to show, among those that have pictures or are still to run. */
   SampleSelector(Plan plan, RunWriter writer, PlanResults finished) throws IOException {
     this.writer = writer;
-    Set<String> stored = writer.folder().samples().keySet();
+    Set<String> stored = writer.samples().keySet();
     List<PlannedPoint> rows =
         plan.rows().stream()
             .filter(row -> stored.contains(row.key()) || !finished.isDone(row.key()))
@@ -110,7 +111,7 @@ final class SampleSelector {
     for (Entry entry : pictured) {
       if (!current.contains(entry.point().key())) {
         examples.add(entry.point().testCase());
-        writer.removeSamples(entry.point().key());
+        remove(entry.point().key());
       }
     }
     Map<String, Case> byScene = new LinkedHashMap<>();
@@ -144,12 +145,17 @@ final class SampleSelector {
   }
 
   void offer(Point point, PointResult result, byte[] sampleImages) throws IOException {
-    if (shown.contains(point.key())) {
-      writer.putSamples(point.key(), sampleImages);
-    } else if (WorstPoint.score(result) < threshold(point.setting().label())) {
-      writer.putSamples(point.key(), sampleImages);
-      rank(point, result);
+    boolean isShown = shown.contains(point.key());
+    if (isShown || WorstPoint.score(result) < threshold(point.setting().label())) {
+      writer.later(() -> writer.folder().write(RunFolder.sampleFile(point.key()), sampleImages));
+      if (!isShown) {
+        rank(point, result);
+      }
     }
+  }
+
+  private void remove(String key) throws IOException {
+    writer.later(() -> writer.folder().delete(RunFolder.sampleFile(key)));
   }
 
   private void rank(Point point, PointResult result) throws IOException {
@@ -157,7 +163,7 @@ final class SampleSelector {
     kept.add(new Kept(point.key(), WorstPoint.score(result)));
     kept.sort(Comparator.comparingDouble(Kept::score).thenComparing(Kept::key));
     if (kept.size() > WORST) {
-      writer.removeSamples(kept.remove(WORST).key);
+      remove(kept.remove(WORST).key);
     }
   }
 }

@@ -2,11 +2,11 @@ package org.bdrcs.spark.sweep;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.primitives.Bytes;
 import java.io.ByteArrayOutputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.logging.log4j.Level;
@@ -19,6 +19,7 @@ import org.apache.logging.log4j.core.config.LoggerConfig;
 import org.apache.logging.log4j.core.config.Property;
 import org.apache.logging.log4j.core.layout.PatternLayout;
 import org.apache.spark.SparkConf;
+import org.bdrcs.spark.store.RunFolder;
 
 /**
  * Copies Spark's and Hadoop's log to a run's folder. A site's own logging stays as it is. Where
@@ -79,13 +80,23 @@ public final class SparkLog extends AbstractAppender implements AutoCloseable {
     return log;
   }
 
-  /** Appends the log so far, and all that follows, to the file in this folder. */
-  synchronized void writeTo(Path folder) throws IOException {
-    OutputStream file = new FileOutputStream(folder.resolve(FILE_NAME).toFile(), true);
-    if (out instanceof ByteArrayOutputStream early) {
-      early.writeTo(file);
+  /** Appends the log so far to the folder's. A local one also gets all that follows. */
+  void writeTo(RunFolder folder) throws IOException {
+    byte[] early;
+    synchronized (this) {
+      if (!(out instanceof ByteArrayOutputStream buffer)) {
+        return;
+      }
+      early = buffer.toByteArray();
+      buffer.reset();
+      if (!folder.isRemote()) {
+        out = new FileOutputStream(folder.file(FILE_NAME), true);
+        out.write(early);
+        return;
+      }
     }
-    out = file;
+    // Hadoop's own threads log while it writes, so this must not hold the lock.
+    folder.write(FILE_NAME, Bytes.concat(folder.read(FILE_NAME).orElse(new byte[0]), early));
   }
 
   @Override

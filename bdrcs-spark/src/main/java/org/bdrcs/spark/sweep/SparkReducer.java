@@ -14,14 +14,15 @@ import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.SharedFolder;
+import org.bdrcs.spark.store.ResultSplit;
+import org.bdrcs.spark.store.RunWriter;
 import scala.Tuple2;
 
 /**
  * The reducer as a Spark job. Executors read the stored results, join them to the plan by their
  * keys, and reduce them to a tally for each setting on each case. The driver sends only keys.
  */
-record SparkReducer(Cluster cluster, SharedFolder folder) implements Reducer {
+record SparkReducer(Cluster cluster, RunWriter writer) implements Reducer {
   private static final int KEYS_PER_TASK = 20_000;
 
   /**
@@ -68,14 +69,14 @@ record SparkReducer(Cluster cluster, SharedFolder folder) implements Reducer {
   private Iterator<Tuple2<Integer, Tally>> tallies(List<Place> places) {
     JavaSparkContext spark = cluster.spark("summing up the results");
     int tasks = 1 + places.size() / KEYS_PER_TASK;
-    List<Long> splits = folder.splits();
+    List<ResultSplit> splits = ResultSplit.of(writer.folder());
     // The closure must not hold this object.
-    SharedFolder shared = folder;
+    String token = writer.token();
     JavaPairRDD<String, PointResult> stored =
         spark
             .parallelize(splits, Math.max(1, splits.size()))
-            .filter(split -> shared.isReachable())
-            .flatMap(split -> shared.results(split).entrySet().iterator())
+            .filter(split -> split.folder().has(token))
+            .flatMap(split -> split.results().entrySet().iterator())
             .mapToPair(line -> new Tuple2<>(line.getKey(), line.getValue()));
     return spark
         .parallelize(places, tasks)

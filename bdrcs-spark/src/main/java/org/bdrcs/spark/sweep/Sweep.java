@@ -3,14 +3,12 @@ package org.bdrcs.spark.sweep;
 import com.google.common.base.Throwables;
 import com.google.common.collect.Lists;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Manifest;
@@ -28,6 +26,7 @@ import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunInfo;
 import org.bdrcs.spark.store.RunWriter;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,7 @@ public final class Sweep implements AutoCloseable {
   /** Writes what is derived from a run into its folder. */
   @FunctionalInterface
   public interface Reporter {
-    void report(Run run, Path folder, Reducer reducer);
+    void report(Run run, RunFolder folder, Reducer reducer);
   }
 
   private final SweepOptions options;
@@ -107,7 +106,7 @@ public final class Sweep implements AutoCloseable {
 
   /** The points, with what is stored for them. It writes nothing. */
   public List<Entry> preview() throws IOException {
-    PlanResults results = new PlanResults(plan, RunWriter.peek(out, storage, keys()));
+    PlanResults results = new PlanResults(plan, new RunFolder(out, storage).results(keys()));
     return results.entries(results.next().isEmpty());
   }
 
@@ -118,16 +117,18 @@ public final class Sweep implements AutoCloseable {
    */
   public List<Entry> run(Reporter reporter, BooleanSupplier interrupted)
       throws IOException, InterruptedException {
-    try (RunWriter writer = RunWriter.open(out, storage, monitor::note)) {
-      AtomicFiles.write(writer.folder().path().resolve(ScanCache.FILE_NAME), scans::write);
+    try (RunWriter writer = new RunWriter(new RunFolder(out, storage), monitor::note)) {
+
       Outcome outcome = new Session(writer, interrupted).run();
       // The report needs the heap, and no executors.
       if (!Deployment.driverIsInCluster()) {
         cluster.close();
       }
-      reporter.report(outcome.run, writer.folder().path(), outcome.reducer);
+      writer.now(() -> reporter.report(outcome.run, writer.folder(), outcome.reducer));
       Platform.mixture(outcome.run.entries().stream().map(Entry::result)).ifPresent(monitor::note);
-      writer.publish();
+      if (outcome.computed) {
+        writer.now(() -> log.writeTo(writer.folder()));
+      }
       if (outcome.failure != null && !interrupted.getAsBoolean()) {
         Throwables.throwIfUnchecked(outcome.failure);
         throw (IOException) outcome.failure;
@@ -144,7 +145,7 @@ public final class Sweep implements AutoCloseable {
    * What there is to report. After a failure too, or earlier tables would stand beside newer
    * results.
    */
-  private record Outcome(Run run, Reducer reducer, @Nullable Exception failure) {}
+  private record Outcome(Run run, Reducer reducer, boolean computed, @Nullable Exception failure) {}
 
   /** One run of the command, while it holds the folder. */
   private final class Session {
@@ -176,10 +177,10 @@ public final class Sweep implements AutoCloseable {
         complete = compute(results.next());
         Run run = checkpoint(true);
         if (!complete) {
-          return new Outcome(run, Reducer.LOCAL, null);
+          return new Outcome(run, Reducer.LOCAL, dispatcher != null, null);
         }
         Summary summary =
-            (dispatcher == null ? Reducer.LOCAL : new SparkReducer(cluster, writer.shared()))
+            (dispatcher == null ? Reducer.LOCAL : new SparkReducer(cluster, writer))
                 .reduce(run.entries());
         Set<String> lacking = recorder.lacking(run, entries -> summary);
         int changes = results.changes();
@@ -190,13 +191,14 @@ public final class Sweep implements AutoCloseable {
         }
         return changes == results.changes()
             ? new Outcome(
-                new Run(run.infos(), run.entries(), writer.folder().samples()),
+                new Run(run.infos(), run.entries(), writer.samples()),
                 entries -> summary,
+                dispatcher != null,
                 null)
-            : new Outcome(checkpoint(true), Reducer.LOCAL, null);
+            : new Outcome(checkpoint(true), Reducer.LOCAL, dispatcher != null, null);
       } catch (IOException | RuntimeException failure) {
         try {
-          return new Outcome(checkpoint(true), Reducer.LOCAL, failure);
+          return new Outcome(checkpoint(true), Reducer.LOCAL, dispatcher != null, failure);
         } catch (IOException | RuntimeException again) {
           failure.addSuppressed(again);
           throw failure;
@@ -212,11 +214,11 @@ public final class Sweep implements AutoCloseable {
       if (dispatcher == null) {
         provenance.noteThisMachine(master, Cluster.version());
         checkpoint(false);
-        log.writeTo(writer.folder().path());
+        writer.now(() -> log.writeTo(writer.folder()));
         Deployment.warnOfUnsharedFolder(options.out(), out, monitor::note);
         long reserved =
             master.runsInThisJvm() ? Planner.BYTES_PER_POINT / 2 * plan.points().size() : 0;
-        Worker worker = new Worker(Job.of(plan), writer.shared(), reserved);
+        Worker worker = new Worker(Job.of(plan), writer, reserved);
         dispatcher =
             new Dispatcher(
                 new SparkExecutors(cluster, worker, storage, options.plugins()), recorder, monitor);
@@ -224,6 +226,7 @@ public final class Sweep implements AutoCloseable {
       try {
         return dispatcher.run(first, results::next);
       } finally {
+        recorder.finish();
         provenance.noteExecutors(dispatcher.mostCores());
       }
     }
@@ -231,11 +234,9 @@ public final class Sweep implements AutoCloseable {
     private Run checkpoint(boolean ended) throws IOException {
       List<Entry> entries = results.entries(complete);
       RunInfo info = provenance.info(entries, ended);
-      int damaged = writer.checkpoint(entries, info);
-      if (damaged > 0) {
-        monitor.note("dropped " + damaged + " torn or damaged line(s) of results.jsonl");
-      }
-      return new Run(List.of(info), entries, writer.folder().samples());
+      writer.checkpoint(entries, info);
+      writer.now(() -> writer.folder().write(ScanCache.FILE_NAME, scans::write));
+      return new Run(List.of(info), entries, writer.samples());
     }
   }
 

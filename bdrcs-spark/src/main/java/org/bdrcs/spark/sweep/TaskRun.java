@@ -1,6 +1,6 @@
 package org.bdrcs.spark.sweep;
 
-import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.PlannedPoint;
@@ -19,25 +18,25 @@ import org.bdrcs.spark.point.SampleImages;
 import org.bdrcs.spark.point.TaskFiles;
 import org.bdrcs.spark.ranking.WorstPoint;
 import org.bdrcs.spark.store.ImageStore;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.SampleImagesFile;
-import org.bdrcs.spark.store.SharedFolder;
 
 /** One task on its executor, which reads and writes by itself whatever it can reach. */
 final class TaskRun implements TaskFiles {
   private record Candidate(String key, double score, SampleImages samples) {}
 
   private final Task task;
-  private final SharedFolder folder;
+  private final RunFolder folder;
   private final Map<String, byte[]> samples = new HashMap<>();
   private final Map<String, List<Candidate>> worst = new HashMap<>();
   private final Map<String, byte[]> unwritten = new HashMap<>();
   private boolean reachesFolder;
   private boolean asksForInputs;
 
-  TaskRun(Task task, SharedFolder folder) {
+  TaskRun(Task task, RunFolder folder, boolean reachesFolder) {
     this.task = task;
     this.folder = folder;
-    reachesFolder = folder.isReachable();
+    this.reachesFolder = reachesFolder;
   }
 
   Task.Result run(PointRunner runner, boolean waited) {
@@ -98,7 +97,7 @@ final class TaskRun implements TaskFiles {
         folder.write(name, content);
         return;
       }
-    } catch (IOException failure) {
+    } catch (UncheckedIOException | InvalidInputException failure) {
       reachesFolder = false;
     }
     unwritten.put(name, content);
@@ -122,7 +121,6 @@ final class TaskRun implements TaskFiles {
   public Optional<byte[]> kept(String name) {
     return reachesFolder
         ? folder.read(name)
-        : Optional.ofNullable(task.sent().get(Locations.child(folder.location(), name)))
-            .map(Supplier::get);
+        : Optional.ofNullable(task.sent().get(folder.file(name))).map(Supplier::get);
   }
 }

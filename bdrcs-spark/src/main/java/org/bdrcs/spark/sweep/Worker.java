@@ -8,7 +8,8 @@ import org.bdrcs.method.Methods;
 import org.bdrcs.spark.grid.Footprint;
 import org.bdrcs.spark.point.Job;
 import org.bdrcs.spark.point.PointRunner;
-import org.bdrcs.spark.store.SharedFolder;
+import org.bdrcs.spark.store.RunFolder;
+import org.bdrcs.spark.store.RunWriter;
 import org.jspecify.annotations.Nullable;
 
 /** The broadcast value, which runs tasks. Each executor gets it once, and its tasks share it. */
@@ -20,14 +21,16 @@ final class Worker implements Serializable {
   private record Local(PointRunner runner, int megabytes, Semaphore heap) {}
 
   private final Job job;
-  private final SharedFolder folder;
+  private final RunFolder folder;
+  private final String token;
   private final long driverBytes;
   private transient @Nullable Local local;
 
   /** {@code driverBytes} is the heap that the driver will yet need, if it shares this JVM. */
-  Worker(Job job, SharedFolder folder, long driverBytes) {
+  Worker(Job job, RunWriter writer, long driverBytes) {
     this.job = job;
-    this.folder = folder;
+    folder = writer.folder();
+    token = writer.token();
     this.driverBytes = driverBytes;
   }
 
@@ -41,7 +44,7 @@ final class Worker implements Serializable {
       here.heap.acquire(needed);
     }
     try {
-      return new TaskRun(task, folder).run(here.runner, waits);
+      return new TaskRun(task, folder, folder.has(token)).run(here.runner, waits);
     } finally {
       here.heap.release(needed);
     }

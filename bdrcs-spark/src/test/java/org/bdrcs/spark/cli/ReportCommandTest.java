@@ -20,6 +20,7 @@ import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.report.CsvFiles;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,7 +86,8 @@ class ReportCommandTest {
 
   private Path store(String name, Entry... entries) throws IOException {
     Path run = folder.resolve(name);
-    try (RunWriter writer = RunWriter.open(run.toString(), Storage.ofThisProcess(), note -> {})) {
+    try (RunWriter writer =
+        new RunWriter(new RunFolder(run.toString(), Storage.ofThisProcess()), note -> {})) {
       for (Entry entry : entries) {
         if (entry.result() != null) {
           writer.add(entry.point(), entry.result(), false);

@@ -46,7 +46,7 @@ class SweepCommandTest {
   }
 
   private Run run() throws IOException {
-    return Run.read(List.of(out));
+    return Plans.stored(out);
   }
 
   @Test

@@ -18,6 +18,7 @@ import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.RunFolder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,7 +60,9 @@ class AnyRunTest {
             pick(random, List.of(List.of(), List.of("protocol"), List.of("length", "angle"))));
     String text =
         Report.write(
-            Planted.run(entries, random.nextBoolean() ? validation : null), folder, Reducer.LOCAL);
+            Planted.run(entries, random.nextBoolean() ? validation : null),
+            RunFolder.of(folder),
+            Reducer.LOCAL);
 
     long done = entries.stream().filter(Entry::ok).count();
     long expected = entries.stream().filter(entry -> !entry.dropped()).count();

@@ -24,6 +24,7 @@ import org.bdrcs.spark.report.format.Cell;
 import org.bdrcs.spark.report.format.Document;
 import org.bdrcs.spark.report.format.Latex;
 import org.bdrcs.spark.report.format.Table;
+import org.bdrcs.spark.store.RunFolder;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -38,7 +39,7 @@ class FormatsTest {
 
   @BeforeAll
   static void writeReport() throws IOException {
-    terminal = Report.write(Showcase.run(folder), folder, Reducer.LOCAL);
+    terminal = Report.write(Showcase.run(folder), RunFolder.of(folder), Reducer.LOCAL);
   }
 
   @Test
@@ -215,7 +216,8 @@ class FormatsTest {
     Locale usual = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
     try {
-      assertThat(Report.write(Showcase.run(other), other, Reducer.LOCAL)).isEqualTo(terminal);
+      assertThat(Report.write(Showcase.run(other), RunFolder.of(other), Reducer.LOCAL))
+          .isEqualTo(terminal);
     } finally {
       Locale.setDefault(usual);
     }

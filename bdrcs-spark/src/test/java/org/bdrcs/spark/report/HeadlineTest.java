@@ -22,6 +22,7 @@ import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunInfo;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -166,7 +167,7 @@ class HeadlineTest {
   /** The report's text before its first table. */
   private String opening(List<Entry> entries, String note) throws IOException {
     RunInfo info = Planted.info("planted", null, new Reporting(null, List.of(), false, note));
-    Report.write(new Run(List.of(info), entries, Map.of()), folder, Reducer.LOCAL);
+    Report.write(new Run(List.of(info), entries, Map.of()), RunFolder.of(folder), Reducer.LOCAL);
     return Files.readString(folder.resolve("tables.md")).split("\n## ", 2)[0];
   }
 }

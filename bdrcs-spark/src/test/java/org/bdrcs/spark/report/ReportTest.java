@@ -24,6 +24,7 @@ import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -181,7 +182,7 @@ class ReportTest {
 
   @Test
   void columnsKeepTheirFixedOrder() throws IOException {
-    Report.write(Showcase.run(folder), folder, Reducer.LOCAL);
+    Report.write(Showcase.run(folder), RunFolder.of(folder), Reducer.LOCAL);
     assertThat(Files.readString(folder.resolve("results.csv")))
         .startsWith(
             "image,blur,length,angle,noise,method,lambda,rank,status,snr_blurred,snr,isnr,"
@@ -204,7 +205,7 @@ class ReportTest {
 
   @Test
   void aNewReportRemovesOnlyItsOwnStaleFiles() throws IOException {
-    Report.write(Showcase.run(folder), folder, Reducer.LOCAL);
+    Report.write(Showcase.run(folder), RunFolder.of(folder), Reducer.LOCAL);
     assertThat(folder.resolve("chosen.yaml")).content().contains("lambda: 0.1", "rank: 4");
 
     Path mine = Files.writeString(folder.resolve("charts/mine.svg"), "mine");
@@ -263,7 +264,8 @@ class ReportTest {
   /** Writes a report into the working directory. */
   static final class WriteShowcase {
     public static void main(String[] args) throws IOException {
-      System.out.print(Report.write(Showcase.run(Path.of(".")), Path.of("."), Reducer.LOCAL));
+      System.out.print(
+          Report.write(Showcase.run(Path.of(".")), RunFolder.of(Path.of(".")), Reducer.LOCAL));
     }
   }
 
@@ -280,7 +282,7 @@ class ReportTest {
       throws IOException {
     Report.write(
         new Run(List.of(Planted.info("planted", validation, reporting)), entries, Map.of()),
-        folder,
+        RunFolder.of(folder),
         Reducer.LOCAL);
     return Files.readString(folder.resolve("tables.md"));
   }

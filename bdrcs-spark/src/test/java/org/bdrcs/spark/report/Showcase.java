@@ -17,6 +17,7 @@ import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.SampleImagesFile;
 
 /** A planted run that has one of everything, and awkward text wherever a user can put some. */
@@ -47,9 +48,13 @@ final class Showcase {
         entries.add(Planted.failed(testCase, Planted.blind("broken"), Status.DIVERGED, MESSAGE));
       }
     }
-    Path file = Files.write(folder.resolve("exhibit"), SampleImagesFile.encode(sampleImages()));
-    Map<String, Path> samples = new HashMap<>();
-    entries.forEach(entry -> samples.put(entry.point().key(), file));
+    byte[] pictures = SampleImagesFile.encode(sampleImages());
+    Map<String, RunFolder> samples = new HashMap<>();
+    for (Entry entry : entries) {
+      Path file = folder.resolve(RunFolder.sampleFile(entry.point().key()));
+      Files.write(Files.createDirectories(file.getParent()).resolve(file.getFileName()), pictures);
+      samples.put(entry.point().key(), RunFolder.of(folder));
+    }
     return new Run(List.of(Planted.info(TITLE, Planted.validation(null, null))), entries, samples);
   }
 

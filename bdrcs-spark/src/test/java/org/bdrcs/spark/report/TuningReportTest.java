@@ -22,6 +22,7 @@ import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.reduce.Planted;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.RunFolder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -155,7 +156,7 @@ class TuningReportTest {
 
   private String report(List<String> per) throws IOException {
     CrossValidation validation = new CrossValidation(List.of(), Metric.ISNR, null, null, per);
-    Report.write(Planted.run(entries, validation), folder, Reducer.LOCAL);
+    Report.write(Planted.run(entries, validation), RunFolder.of(folder), Reducer.LOCAL);
     return Files.readString(folder.resolve("tables.md"));
   }
 }

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import org.bdrcs.image.Size;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
@@ -27,7 +26,7 @@ class Format1Test {
 
   @Test
   void itsPointsAndPicturesAreRead() throws IOException {
-    Run run = Run.read(List.of(FOLDER));
+    Run run = Plans.stored(FOLDER);
     assertThat(run.entries()).hasSize(32).noneMatch(Entry::missing);
     assertThat(run.entries()).filteredOn(Entry::dropped).hasSize(4);
     assertThat(run.entries()).filteredOn(Entry::failed).hasSize(1);
@@ -56,7 +55,7 @@ class Format1Test {
   @Test
   void aStoredCaseStillMeansTheSamePixels() throws IOException {
     Plan plan = Plans.of(scratch, Files.readString(FOLDER.resolveSibling("format-1.yaml")));
-    Entry stored = Run.read(List.of(FOLDER)).entries().get(0);
+    Entry stored = Plans.stored(FOLDER).entries().get(0);
     Point point = plan.rows().get(0).point();
     assertThat(point.testCase()).isEqualTo(stored.point().testCase());
     var again = Plans.run(scratch, plan, new HashMap<>()).get(0);

@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Point;
@@ -42,6 +44,7 @@ class RunWriterTest {
   private static final RunInfo INFO = Planted.info("n", null);
 
   @TempDir Path scratch;
+  private final List<String> notes = new CopyOnWriteArrayList<>();
   private Path out;
   private List<Entry> plan;
 
@@ -59,7 +62,7 @@ class RunWriterTest {
 
   private RunWriter open(boolean remote) {
     String location = remote ? ShelfFileSystem.uri(out) : out.toString();
-    return RunWriter.open(location, Storage.ofThisProcess(), note -> {});
+    return new RunWriter(new RunFolder(location, Storage.ofThisProcess()), notes::add);
   }
 
   private Point point(int index) {
@@ -67,7 +70,7 @@ class RunWriterTest {
   }
 
   private List<PointResult> stored() throws IOException {
-    return Run.read(List.of(out)).entries().stream().map(Entry::result).toList();
+    return Plans.stored(out).entries().stream().map(Entry::result).toList();
   }
 
   @ParameterizedTest
@@ -85,7 +88,7 @@ class RunWriterTest {
     }
     assertThat(stored()).containsExactly(GOOD, null);
     assertThat(Files.readAllLines(out.resolve("results.jsonl"))).hasSize(2);
-    assertThat(Run.read(List.of(out)).entries().get(0).point()).isEqualTo(point(0));
+    assertThat(Plans.stored(out).entries().get(0).point()).isEqualTo(point(0));
   }
 
   @ParameterizedTest
@@ -105,7 +108,8 @@ class RunWriterTest {
     try (RunWriter writer = open(false)) {
       assertThat(writer.previousInfo()).contains(INFO);
       writer.add(point(2), GOOD, true);
-      assertThat(writer.checkpoint(plan, INFO)).isZero();
+      writer.checkpoint(plan, INFO);
+      assertThat(notes).isEmpty();
     }
     assertThat(stored()).containsExactly(GOOD, BAD, GOOD);
   }
@@ -119,7 +123,7 @@ class RunWriterTest {
     }
     Files.delete(out.resolve("plan.json"));
     assertThat(stored()).containsExactly(GOOD, BAD);
-    assertThat(Run.read(List.of(out)).infos().get(0).title()).contains("may be partial");
+    assertThat(Plans.stored(out).infos().get(0).title()).contains("may be partial");
   }
 
   @Test
@@ -137,7 +141,8 @@ class RunWriterTest {
     }
     try (RunWriter writer = open(false)) {
       writer.add(point(2), GOOD, true);
-      assertThat(writer.checkpoint(plan, INFO)).isOne();
+      writer.checkpoint(plan, INFO);
+      assertThat(notes).singleElement().asString().startsWith("dropped 1 torn");
     }
     assertThat(stored()).containsExactly(GOOD, null, GOOD);
   }
@@ -166,14 +171,45 @@ class RunWriterTest {
         Files.createFile(out.resolve(".lease-dead")),
         FileTime.from(Instant.now().minusSeconds(28)));
     assertThat(
-            RunWriter.peek(
-                ShelfFileSystem.uri(out), Storage.ofThisProcess(), Set.of(point(1).key())))
+            new RunFolder(ShelfFileSystem.uri(out), Storage.ofThisProcess())
+                .results(Set.of(point(1).key())))
         .hasSize(1);
     try (RunWriter resumed = open(true)) {
       resumed.checkpoint(plan, INFO);
     }
     assertThat(stored()).containsExactly(null, GOOD, null);
     assertThat(out.toFile().list()).containsOnly("results.jsonl", "plan.json", "run.json");
+  }
+
+  @Test
+  void resultsThatCannotBeSentAreLeftInAFileThatTheFolderTakes() throws IOException {
+    try (RunWriter writer = open(true)) {
+      writer.checkpoint(plan, INFO);
+      writer.add(point(1), GOOD, false);
+    }
+
+    Path spare = Path.of(notes.get(0).replaceFirst(".* are in (.*); copy.*", "$1"));
+    Files.move(spare, out.resolve(spare.getFileName()));
+    assertThat(stored()).containsExactly(null, GOOD, null);
+  }
+
+  @Test
+  void splitsOfALargeStoreHoldEachResultOnce() throws IOException {
+    PointResult wordy = PointResult.failure(Status.FAILED, 0, "ä".repeat(50_000));
+    try (RunWriter writer = open(false)) {
+      for (int key = 0; key < 400; key++) {
+        writer.add(new Point("" + key, point(0).testCase(), point(0).setting()), wordy, false);
+      }
+      writer.sync();
+    }
+
+    List<String> keys = new ArrayList<>();
+    List<ResultSplit> splits = ResultSplit.of(RunFolder.of(out));
+    for (ResultSplit split : splits) {
+      keys.addAll(split.results().keySet());
+    }
+    assertThat(splits).hasSize(3);
+    assertThat(keys).hasSize(400).doesNotHaveDuplicates();
   }
 
   @Test

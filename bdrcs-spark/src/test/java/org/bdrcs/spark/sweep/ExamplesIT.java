@@ -9,7 +9,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
-import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,7 +67,7 @@ class ExamplesIT {
   }
 
   private void assertAllImprove() throws IOException {
-    assertThat(Run.read(List.of(folder.resolve("out"))).entries())
+    assertThat(Plans.stored(folder.resolve("out")).entries())
         .hasSize(6)
         .allSatisfy(entry -> assertThat(entry.result().scores().get(Metric.ISNR)).isPositive());
   }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ScriptedMethod;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -118,7 +118,7 @@ class FaultsIT {
     }
     List<String> survivors =
         records("killed").stream().filter(line -> line.endsWith("}}")).toList();
-    assertThat(Run.read(List.of(out)).entries()).anyMatch(Entry::missing);
+    assertThat(Plans.stored(out).entries()).anyMatch(Entry::missing);
 
     try (Driver driver = launch("killed", "local[1]")) {
       driver.await(() -> records("killed").size() >= survivors.size() + 2);
@@ -126,7 +126,7 @@ class FaultsIT {
       driver.process().destroy();
       driver.assertExit(143, 1);
     }
-    long missing = Run.read(List.of(out)).entries().stream().filter(Entry::missing).count();
+    long missing = Plans.stored(out).entries().stream().filter(Entry::missing).count();
     assertThat(missing).isPositive();
     assertThat(out.resolve("tables.md")).content().contains("0 failed", missing + " missing");
 
@@ -151,7 +151,7 @@ class FaultsIT {
   }
 
   private static Stream<Entry> entries(String run) throws IOException {
-    return Run.read(List.of(folder.resolve(run))).entries().stream();
+    return Plans.stored(folder.resolve(run)).entries().stream();
   }
 
   private static List<String> keys(String run) throws IOException {

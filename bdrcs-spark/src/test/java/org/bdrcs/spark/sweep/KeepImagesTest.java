@@ -16,7 +16,6 @@ import org.bdrcs.metrics.Scores;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ScriptedMethod;
 import org.bdrcs.spark.testing.ShelfFileSystem;
@@ -51,12 +50,7 @@ class KeepImagesTest {
     assertThat(folder.resolve("out/results.jsonl")).hasContent(stored);
     assertThat(Scores.psnr(Plans.scene(1), PictureFiles.read(image).plane(0)))
         .isCloseTo(
-            Run.read(List.of(folder.resolve("out")))
-                .entries()
-                .get(0)
-                .result()
-                .scores()
-                .get(Metric.PSNR),
+            Plans.stored(folder.resolve("out")).entries().get(0).result().scores().get(Metric.PSNR),
             within(0.01));
     assertThat(KernelFiles.read(image.resolveSibling(CASE + ".kernel.csv")).taps()).isNotEmpty();
     byte[] first = Files.readAllBytes(image);
@@ -78,9 +72,7 @@ class KeepImagesTest {
     Cli refused = sweep(KEEP.replace("a.png", "forbidden.png") + "methods: identity", true);
     assertThat(refused.exit()).isOne();
     assertThat(refused.err()).contains("cannot be stored", "forbidden_motion");
-    assertThat(Run.read(List.of(folder.resolve("out"))).entries())
-        .singleElement()
-        .matches(Entry::ok);
+    assertThat(Plans.stored(folder.resolve("out")).entries()).singleElement().matches(Entry::ok);
   }
 
   @Test

@@ -12,7 +12,6 @@ import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.point.Platform;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ScriptedMethod;
 import org.bdrcs.spark.testing.ShelfFileSystem;
@@ -61,7 +60,7 @@ class SharedWorkTest {
   }
 
   private List<PointResult> results() throws IOException {
-    return Run.read(List.of(out)).entries().stream().map(Entry::result).toList();
+    return Plans.stored(out).entries().stream().map(Entry::result).toList();
   }
 
   private static List<String> accesses(String pattern) {
@@ -162,6 +161,6 @@ class SharedWorkTest {
     assertThat(resumed.err()).contains("2 with other FFT, Java 99", "2 with " + Platform.current());
     assertThat(out.resolve("report.html")).content().contains("not all computed alike");
     assertThat(out.resolve("results.csv")).content().contains(",platform", "other FFT");
-    assertThat(Run.read(List.of(out)).infos().get(0).fft()).hasSize(2).contains("other");
+    assertThat(Plans.stored(out).infos().get(0).fft()).hasSize(2).contains("other");
   }
 }

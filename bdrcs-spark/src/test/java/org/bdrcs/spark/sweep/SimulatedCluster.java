@@ -27,6 +27,7 @@ import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunWriter;
 
 /**
@@ -74,7 +75,8 @@ final class SimulatedCluster implements Executors, Monitor {
   List<Entry> run(Plan plan, Path out) throws IOException, InterruptedException {
     freeSince.addAll(Collections.nCopies(cores, 0.0));
     PlanResults results = new PlanResults(plan, new HashMap<>());
-    try (RunWriter writer = RunWriter.open(out.toString(), Storage.ofThisProcess(), note -> {})) {
+    try (RunWriter writer =
+        new RunWriter(new RunFolder(out.toString(), Storage.ofThisProcess()), note -> {})) {
       recorder = new Recorder(plan, writer, results, this, false, () -> false);
       List<PlannedPoint> first = results.next();
       realTime = System.nanoTime();

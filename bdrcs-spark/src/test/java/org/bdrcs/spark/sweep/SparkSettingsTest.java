@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunWriter;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ShelfFileSystem;
@@ -44,7 +45,7 @@ class SparkSettingsTest {
   }
 
   private Run run() throws IOException {
-    return Run.read(List.of(folder.resolve("out")));
+    return Plans.stored(folder.resolve("out"));
   }
 
   @Test
@@ -114,10 +115,11 @@ class SparkSettingsTest {
     sweep("images: a.png", "--out", folder.resolve("out")).assertSucceeded();
     try (Cluster cluster = new Cluster(Master.of("local[1]"), false, note -> {});
         RunWriter writer =
-            RunWriter.open(
-                ShelfFileSystem.uri(folder.resolve("out")), Storage.ofThisProcess(), note -> {})) {
+            new RunWriter(
+                new RunFolder(ShelfFileSystem.uri(folder.resolve("out")), Storage.ofThisProcess()),
+                note -> {})) {
       ShelfFileSystem.FAILING_READS.set(100);
-      assertThatThrownBy(() -> new SparkReducer(cluster, writer.shared()).reduce(run().entries()))
+      assertThatThrownBy(() -> new SparkReducer(cluster, writer).reduce(run().entries()))
           .hasMessageContaining("Spark could not sum them up");
     }
   }

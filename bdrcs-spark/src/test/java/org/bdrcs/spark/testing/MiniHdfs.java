@@ -14,7 +14,8 @@ import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.store.Entry;
-import org.bdrcs.spark.store.RunFolders;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 
 /** An HDFS of one data node, in this JVM and on loopback. */
 public final class MiniHdfs implements AutoCloseable {
@@ -88,9 +89,7 @@ public final class MiniHdfs implements AutoCloseable {
   }
 
   public List<Entry> entries(String folder) throws IOException {
-    try (RunFolders folders = new RunFolders(Storage.ofThisProcess())) {
-      return folders.read(List.of(uri(folder))).entries();
-    }
+    return Run.read(List.of(new RunFolder(uri(folder), Storage.ofThisProcess()))).entries();
   }
 
   @Override

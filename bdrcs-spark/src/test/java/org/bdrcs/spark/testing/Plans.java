@@ -34,6 +34,8 @@ import org.bdrcs.spark.point.Instances;
 import org.bdrcs.spark.point.Job;
 import org.bdrcs.spark.point.PointRunner;
 import org.bdrcs.spark.point.TaskFiles;
+import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 
 /** Small images and plans for tests. */
 public final class Plans {
@@ -107,6 +109,11 @@ public final class Plans {
 
   private static byte[] read(HashedFile file) {
     return file.checked(Storage.ofThisProcess().read(file.location()));
+  }
+
+  /** What a run's folder holds. */
+  public static Run stored(Path folder) throws IOException {
+    return Run.read(List.of(RunFolder.of(folder)));
   }
 
   /** The keys of a config's points, in order. */

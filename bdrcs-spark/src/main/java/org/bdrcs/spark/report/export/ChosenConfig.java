@@ -6,20 +6,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.report.format.Yaml;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.store.RunInfo;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.bdrcs.spark.tuning.Tuning;
@@ -37,16 +35,16 @@ public final class ChosenConfig {
 
   /** Writes {@code NAME.yaml}, or removes the one of an earlier report if nothing was chosen. */
   public static void write(
-      Path folder,
+      RunFolder folder,
       String name,
       Run run,
       Findings findings,
       Function<Tuning, Tuning.Candidate> choice) {
-    Path file = folder.resolve(name + ".yaml");
+    String file = name + ".yaml";
     List<Tuning> scored =
         findings.tunings().stream().filter(t -> t.best().score().cases() > 0).toList();
     if (scored.isEmpty()) {
-      removeIfOurs(file);
+      removeIfOurs(folder, file);
       return;
     }
     RunInfo info = run.leadingInfo();
@@ -90,14 +88,16 @@ public final class ChosenConfig {
         scored.stream().anyMatch(Tuning::provisional)
             ? "# PARTIAL: points were missing, so the choice may change.\n"
             : "";
-    AtomicFiles.write(file, FIRST_LINE + warning + Yaml.text(config));
+    folder.write(file, FIRST_LINE + warning + Yaml.text(config));
   }
 
-  private static void removeIfOurs(Path file) {
+  private static void removeIfOurs(RunFolder folder, String file) {
     try {
-      if (Files.isRegularFile(file)
-          && Files.readString(file, StandardCharsets.ISO_8859_1).startsWith(FIRST_LINE)) {
-        Files.delete(file);
+      if (folder
+          .read(file)
+          .filter(text -> new String(text, StandardCharsets.ISO_8859_1).startsWith(FIRST_LINE))
+          .isPresent()) {
+        folder.delete(file);
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(file + ": is out of date, and could not be removed", failure);

@@ -3,18 +3,16 @@ package org.bdrcs.spark.report.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.spark.report.format.FileNames;
+import org.bdrcs.spark.store.RunFolder;
 
 /**
  * The files of a report that go into a paper. Their names follow the run, so an index lists them,
@@ -33,11 +31,11 @@ public final class PaperFiles {
       Pattern.compile(
           "(ranking|isnr-by-length|quality-by-time|(length-by-angle|cross-validation)[-\\d]+)\\.svg");
 
-  private final Path folder;
+  private final RunFolder folder;
   private final Set<String> written = new TreeSet<>();
   private final Map<String, Set<String>> taken = new HashMap<>();
 
-  public PaperFiles(Path folder) {
+  public PaperFiles(RunFolder folder) {
     this.folder = folder;
   }
 
@@ -46,7 +44,7 @@ public final class PaperFiles {
     String name =
         FileNames.unique(words, taken.computeIfAbsent(extension, absent -> new HashSet<>()));
     String path = subfolder + "/" + name + "." + extension;
-    AtomicFiles.write(folder.resolve(path), content);
+    folder.write(path, content);
     written.add(path);
     return path;
   }
@@ -56,29 +54,23 @@ public final class PaperFiles {
     try {
       for (String path : earlier()) {
         if (OURS.matcher(path).matches() && !written.contains(path)) {
-          Files.deleteIfExists(folder.resolve(path));
+          folder.delete(path);
         }
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(
-          folder + ": an earlier report's files could not be removed", failure);
+          folder.location() + ": an earlier report's files could not be removed", failure);
     }
-    AtomicFiles.write(folder.resolve(INDEX), String.join("\n", written) + "\n");
+    folder.write(INDEX, String.join("\n", written) + "\n");
   }
 
   private List<String> earlier() throws IOException {
-    if (Files.isRegularFile(folder.resolve(INDEX))) {
-      return Files.readAllLines(folder.resolve(INDEX), StandardCharsets.ISO_8859_1);
-    }
-    if (!Files.isDirectory(folder.resolve("charts"))) {
-      return List.of();
-    }
-    try (Stream<Path> files = Files.list(folder.resolve("charts"))) {
-      return files
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(UNLISTED.asMatchPredicate())
-          .map(name -> "charts/" + name)
-          .toList();
-    }
+    Optional<byte[]> index = folder.read(INDEX);
+    return index.isPresent()
+        ? new String(index.get(), StandardCharsets.ISO_8859_1).lines().toList()
+        : folder.names("charts").stream()
+            .filter(UNLISTED.asMatchPredicate())
+            .map(name -> "charts/" + name)
+            .toList();
   }
 }
