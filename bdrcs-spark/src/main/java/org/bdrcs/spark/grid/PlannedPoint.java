@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A point, with what running it needs beyond what its key covers.
  *
+ * @param index its place in {@link Plan#points}, which rows of one key share
  * @param grids the names of the config's grids that hold it
  * @param steps its setting's part in the keys of its steps
  * @param size of the blurred image
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record PlannedPoint(
     Point point,
+    int index,
     List<String> grids,
     StepKeys.OfSetting steps,
     Size size,
@@ -37,6 +39,7 @@ public record PlannedPoint(
         ? this
         : new PlannedPoint(
             point,
+            index,
             grids,
             steps,
             size,
@@ -48,6 +51,6 @@ public record PlannedPoint(
   /** This point, in the grids of another too. */
   PlannedPoint alsoIn(PlannedPoint other) {
     List<String> both = Stream.concat(grids.stream(), other.grids.stream()).distinct().toList();
-    return new PlannedPoint(point, both, steps, size, timeLimit, kernelScores, results);
+    return new PlannedPoint(point, index, both, steps, size, timeLimit, kernelScores, results);
   }
 }

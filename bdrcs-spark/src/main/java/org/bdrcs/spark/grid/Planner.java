@@ -80,7 +80,7 @@ public final class Planner {
       Consumer<String> warnings) {
     MethodSettings settings = new MethodSettings(plugins, storage);
     List<GridConfig> grids = config.grids();
-    Map<GridConfig, List<List<Setting>>> expanded = new IdentityHashMap<>();
+    IdentityHashMap<GridConfig, List<List<Setting>>> expanded = new IdentityHashMap<>();
     grids.forEach(grid -> expanded.put(grid, grid.methods().stream().map(settings::of).toList()));
     Function<GridConfig, List<List<Setting>>> settingsOf =
         grid -> Objects.requireNonNull(expanded.get(grid));
@@ -195,9 +195,11 @@ public final class Planner {
         ResultFiles files =
             column.results() == null ? null : column.results().find(testCase.caseName());
         String key = keys.point(pixels, testCase, column.setting(), steps.get(index), files);
+        PlannedPoint twin = points.get(key);
         PlannedPoint planned =
             new PlannedPoint(
                 new Point(key, testCase, column.setting()),
+                twin == null ? points.size() : twin.index(),
                 names,
                 steps.get(index),
                 sized.size(),

@@ -47,6 +47,11 @@ final class StepCode {
     return HASHES.computeIfAbsent(step, absent -> of(named(step)));
   }
 
+  /** The hash of the classes that join the steps, without the steps that they refer to. */
+  static String joints() {
+    return CodeHash.of(List.of("org/bdrcs/"), named("PointRunner$Sequence"), named("Restorations"));
+  }
+
   static String of(Class<?> root) {
     return CodeHash.of(BYSTANDERS, root);
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The keys of a point's steps: case → blur estimate → restoration → scores. Each is a hash of the
  * step's inputs, which include the key before it, and of the code that the step can reach.
  *
- * @param caseCode the hash of the code that makes a case
+ * @param caseCode the hash of the code that makes a case, and that joins the steps
  * @param scoreCode that of the scores which every point gets
  * @param kernelScoreCode that of {@code kernelScores}. It is stored with them and is no part of a
  *     key, so that turning them off computes nothing again.
@@ -49,7 +49,7 @@ public record StepKeys(
                 decoded.put(
                     hash, Hashes.of(source.files().stream().map(HashedFile::decoded).toList())));
     return new StepKeys(
-        StepCode.of("Instances"),
+        StepCode.of("Instances") + StepCode.joints(),
         StepCode.of("Scorer"),
         StepCode.of("KernelScorer").substring(0, 16),
         decoded);

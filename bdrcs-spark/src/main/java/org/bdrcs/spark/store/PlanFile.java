@@ -32,6 +32,9 @@ record PlanFile(
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean dropped,
       @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean noKernelScores) {
     Row {
+      if (!Point.isKey(key)) {
+        throw new IllegalArgumentException(key + " is no key");
+      }
       grids = GRIDS.intern(grids);
     }
   }

@@ -105,6 +105,7 @@ record ResultLine(
   /** A sweep writes neither null nor NaN as a value, but a tool that rewrites the file may. */
   private boolean isWhole() {
     return present(key, status, scores, testCase, setting)
+        && Point.isKey(key)
         && present(
             testCase.image(),
             testCase.scene(),

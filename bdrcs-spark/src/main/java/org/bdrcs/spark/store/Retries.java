@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.hadoop.fs.ClusterStorageCapacityExceededException;
 import org.apache.hadoop.security.AccessControlException;
@@ -46,7 +47,7 @@ public final class Retries {
       } catch (IOException | UncheckedIOException thrown) {
         IOException failure =
             thrown instanceof UncheckedIOException wrapper
-                ? wrapper.getCause()
+                ? Objects.requireNonNull(wrapper.getCause())
                 : (IOException) thrown;
         if (!mayPass(failure)) {
           throw thrown;

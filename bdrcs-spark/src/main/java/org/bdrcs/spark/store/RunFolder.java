@@ -99,7 +99,7 @@ public record RunFolder(String location, Storage storage) implements Serializabl
 
   /** The latest result of each of these keys that has one. */
   public Map<String, PointResult> results(Collection<String> keys) throws IOException {
-    // Entered first, so that the map holds the caller's strings and no copies of them.
+    // One map serves as the set of wanted keys too, as there may be millions.
     Map<String, PointResult> results = new HashMap<>();
     keys.forEach(key -> results.put(key, null));
     for (int reads = 1; ; reads++) {

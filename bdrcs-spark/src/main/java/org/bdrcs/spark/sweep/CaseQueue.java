@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.image.Size;
@@ -52,6 +51,7 @@ final class CaseQueue {
     final Deque<Group> groups = new ArrayDeque<>();
     double rate = Double.POSITIVE_INFINITY;
     double queuedWeight;
+    double untimedWeight;
     int taken;
     int timed;
 
@@ -88,6 +88,7 @@ final class CaseQueue {
         group.sort(Comparator.comparing(planned -> planned.steps().kernel()));
         lane(group).groups.addLast(new Group(List.copyOf(group), places));
         lane(group).queuedWeight += weight(group);
+        lane(group).untimedWeight += weight(group);
       }
     }
   }
@@ -102,6 +103,7 @@ final class CaseQueue {
 
   void learn(List<PlannedPoint> group, double seconds) {
     Lane lane = lane(group);
+    lane.untimedWeight -= weight(group);
     double rate = seconds / weight(group);
     lane.rate =
         lane.timed++ < WARM_UP
@@ -109,13 +111,12 @@ final class CaseQueue {
             : lane.rate + LEARNING_RATE * (rate - lane.rate);
   }
 
-  /**
-   * The seconds of work in the queue and in these groups. NaN until their methods have warmed up.
-   */
-  double secondsLeft(Stream<List<PlannedPoint>> running) {
-    ToDoubleFunction<Lane> rate = lane -> lane.timed < WARM_UP ? Double.NaN : lane.rate;
-    return waiting().mapToDouble(lane -> rate.applyAsDouble(lane) * lane.queuedWeight).sum()
-        + running.mapToDouble(group -> rate.applyAsDouble(lane(group)) * weight(group)).sum();
+  /** The seconds of work that have not come back. NaN until their methods have warmed up. */
+  double secondsLeft() {
+    return lanes.values().stream()
+        .filter(lane -> lane.untimedWeight >= 1)
+        .mapToDouble(lane -> lane.timed < WARM_UP ? Double.NaN : lane.rate * lane.untimedWeight)
+        .sum();
   }
 
   boolean isEmpty() {

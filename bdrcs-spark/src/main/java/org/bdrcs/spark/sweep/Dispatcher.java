@@ -179,10 +179,8 @@ final class Dispatcher {
     }
     if (!arrived.isEmpty()) {
       lastResult = executors.now();
-      double work =
-          queue.secondsLeft(running.values().stream().flatMap(task -> task.groups().stream()));
-      monitor.secondsLeft(
-          work / (queue.isEmpty() ? Math.max(1, Math.min(mostCores, running.size())) : mostCores));
+      int busy = queue.isEmpty() ? Math.min(mostCores, running.size()) : mostCores;
+      monitor.secondsLeft(queue.secondsLeft() / Math.max(1, busy));
     }
     return !arrived.isEmpty();
   }

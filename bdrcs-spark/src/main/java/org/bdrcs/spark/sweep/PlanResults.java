@@ -1,15 +1,17 @@
 package org.bdrcs.spark.sweep;
 
-import java.util.HashSet;
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.tuning.Defaults;
 import org.bdrcs.spark.tuning.HalvingSchedule;
 import org.jspecify.annotations.Nullable;
@@ -17,36 +19,36 @@ import org.jspecify.annotations.Nullable;
 /** Knows which of a plan's points have results, and so which are to run next. */
 final class PlanResults {
   private final Plan plan;
-  private final Map<String, PointResult> results;
+  private final @Nullable PointResult[] results;
 
-  /** The keys of stored results that run again: failures, and successes that lack a score. */
-  private final Set<String> due = new HashSet<>();
+  /** The points without a result, with a failure from an earlier sweep, or with a score too few. */
+  private final BitSet due = new BitSet();
 
-  /** The keys that halving has given out, and that have not come back. */
-  private final Set<String> running = new HashSet<>();
-
-  private boolean started;
+  private final BitSet started = new BitSet();
   private int changes;
 
-  /** It keeps the map. */
-  PlanResults(Plan plan, Map<String, PointResult> stored) {
+  PlanResults(Plan plan, RunFolder folder) throws IOException {
     this.plan = plan;
-    results = stored;
+    Map<String, PointResult> stored =
+        folder.results(Lists.transform(plan.points(), PlannedPoint::key));
+    results =
+        plan.points().stream()
+            .map(planned -> stored.get(planned.key()))
+            .toArray(PointResult[]::new);
     for (PlannedPoint planned : plan.points()) {
-      PointResult result = stored.get(planned.key());
-      if (result != null && (!result.ok() || lacksKernelScores(planned, result))) {
-        due.add(planned.key());
-      }
+      PointResult result = get(planned);
+      due.set(
+          planned.index(), result == null || !result.ok() || lacksKernelScores(planned, result));
     }
   }
 
   /** The latest result, stored or new. */
-  @Nullable PointResult get(String key) {
-    return results.get(key);
+  @Nullable PointResult get(PlannedPoint planned) {
+    return results[planned.index()];
   }
 
-  boolean isDone(String key) {
-    return results.containsKey(key) && !due.contains(key);
+  boolean isDone(PlannedPoint planned) {
+    return !due.get(planned.index());
   }
 
   /** The number of results that were recorded. */
@@ -55,57 +57,52 @@ final class PlanResults {
   }
 
   /** Says whether to store the result: not if a success ran again and failed or scored the same. */
-  boolean record(String key, PointResult result) {
-    running.remove(key);
-    boolean wasDue = due.remove(key);
-    PointResult earlier = results.get(key);
-    if (earlier != null
-        && earlier.ok()
-        && (!result.ok() || (!wasDue && earlier.scores().equals(result.scores())))) {
+  boolean record(PlannedPoint planned, PointResult result) {
+    PointResult earlier = get(planned);
+    boolean same = earlier != null && isDone(planned) && earlier.scores().equals(result.scores());
+    due.clear(planned.index());
+    if (earlier != null && earlier.ok() && (same || !result.ok())) {
       return false;
     }
-    results.put(key, result);
+    results[planned.index()] = result;
     changes++;
     return true;
   }
 
   /** The points that can start, each of them once: all that is left, or what halving needs now. */
   List<PlannedPoint> next() {
+    BitSet wanted = (BitSet) due.clone();
+    wanted.andNot(started);
     CrossValidation validation = plan.crossValidate();
-    if (validation == null || validation.halving() == null) {
-      boolean first = !started;
-      started = true;
-      return first
-          ? plan.points().stream().filter(planned -> !isDone(planned.key())).toList()
-          : List.of();
+    if (validation != null && validation.halving() != null && !wanted.isEmpty()) {
+      List<Entry> known =
+          Lists.transform(
+              plan.rows(),
+              row -> new Entry(row.point(), row.grids(), false, isDone(row) ? get(row) : null));
+      BitSet needed = new BitSet();
+      HalvingSchedule.next(validation, new Defaults(plan.defaults()), known)
+          .forEach(row -> needed.set(plan.rows().get(row).index()));
+      // An earlier failure is tried again whether or not a search needs it.
+      wanted.stream().filter(index -> results[index] != null).forEach(needed::set);
+      wanted.and(needed);
     }
-    List<Entry> known =
-        plan.rows().stream()
-            .map(
-                row ->
-                    new Entry(
-                        row.point(), row.grids(), false, isDone(row.key()) ? get(row.key()) : null))
-            .toList();
-    Set<String> needed = new HashSet<>(due);
-    HalvingSchedule.next(validation, new Defaults(plan.defaults()), known)
-        .forEach(entry -> needed.add(entry.point().key()));
-    return plan.points().stream()
-        .filter(planned -> needed.contains(planned.key()) && running.add(planned.key()))
-        .toList();
+    started.or(wanted);
+    return wanted.stream().mapToObj(plan.points()::get).toList();
   }
 
-  /** Every point with its latest result. In a complete sweep, only halving leaves any without. */
+  /**
+   * A view of every point with its result. In a complete sweep, only halving leaves any without.
+   */
   List<Entry> entries(boolean complete) {
-    return plan.rows().stream()
-        .map(
-            row ->
-                new Entry(
-                    row.point(),
-                    row.grids(),
-                    complete && get(row.key()) == null,
-                    get(row.key()),
-                    row.kernelScores()))
-        .toList();
+    return Lists.transform(
+        plan.rows(),
+        row ->
+            new Entry(
+                row.point(),
+                row.grids(),
+                complete && get(row) == null,
+                get(row),
+                row.kernelScores()));
   }
 
   private boolean lacksKernelScores(PlannedPoint planned, PointResult result) {

@@ -137,8 +137,8 @@ final class Recorder {
     // Ctrl-C also kills external programs, which must not be stored as their failure.
     if (result.ok() || !interrupted.getAsBoolean()) {
       anyFailed |= !result.ok();
-      boolean replaces = results.get(planned.key()) != null;
-      if (results.record(planned.key(), result)) {
+      boolean replaces = results.get(planned) != null;
+      if (results.record(planned, result)) {
         writer.add(planned.point(), result, replaces);
       }
       monitor.finished(planned.point(), result);

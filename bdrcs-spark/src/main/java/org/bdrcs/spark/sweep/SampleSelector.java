@@ -61,7 +61,7 @@ final class SampleSelector {
     Set<String> stored = writer.samples().keySet();
     List<PlannedPoint> rows =
         plan.rows().stream()
-            .filter(row -> stored.contains(row.key()) || !finished.isDone(row.key()))
+            .filter(row -> stored.contains(row.key()) || !finished.isDone(row))
             .toList();
     Map<String, List<Case>> grids =
         rows.stream()
@@ -81,7 +81,7 @@ final class SampleSelector {
         .values()
         .forEach(settings -> shown.add(settings.get(settings.size() / 2).key()));
     for (PlannedPoint planned : plan.points()) {
-      PointResult result = finished.get(planned.key());
+      PointResult result = finished.get(planned);
       if (result != null && stored.contains(planned.key()) && !shown.contains(planned.key())) {
         rank(planned.point(), result);
       }

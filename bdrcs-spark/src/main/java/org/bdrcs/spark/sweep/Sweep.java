@@ -1,7 +1,6 @@
 package org.bdrcs.spark.sweep;
 
 import com.google.common.base.Throwables;
-import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -106,7 +105,7 @@ public final class Sweep implements AutoCloseable {
 
   /** The points, with what is stored for them. It writes nothing. */
   public List<Entry> preview() throws IOException {
-    PlanResults results = new PlanResults(plan, new RunFolder(out, storage).results(keys()));
+    PlanResults results = new PlanResults(plan, new RunFolder(out, storage));
     return results.entries(results.next().isEmpty());
   }
 
@@ -137,10 +136,6 @@ public final class Sweep implements AutoCloseable {
     }
   }
 
-  private List<String> keys() {
-    return Lists.transform(plan.points(), PlannedPoint::key);
-  }
-
   /**
    * What there is to report. After a failure too, or earlier tables would stand beside newer
    * results.
@@ -158,10 +153,10 @@ public final class Sweep implements AutoCloseable {
 
     Session(RunWriter writer, BooleanSupplier interrupted) throws IOException {
       this.writer = writer;
-      results = new PlanResults(plan, writer.folder().results(keys()));
+      results = new PlanResults(plan, writer.folder());
       recorder = new Recorder(plan, writer, results, monitor, options.failFast(), interrupted);
       provenance = new Provenance(plan, options, writer.previousInfo());
-      long stored = plan.rows().stream().filter(row -> results.isDone(row.key())).count();
+      long stored = plan.rows().stream().filter(row -> results.isDone(row)).count();
       monitor.note(
           String.format(
               Locale.ROOT,

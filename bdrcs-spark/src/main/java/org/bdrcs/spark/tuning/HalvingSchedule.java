@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.grid.Case;
@@ -33,12 +34,12 @@ public final class HalvingSchedule {
   private HalvingSchedule() {}
 
   /**
-   * The entries to run now, or none when every search is over. What then has no result is dropped.
+   * The positions of the entries to run now, or none when every search is over. What then has no
+   * result is dropped.
    *
    * @param entries every point of the grid, with the results so far. A failure counts as a result.
    */
-  public static List<Entry> next(
-      CrossValidation validation, Defaults defaults, List<Entry> entries) {
+  public static IntStream next(CrossValidation validation, Defaults defaults, List<Entry> entries) {
     Summary summary = Reducer.LOCAL.reduce(entries);
     Set<Pair> unneeded = new HashSet<>();
     for (SearchSpace space : SearchSpace.of(entries, summary, validation)) {
@@ -54,9 +55,11 @@ public final class HalvingSchedule {
         }
       }
     }
-    return entries.stream()
-        .filter(entry -> entry.result() == null && !unneeded.contains(Pair.of(entry.point())))
-        .toList();
+    return IntStream.range(0, entries.size())
+        .filter(
+            row ->
+                entries.get(row).result() == null
+                    && !unneeded.contains(Pair.of(entries.get(row).point())));
   }
 
   /** Notes, for each setting, the cases that no search has asked for yet. */

@@ -128,7 +128,7 @@ public final class Planted {
   }
 
   public static Entry missing(Case testCase, Setting setting) {
-    String key = "%08x%08x".formatted(testCase.hashCode(), setting.hashCode());
+    String key = "%016x%016x".formatted(testCase.hashCode(), setting.hashCode());
     return new Entry(new Point(key, testCase, setting), List.of("planted"), false, null);
   }
 

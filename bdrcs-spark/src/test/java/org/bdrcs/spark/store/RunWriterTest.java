@@ -198,7 +198,7 @@ class RunWriterTest {
     PointResult wordy = PointResult.failure(Status.FAILED, 0, "ä".repeat(50_000));
     try (RunWriter writer = open(false)) {
       for (int key = 0; key < 400; key++) {
-        writer.add(new Point("" + key, point(0).testCase(), point(0).setting()), wordy, false);
+        writer.add(new Point(0, key, point(0).testCase(), point(0).setting()), wordy, false);
       }
       writer.sync();
     }

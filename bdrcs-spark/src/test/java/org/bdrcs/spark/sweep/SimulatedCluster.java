@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -74,7 +73,7 @@ final class SimulatedCluster implements Executors, Monitor {
   /** Runs a plan into a folder, and returns its points with their results. */
   List<Entry> run(Plan plan, Path out) throws IOException, InterruptedException {
     freeSince.addAll(Collections.nCopies(cores, 0.0));
-    PlanResults results = new PlanResults(plan, new HashMap<>());
+    PlanResults results = new PlanResults(plan, RunFolder.of(out));
     try (RunWriter writer =
         new RunWriter(new RunFolder(out.toString(), Storage.ofThisProcess()), note -> {})) {
       recorder = new Recorder(plan, writer, results, this, false, () -> false);

@@ -1,5 +1,6 @@
 package org.bdrcs.spark.tuning;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.bdrcs.spark.reduce.Planted.setting;
@@ -195,7 +196,10 @@ class CrossValidationTest {
     while (true) {
       List<Entry> state =
           truth.stream().map(e -> known.getOrDefault(e.point(), e.withResult(null))).toList();
-      Set<Entry> next = Set.copyOf(HalvingSchedule.next(scheme, new Defaults(Map.of()), state));
+      Set<Entry> next =
+          HalvingSchedule.next(scheme, new Defaults(Map.of()), state)
+              .mapToObj(state::get)
+              .collect(toSet());
       if (next.isEmpty()) {
         return state.stream()
             .map(e -> new Entry(e.point(), e.grids(), e.result() == null, e.result()))
