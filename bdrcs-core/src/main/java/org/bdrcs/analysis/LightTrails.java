@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelCorrelation;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
-import org.bdrcs.metrics.Scores;
 
 /**
  * Finds the trails of small lights, each of which is a picture of the kernel (Hu, Cho, Wang and
@@ -129,7 +129,7 @@ public final class LightTrails {
     double[][] similarities = new double[shapes.size()][shapes.size() + 1];
     for (int i = 0; i < shapes.size(); i++) {
       for (int j = 0; j < i; j++) {
-        similarities[i][j] = Scores.kernelSimilarity(shapes.get(i), shapes.get(j));
+        similarities[i][j] = KernelCorrelation.peak(shapes.get(i), shapes.get(j));
         similarities[j][i] = similarities[i][j];
       }
     }

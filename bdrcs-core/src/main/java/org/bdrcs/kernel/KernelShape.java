@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelCorrelation;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
-import org.bdrcs.metrics.Scores;
 
 /** Projections of an estimate onto plausible kernels, and tests of its shape. */
 public final class KernelShape {
@@ -75,7 +75,7 @@ public final class KernelShape {
                   m.rightRight() * y * y - 2 * m.downRight() * x * y + m.downDown() * x * x;
               return Math.exp(-form / (2 * determinant));
             });
-    return Scores.kernelSimilarity(kernel, nonNegative(gaussian)) > BLOB_SIMILARITY;
+    return KernelCorrelation.peak(kernel, nonNegative(gaussian)) > BLOB_SIMILARITY;
   }
 
   /** The kernel of the same blur in an image that is reduced by this factor, of at most 1. */

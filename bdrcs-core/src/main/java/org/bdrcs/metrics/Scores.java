@@ -3,6 +3,7 @@ package org.bdrcs.metrics;
 import java.util.List;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelCorrelation;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 
@@ -65,30 +66,7 @@ public final class Scores {
 
   /** The peak of two kernels' normalised cross-correlation (Hu and Yang 2012), from 0 to 1. */
   public static double kernelSimilarity(Kernel truth, Kernel estimate) {
-    double[] a = truth.taps();
-    double[] b = estimate.taps();
-    int colsA = truth.size().cols();
-    int colsB = estimate.size().cols();
-    int width = colsA + colsB - 1;
-    int[] places = new int[b.length];
-    double[] values = new double[b.length];
-    int count = 0;
-    for (int j = 0; j < b.length; j++) {
-      if (b[j] > 0) {
-        places[count] = j / colsB * width + j % colsB;
-        values[count++] = b[j];
-      }
-    }
-    double[] overlap = new double[(truth.size().rows() + estimate.size().rows() - 1) * width];
-    for (int i = 0; i < a.length; i++) {
-      if (a[i] > 0) {
-        int corner = (truth.size().rows() - 1 - i / colsA) * width + colsA - 1 - i % colsA;
-        for (int j = 0; j < count; j++) {
-          overlap[corner + places[j]] += a[i] * values[j];
-        }
-      }
-    }
-    return Math.min(1, Doubles.max(overlap) / (Doubles.norm(a) * Doubles.norm(b)));
+    return KernelCorrelation.peak(truth, estimate);
   }
 
   static double meanSquaredError(Plane sharp, Plane estimate) {

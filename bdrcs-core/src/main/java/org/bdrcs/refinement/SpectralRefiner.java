@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.bdrcs.analysis.ObservedGain;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelCorrelation;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -12,7 +13,6 @@ import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.kernel.Symmetry;
 import org.bdrcs.method.Observation;
-import org.bdrcs.metrics.Scores;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
@@ -101,7 +101,7 @@ public record SpectralRefiner(boolean line) implements KernelRefiner {
     Kernel start = first.kernel();
     SpectralLikelihood likelihood = observation.analysis().likelihood();
     Kernel even = Symmetry.nearest(start);
-    double similarity = Scores.kernelSimilarity(start, even);
+    double similarity = KernelCorrelation.peak(start, even);
 
     Optional<SpectralLikelihood.Fit> straight =
         observation

@@ -6,6 +6,7 @@ import java.util.List;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelCorrelation;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.KernelEstimator;
@@ -18,7 +19,6 @@ import org.bdrcs.kernel.KernelScore;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
-import org.bdrcs.metrics.Scores;
 import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.NormalisedImage;
@@ -129,8 +129,7 @@ public record LiftedEstimator(
     List<Estimate> distinct = new ArrayList<>();
     for (Candidate result : results) {
       if (distinct.stream()
-          .allMatch(
-              kept -> Scores.kernelSimilarity(kept.kernel(), result.kernel()) < SAME_KERNEL)) {
+          .allMatch(kept -> KernelCorrelation.peak(kept.kernel(), result.kernel()) < SAME_KERNEL)) {
         distinct.add(Estimate.of(result.kernel()));
       }
     }

@@ -32,7 +32,8 @@ public record ExternalProgram(
     MethodConfig.Command command,
     Map<String, byte[]> files,
     String revision,
-    boolean seesCaseName)
+    boolean seesCaseName,
+    boolean seesKernelSize)
     implements Serializable {
   public static final String INPUT = "input";
   public static final String OUTPUT = "output";
@@ -56,8 +57,8 @@ public record ExternalProgram(
 
   static ExternalProgram of(
       String name, MethodConfig.Command config, Collection<String> parameters, Storage storage) {
-    boolean seesCaseName =
-        placeholders(config, parameters).contains(CASE) && !parameters.contains(CASE);
+    Set<String> used = placeholders(config, parameters);
+    boolean seesCaseName = used.contains(CASE) && !parameters.contains(CASE);
     Map<String, byte[]> files = new TreeMap<>();
     for (String file : config.files()) {
       if (file.startsWith("/") || file.contains(":") || List.of(file.split("/")).contains("..")) {
@@ -86,7 +87,13 @@ public record ExternalProgram(
       }
     }
     String revision = config.revision() + "-" + Hashes.of(identity).substring(0, 16);
-    return new ExternalProgram(name, config, files, revision, seesCaseName);
+    return new ExternalProgram(
+        name,
+        config,
+        files,
+        revision,
+        seesCaseName,
+        used.contains(KERNEL_ROWS) || used.contains(KERNEL_COLS));
   }
 
   /** The command with its placeholders filled. A value is never searched for more of them. */

@@ -19,10 +19,11 @@ public final class Footprint {
   }
 
   static long of(Setting setting, boolean madeElsewhere, boolean colour, Size size) {
-    long perPixel = setting.blind() ? BLIND_BYTES : NON_BLIND_BYTES;
-    if (madeElsewhere || (setting.method().equals("identity") && setting.finish() == null)) {
-      perPixel = SCORING_BYTES;
+    if (madeElsewhere) {
+      return (colour ? 2 : 1) * SCORING_BYTES * size.area();
     }
+    boolean idle = setting.method().equals("identity") && setting.finish() == null;
+    long perPixel = idle ? SCORING_BYTES : setting.blind() ? BLIND_BYTES : NON_BLIND_BYTES;
     return (perPixel + (colour ? COLOUR_BYTES : 0)) * size.area();
   }
 }

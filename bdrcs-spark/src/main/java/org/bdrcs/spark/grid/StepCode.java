@@ -10,6 +10,8 @@ import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
 import org.bdrcs.pipeline.NamedStages;
 import org.bdrcs.pipeline.PipelineMethod;
+import org.bdrcs.spark.config.LazyLists;
+import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Node;
 import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.dataset.Storage;
@@ -22,15 +24,20 @@ final class StepCode {
 
   /**
    * Code that is referred to but decides no result. Keys hold what files decode to and what a
-   * config says, and not how either was read. A named stage counts only where a setting names one.
+   * config says, and not how either was read. The last two count only for the settings that use
+   * them.
    */
   private static final List<String> BYSTANDERS =
       List.of(
           "org/bdrcs/io/",
           internalName(Storage.class),
+          "org/bdrcs/spark/config/Axis",
+          internalName(LazyLists.class),
+          internalName(MethodConfig.class),
           internalName(Node.class),
           internalName(Plugins.class),
-          internalName(NamedStages.class));
+          internalName(NamedStages.class),
+          internalName(named("Observations")));
 
   private static final Map<String, String> HASHES = new ConcurrentHashMap<>();
 
@@ -47,9 +54,9 @@ final class StepCode {
     return HASHES.computeIfAbsent(step, absent -> of(named(step)));
   }
 
-  /** The hash of the classes that join the steps, without the steps that they refer to. */
-  static String joints() {
-    return CodeHash.of(List.of("org/bdrcs/"), named("PointRunner$Sequence"), named("Restorations"));
+  /** The hash of a class that joins steps, without the steps that it refers to. */
+  static String alone(String joint) {
+    return CodeHash.of(List.of("org/bdrcs/"), named(joint));
   }
 
   static String of(Class<?> root) {
@@ -87,6 +94,10 @@ final class StepCode {
     List<String> parts = new ArrayList<>(List.of(setting.method(), setting.revision()));
     Method method = javaMethod(setting);
     parts.add(of(method == null ? "ProgramRestorer" : colour ? "ColourRestorer" : "GrayRestorer"));
+    ExternalProgram program = programs.get(setting.revision());
+    if (setting.blind() && (program == null || program.seesKernelSize())) {
+      parts.add(of("Observations"));
+    }
     if (method instanceof PipelineMethod && PipelineMethod.replacesStages(setting.parameters())) {
       parts.add(
           HASHES.computeIfAbsent(NamedStages.class.getName(), absent -> of(NamedStages.class)));

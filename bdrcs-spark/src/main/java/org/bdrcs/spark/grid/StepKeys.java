@@ -49,8 +49,8 @@ public record StepKeys(
                 decoded.put(
                     hash, Hashes.of(source.files().stream().map(HashedFile::decoded).toList())));
     return new StepKeys(
-        StepCode.of("Instances") + StepCode.joints(),
-        StepCode.of("Scorer"),
+        StepCode.of("Instances") + StepCode.alone("Restorations"),
+        StepCode.of("Scorer") + StepCode.alone("PointRunner$Sequence"),
         StepCode.of("KernelScorer").substring(0, 16),
         decoded);
   }

@@ -35,7 +35,7 @@ record ColourRestorer(Methods methods) implements Restorer {
       return later ->
           new Found(gray.kernel(), gray.verdict(), () -> inEachChannel(setting, instance, gray));
     }
-    Size size = instance.kernelSize(setting);
+    Size size = Observations.kernelSize(setting, instance);
     Deblurrer deblurrer = deblurrer(setting);
     Deblurrer.Estimate estimate =
         estimate(size == null ? deblurrer : deblurrer.withKernelSize(size), instance);
@@ -74,7 +74,7 @@ record ColourRestorer(Methods methods) implements Restorer {
             instance.blurred(),
             channel ->
                 method
-                    .restore(instance.observe(channel, setting), settings, Observer.NONE)
+                    .restore(Observations.of(channel, setting, instance), settings, Observer.NONE)
                     .image()),
         instance);
   }

@@ -21,7 +21,7 @@ record GrayRestorer(Methods methods) implements Restorer {
   public Function<Setting, Found> estimate(Setting setting, Instance instance, Observer observer) {
     BlindMethod method = (BlindMethod) methods.named(setting.method());
     Settings settings = Settings.of(method, setting.parameters());
-    Observation seen = instance.observe(Planes.luminance(instance.blurred()), setting);
+    Observation seen = Observations.of(Planes.luminance(instance.blurred()), setting, instance);
     if (method instanceof PipelineMethod staged) {
       Function<Settings, InverseFilter> inverses = staged.estimate(seen, settings, observer);
       return later -> {

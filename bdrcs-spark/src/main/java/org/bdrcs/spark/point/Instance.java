@@ -12,13 +12,9 @@ import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.PictureFiles;
-import org.bdrcs.kernel.Centring;
-import org.bdrcs.method.Observation;
 import org.bdrcs.spark.config.KernelError;
-import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Keys;
-import org.bdrcs.spark.grid.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels of a case: two images of one size, and the true kernel if it is known. */
@@ -36,23 +32,6 @@ public record Instance(
   Kernel trueKernel() {
     return Objects.requireNonNull(
         kernel, "the planner refuses a point that needs a kernel and has none");
-  }
-
-  /** Where a blind method seeks the kernel, or null if it is to find that out. */
-  @Nullable Size kernelSize(Setting setting) {
-    return switch (String.valueOf(setting.kernelSize())) {
-      case MethodConfig.TIGHT -> trueKernel().size();
-      case MethodConfig.CENTRED -> Centring.box(trueKernel());
-      default -> setting.fixedKernelSize().orElse(null);
-    };
-  }
-
-  /** What a blind method gets of a plane: a copy, since a plug-in might write to its input. */
-  Observation observe(Plane plane, Setting setting) {
-    Size box = kernelSize(setting);
-    return box == null
-        ? Observation.withEstimatedBox(plane.copy(), boundary())
-        : Observation.of(plane.copy(), box, boundary());
   }
 
   /** The kernel that a non-blind method gets. */

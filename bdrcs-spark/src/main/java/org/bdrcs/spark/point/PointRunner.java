@@ -83,6 +83,8 @@ public final class PointRunner {
      *
      * @param pictured whether the report is likely to show its pictures
      * @throws InvalidInputException if a file system failed, which says nothing of the method
+     * @throws TaskFiles.OutOfReachException as the files do, of this task or of one that it waited
+     *     for
      * @throws CancellationException if this thread is interrupted
      */
     public Outcome run(PlannedPoint planned, boolean pictured) {
@@ -90,6 +92,8 @@ public final class PointRunner {
       Map<String, byte[]> steps = new HashMap<>();
       try {
         return attempt(planned, pictured, steps);
+      } catch (TaskFiles.OutOfReachException askForIt) {
+        throw askForIt;
       } catch (TimeoutException late) {
         String message = "passed the time limit of " + Numbers.plain(planned.timeLimit()) + " s";
         return new Outcome(

@@ -15,7 +15,7 @@ record ProgramRestorer(ExternalProgram program) implements Restorer {
   @Override
   public Function<Setting, Found> estimate(Setting setting, Instance instance, Observer observer)
       throws IOException, InterruptedException {
-    Size box = instance.observe(Planes.luminance(instance.blurred()), setting).box();
+    Size box = program.seesKernelSize() ? Observations.box(setting, instance) : Size.square(1);
     try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
       Restored whole = run.restore(instance, box).checked(instance);
       return later -> new Found(whole.kernel(), whole.verdict(), whole::image);

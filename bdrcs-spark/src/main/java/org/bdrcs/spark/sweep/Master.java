@@ -14,9 +14,6 @@ record Master(String url) {
   private static final Pattern CLUSTER =
       Pattern.compile("local-cluster\\[\\s*\\d+\\s*,\\s*\\d+\\s*,\\s*\\d+\\s*]|spark://.+:\\d+");
 
-  /** The rest of an executor's heap goes to Spark, the collector and the cache of cases. */
-  private static final double USABLE_SHARE = 0.7;
-
   /** The option, else what spark-submit says, else every core of this machine. */
   static Master of(@Nullable String option) {
     String submitted = System.getProperty("spark.master");
@@ -49,7 +46,7 @@ record Master(String url) {
     String setting = System.getProperty("spark.executor.memory", "1g");
     if (runsInThisJvm()) {
       Memory.require(bytes, "solving " + image + " without a smaller 'prepare: {size: ...}'");
-    } else if (bytes > USABLE_SHARE * (JavaUtils.byteStringAsMb(setting) << 20)) {
+    } else if (bytes > JavaUtils.byteStringAsMb(setting) << 20) {
       throw new InvalidInputException(
           "solving %s needs about %s in an executor, which has %s; raise spark.executor.memory, or set a smaller 'prepare: {size: ...}'"
               .formatted(image, Memory.inWords(bytes), setting));

@@ -46,7 +46,7 @@ record Task(
   /**
    * What a task sends back.
    *
-   * @param results of its first points, in order. They are none if it asks for its inputs.
+   * @param results of its first points, in order
    * @param seconds the time of each group that it ran
    * @param samples encoded, by key
    * @param unwritten kept files that the executor could not write, by their names

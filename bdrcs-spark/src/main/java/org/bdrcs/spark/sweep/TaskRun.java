@@ -31,7 +31,6 @@ final class TaskRun implements TaskFiles {
   private final Map<String, List<Candidate>> worst = new HashMap<>();
   private final Map<String, byte[]> unwritten = new HashMap<>();
   private boolean reachesFolder;
-  private boolean asksForInputs;
 
   TaskRun(Task task, RunFolder folder, boolean reachesFolder) {
     this.task = task;
@@ -43,11 +42,15 @@ final class TaskRun implements TaskFiles {
     PointRunner.Sequence sequence = runner.start(this);
     List<PointResult> results = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();
+    boolean asksForInputs = false;
     long began = System.nanoTime();
     for (List<PlannedPoint> group : task.groups()) {
       long start = System.nanoTime();
-      List<PointResult> done = group.stream().map(planned -> run(sequence, planned)).toList();
-      if (asksForInputs) {
+      List<PointResult> done;
+      try {
+        done = group.stream().map(planned -> run(sequence, planned)).toList();
+      } catch (OutOfReachException unread) {
+        asksForInputs = true;
         break;
       }
       results.addAll(done);
@@ -112,8 +115,9 @@ final class TaskRun implements TaskFiles {
       if (sent != null) {
         return file.checked(sent.get());
       }
-      asksForInputs |= task.mayAsk() && !Storage.mayPass(outOfReach);
-      throw outOfReach;
+      throw task.mayAsk() && !Storage.mayPass(outOfReach)
+          ? new OutOfReachException(outOfReach)
+          : outOfReach;
     }
   }
 

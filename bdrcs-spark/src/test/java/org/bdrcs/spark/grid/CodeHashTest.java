@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import org.bdrcs.method.Methods;
+import org.bdrcs.pipeline.NamedStages;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +123,23 @@ class CodeHashTest {
         .contains("org/bdrcs/fft/FloatStrips.class", "org/bdrcs/fft/DoubleOddButterflies.class")
         .doesNotContain(other.getName().replace('.', '/') + ".class")
         .allMatch(name -> name.startsWith("org/bdrcs/") && !name.startsWith("org/bdrcs/spark/"));
+  }
+
+  @Test
+  void noStepBeforeTheScoresDependsOnThem() throws ClassNotFoundException {
+    List<Class<?>> roots = new ArrayList<>(List.of(NamedStages.class));
+    Methods.load().all().forEach(method -> roots.add(method.getClass()));
+    for (String step :
+        List.of("Instances", "Observations", "GrayRestorer", "ColourRestorer", "ProgramRestorer")) {
+      roots.add(Class.forName("org.bdrcs.spark.point." + step));
+    }
+
+    assertThat(roots)
+        .flatMap(StepCode::files)
+        .noneMatch(
+            name ->
+                name.matches(
+                    ".*/(Scores|\\w*Scorer|Metric|Alignment|StructuralSimilarity)\\.class"));
   }
 
   private static String hash(Path place) throws IOException, ClassNotFoundException {

@@ -53,6 +53,7 @@ class EditedCodeIT {
           estimation/LiftedEstimator | bdrcs-plus
           deconvolution/CameraDeconvolver refinement/SpectralRefiner confidence/GainModel | bdrcs-plus mixed
           builtin/WienerMethod spark/point/ExternalRun | wiener copy
+          analysis/SpectralLikelihood | bdrcs-plus unl0 mixed wiener
           blur/Exposure | bdrcs-plus unl0 mixed wiener copy
           """)
   void anEditMakesStaleOnlyWhatDependsOnIt(String classes, String stale) throws Exception {

@@ -112,6 +112,15 @@ class SharedWorkTest {
   }
 
   @Test
+  void tasksThatWaitForOneImageAllAskForItIfItIsOutOfReach() throws IOException {
+    ShelfFileSystem.HIDDEN_FROM_TASKS.set(true);
+
+    sweep("methods: [identity, tv, wiener, richardson-lucy]\nnoise: [0, 0.01]");
+
+    assertThat(results()).hasSize(16).allMatch(PointResult::ok);
+  }
+
+  @Test
   void sparksReducerAndTheLocalOneGiveTheSameFigures() throws IOException {
     sweep(
         "methods: [identity, {name: identity, label: twin}, {name: tv, lambda: [0.001, 0.01]}]\nnoise: [0, 0.01]\nrepetitions: 3");

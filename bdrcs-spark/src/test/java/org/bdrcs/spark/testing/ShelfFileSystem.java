@@ -10,6 +10,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -60,6 +61,8 @@ public final class ShelfFileSystem extends RawLocalFileSystem {
 
   private static void requireVisible(org.apache.hadoop.fs.Path file) throws IOException {
     if (TaskContext.get() != null && HIDDEN_FROM_TASKS.get()) {
+      // Long enough for another task to want the same file.
+      LockSupport.parkNanos(20_000_000);
       throw new FileNotFoundException(file.toString());
     }
   }
