@@ -13,6 +13,11 @@ public final class SparsityPenalty {
   private final double[] weighted;
   private final double[] weightedDirection;
 
+  /** AᵀDA and BᵀB, row by row, at the point that was last evaluated. */
+  private double[] ownGram = {};
+
+  private double[] otherGram = {};
+
   /** The penalty for weights w, which must be positive unless λ is 0. */
   public SparsityPenalty(Sparsity lines, double lambda, double[] weights) {
     this.lines = lines;
@@ -51,11 +56,15 @@ public final class SparsityPenalty {
     double[][] a = lines.penalised(at);
     double[][] b = lines.other(at);
     double value = 0;
+    ownGram = new double[a.length * a.length];
+    otherGram = new double[ownGram.length];
     for (int i = 0; i < a.length; i++) {
       weigh(a[i], weighted);
       for (int j = 0; j < a.length; j++) {
         double own = Doubles.dot(weighted, a[j]);
         double other = Doubles.dot(b[i], b[j]);
+        ownGram[i * a.length + j] = own;
+        otherGram[i * a.length + j] = other;
         value += own * other;
         Doubles.addScaled(lines.penalised(halfGradient)[j], other, weighted);
         Doubles.addScaled(lines.other(halfGradient)[j], own, b[i]);
@@ -64,7 +73,10 @@ public final class SparsityPenalty {
     return value;
   }
 
-  /** The change along a direction: each of the two Gram matrices is a quadratic in the step. */
+  /**
+   * The change along a direction from the point that was last evaluated. Each of the two Gram
+   * matrices is a quadratic in the step.
+   */
   Quartic along(Factors at, Factors direction) {
     double[][] a = lines.penalised(at);
     double[][] da = lines.penalised(direction);
@@ -72,17 +84,20 @@ public final class SparsityPenalty {
     double[][] db = lines.other(direction);
     double[] sum = new double[5];
     for (int i = 0; i < a.length; i++) {
-      weigh(a[i], weighted);
+      // A single column is still weighted from the evaluation.
+      if (a.length > 1) {
+        weigh(a[i], weighted);
+      }
       weigh(da[i], weightedDirection);
       for (int j = 0; j <= i; j++) {
         double[] own = {
-          Doubles.dot(weighted, a[j]),
+          ownGram[i * a.length + j],
           Doubles.dot(weighted, da[j]) + Doubles.dot(weightedDirection, a[j]),
           Doubles.dot(weightedDirection, da[j])
         };
         double mixed = Doubles.dot(b[i], db[j]);
         double[] other = {
-          Doubles.dot(b[i], b[j]),
+          otherGram[i * a.length + j],
           mixed + (i == j ? mixed : Doubles.dot(db[i], b[j])),
           Doubles.dot(db[i], db[j])
         };
