@@ -38,7 +38,7 @@ public final class Cases {
         .forEach(warnings);
   }
 
-  /** One case for each case name, in the config's order. */
+  /** One case for each name, in the config's order. */
   public List<Case> distinct() {
     Set<String> names = new HashSet<>();
     return expand().stream()

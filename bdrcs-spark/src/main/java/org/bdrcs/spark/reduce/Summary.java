@@ -10,8 +10,8 @@ import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.store.Entry;
 
 /**
- * The accumulator: a tally for each setting on each case. A case is a case with all its seeds and
- * repetitions.
+ * The accumulator: a tally for each setting on each case. A tally holds all seeds and repetitions
+ * of its case.
  *
  * <p>Entries and tallies may be added in any order and grouping: the result is the same to the last
  * bit. Not thread-safe.

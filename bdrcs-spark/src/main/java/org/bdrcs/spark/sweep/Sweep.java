@@ -118,14 +118,15 @@ public final class Sweep implements AutoCloseable {
       throws IOException, InterruptedException {
     try (RunWriter writer = new RunWriter(new RunFolder(out, storage), monitor::note)) {
 
-      Outcome outcome = new Session(writer, interrupted).run();
+      Session session = new Session(writer, interrupted);
+      Outcome outcome = session.run();
       // The report needs the heap, and no executors.
       if (!Deployment.driverIsInCluster()) {
         cluster.close();
       }
       writer.now(() -> reporter.report(outcome.run, writer.folder(), outcome.reducer));
       Platform.mixture(outcome.run.entries().stream().map(Entry::result)).ifPresent(monitor::note);
-      if (outcome.computed) {
+      if (session.dispatcher != null) {
         writer.now(() -> log.writeTo(writer.folder()));
       }
       if (outcome.failure != null && !interrupted.getAsBoolean()) {
@@ -140,7 +141,7 @@ public final class Sweep implements AutoCloseable {
    * What there is to report. After a failure too, or earlier tables would stand beside newer
    * results.
    */
-  private record Outcome(Run run, Reducer reducer, boolean computed, @Nullable Exception failure) {}
+  private record Outcome(Run run, Reducer reducer, @Nullable Exception failure) {}
 
   /** One run of the command, while it holds the folder. */
   private final class Session {
@@ -156,7 +157,7 @@ public final class Sweep implements AutoCloseable {
       results = new PlanResults(plan, writer.folder());
       recorder = new Recorder(plan, writer, results, monitor, options.failFast(), interrupted);
       provenance = new Provenance(plan, options, writer.previousInfo());
-      long stored = plan.rows().stream().filter(row -> results.isDone(row)).count();
+      long stored = plan.rows().stream().filter(results::isDone).count();
       monitor.note(
           String.format(
               Locale.ROOT,
@@ -172,7 +173,7 @@ public final class Sweep implements AutoCloseable {
         complete = compute(results.next());
         Run run = checkpoint(true);
         if (!complete) {
-          return new Outcome(run, Reducer.LOCAL, dispatcher != null, null);
+          return new Outcome(run, Reducer.LOCAL, null);
         }
         Summary summary =
             (dispatcher == null ? Reducer.LOCAL : new SparkReducer(cluster, writer))
@@ -186,14 +187,11 @@ public final class Sweep implements AutoCloseable {
         }
         return changes == results.changes()
             ? new Outcome(
-                new Run(run.infos(), run.entries(), writer.samples()),
-                entries -> summary,
-                dispatcher != null,
-                null)
-            : new Outcome(checkpoint(true), Reducer.LOCAL, dispatcher != null, null);
+                new Run(run.infos(), run.entries(), writer.samples()), entries -> summary, null)
+            : new Outcome(checkpoint(true), Reducer.LOCAL, null);
       } catch (IOException | RuntimeException failure) {
         try {
-          return new Outcome(checkpoint(true), Reducer.LOCAL, dispatcher != null, failure);
+          return new Outcome(checkpoint(true), Reducer.LOCAL, failure);
         } catch (IOException | RuntimeException again) {
           failure.addSuppressed(again);
           throw failure;
