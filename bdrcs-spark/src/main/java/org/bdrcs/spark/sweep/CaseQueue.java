@@ -46,7 +46,10 @@ final class CaseQueue {
   /** Points that share an estimate, with the place of their case in the queue. */
   private record Group(List<PlannedPoint> points, int place) {}
 
-  /** The groups of one method, whose cost is their weight times its seconds for each weight. */
+  /**
+   * The groups of one method and rank, whose cost is their weight times its seconds for each
+   * weight.
+   */
   private static final class Lane {
     final Deque<Group> groups = new ArrayDeque<>();
     double rate = Double.POSITIVE_INFINITY;
@@ -171,15 +174,15 @@ final class CaseQueue {
   }
 
   private Lane lane(List<PlannedPoint> group) {
-    return lanes.computeIfAbsent(group.get(0).point().setting().label(), absent -> new Lane());
+    Setting setting = group.get(0).point().setting();
+    return lanes.computeIfAbsent(
+        setting.label() + " " + setting.value("rank"), absent -> new Lane());
   }
 
-  /** A guess: time grows with the pixels, with the rank, and slowly with the kernel size. */
+  /** A guess: time grows with the pixels, and slowly with the kernel size. */
   private static double weight(List<PlannedPoint> group) {
     Setting setting = group.get(0).point().setting();
-    double rank =
-        setting.value("rank") instanceof Number number ? Math.max(1, number.doubleValue()) : 1;
     int box = setting.fixedKernelSize().map(Size::longerSide).orElse(25);
-    return group.get(0).size().area() * rank * Math.log(2.0 + box);
+    return group.get(0).size().area() * Math.log(2.0 + box);
   }
 }

@@ -2,9 +2,11 @@ package org.bdrcs.spark.sweep;
 
 import com.google.common.collect.Lists;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Plan;
@@ -71,23 +73,27 @@ final class PlanResults {
 
   /** The points that can start, each of them once: all that is left, or what halving needs now. */
   List<PlannedPoint> next() {
-    BitSet wanted = (BitSet) due.clone();
-    wanted.andNot(started);
+    IntStream wanted = due.stream();
     CrossValidation validation = plan.crossValidate();
-    if (validation != null && validation.halving() != null && !wanted.isEmpty()) {
+    if (validation != null && validation.halving() != null && !due.isEmpty()) {
       List<Entry> known =
           Lists.transform(
               plan.rows(),
               row -> new Entry(row.point(), row.grids(), false, isDone(row) ? get(row) : null));
-      BitSet needed = new BitSet();
-      HalvingSchedule.next(validation, new Defaults(plan.defaults()), known)
-          .forEach(row -> needed.set(plan.rows().get(row).index()));
+      IntStream needed =
+          HalvingSchedule.next(validation, new Defaults(plan.defaults()), known)
+              .map(row -> plan.rows().get(row).index());
       // An earlier failure is tried again whether or not a search needs it.
-      wanted.stream().filter(index -> results[index] != null).forEach(needed::set);
-      wanted.and(needed);
+      wanted = IntStream.concat(wanted.filter(index -> results[index] != null), needed);
     }
-    started.or(wanted);
-    return wanted.stream().mapToObj(plan.points()::get).toList();
+    List<PlannedPoint> points = new ArrayList<>();
+    for (int index : wanted.toArray()) {
+      if (!started.get(index)) {
+        started.set(index);
+        points.add(plan.points().get(index));
+      }
+    }
+    return points;
   }
 
   /**

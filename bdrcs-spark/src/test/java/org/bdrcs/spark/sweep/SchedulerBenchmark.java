@@ -8,6 +8,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,11 +26,12 @@ import org.bdrcs.spark.testing.Plans;
  */
 public final class SchedulerBenchmark {
   private static final int CORES = 1000;
+  private static final int SCENES = 100;
 
   private SchedulerBenchmark() {}
 
-  private static void run(Path config, Path study, int scenes, Path scratch) throws Exception {
-    for (int scene = 0; scene < scenes; scene++) {
+  private static void run(Path config, Path study, int seed, Path scratch) throws Exception {
+    for (int scene = 0; scene < SCENES; scene++) {
       Plans.image(scratch.resolve(scene + ".png"), scene);
     }
     Plan plan = Plans.of(scratch, Files.readString(config));
@@ -43,7 +46,9 @@ public final class SchedulerBenchmark {
           List<Map<String, String>> rows =
               like.computeIfAbsent(
                   point.setting(), setting -> nearest(setting, recorded.get(setting.method())));
-          return rows.get(Math.floorMod(point.key().hashCode(), rows.size()));
+          // Not by the key, which changes with the code.
+          int name = Objects.hash(point.testCase().caseName(), point.setting().parameters(), seed);
+          return rows.get(new SplittableRandom(name).nextInt(rows.size()));
         };
     cluster.seconds = point -> Double.parseDouble(row.apply(point).get("seconds"));
     cluster.score = point -> Double.parseDouble(row.apply(point).get("isnr"));
@@ -80,7 +85,8 @@ public final class SchedulerBenchmark {
   }
 
   /**
-   * The arguments are a config, a study's results.csv, the number of scenes, and an empty folder.
+   * The arguments are a config, a study's results.csv, a seed for the draw of times, and an empty
+   * folder.
    */
   public static void main(String[] arguments) throws Exception {
     run(
