@@ -25,9 +25,11 @@ public final class Memory {
    * @throws InvalidInputException if not, naming the heap that would do
    */
   public static void require(long bytes, String work) {
-    if (bytes > available()) {
-      System.gc();
+    if (bytes <= available()) {
+      // A second look could find the garbage that other threads have made since.
+      return;
     }
+    System.gc();
     if (bytes > available()) {
       long heap = (long) ((bytes + (double) used()) / USABLE_SHARE);
       throw new InvalidInputException(
