@@ -147,6 +147,14 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>src/main/python/bdrcs</directory>
+        <targetPath>org/bdrcs/spark/point/python</targetPath>
+        <includes>
+          <include>_wire.py</include>
+          <include>_worker.py</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../datasets</directory>
         <targetPath>org/bdrcs/datasets</targetPath>
       </resource>

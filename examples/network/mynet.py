@@ -1,20 +1,21 @@
-"""Stands in for a network that runs elsewhere: mynet.py IN_FOLDER OUT_FOLDER."""
+"""The network as a method of a sweep. Run train.py first."""
 
-import shutil
-import sys
 from pathlib import Path
 
+import torch
+from model import build
+from numpy import float32
+from numpy.typing import NDArray
 
-def restore(source: Path, target: Path) -> None:
-    """Replace this: read source, run your network, and write an image of the same size."""
-    shutil.copyfile(source, target)
+# Each worker imports this file once, so the checkpoint is loaded once.
+DEVICE = "cuda" if torch.cuda.is_available() else "cpu"
+NETWORK = build().to(DEVICE).eval()
+NETWORK.load_state_dict(torch.load(Path(__file__).with_name("mynet.pt"), map_location=DEVICE))
 
 
-def main(inputs: Path, outputs: Path) -> None:
-    outputs.mkdir(parents=True, exist_ok=True)
-    for source in sorted(inputs.iterdir()):
-        restore(source, outputs / source.name)
-
-
-if __name__ == "__main__":
-    main(Path(sys.argv[1]), Path(sys.argv[2]))
+def restore(image: NDArray[float32], strength: float = 1) -> torch.Tensor:
+    """Adds the predicted detail, times strength, to each channel."""
+    planes = torch.atleast_3d(torch.from_numpy(image)).permute(2, 0, 1)[:, None].to(DEVICE)
+    with torch.no_grad():
+        restored = planes + strength * NETWORK(planes - 0.5)
+    return restored[:, 0].permute(1, 2, 0).reshape(image.shape)

@@ -26,6 +26,8 @@
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>README.md</include>
+        <include>bdrcs-spark/src/main/python/pyproject.toml</include>
+        <include>bdrcs-spark/src/main/python/bdrcs/*</include>
         <include>configs/**</include>
         <include>datasets/**</include>
         <include>docs/**</include>
@@ -35,6 +37,7 @@
       <excludes>
         <exclude>reports/runs/**</exclude>
         <exclude>**/target/**</exclude>
+        <exclude>**/__pycache__/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

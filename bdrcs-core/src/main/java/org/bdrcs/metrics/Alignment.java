@@ -1,17 +1,47 @@
 package org.bdrcs.metrics;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sharp image inside a border, and the estimate at the shift (and gain) that fits it best. All
- * channels share the shift and the gain.
+ * The sharp image and the estimate in register. All channels share the motion and the gain.
+ *
+ * @param mask 1 at the pixels that count and 0 at the others, where both images are 0; null if all
+ *     count
  */
-record Alignment(List<Plane> sharp, List<Plane> estimate) {
+record Alignment(List<Plane> sharp, List<Plane> estimate, @Nullable Plane mask) {
   static Alignment of(List<Plane> sharp, List<Plane> estimate, Protocol protocol) {
+    return protocol.scoring() == Scoring.REALBLUR
+        ? byHomography(sharp, estimate)
+        : byShift(sharp, estimate, protocol);
+  }
+
+  /** The steps of RealBlur's evaluation: the best gain, and then the best homography. */
+  private static Alignment byHomography(List<Plane> sharp, List<Plane> estimate) {
+    double energy = dot(estimate, estimate);
+    double gain = energy > 0 ? dot(estimate, sharp) / energy : 1;
+    List<Plane> scaled = estimate.stream().map(plane -> plane.map(value -> gain * value)).toList();
+    Homography motion =
+        EnhancedCorrelation.fit(Channels.LUMA.of(sharp).get(0), Channels.LUMA.of(scaled).get(0));
+    Plane mask = motion.coverage(sharp.get(0).size());
+    UnaryOperator<Plane> masked =
+        plane ->
+            Plane.generate(mask.size(), (row, col) -> mask.get(row, col) * plane.get(row, col));
+    return new Alignment(
+        sharp.stream().map(masked).toList(),
+        scaled.stream().map(motion::warp).map(masked).toList(),
+        mask);
+  }
+
+  /**
+   * The sharp image inside a border, and the estimate at the shift (and gain) that fits it best.
+   */
+  private static Alignment byShift(List<Plane> sharp, List<Plane> estimate, Protocol protocol) {
     Size size = sharp.get(0).size();
     int border = Math.min(protocol.border(), size.shorterSide() / 4);
     Size inner = new Size(size.rows() - 2 * border, size.cols() - 2 * border);
@@ -24,12 +54,17 @@ record Alignment(List<Plane> sharp, List<Plane> estimate) {
       double gain = dot(shifted, truth) / energy;
       shifted.forEach(plane -> Doubles.scale(plane.samples(), gain));
     }
-    return new Alignment(truth, shifted);
+    return new Alignment(truth, shifted, null);
   }
 
   /** Summed from the pixels, as the search's expanded form loses a small error to rounding. */
   double meanSquaredError() {
-    return ImageScorer.mean(sharp, estimate, Scores::meanSquaredError);
+    double counted = mask == null ? 1 : Doubles.sum(mask.samples()) / mask.size().area();
+    return ImageScorer.mean(sharp, estimate, Scores::meanSquaredError) / counted;
+  }
+
+  double ssim() {
+    return ImageScorer.mean(sharp, estimate, (x, y) -> StructuralSimilarity.of(x, y, mask));
   }
 
   private static Plane window(Plane plane, ShiftSearch.Corner corner, Size size) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bdrcs.base.Internal;
+import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -25,6 +26,13 @@ public enum Channels {
       case LUMA -> List.of(picture.luminance(Region.whole(picture.size())));
       case RGB -> IntStream.range(0, picture.channels().size()).mapToObj(picture::plane).toList();
     };
+  }
+
+  /** The same of one plane or three. A gray image keeps its precision. */
+  public List<Plane> of(List<Plane> image) {
+    return image.size() <= 1 || this == RGB
+        ? image
+        : of(Picture.gray(image.get(0), Depth.FLOAT).withPlanes(image));
   }
 
   /** Whether the picture has colour that these scores do not see. */

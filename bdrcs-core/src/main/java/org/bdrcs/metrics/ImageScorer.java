@@ -7,64 +7,107 @@ import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.bdrcs.base.Internal;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All image scores of estimates of one sharp image, as {@link Scores} defines them, under a {@link
- * Protocol}. What depends on the blurred image alone is computed once. Thread-safe.
+ * Scores estimates of one sharp image under a {@link Protocol}. What depends on the blurred image
+ * alone is computed once. Thread-safe.
  *
- * <p>An image is given as the planes that {@link Channels#of} makes of it, with white at 1. One
- * plane against three counts as gray in each channel.
+ * <p>An image is one plane or three, with white at 1. One plane against three counts as gray in
+ * each channel.
  */
 @Internal
 public final class ImageScorer {
-  private record Errors(double plain, double aligned) {}
+  record Errors(double plain, double aligned) {}
 
   private final Protocol protocol;
   private final List<Plane> sharp;
+  private final List<Plane> truth;
+  private final List<Plane> blurred;
+  private final @Nullable Kernel trueKernel;
   private final double power;
-  private final @Nullable Errors blurred;
+  private @Nullable Errors errorsOfBlurred;
 
   /** Without the blurred image, the scores that need it are left out. */
   public ImageScorer(Protocol protocol, List<Plane> sharp, @Nullable List<Plane> blurred) {
-    this.protocol = protocol;
-    this.sharp = List.copyOf(sharp);
-    this.power =
-        mean(sharp, sharp, (x, same) -> Doubles.dot(x.samples(), x.samples()) / x.size().area());
-    this.blurred =
-        blurred == null
-            ? null
-            : new Errors(mean(sharp, blurred, Scores::meanSquaredError), alignedMse(blurred));
+    this(protocol, sharp, blurred == null ? List.of() : blurred, null);
   }
 
-  /**
-   * The scores by their column names: {@code snr}, {@code psnr}, {@code ssim}, {@code psnr_aligned}
-   * and {@code ssim_aligned}, and with a blurred image {@code snr_blurred}, {@code isnr} and {@code
-   * isnr_aligned}.
-   */
+  /** An image that is not known has no planes. */
+  public ImageScorer(
+      Protocol protocol, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel trueKernel) {
+    this.protocol = protocol;
+    this.sharp = List.copyOf(sharp);
+    this.blurred = List.copyOf(blurred);
+    this.trueKernel = trueKernel;
+    truth = protocol.scored(this.sharp);
+    power =
+        mean(truth, truth, (x, same) -> Doubles.dot(x.samples(), x.samples()) / x.size().area());
+  }
+
+  /** What any score gets to see of an estimate and its kernel. */
+  public ScoreInput input(List<Plane> estimate, @Nullable Kernel kernel) {
+    return new ScoreInput(this, estimate, kernel);
+  }
+
+  /** The built-in scores that apply, by their column names. */
   public Map<String, Double> score(List<Plane> estimate) {
-    double error = mean(sharp, estimate, Scores::meanSquaredError);
-    Alignment aligned = align(estimate);
-    double alignedError = aligned.meanSquaredError();
+    return score(input(estimate, null));
+  }
+
+  /** Likewise, with that of the kernel if the input has one. */
+  public Map<String, Double> score(ScoreInput input) {
     Map<String, Double> scores = new LinkedHashMap<>();
-    scores.put("snr", Scores.snr(power, error));
-    scores.put("psnr", Scores.decibels(1, error));
-    scores.put("ssim", mean(sharp, estimate, StructuralSimilarity::of));
-    scores.put("psnr_aligned", Scores.decibels(1, alignedError));
-    scores.put("ssim_aligned", mean(aligned.sharp(), aligned.estimate(), StructuralSimilarity::of));
-    if (blurred != null) {
-      scores.put("snr_blurred", Scores.snr(power, blurred.plain()));
-      scores.put("isnr", Scores.decibels(blurred.plain(), error));
-      scores.put("isnr_aligned", Scores.decibels(blurred.aligned(), alignedError));
+    if (!sharp.isEmpty()) {
+      BuiltInScore.ALL.forEach(score -> scores.put(score.name(), score.of(input)));
     }
+    scores.values().removeIf(score -> score.isNaN());
     return scores;
   }
 
   /** The mean squared error behind {@code psnr_aligned}. */
   public double alignedMse(List<Plane> estimate) {
-    return align(estimate).meanSquaredError();
+    return input(estimate, null).alignment().meanSquaredError();
+  }
+
+  /** NaN without the blurred image. If that is what is being scored, it is not aligned twice. */
+  synchronized Errors errorsOfBlurred(ScoreInput current) {
+    if (blurred.isEmpty()) {
+      return new Errors(Double.NaN, Double.NaN);
+    }
+    if (errorsOfBlurred == null) {
+      ScoreInput input = current.isOf(blurred) ? current : input(blurred, null);
+      errorsOfBlurred = new Errors(input.error(), input.alignment().meanSquaredError());
+    }
+    return errorsOfBlurred;
+  }
+
+  Protocol protocol() {
+    return protocol;
+  }
+
+  List<Plane> sharp() {
+    return sharp;
+  }
+
+  /** The planes of the sharp image that the protocol compares. */
+  List<Plane> truth() {
+    return truth;
+  }
+
+  List<Plane> blurred() {
+    return blurred;
+  }
+
+  @Nullable Kernel trueKernel() {
+    return trueKernel;
+  }
+
+  double power() {
+    return power;
   }
 
   /** The mean of a score over the channels. */
@@ -74,15 +117,11 @@ public final class ImageScorer {
     return IntStream.range(0, left.size())
         .mapToDouble(channel -> score.applyAsDouble(left.get(channel), right.get(channel)))
         .average()
-        .orElseThrow();
+        .orElse(Double.NaN);
   }
 
-  private Alignment align(List<Plane> estimate) {
-    estimate.forEach(plane -> Scores.requireSameSize(sharp.get(0), plane));
-    return Alignment.of(matched(sharp, estimate), matched(estimate, sharp), protocol);
-  }
-
-  private static List<Plane> matched(List<Plane> planes, List<Plane> other) {
+  /** The planes, with a gray one repeated for each channel of the other image. */
+  static List<Plane> matched(List<Plane> planes, List<Plane> other) {
     return planes.size() == 1 ? Collections.nCopies(other.size(), planes.get(0)) : planes;
   }
 }

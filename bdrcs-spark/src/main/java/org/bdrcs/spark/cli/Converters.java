@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
+import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.Numbers;
 import picocli.CommandLine;
@@ -21,6 +22,7 @@ final class Converters {
     register(line, PsfSpec.class, PsfSpec::parse);
     register(line, Size.class, Converters::size);
     register(line, Boundary.class, Converters::boundary);
+    register(line, Scoring.class, Scoring::named);
     register(line, Path.class, Locations::path);
     register(line, Double.class, Converters::number);
     register(line, double.class, Converters::number);

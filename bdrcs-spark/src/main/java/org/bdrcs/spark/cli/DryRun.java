@@ -12,10 +12,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bdrcs.spark.config.Numbers;
+import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.Setting;
+import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
 
 /** What {@code sweep --dry-run} prints: each grid's axes, the first points, and the counts. */
@@ -43,9 +45,16 @@ final class DryRun {
     plan.programs().values().stream()
         .map(
             program ->
-                "External method " + program.name() + " runs " + program.command().arguments())
+                program.name()
+                    + " runs "
+                    + program.command()
+                    + (program.files().hashes().isEmpty()
+                        ? ""
+                        : ", and uses "
+                            + Words.list(List.copyOf(program.files().hashes().keySet()))))
         .sorted()
         .forEach(lines::add);
+    lines.addAll(matches(plan));
     lines.add("");
     Set<String> varied = variedParameters(entries);
     for (Entry entry : entries.subList(0, Math.min(POINTS_SHOWN, entries.size()))) {
@@ -63,6 +72,32 @@ final class DryRun {
     lines.add("");
     lines.add(counts(plan, entries, folder));
     lines.forEach(line -> out.println(line.replaceAll("\\p{Cntrl}", " ")));
+  }
+
+  /** For each method whose results were made elsewhere, how many of its cases have one. */
+  private static List<String> matches(Plan plan) {
+    Map<String, List<ResultFiles>> byMethod = new LinkedHashMap<>();
+    plan.rows().stream()
+        .filter(row -> row.results() != null)
+        .forEach(
+            row ->
+                byMethod
+                    .computeIfAbsent(row.point().setting().label(), absent -> new ArrayList<>())
+                    .add(row.results()));
+    List<String> lines = new ArrayList<>();
+    byMethod.forEach(
+        (method, all) -> {
+          List<String> faults =
+              all.stream().filter(files -> files.image() == null).map(ResultFiles::fault).toList();
+          lines.add(
+              "Results of %s: %s of %s cases match a file%s"
+                  .formatted(
+                      method,
+                      all.size() - faults.size(),
+                      all.size(),
+                      faults.isEmpty() ? "" : "; " + faults.get(0)));
+        });
+    return lines;
   }
 
   private static String counts(Plan plan, List<Entry> entries, String folder) {

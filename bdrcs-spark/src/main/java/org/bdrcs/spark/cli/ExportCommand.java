@@ -142,7 +142,7 @@ final class ExportCommand implements Callable<Integer> {
       KernelFiles.write(instance.kernel(), out.resolve(kernel));
     }
     return List.of(
-        write(instance.sharp(), "sharp/" + name),
+        instance.sharp().isEmpty() ? "" : write(instance.sharp(), "sharp/" + name),
         write(instance.blurred(), "blurred/" + name),
         kernel,
         name,

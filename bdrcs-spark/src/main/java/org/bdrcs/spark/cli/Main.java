@@ -42,6 +42,7 @@ public final class Main {
           ScoreCommand.class,
           MethodsCommand.class,
           BenchCommand.class,
+          ServeCommand.class,
           CompletionCommand.class,
           HelpCommand.class);
 
@@ -66,7 +67,7 @@ public final class Main {
     System.getProperties().putIfAbsent("java.awt.headless", "true");
     System.getProperties().putIfAbsent("java.util.logging.SimpleFormatter.format", "bdrcs: %5$s%n");
     VectorModule.load();
-    if (isDeblur(args)) {
+    if (isDeblur(args) || List.of(args).equals(List.of("serve"))) {
       WarmUp.start();
     }
     LastMessage err = new LastMessage(writer(FileDescriptor.err, "stderr"));
@@ -97,7 +98,15 @@ public final class Main {
 
   /** Runs one command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = isDeblur(args) ? commandLine(List.of(DeblurCommand.class)) : commandLine();
+    return run(commandLineFor(args), out, err, args);
+  }
+
+  /** A parser that is enough for these arguments. */
+  static CommandLine commandLineFor(String[] args) {
+    return isDeblur(args) ? commandLine(List.of(DeblurCommand.class)) : commandLine();
+  }
+
+  static int run(CommandLine line, PrintWriter out, PrintWriter err, String[] args) {
     line.setOut(out).setErr(err);
     try {
       if (args.length == 0) {

@@ -5,12 +5,12 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -27,6 +27,7 @@ import org.bdrcs.metrics.Channels;
 import org.bdrcs.metrics.ImageScorer;
 import org.bdrcs.metrics.Protocol;
 import org.bdrcs.metrics.Scores;
+import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -87,6 +88,13 @@ final class ScoreCommand implements Callable<Integer> {
   @Nullable Channels channels;
 
   @Option(
+      names = "--scoring",
+      paramLabel = "realblur|gopro|basicsr-y",
+      description =
+          "Follow a benchmark: realblur in the aligned scores, the others in the plain ones.")
+  @Nullable Scoring scoring;
+
+  @Option(
       names = "--white",
       paramLabel = "N",
       description = "The sharp file's value for white, such as 255 for floats or 4095 for 12 bits.")
@@ -105,7 +113,7 @@ final class ScoreCommand implements Callable<Integer> {
     if (paths.stream().anyMatch(Files::isDirectory)) {
       return scoreFolders(paths, notices);
     }
-    Map<Metric, Double> scores = new EnumMap<>(Metric.class);
+    Map<Metric, Double> scores = new TreeMap<>();
     if (kernels.length > 0) {
       scores.put(
           Metric.KERNEL_SIMILARITY,
@@ -185,7 +193,7 @@ final class ScoreCommand implements Callable<Integer> {
       ImageScorer scorer =
           new ImageScorer(
               protocol(), planes(truth, level, notices), files.size() > 2 ? next.apply(2) : null);
-      scores.add(new EnumMap<>(Metric.byColumn(scorer.score(next.apply(1)))));
+      scores.add(Metric.byColumn(scorer.score(next.apply(1))));
     }
     return scores;
   }
@@ -212,19 +220,27 @@ final class ScoreCommand implements Callable<Integer> {
       }
     }
     for (PictureHeader header : Set.copyOf(truths)) {
-      long samples = (long) header.size().area() * (channels == Channels.RGB ? 3 : 1);
+      long samples = (long) header.size().area() * (read() == Channels.RGB ? 3 : 1);
       Memory.require(
-          2 * header.heapBytes() + BYTES_PER_SCORED_SAMPLE * samples,
+          2 * header.heapBytes() + (scoring == null ? 1L : 3L) * BYTES_PER_SCORED_SAMPLE * samples,
           paths.get(0) + ": scoring " + header.size() + " pixels");
     }
   }
 
+  /** A convention reduces colour in its own way. */
+  private Channels read() {
+    return scoring == null ? protocol().channels() : Channels.RGB;
+  }
+
   private Protocol protocol() {
+    if (scoring != null) {
+      return scoring.allowing(channels).protocol();
+    }
     return channels == null ? Protocol.DEFAULT : Protocol.DEFAULT.withChannels(channels);
   }
 
   private List<Plane> planes(Picture picture, WhiteLevel level, Notices notices) {
-    Channels scored = protocol().channels();
+    Channels scored = read();
     if (channels == null && scored.ignoresColourOf(picture)) {
       notices.note(
           "colour is ignored, as the mean of the channels is scored; --channels rgb counts it");

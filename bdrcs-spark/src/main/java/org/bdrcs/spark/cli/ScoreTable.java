@@ -6,10 +6,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.PrintWriter;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.bdrcs.spark.config.Metric;
 
@@ -30,7 +30,7 @@ final class ScoreTable {
     scores.forEach(
         (metric, score) ->
             out.printf(
-                inDecibels(metric) ? "%-18s%8s dB%n" : "%-18s%10s%n",
+                metric.inDecibels() ? "%-18s%8s dB%n" : "%-18s%10s%n",
                 metric.column(),
                 number(metric, score)));
   }
@@ -53,10 +53,7 @@ final class ScoreTable {
         rows.values().stream()
             .flatMap(scores -> scores.entrySet().stream())
             .collect(
-                groupingBy(
-                    Map.Entry::getKey,
-                    () -> new EnumMap<>(Metric.class),
-                    averagingDouble(Map.Entry::getValue)));
+                groupingBy(Map.Entry::getKey, TreeMap::new, averagingDouble(Map.Entry::getValue)));
     int scored = rows.size() - errors.size();
     if (json) {
       out.printf(
@@ -109,10 +106,6 @@ final class ScoreTable {
   }
 
   private static String number(Metric metric, double score) {
-    return String.format(Locale.ROOT, inDecibels(metric) ? "%.2f" : "%.4f", score);
-  }
-
-  private static boolean inDecibels(Metric metric) {
-    return metric.column().contains("snr");
+    return String.format(Locale.ROOT, metric.inDecibels() ? "%.2f" : "%.4f", score);
   }
 }

@@ -5,11 +5,15 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.config.Overrides;
+import org.bdrcs.spark.config.ScoreConfig;
 import org.bdrcs.spark.report.Report;
+import org.bdrcs.spark.report.export.ResultsCsv;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.sweep.Interruption;
 import org.bdrcs.spark.sweep.Sweep;
 import org.bdrcs.spark.sweep.SweepOptions;
@@ -41,7 +45,9 @@ final class SweepCommand implements Callable<Integer> {
 
   @Spec CommandSpec spec;
 
-  @Parameters(paramLabel = "CONFIG", description = "A YAML or JSON file, or its Hadoop URI.")
+  @Parameters(
+      paramLabel = "CONFIG",
+      description = "A YAML or JSON file, its Hadoop URI, or - for the standard input.")
   String config;
 
   @Option(
@@ -63,7 +69,7 @@ final class SweepCommand implements Callable<Integer> {
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
-      description = "A jar with methods of your own. May be repeated.")
+      description = "A jar with methods or scores of your own. May be repeated.")
   List<Path> plugins = new ArrayList<>();
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = SET_HELP)
@@ -81,11 +87,20 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--fail-fast", description = "Stop at the first point that fails.")
   boolean failFast;
 
-  @Option(names = "--allow-external", description = "Let the config's methods run other programs.")
+  @Option(
+      names = "--allow-external",
+      description = "Let the config run other programs and Python functions.")
   boolean allowExternal;
 
   @Option(names = "--ui", description = "Turn on Spark's web UI, which a local master leaves off.")
   boolean ui;
+
+  private @Nullable RunFolder reported;
+
+  /** The folder into which this command has written a report. */
+  Optional<RunFolder> reported() {
+    return Optional.ofNullable(reported);
+  }
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -106,6 +121,13 @@ final class SweepCommand implements Callable<Integer> {
             Main.version());
     try (SweepProgress progress = new SweepProgress(spec.commandLine().getErr());
         Sweep sweep = new Sweep(options, progress)) {
+      for (ScoreConfig score : sweep.plan().config().scores()) {
+        if (ResultsCsv.isTaken(score.name())) {
+          throw score
+              .at()
+              .error("results.csv has a column " + score.name() + " already; rename the score");
+        }
+      }
       if (dryRun) {
         DryRun.print(sweep.plan(), sweep.preview(), sweep.out(), spec.commandLine().getOut());
         return ExitCode.OK;
@@ -126,9 +148,12 @@ final class SweepCommand implements Callable<Integer> {
                 progress.endBar();
                 stdout.print(Report.write(run, folder, reducer));
                 stdout.flush();
+                reported = folder;
               },
               interruption::requested);
-      if (entries.stream().noneMatch(entry -> entry.failed() || entry.missing())) {
+      // A point keeps its earlier result if a score that was added fails.
+      if (!progress.anyFailed()
+          && entries.stream().noneMatch(entry -> entry.failed() || entry.missing())) {
         progress.note("the report is in " + sweep.out());
         return ExitCode.OK;
       }

@@ -83,6 +83,10 @@ final class SweepProgress implements Monitor, AutoCloseable {
     }
   }
 
+  synchronized boolean anyFailed() {
+    return failures > 0;
+  }
+
   /** The count of the points that failed, and the first of them. */
   synchronized String failures() {
     return failures + " point(s) failed (" + firstFailure + ")";

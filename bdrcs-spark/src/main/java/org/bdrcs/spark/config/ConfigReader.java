@@ -1,10 +1,11 @@
 package org.bdrcs.spark.config;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.metrics.Channels;
+import org.bdrcs.metrics.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a config's top level and its grids. */
@@ -34,13 +36,14 @@ final class ConfigReader {
           "timeLimit",
           "kernelScores",
           "channels",
+          "scoring",
           "white",
           "camera",
           "kernelError");
 
   /** The keys that say what is made of all grids' results. */
   static final List<String> ANALYSIS =
-      List.of("crossValidate", "rankBy", "splitBy", "keepImages", "note");
+      List.of("scores", "crossValidate", "rankBy", "splitBy", "keepImages", "note");
 
   private static final List<String> GRID_KEYS =
       Stream.concat(Stream.of("name", "title"), INHERITED.stream()).toList();
@@ -58,6 +61,7 @@ final class ConfigReader {
 
   private final String folder;
   private final ResolvedConfig resolved;
+  private List<ScoreConfig> scores = List.of();
 
   ConfigReader(String folder) {
     this.folder = folder;
@@ -74,11 +78,14 @@ final class ConfigReader {
             .map(ConfigReader::withDefaults)
             .toList();
     List<GridConfig> grids = nodes.stream().map(node -> grid(node, name)).toList();
+    scores =
+        ScoreConfig.readAll(root.items("scores"), new MethodReader(root, folder, resolved::locate));
     return new SweepConfig(
         name,
         root.find("title").map(Node::text).orElse(null),
         grids,
-        root.find("crossValidate").map(ConfigReader::crossValidation).orElse(null),
+        scores,
+        root.find("crossValidate").map(this::crossValidation).orElse(null),
         reporting(root),
         narrowed,
         resolved.of(root, name, nodes));
@@ -115,6 +122,8 @@ final class ConfigReader {
       }
     }
     MethodReader methods = new MethodReader(grid, folder, resolved::locate);
+    Channels channels =
+        grid.find("channels").map(node -> node.choice(List.of(Channels.values()))).orElse(null);
     return new GridConfig(
         grid,
         grid.find("name").map(Node::text).orElse(runName),
@@ -136,10 +145,18 @@ final class ConfigReader {
         grid.find("repetitions").map(node -> node.integer(1, Limits.POINTS)).orElse(1),
         grid.require("methods").items().stream().map(methods::read).toList(),
         grid.find("kernelScores").map(Node::flag).orElse(null),
-        grid.find("channels").map(node -> node.choice(List.of(Channels.values()))).orElse(null),
+        channels,
+        scoring(grid, channels),
         grid.find("white").map(node -> node.real(1e-9, 1e12)).orElse(null),
         mappings(grid, "camera", Optional.empty(), ConfigReader::cameras),
         mappings(grid, "kernelError", KernelError.NONE, KernelError::read));
+  }
+
+  private static @Nullable Scoring scoring(Node grid, @Nullable Channels channels) {
+    Node node = grid.orDefault("scoring", "none");
+    return node.is("none")
+        ? null
+        : node.locating(() -> Scoring.named(node.text()).allowing(channels));
   }
 
   /** The values of a key whose items are mappings; {@code none} stands for {@code absent}. */
@@ -176,30 +193,35 @@ final class ConfigReader {
         choice.require("jpeg").integerOrNone(1, 100));
   }
 
-  private static Reporting reporting(Node root) {
+  private Reporting reporting(Node root) {
     return new Reporting(
-        root.find("rankBy").map(ConfigReader::metric).orElse(null),
+        root.find("rankBy").map(this::metric).orElse(null),
         root.items("splitBy").stream()
             .map(split -> split.choice(List.of(Reporting.Split.values())))
             .distinct()
             .toList(),
         root.find("keepImages").map(Node::flag).orElse(false),
-        root.find("note").map(Node::text).orElse(null));
+        root.find("note").map(Node::text).orElse(null),
+        List.of());
   }
 
-  private static Metric metric(Node node) {
-    return node.choice(
-        Arrays.stream(Metric.values()).filter(metric -> !metric.scoresInput()).toList());
+  private Metric metric(Node node) {
+    Map<String, Metric> known = new LinkedHashMap<>();
+    Metric.BUILT_IN.stream()
+        .filter(each -> !each.scoresInput())
+        .forEach(each -> known.put(each.column(), each));
+    scores.forEach(each -> known.put(each.name().toLowerCase(Locale.ROOT), Metric.of(each.name())));
+    return Objects.requireNonNull(known.get(node.word(known.keySet())));
   }
 
-  private static CrossValidation.Request crossValidation(Node node) {
+  private CrossValidation.Request crossValidation(Node node) {
     node.allowing(List.of("parameters", "metric", "folds", "halving", "per"));
     boolean pooled =
         node.find("per").filter(per -> List.of().equals(per.list()) || per.is("none")).isPresent();
     return new CrossValidation.Request(
         node,
         node.items("parameters").stream().map(Node::text).toList(),
-        node.find("metric").map(ConfigReader::metric).orElse(null),
+        node.find("metric").map(this::metric).orElse(null),
         node.find("folds").map(folds -> folds.integer(2, Limits.POINTS)).orElse(null),
         node.find("halving").map(ConfigReader::halving).orElse(null),
         pooled

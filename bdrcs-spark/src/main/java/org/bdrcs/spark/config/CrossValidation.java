@@ -35,6 +35,10 @@ public record CrossValidation(
     return new CrossValidation(List.of(), metric, null, null, List.of(PROTOCOL));
   }
 
+  public CrossValidation withMetric(Metric other) {
+    return new CrossValidation(parameters, other, folds, halving, per);
+  }
+
   /**
    * The section as it was typed.
    *

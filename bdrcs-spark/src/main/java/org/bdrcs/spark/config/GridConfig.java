@@ -1,10 +1,13 @@
 package org.bdrcs.spark.config;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.metrics.Channels;
+import org.bdrcs.metrics.Protocol;
+import org.bdrcs.metrics.Scoring;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param boundaries empty for the default, which depends on the kind of image
  * @param kernelScores null for the default, which does too
  * @param channels null for the default, the mean
+ * @param scoring null for our own
  * @param white null to tell it from each file
  * @param cameras in which empty stands for none
  */
@@ -36,6 +40,14 @@ public record GridConfig(
     List<MethodConfig> methods,
     @Nullable Boolean kernelScores,
     @Nullable Channels channels,
+    @Nullable Scoring scoring,
     @Nullable Double white,
     List<Optional<Camera>> cameras,
-    List<KernelError> kernelErrors) {}
+    List<KernelError> kernelErrors) {
+  /** How its cases are scored, unless their data set has a rule of its own. */
+  public Protocol protocol() {
+    return scoring != null
+        ? scoring.protocol()
+        : Protocol.DEFAULT.withChannels(Objects.requireNonNullElse(channels, Channels.MEAN));
+  }
+}

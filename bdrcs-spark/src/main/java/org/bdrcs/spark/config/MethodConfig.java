@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param finishes in which empty stands for the method's own image
  * @param timeLimit in seconds
  * @param program null unless the method is another program
+ * @param python null unless it is a Python function
  * @param results null unless the method's images were made elsewhere
  * @param search null to try every combination of the parameters
  */
@@ -29,6 +30,7 @@ public record MethodConfig(
     List<Optional<MethodConfig>> finishes,
     double timeLimit,
     @Nullable Command program,
+    @Nullable Python python,
     @Nullable Results results,
     @Nullable Search search) {
   /** The keys of a Java method that are not its parameters. */
@@ -38,6 +40,10 @@ public record MethodConfig(
   /** The further keys of an external method. */
   public static final List<String> PROGRAM_KEYS =
       List.of("command", "directory", "files", "format", "blind", "revision");
+
+  /** The further keys of a Python function. */
+  public static final List<String> PYTHON_KEYS =
+      List.of("python", "interpreter", "workers", "directory", "files", "blind", "revision");
 
   public static final String TIGHT = "tight";
   public static final String CENTRED = "centred";
@@ -49,6 +55,25 @@ public record MethodConfig(
    * @param folder the location that holds a file for each case
    */
   public record Results(String folder, boolean blind) {}
+
+  /**
+   * A Python function.
+   *
+   * @param script the path of its file, from the directory
+   * @param interpreter null for the executor's own
+   * @param workers the most processes that an executor runs for it
+   * @param files to be sent to executors, besides those that the script is seen to use
+   */
+  public record Python(
+      String script,
+      String function,
+      @Nullable String interpreter,
+      int workers,
+      String directory,
+      List<String> files,
+      boolean blind,
+      String revision)
+      implements Serializable {}
 
   /**
    * How to run another program.

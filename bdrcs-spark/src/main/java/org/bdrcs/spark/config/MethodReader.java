@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Methods;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class MethodReader {
 
   private static final int MAX_TIME_LIMIT = 30 * 24 * 3600;
+
+  private static final int MOST_WORKERS = 10_000;
+  private static final Pattern FUNCTION =
+      Pattern.compile("(.+\\.py)\\s*:\\s*([\\p{L}_][\\p{L}\\p{N}_.]*)");
 
   private final Node grid;
   private final String folder;
@@ -33,7 +39,12 @@ final class MethodReader {
     List<Optional<MethodConfig>> finishes =
         inherited(method, "finish").items().stream().map(MethodReader::finish).toList();
     boolean external = method.find("command").isPresent();
-    List<Node> fields = parameters(method, external ? MethodConfig.PROGRAM_KEYS : List.of());
+    // A program may have a parameter of this name.
+    boolean python = !external && method.find("python").isPresent();
+    List<Node> fields =
+        parameters(
+            method,
+            external ? MethodConfig.PROGRAM_KEYS : python ? MethodConfig.PYTHON_KEYS : List.of());
     Search search = search(method, fields);
     List<Located<List<Node>>> values = values(fields, search);
     return new MethodConfig(
@@ -41,11 +52,12 @@ final class MethodReader {
         name(method),
         method.find("label").map(Node::text).orElse(null),
         values,
-        external ? Map.of() : files(name(method), values),
+        external || python ? Map.of() : files(name(method), values),
         Axis.of(inherited(method, "kernelSize"), MethodReader::kernelSize),
         finishes,
         inherited(method, "timeLimit").real(0.001, MAX_TIME_LIMIT),
         external ? program(method) : null,
+        python ? python(method, method.orDefault("blind", "true").flag()) : null,
         null,
         search);
   }
@@ -61,6 +73,7 @@ final class MethodReader {
         List.of(MethodConfig.AUTO),
         List.of(Optional.empty()),
         0,
+        null,
         null,
         new MethodConfig.Results(
             locate.apply(method.require("results")), method.orDefault("blind", "true").flag()),
@@ -107,7 +120,7 @@ final class MethodReader {
       return Optional.empty();
     }
     Node step = asMapping(item);
-    for (String key : List.of("label", "kernelSize", "finish", "timeLimit", "command")) {
+    for (String key : List.of("label", "kernelSize", "finish", "timeLimit", "command", "python")) {
       if (step.find(key).isPresent()) {
         throw step.require(key).error("a finish takes a name and parameters, and no " + key);
       }
@@ -124,6 +137,7 @@ final class MethodReader {
             List.of(),
             List.of(),
             0,
+            null,
             null,
             null,
             search));
@@ -187,10 +201,31 @@ final class MethodReader {
     return new MethodConfig.Command(
         command.items().stream().map(MethodReader::argument).toList(),
         method.find("directory").map(locate).orElse(folder),
-        method.items("files").stream().map(file -> file.text().replace('\\', '/')).toList(),
+        listedFiles(method),
         method.orDefault("format", "tif").word(List.of("tif", "png", "pgm")),
         method.orDefault("blind", "true").flag(),
         method.find("revision").map(Node::text).orElse("1"));
+  }
+
+  MethodConfig.Python python(Node item, boolean blind) {
+    Node target = item.require("python");
+    Matcher parts = FUNCTION.matcher(target.scalar() == null ? "" : target.text());
+    if (!parts.matches()) {
+      throw target.mustBe("a file and a function in quotes, such as \"mynet.py:restore\"");
+    }
+    return new MethodConfig.Python(
+        parts.group(1).replace('\\', '/'),
+        parts.group(2),
+        item.find("interpreter").map(Node::text).orElse(null),
+        item.find("workers").map(node -> node.integer(1, MOST_WORKERS)).orElse(MOST_WORKERS),
+        item.find("directory").map(locate).orElse(folder),
+        listedFiles(item),
+        blind,
+        item.find("revision").map(Node::text).orElse("1"));
+  }
+
+  private static List<String> listedFiles(Node item) {
+    return item.items("files").stream().map(file -> file.text().replace('\\', '/')).toList();
   }
 
   private static String argument(Node node) {

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The locations of an image that is already blurred, of its truth, and perhaps of its kernel. */
+/** The locations of an image that is already blurred, and of its truth and kernel if known. */
 public record PairConfig(
     Node at,
-    String sharp,
+    @Nullable String sharp,
     String blurred,
     @Nullable String kernel,
     @Nullable String name,
@@ -17,11 +17,25 @@ public record PairConfig(
   static final List<String> KEYS =
       List.of("sharp", "blurred", "kernel", "name", "scene", "kind", "kernelName");
 
+  /** This pair's labels on other files. */
+  public PairConfig withFiles(
+      @Nullable String otherSharp, String otherBlurred, @Nullable String usualKind) {
+    return new PairConfig(
+        at,
+        otherSharp,
+        otherBlurred,
+        kernel,
+        name,
+        scene,
+        kind == null ? usualKind : kind,
+        kernelName);
+  }
+
   static PairConfig read(Node node, Function<Node, String> locate) {
     node.allowing(KEYS);
     return new PairConfig(
         node,
-        locate.apply(node.require("sharp")),
+        node.find("sharp").map(locate).orElse(null),
         locate.apply(node.require("blurred")),
         node.find("kernel").map(locate).orElse(null),
         node.find("name").map(Node::text).orElse(null),

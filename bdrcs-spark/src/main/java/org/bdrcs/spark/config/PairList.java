@@ -20,29 +20,34 @@ import org.bdrcs.base.Spelling;
 /**
  * A user's list of pairs: CSV whose header names the columns sharp and blurred, and perhaps kernel,
  * name, scene, kind and kernelName. The header shows the separator; lines above it are a title.
+ * Images without a truth need only the column blurred.
  */
 public final class PairList {
   private static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|');
   private static final Pattern PADDING = Pattern.compile("^[\\h\\v]+|[\\h\\v]+$");
 
   private final String location;
+  private final List<String> required;
   private final List<String> columns = new ArrayList<>();
   private final List<PairConfig> pairs = new ArrayList<>();
 
-  private PairList(String location) {
+  private PairList(String location, List<String> required) {
+    this.required = required;
     this.location = location;
   }
 
   /** The pairs in the file at this location, with paths relative to it. */
   public static List<PairConfig> parse(String text, String location, Consumer<String> warnings) {
     List<String> lines = text.lines().toList();
-    for (int index = 0; index < lines.size(); index++) {
-      for (char separator : SEPARATORS) {
-        if (isHeader(lines.get(index), separator)) {
-          PairList list = new PairList(location);
-          String table = String.join("\n", lines.subList(index, lines.size()));
-          list.read(table, separator, index, warnings);
-          return list.pairs;
+    for (List<String> required : List.of(List.of("sharp", "blurred"), List.of("blurred"))) {
+      for (int index = 0; index < lines.size(); index++) {
+        for (char separator : SEPARATORS) {
+          if (isHeader(lines.get(index), separator, required)) {
+            PairList list = new PairList(location, required);
+            String table = String.join("\n", lines.subList(index, lines.size()));
+            list.read(table, separator, index, warnings);
+            return list.pairs;
+          }
         }
       }
     }
@@ -51,12 +56,12 @@ public final class PairList {
             + " has no header; start it with the line 'sharp,blurred' or 'sharp,blurred,kernel'");
   }
 
-  private static boolean isHeader(String line, char separator) {
+  private static boolean isHeader(String line, char separator, List<String> required) {
     return Pattern.compile(Pattern.quote(String.valueOf(separator)))
         .splitAsStream(line.replace("\"", "").toLowerCase(Locale.ROOT))
         .map(PairList::trimmed)
         .toList()
-        .containsAll(List.of("sharp", "blurred"));
+        .containsAll(required);
   }
 
   private void read(String table, char separator, int linesAbove, Consumer<String> warnings) {
@@ -121,11 +126,15 @@ public final class PairList {
         fields.put(columns.get(index), Node.scalar(location, line, columns.get(index), cell));
       }
     }
-    if (!fields.containsKey("sharp") || !fields.containsKey("blurred")) {
+    if (!fields.keySet().containsAll(required)) {
       if (cells.get(0).startsWith("#")) {
         return;
       }
-      throw place(line).error("the row needs both a sharp and a blurred file");
+      throw place(line)
+          .error(
+              required.size() == 1
+                  ? "the row needs a blurred file"
+                  : "the row needs both a sharp and a blurred file");
     }
     Node row = new Node(location, line, "the row", null, null, fields);
     pairs.add(

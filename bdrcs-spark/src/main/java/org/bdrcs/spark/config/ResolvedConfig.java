@@ -56,7 +56,7 @@ final class ResolvedConfig {
   private Map<String, Object> fields(Node node) {
     Map<String, Object> fields = new LinkedHashMap<>();
     node.fields().forEach((key, value) -> fields.put(key, plain(value)));
-    if (fields.containsKey("command")) {
+    if (fields.containsKey("command") || fields.containsKey("python")) {
       fields.putIfAbsent("directory", folder);
     }
     return fields;

@@ -14,6 +14,7 @@ public record SweepConfig(
     String name,
     @Nullable String title,
     List<GridConfig> grids,
+    List<ScoreConfig> scores,
     CrossValidation.@Nullable Request crossValidate,
     Reporting reporting,
     boolean narrowed,

@@ -14,12 +14,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.io.PictureFiles;
 import org.bdrcs.spark.config.Locations;
 
 /**
  * Expands globs one path segment at a time, so that a folder that really has brackets in its name
- * is taken as it is. Globs ignore letter case and hidden files. A folder stands for its images.
+ * is taken as it is. Globs ignore letter case and hidden files. A folder stands for its wanted
+ * files.
  */
 final class Glob {
   private static final Pattern ROOT = Pattern.compile("([^/]+://[^/]*|[^/]*)/?");
@@ -29,31 +29,39 @@ final class Glob {
   private static final int MAX_DEPTH = 32;
 
   private final FileTree tree;
+  private final Predicate<String> wanted;
   private final Set<String> found = new TreeSet<>();
 
-  private Glob(FileTree tree) {
+  private Glob(FileTree tree, Predicate<String> wanted) {
+    this.wanted = wanted;
     this.tree = tree;
   }
 
-  static List<String> expand(FileTree tree, String pattern) throws IOException {
-    Glob glob = new Glob(tree);
+  static List<String> expand(FileTree tree, String pattern, Predicate<String> wanted)
+      throws IOException {
+    Glob glob = new Glob(tree, wanted);
     Optional<FileTree.Item> literal = tree.find(pattern);
     Matcher root = ROOT.matcher(pattern);
     if (literal.isPresent() && !literal.get().folder()) {
       glob.found.add(pattern);
     } else if (literal.isPresent()) {
-      glob.addImagesOf(pattern);
+      glob.addFilesOf(pattern);
     } else if (SPECIAL.matcher(pattern).find() && root.lookingAt()) {
       glob.walk(root.group(1) + "/", List.of(pattern.substring(root.end()).split("/+")), 0);
     }
     return List.copyOf(glob.found);
   }
 
-  static List<String> imagesUnder(FileTree tree, String folder) throws IOException {
-    Glob glob = new Glob(tree);
+  static List<String> filesUnder(FileTree tree, String folder, Predicate<String> wanted)
+      throws IOException {
+    Glob glob = new Glob(tree, wanted);
     glob.walk(folder, List.of("**"), 0);
     int start = Locations.child(folder, "").length();
     return glob.found.stream().map(location -> location.substring(start)).toList();
+  }
+
+  static boolean isPattern(String text) {
+    return SPECIAL.matcher(text).find();
   }
 
   /** Tests single names. */
@@ -68,9 +76,9 @@ final class Glob {
     }
   }
 
-  private void addImagesOf(String folder) throws IOException {
+  private void addFilesOf(String folder) throws IOException {
     for (FileTree.Item item : visible(folder)) {
-      if (!item.folder() && PictureFiles.hasPictureExtension(item.name())) {
+      if (!item.folder() && wanted.test(item.name())) {
         found.add(Locations.child(folder, item.name()));
       }
     }
@@ -78,7 +86,7 @@ final class Glob {
 
   private void walk(String folder, List<String> segments, int depth) throws IOException {
     if (segments.isEmpty()) {
-      addImagesOf(folder);
+      addFilesOf(folder);
       return;
     }
     String segment = segments.get(0);

@@ -49,10 +49,12 @@ public record InputData(
     if (source.layout() == Source.Layout.SHARP) {
       return new SourceImages(truth, null, null);
     }
+    Kernel kernel = parts.size() == 3 ? kernels.get(parts.get(2).hash()) : null;
+    if (source.layout() == Source.Layout.BLURRED) {
+      return new SourceImages(List.of(), truth, kernel);
+    }
     Picture blurred = PictureFiles.read(bytes.apply(parts.get(1)), parts.get(1).location());
     return new SourceImages(
-        truth,
-        channels.of(level.matching(sharp, blurred).normalise(blurred)),
-        parts.size() == 3 ? kernels.get(parts.get(2).hash()) : null);
+        truth, channels.of(level.matching(sharp, blurred).normalise(blurred)), kernel);
   }
 }

@@ -146,10 +146,12 @@ final class InputReader {
             Source.Layout.LEVIN, List.of(file), sample.sharp().get(0).size(), kernel, false, null));
   }
 
-  /** The sharp image, the blurred one, and the kernel if there is one. */
+  /** The sharp image or else the blurred one, the blurred one, and the kernel if there is one. */
   static Stream<Request> filesOf(PairConfig pair, @Nullable Double white) {
     return Stream.concat(
-        Stream.of(Request.sharp(pair.sharp(), white), new Request(pair.blurred(), Kind.IMAGE)),
+        Stream.of(
+            Request.sharp(Objects.requireNonNullElse(pair.sharp(), pair.blurred()), white),
+            new Request(pair.blurred(), Kind.IMAGE)),
         Stream.ofNullable(pair.kernel()).map(kernel -> new Request(kernel, Kind.KERNEL)));
   }
 
@@ -166,7 +168,7 @@ final class InputReader {
     Kernel kernel = files.get(files.size() - 1).kernel();
     return add(
         new Source.Content(
-            Source.Layout.PAIR,
+            pair.sharp() == null ? Source.Layout.BLURRED : Source.Layout.PAIR,
             files.stream().map(FileScan::file).toList(),
             size,
             kernel == null ? null : kernel.trimmed().size(),

@@ -41,6 +41,7 @@ public final class Inputs {
   private final String dataFolder;
   private final Consumer<String> warnings;
   private final InputReader reader;
+  private final PairFolder folders;
   private final Names imageNames = new Names();
   private final Names sceneNames = new Names();
   private final Names kernelNames = new Names();
@@ -60,6 +61,7 @@ public final class Inputs {
     this.dataFolder = dataFolder;
     this.warnings = warnings;
     this.reader = new InputReader(storage, scanner, cache, warnings);
+    folders = new PairFolder(storage, warnings);
   }
 
   /** The images and pairs of each grid, in its order. They are named once all are known. */
@@ -120,8 +122,15 @@ public final class Inputs {
     for (Located<String> pairs : grid.pairLists()) {
       found.addAll(pairs.at().locating(() -> pairs(pairs, grid)));
     }
-    prefetch(grid.pairs(), grid);
-    grid.pairs().forEach(pair -> found.add(pair(pair, null, grid.white(), null)));
+    prefetch(grid.pairs().stream().filter(pair -> !folders.standsForMany(pair)).toList(), grid);
+    for (PairConfig pair : grid.pairs()) {
+      if (folders.standsForMany(pair)) {
+        Located<String> folder = new Located<>(pair.blurred(), pair.at());
+        found.addAll(pair.at().locating(() -> tree(folder, folders.between(pair), grid)));
+      } else {
+        found.add(pair(pair, null, grid.white(), null));
+      }
+    }
     return found;
   }
 
@@ -151,19 +160,28 @@ public final class Inputs {
       return images(item, grid, null);
     }
     if (storage.isFolder(location)) {
-      Map<String, PairConfig> pairs = PairFolder.find(item, storage, warnings);
-      prefetch(pairs.values(), grid);
-      noteClips(item, pairs, white);
-      return pairs.entrySet().stream()
-          .map(found -> pair(found.getValue(), found.getKey(), white, null))
-          .toList();
+      return tree(item, folders.under(item), grid);
     }
     String text =
         TextFiles.decodeOrWindows1252(
             storage.read(location, Limits.PAIR_LIST_BYTES), location, warnings);
+    Map<String, PairConfig> listed = folders.listed(text, item);
+    if (!listed.isEmpty()) {
+      return tree(item, listed, grid);
+    }
     List<PairConfig> pairs = PairList.parse(text, location, warnings);
     prefetch(pairs, grid);
     return pairs.stream().map(pair -> pair(pair, null, white, null)).toList();
+  }
+
+  /** Pairs that are named by their paths in a folder. */
+  private List<Supplier<Source>> tree(
+      Located<String> folder, Map<String, PairConfig> pairs, GridConfig grid) {
+    prefetch(pairs.values(), grid);
+    noteClips(folder, pairs, grid.white());
+    return pairs.entrySet().stream()
+        .map(found -> pair(found.getValue(), found.getKey(), grid.white(), null))
+        .toList();
   }
 
   /** Settles the scenes of a folder's frames before its pairs ask for theirs. */
@@ -288,14 +306,11 @@ public final class Inputs {
                     path == null ? Locations.stem(pair.blurred()) : path,
                     pair.blurred(),
                     content.hash()));
+    String truth = Objects.requireNonNullElse(pair.sharp(), pair.blurred());
     Supplier<String> scene =
         given(
             pair.scene(),
-            () ->
-                scene(
-                    path == null ? Locations.stem(pair.sharp()) : path,
-                    pair.sharp(),
-                    files.get(0).hash()));
+            () -> scene(path == null ? Locations.stem(truth) : path, truth, files.get(0).hash()));
     Optional<HashedFile> kernel = files.stream().skip(2).findFirst();
     Optional<Supplier<String>> kernelName = kernel.map(this::kernelName);
     Protocol protocol =

@@ -1,6 +1,7 @@
 package org.bdrcs.spark.dataset;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Protocol;
@@ -27,6 +28,8 @@ public record Source(
     SHARP,
     /** The sharp image, the blurred one, and perhaps the kernel. */
     PAIR,
+    /** Likewise, but there is no sharp image. The blurred one stands first too, and sets white. */
+    BLURRED,
     /** One MAT file with all three. */
     LEVIN
   }
@@ -52,9 +55,12 @@ public record Source(
     }
 
     public String hash() {
-      return files.size() == 1
-          ? files.get(0).hash()
-          : Hashes.of(files.stream().map(HashedFile::hash).toList());
+      List<String> hashes = new ArrayList<>(files.stream().map(HashedFile::hash).toList());
+      if (layout == Layout.BLURRED) {
+        // An image alone is not the pair of that image with itself.
+        hashes.set(0, "");
+      }
+      return hashes.size() == 1 ? hashes.get(0) : Hashes.of(hashes);
     }
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The pixels of a {@link Source}, as one plane or three, with white at 1. Only a pair has more than
- * the sharp image.
+ * the sharp image, and that has no planes if it is not known.
  */
 public record SourceImages(
     List<Plane> sharp, @Nullable List<Plane> blurred, @Nullable Kernel kernel) {

@@ -1,17 +1,26 @@
 package org.bdrcs.spark.dataset;
 
 import com.google.common.base.Throwables;
+import com.google.common.hash.Hashing;
+import com.google.common.hash.HashingInputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
+import org.bdrcs.io.PictureFiles;
 import org.bdrcs.io.TextFiles;
 import org.bdrcs.spark.config.Limits;
 import org.bdrcs.spark.config.Locations;
@@ -50,9 +59,29 @@ public final class Storage implements Serializable {
 
   /** The config at a path or URI as the user typed it, with the command line's changes. */
   public SweepConfig config(String typed, Overrides overrides) {
+    if (typed.equals("-")) {
+      return SweepConfig.parse(
+          TextFiles.decode(standardInput(), "the config"),
+          "config",
+          Locations.parent(Locations.of(typed)),
+          overrides);
+    }
     String location = Locations.of(typed);
     String text = TextFiles.decode(read(location, Limits.CONFIG_BYTES), location);
     return SweepConfig.parse(text, typed, Locations.parent(location), overrides);
+  }
+
+  private static byte[] standardInput() {
+    try {
+      byte[] text = System.in.readNBytes(Limits.CONFIG_BYTES + 1);
+      if (text.length > Limits.CONFIG_BYTES) {
+        throw new InvalidInputException(
+            "the config is over the limit of " + Limits.CONFIG_BYTES + " bytes");
+      }
+      return text;
+    } catch (IOException failure) {
+      throw new UncheckedIOException("the standard input cannot be read", failure);
+    }
   }
 
   public byte[] read(String location) {
@@ -86,23 +115,57 @@ public final class Storage implements Serializable {
                         + access(location, FileTree::version));
   }
 
-  boolean isFolder(String location) {
+  public boolean isFolder(String location) {
     return find(location).filter(FileTree.Item::folder).isPresent();
   }
 
   /** The files that a location, a glob or a folder stands for, in order. */
   List<String> expand(String pattern) {
-    return access(pattern, Glob::expand);
-  }
-
-  /** The names of the files in a folder. */
-  List<String> list(String folder) {
-    return access(folder, FileTree::fileNames);
+    return access(
+        pattern, (tree, glob) -> Glob.expand(tree, glob, PictureFiles::hasPictureExtension));
   }
 
   /** The images at any depth of a folder, by their paths within it. */
   List<String> imagesUnder(String folder) {
-    return access(folder, Glob::imagesUnder);
+    return filesUnder(folder, PictureFiles::hasPictureExtension);
+  }
+
+  /** The files of wanted names at any depth of a folder, by their paths within it. */
+  public List<String> filesUnder(String folder, Predicate<String> wanted) {
+    return access(folder, (tree, top) -> Glob.filesUnder(tree, top, wanted));
+  }
+
+  /** The SHA-256 of a file of any length. */
+  public String hash(String location) {
+    return access(
+        location,
+        (tree, file) -> {
+          try (var in = new HashingInputStream(Hashing.sha256(), tree.open(file, 0))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.hash().toString();
+          }
+        });
+  }
+
+  /**
+   * The files of a folder at any depth, or those of a glob, by their paths without its fixed
+   * folders.
+   */
+  SortedMap<String, String> filesOf(String pattern, Predicate<String> wanted) {
+    SortedMap<String, String> files = new TreeMap<>();
+    if (isFolder(pattern)) {
+      filesUnder(pattern, wanted).forEach(path -> files.put(path, Locations.child(pattern, path)));
+      return files;
+    }
+    List<String> fixed =
+        Stream.of(pattern.split("/+")).filter(part -> !Glob.isPattern(part)).toList();
+    for (String location : access(pattern, (tree, glob) -> Glob.expand(tree, glob, wanted))) {
+      List<String> parts = new ArrayList<>(List.of(Locations.parent(location).split("/+")));
+      fixed.forEach(parts::remove);
+      parts.add(Locations.fileName(location));
+      files.put(String.join("/", parts), location);
+    }
+    return files;
   }
 
   byte[] read(String location, int maxBytes) {

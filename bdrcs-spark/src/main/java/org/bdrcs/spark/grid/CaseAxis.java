@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.metrics.Protocol;
+import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.KernelError;
 import org.bdrcs.spark.config.Numbers;
@@ -189,6 +190,12 @@ public enum CaseAxis {
           case LUMA -> "scored on luma";
           case RGB -> "scored on RGB";
         };
-    return channels + (protocol.gain() ? " at the best gain" : "");
+    Scoring convention = protocol.scoring();
+    if (convention == null) {
+      return channels + (protocol.gain() ? " at the best gain" : "");
+    }
+    return protocol.hasReference()
+        ? "scored by " + convention.description()
+        : convention.description() + (channels.isEmpty() ? "" : ", in colour");
   }
 }

@@ -34,8 +34,8 @@ import org.bdrcs.spark.dataset.Hashes;
  * <p>References are followed from class to class within this project and within a plug-in, and not
  * into the JDK, Spark or our libraries. A string constant that names a class or a resource, in full
  * or within its own package, counts as a reference. A plug-in's jar also brings all of its
- * resources and service providers, but not its other methods. The hash is the same from a folder of
- * classes and from the shaded jar, and ignores comments and line numbers.
+ * resources and service providers, but not its other methods and scores. The hash is the same from
+ * a folder of classes and from the shaded jar, and ignores comments and line numbers.
  */
 public final class CodeHash {
   private static final String SERVICES = "META-INF/services/";
@@ -160,7 +160,7 @@ public final class CodeHash {
     try (ZipFile zip = new ZipFile(Locations.of(jar.toString()))) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         String name = entry.getName();
-        if (entry.isDirectory() || name.equals(SERVICES + Method.class.getName())) {
+        if (entry.isDirectory() || name.startsWith(SERVICES + "org.bdrcs.")) {
           continue;
         }
         if (name.startsWith(SERVICES)) {

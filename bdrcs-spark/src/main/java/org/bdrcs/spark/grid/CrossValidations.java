@@ -12,6 +12,7 @@ import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Node;
+import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.config.Search;
 import org.bdrcs.spark.config.SweepConfig;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ final class CrossValidations {
    * nothing is left to tune.
    */
   static @Nullable CrossValidation checked(
-      SweepConfig config, List<PlannedPoint> rows, Consumer<String> warnings) {
+      SweepConfig config, Reporting reporting, List<PlannedPoint> rows, Consumer<String> warnings) {
     CrossValidation.Request request = config.crossValidate();
     if (request == null) {
       return null;
@@ -49,11 +50,10 @@ final class CrossValidations {
     }
     request.per().forEach(name -> checkAxis(name, cases, request.at(), warnings));
     Metric ranking =
-        Objects.requireNonNullElse(
-            config.reporting().rankBy(), Metric.byDefault(cases.stream().anyMatch(Case::isPair)));
+        Objects.requireNonNullElse(reporting.rankBy(), Case.usualMetric(cases, reporting.scores()));
     return new CrossValidation(
         parameters,
-        Objects.requireNonNullElse(request.metric(), ranking),
+        reporting.resolve(Objects.requireNonNullElse(request.metric(), ranking)),
         request.folds(),
         request.halving(),
         request.per().stream().distinct().toList());

@@ -1,13 +1,11 @@
 package org.bdrcs.spark.grid;
 
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,19 +20,16 @@ import org.bdrcs.spark.dataset.Storage;
 /**
  * An external method, checked.
  *
- * @param files by relative path; with any, it runs in a scratch folder that holds them, and
- *     otherwise in the command's directory
- * @param revision covers the name, the command and the files; without files, the directory and each
- *     file that an argument names
+ * <p>With listed files it runs in a scratch folder that holds them, and otherwise in its directory.
  */
 public record ExternalProgram(
     String name,
-    MethodConfig.Command command,
-    Map<String, byte[]> files,
+    MethodConfig.Command config,
+    UserFiles files,
     String revision,
     boolean seesCaseName,
     boolean seesKernelSize)
-    implements Serializable {
+    implements Program {
   public static final String INPUT = "input";
   public static final String OUTPUT = "output";
 
@@ -53,39 +48,33 @@ public record ExternalProgram(
   /** Doubled braces stand for themselves. */
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{\\w+})}|\\{([A-Za-z]\\w*)}");
 
-  private static final long MAX_HASHED_BYTES = 32 << 20;
-
   static ExternalProgram of(
       String name, MethodConfig.Command config, Collection<String> parameters, Storage storage) {
     Set<String> used = placeholders(config, parameters);
     boolean seesCaseName = used.contains(CASE) && !parameters.contains(CASE);
-    Map<String, byte[]> files = new TreeMap<>();
-    for (String file : config.files()) {
-      if (file.startsWith("/") || file.contains(":") || List.of(file.split("/")).contains("..")) {
-        throw new InvalidInputException(
-            "the file " + file + " must lie inside the method's directory; set 'directory'");
-      }
-      files.put(file, storage.read(Locations.resolve(config.directory(), file)));
-    }
-    if (files.isEmpty() && Locations.isUri(config.directory())) {
+    if (config.files().isEmpty() && Locations.isUri(config.directory())) {
       throw new InvalidInputException(
           "no program can run in " + config.directory() + "; list its 'files', or set 'directory'");
     }
-    List<String> identity = new ArrayList<>(config.arguments());
-    identity.addAll(List.of(name, config.format(), files.isEmpty() ? config.directory() : ""));
-    files.forEach((file, content) -> identity.addAll(List.of(file, Hashes.of(content))));
+    FileSearch search = new FileSearch(config.directory(), storage);
+    String before = "";
     for (String argument : config.arguments()) {
-      String location = Locations.resolve(config.directory(), argument);
-      if (files.isEmpty() && !Locations.isUri(location) && !Locations.isDataset(location)) {
-        long length = storage.length(location).orElse(-1);
-        if (length >= 0) {
-          identity.add(
-              length > MAX_HASHED_BYTES
-                  ? String.valueOf(length)
-                  : Hashes.of(storage.read(location)));
-        }
+      search.addEntry(argument);
+      if (before.equals("-m")) {
+        search.addModule(argument);
       }
+      before = argument;
     }
+    search.addListed(config.files());
+    UserFiles found = search.found();
+    UserFiles files =
+        config.files().isEmpty()
+            ? new UserFiles(found.directory(), found.hashes(), Map.of())
+            : found;
+    List<String> identity = new ArrayList<>(config.arguments());
+    // Two folders may hold different programs of one name, of which no file is known.
+    boolean known = files.hashes().keySet().stream().anyMatch(FileSearch::isInside);
+    identity.addAll(List.of(name, config.format(), files.hash(), known ? "" : config.directory()));
     String revision = config.revision() + "-" + Hashes.of(identity).substring(0, 16);
     return new ExternalProgram(
         name,
@@ -96,9 +85,14 @@ public record ExternalProgram(
         used.contains(KERNEL_ROWS) || used.contains(KERNEL_COLS));
   }
 
+  @Override
+  public String command() {
+    return config.arguments().toString();
+  }
+
   /** The command with its placeholders filled. A value is never searched for more of them. */
   public List<String> arguments(Map<String, String> values) {
-    return command.arguments().stream()
+    return config.arguments().stream()
         .map(
             argument ->
                 PLACEHOLDER

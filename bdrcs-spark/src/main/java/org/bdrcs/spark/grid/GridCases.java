@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.blur.Exposure;
@@ -60,7 +59,8 @@ final class GridCases {
       throw grid.at()
           .error(
               grid.at().key()
-                  + " has no blurs; add 'blurs: [{type: motion, length: 15, angle: 30}]'");
+                  + " has no blurs; add 'blurs: [{type: motion, length: 15, angle: 30}]',"
+                  + " or for photographs that are blurred already write 'pairs: [{blurred: FOLDER}]'");
     }
   }
 
@@ -201,11 +201,12 @@ final class GridCases {
   }
 
   private Protocol protocol(Source source) {
-    if (source.protocol() != null) {
-      return source.protocol();
+    if (source.content().layout() == Source.Layout.BLURRED) {
+      return grid.protocol().withoutReference();
     }
-    return Protocol.DEFAULT.withChannels(
-        Objects.requireNonNullElse(grid.channels(), Channels.MEAN));
+    return source.protocol() == null || grid.scoring() != null
+        ? grid.protocol()
+        : source.protocol();
   }
 
   private List<Located<BlurSpec>> withFiles(List<Located<BlurSpec>> item) {

@@ -24,16 +24,18 @@ import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Node;
+import org.bdrcs.spark.config.ScoreColumn;
+import org.bdrcs.spark.config.ScoreConfig;
 import org.bdrcs.spark.config.Search;
 import org.bdrcs.spark.dataset.Hashes;
 import org.bdrcs.spark.dataset.Storage;
 import org.jspecify.annotations.Nullable;
 
-/** Expands an item under {@code methods} into its settings. */
+/** Expands an item under {@code methods} into its settings, and gathers the users' programs. */
 final class MethodSettings {
   private final Plugins plugins;
   private final Storage storage;
-  private final Map<String, ExternalProgram> programs = new HashMap<>();
+  private final Map<String, Program> programs = new HashMap<>();
   private final Map<String, String> matricesByName = new HashMap<>();
   private final Map<String, Map<String, Object>> defaults = new TreeMap<>();
 
@@ -42,7 +44,7 @@ final class MethodSettings {
     this.storage = storage;
   }
 
-  Map<String, ExternalProgram> programs() {
+  Map<String, Program> programs() {
     return programs;
   }
 
@@ -95,6 +97,9 @@ final class MethodSettings {
     if (config.results() != null) {
       return config.results().blind();
     }
+    if (config.python() != null) {
+      return config.python().blind();
+    }
     return config.program() == null
         ? method(config) instanceof BlindMethod
         : config.program().blind();
@@ -109,11 +114,8 @@ final class MethodSettings {
       String revision = "results-" + Hashes.of(List.of(config.results().folder())).substring(0, 16);
       return combine(config, config.name(), revision, MethodSettings::freeValues, field -> false);
     }
-    MethodConfig.Command external = config.program();
-    if (external != null) {
-      List<String> names = config.parameters().stream().map(axis -> axis.at().key()).toList();
-      ExternalProgram program =
-          config.at().locating(() -> ExternalProgram.of(config.name(), external, names, storage));
+    Program program = config.at().locating(() -> program(config)).orElse(null);
+    if (program != null) {
       programs.put(program.revision(), program);
       return combine(
           config, config.name(), program.revision(), MethodSettings::freeValues, field -> false);
@@ -138,6 +140,40 @@ final class MethodSettings {
         plugins.revision(method),
         values -> checkedValues(method, values, matrices),
         field -> parameter(method, field).type() == Integer.class);
+  }
+
+  private Optional<Program> program(MethodConfig config) {
+    if (config.python() != null) {
+      List<Node> values =
+          config.parameters().stream().flatMap(axis -> axis.value().stream()).toList();
+      return Optional.of(
+          PythonFunction.of(config.name(), config.python(), values, Map.of(), storage));
+    }
+    List<String> names = config.parameters().stream().map(axis -> axis.at().key()).toList();
+    return Optional.ofNullable(config.program())
+        .map(command -> ExternalProgram.of(config.name(), command, names, storage));
+  }
+
+  /** The column of a plug-in score. A Python function joins the programs. */
+  ScoreColumn of(ScoreConfig config) {
+    MethodConfig.Python python = config.python();
+    if (python == null) {
+      return config.at().locating(() -> plugins.score(config.name()));
+    }
+    PythonFunction function =
+        config
+            .at()
+            .locating(
+                () ->
+                    PythonFunction.of(
+                        config.name(),
+                        python,
+                        config.parameters(),
+                        freeValues(config.parameters()),
+                        storage));
+    programs.put(function.revision(), function);
+    return new ScoreColumn(
+        config.name(), function.revision(), config.higherIsBetter(), config.reference());
   }
 
   private static List<Setting> combine(

@@ -23,8 +23,12 @@ import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Node;
+import org.bdrcs.spark.config.Reporting;
+import org.bdrcs.spark.config.ScoreColumn;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.FileScan;
+import org.bdrcs.spark.dataset.HashedFile;
+import org.bdrcs.spark.dataset.InputData;
 import org.bdrcs.spark.dataset.Inputs;
 import org.bdrcs.spark.dataset.ResultFiles;
 import org.bdrcs.spark.dataset.ResultFolder;
@@ -40,7 +44,7 @@ public final class Planner {
   /** What the sweep's surroundings decide. Each refusal comes before most inputs are hashed. */
   public interface Host extends FileScan.Scanner {
     /** Refuses a program that may not run. */
-    default void admit(ExternalProgram program) {}
+    default void admit(Program program) {}
 
     /** Refuses work on an image that needs more heap than a task can have. */
     default void admit(String image, long bytes) {}
@@ -55,14 +59,18 @@ public final class Planner {
   private record Column(Setting setting, MethodConfig config, @Nullable ResultFolder results) {}
 
   private final SweepConfig config;
+  private final Reporting reporting;
+  private final InputData data;
   private final StepKeys keys;
   private final StepCode code;
   private final Map<Point.Name, PlannedPoint> rows = new LinkedHashMap<>();
   private final Map<String, PlannedPoint> points = new LinkedHashMap<>();
 
-  private Planner(SweepConfig config, StepKeys keys, StepCode code) {
+  private Planner(SweepConfig config, Reporting reporting, InputData data, StepCode code) {
     this.config = config;
-    this.keys = keys;
+    this.reporting = reporting;
+    this.data = data;
+    this.keys = StepKeys.of(data);
     this.code = code;
   }
 
@@ -84,6 +92,8 @@ public final class Planner {
     grids.forEach(grid -> expanded.put(grid, grid.methods().stream().map(settings::of).toList()));
     Function<GridConfig, List<List<Setting>>> settingsOf =
         grid -> Objects.requireNonNull(expanded.get(grid));
+    Reporting reporting =
+        config.reporting().withScores(config.scores().stream().map(settings::of).toList());
     settings.programs().values().forEach(host::admit);
     Inputs.Admission admission =
         (grid, location, size, pair) -> {
@@ -105,32 +115,39 @@ public final class Planner {
     Memory.require((long) (count * BYTES_PER_POINT), "a grid of " + (long) count + " points");
 
     Planner planner =
-        new Planner(config, StepKeys.of(inputs.data()), new StepCode(plugins, settings.programs()));
+        new Planner(config, reporting, inputs.data(), new StepCode(plugins, settings.programs()));
     List<List<GridCases.Sized>> sized = cases.expand();
     for (int grid = 0; grid < grids.size(); grid++) {
       planner.add(grids.get(grid), sized.get(grid), List.copyOf(columns.get(grid)), host);
     }
     Map<String, String> hashes = new LinkedHashMap<>(inputs.hashes());
     hashes.putAll(plugins.hashes());
+    for (Program program : settings.programs().values()) {
+      program
+          .files()
+          .hashes()
+          .forEach((file, hash) -> hashes.put(program.name() + "'s " + file, hash));
+    }
     List<PlannedPoint> rows =
         planner.rows.values().stream()
             .map(row -> row.serving(planner.points.getOrDefault(row.key(), row)))
             .toList();
     return new Plan(
         config,
+        reporting,
         rows,
         List.copyOf(planner.points.values()),
         planner.keys,
-        inputs.data(),
+        planner.data,
         settings.programs(),
         hashes,
         settings.defaults(),
-        CrossValidations.checked(config, rows, warnings));
+        CrossValidations.checked(config, reporting, rows, warnings));
   }
 
   /** The most that any of a grid's methods needs for an image. */
   private static long footprint(GridConfig grid, List<List<Setting>> settings, Size size) {
-    boolean colour = grid.channels() != null && grid.channels() != Channels.MEAN;
+    boolean colour = grid.protocol().channels() != Channels.MEAN;
     return IntStream.range(0, settings.size())
         .mapToLong(
             item ->
@@ -174,14 +191,17 @@ public final class Planner {
         .map(Column::results)
         .filter(Objects::nonNull)
         .distinct()
-        .forEach(
-            folder -> folder.prefetch(cases.stream().map(sized -> sized.testCase().caseName())));
+        .forEach(folder -> folder.prefetch(cases.stream().map(sized -> wanted(sized.testCase()))));
     Map<Boolean, List<StepKeys.OfSetting>> byColour = new HashMap<>();
     long admitted = 0;
     for (GridCases.Sized sized : cases) {
       Case testCase = sized.testCase();
       String pixels = keys.pixels(testCase);
-      boolean kernelScores = sized.kernelSize() != null && wantsKernelScores(grid, testCase);
+      requireScorable(grid, testCase);
+      boolean kernelScores =
+          sized.kernelSize() != null
+              && testCase.protocol().hasReference()
+              && wantsKernelScores(grid, testCase);
       List<StepKeys.OfSetting> steps =
           byColour.computeIfAbsent(
               testCase.inColour(),
@@ -193,7 +213,7 @@ public final class Planner {
         Column column = columns.get(index);
         requireSolvable(sized, column);
         ResultFiles files =
-            column.results() == null ? null : column.results().find(testCase.caseName());
+            column.results() == null ? null : column.results().find(wanted(testCase));
         String key = keys.point(pixels, testCase, column.setting(), steps.get(index), files);
         PlannedPoint twin = points.get(key);
         PlannedPoint planned =
@@ -213,6 +233,26 @@ public final class Planner {
         rows.merge(planned.point().name(), planned, PlannedPoint::alsoIn);
         points.merge(key, planned, PlannedPoint::serving);
       }
+    }
+  }
+
+  private ResultFolder.Wanted wanted(Case testCase) {
+    List<HashedFile> images = data.source(testCase.imageHash()).images();
+    boolean asGiven = testCase.isPair() && testCase.noise() == 0 && testCase.bits() == null;
+    return new ResultFolder.Wanted(
+        testCase.caseName(),
+        asGiven
+            ? new ResultFolder.Pair(testCase.image(), images.get(images.size() - 1).location())
+            : null);
+  }
+
+  private void requireScorable(GridConfig grid, Case testCase) {
+    if (!testCase.protocol().hasReference()
+        && reporting.scores().stream().allMatch(ScoreColumn::reference)) {
+      throw grid.at()
+          .error(
+              testCase.image()
+                  + " has no sharp image, so nothing can score it; give it one, or add a score with 'reference: false'");
     }
   }
 

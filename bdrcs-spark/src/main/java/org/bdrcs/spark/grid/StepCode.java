@@ -36,15 +36,16 @@ final class StepCode {
           internalName(MethodConfig.class),
           internalName(Node.class),
           internalName(Plugins.class),
+          internalName(FileSearch.class),
           internalName(NamedStages.class),
           internalName(named("Observations")));
 
   private static final Map<String, String> HASHES = new ConcurrentHashMap<>();
 
   private final Plugins plugins;
-  private final Map<String, ExternalProgram> programs;
+  private final Map<String, Program> programs;
 
-  StepCode(Plugins plugins, Map<String, ExternalProgram> programs) {
+  StepCode(Plugins plugins, Map<String, Program> programs) {
     this.plugins = plugins;
     this.programs = programs;
   }
@@ -93,8 +94,13 @@ final class StepCode {
   private String code(Setting setting, boolean colour) {
     List<String> parts = new ArrayList<>(List.of(setting.method(), setting.revision()));
     Method method = javaMethod(setting);
-    parts.add(of(method == null ? "ProgramRestorer" : colour ? "ColourRestorer" : "GrayRestorer"));
-    ExternalProgram program = programs.get(setting.revision());
+    Program program = programs.get(setting.revision());
+    String java = colour ? "ColourRestorer" : "GrayRestorer";
+    parts.add(
+        of(
+            program == null
+                ? java
+                : program instanceof PythonFunction ? "PythonRestorer" : "ProgramRestorer"));
     if (setting.blind() && (program == null || program.seesKernelSize())) {
       parts.add(of("Observations"));
     }
@@ -116,7 +122,7 @@ final class StepCode {
   }
 
   private boolean seesCaseName(Setting setting) {
-    ExternalProgram program = programs.get(setting.revision());
+    Program program = programs.get(setting.revision());
     return program != null && program.seesCaseName();
   }
 

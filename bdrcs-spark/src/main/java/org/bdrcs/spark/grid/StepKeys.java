@@ -87,7 +87,14 @@ public record StepKeys(
   String point(
       String pixels, Case testCase, Setting setting, OfSetting steps, @Nullable ResultFiles files) {
     Protocol protocol = testCase.protocol();
-    String scoring = protocol.channels().name() + " " + protocol.border() + " " + protocol.gain();
+    String scoring =
+        protocol.channels().name()
+            + " "
+            + protocol.border()
+            + " "
+            + protocol.gain()
+            + " "
+            + protocol.scoring();
     return Keys.of(List.of(image(pixels, testCase, setting, steps, files), scoreCode, scoring));
   }
 

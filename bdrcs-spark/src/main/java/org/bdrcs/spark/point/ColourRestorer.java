@@ -5,9 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.bdrcs.Deblurred;
 import org.bdrcs.Deblurrer;
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -52,8 +50,7 @@ record ColourRestorer(Methods methods) implements Restorer {
   public List<Plane> deconvolve(Setting setting, Instance instance, Kernel kernel) {
     Method method = methods.named(setting.method());
     if (!Plugins.isBuiltIn(method)) {
-      return asDeblurWrites(
-          new GrayRestorer(methods).deconvolve(setting, instance, kernel), instance);
+      return instance.asWritten(new GrayRestorer(methods).deconvolve(setting, instance, kernel));
     }
     Deblurrer.Estimate known = estimate(deblurrer(setting).withKernel(kernel), instance);
     InverseFilter inverse = known.inverse().apply(Settings.of(method, setting.parameters()));
@@ -62,21 +59,20 @@ record ColourRestorer(Methods methods) implements Restorer {
 
   private List<Plane> inEachChannel(Setting setting, Instance instance, Found gray) {
     if (instance.blurred().size() == 1) {
-      return asDeblurWrites(gray.image().get(), instance);
+      return instance.asWritten(gray.image().get());
     }
     if (gray.kernel() != null) {
       return deconvolve(new Setting("tv", "tv", "", Map.of(), null, null), instance, gray.kernel());
     }
     BlindMethod method = (BlindMethod) methods.named(setting.method());
     Settings settings = Settings.of(method, setting.parameters());
-    return asDeblurWrites(
+    return instance.asWritten(
         Planes.map(
             instance.blurred(),
             channel ->
                 method
                     .restore(Observations.of(channel, setting, instance), settings, Observer.NONE)
-                    .image()),
-        instance);
+                    .image()));
   }
 
   private static Deblurrer deblurrer(Setting setting) {
@@ -95,14 +91,6 @@ record ColourRestorer(Methods methods) implements Restorer {
   }
 
   private static List<Plane> planes(Deblurred result, Instance instance) {
-    return asDeblurWrites(Channels.RGB.of(result.picture()), instance);
-  }
-
-  /** A result has its input's depth, as do the files that it is ranked against. */
-  private static List<Plane> asDeblurWrites(List<Plane> image, Instance instance) {
-    Depth depth = Planes.depth(instance.blurred());
-    return depth == Depth.FLOAT || !image.stream().allMatch(Plane::isFinite)
-        ? image
-        : Planes.map(image, plane -> Blur.rounded(plane, depth == Depth.EIGHT_BIT ? 8 : 16));
+    return instance.asWritten(Channels.RGB.of(result.picture()));
   }
 }

@@ -1,17 +1,12 @@
 package org.bdrcs.spark.point;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.FileUtils;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Depth;
@@ -25,23 +20,14 @@ import org.bdrcs.spark.grid.ExternalProgram;
 
 /** One run of an external method, with a scratch folder that holds only its inputs. */
 final class ExternalRun implements AutoCloseable {
-  private static final int LOG_TAIL_BYTES = 400;
-
-  /** A point has one core, and numerical libraries would each take all. */
-  private static final List<String> THREAD_VARIABLES =
-      List.of("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS");
-
-  private static final Set<Process> RUNNING = ConcurrentHashMap.newKeySet();
-
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> RUNNING.forEach(ExternalRun::kill)));
-  }
-
+  private final List<String> gpus;
   private final ExternalProgram program;
   private final Path scratch;
   private final Map<String, String> values = new HashMap<>();
 
-  ExternalRun(ExternalProgram program, Map<String, Object> parameters) throws IOException {
+  ExternalRun(ExternalProgram program, Map<String, Object> parameters, List<String> gpus)
+      throws IOException {
+    this.gpus = gpus;
     this.program = program;
     this.scratch = Files.createTempDirectory("bdrcs-point-").toAbsolutePath();
     parameters.forEach((name, value) -> values.put(name, Numbers.text(value)));
@@ -52,10 +38,10 @@ final class ExternalRun implements AutoCloseable {
   }
 
   Restored restore(Instance instance, Size kernelSize) throws IOException, InterruptedException {
-    Depth depth = program.command().format().equals("tif") ? Depth.FLOAT : Depth.SIXTEEN_BIT;
+    Depth depth = program.config().format().equals("tif") ? Depth.FLOAT : Depth.SIXTEEN_BIT;
     boolean colour = instance.blurred().size() > 1;
     String format =
-        colour && program.command().format().equals("pgm") ? "ppm" : program.command().format();
+        colour && program.config().format().equals("pgm") ? "ppm" : program.config().format();
     PictureFiles.write(
         Planes.picture(instance.blurred(), depth), file(ExternalProgram.INPUT, "input." + format));
     Path output = file(ExternalProgram.OUTPUT, "output." + format);
@@ -64,9 +50,9 @@ final class ExternalRun implements AutoCloseable {
     values.put(ExternalProgram.KERNEL_ROWS, String.valueOf(kernelSize.rows()));
     values.put(ExternalProgram.KERNEL_COLS, String.valueOf(kernelSize.cols()));
     values.put(ExternalProgram.BOUNDARY, instance.boundary().name().toLowerCase(Locale.ROOT));
-    execute();
+    String printed = execute();
     if (!Files.exists(output)) {
-      throw new IOException(program.name() + " wrote nothing to {output}" + outputTail());
+      throw new IOException(program.name() + " wrote nothing to {output}" + printed);
     }
     return new Restored(
         instance.decode(Files.readAllBytes(output), "{output}"),
@@ -82,57 +68,25 @@ final class ExternalRun implements AutoCloseable {
     return file;
   }
 
-  private void execute() throws IOException, InterruptedException {
+  /** Runs it to its end, and returns the last that it printed. */
+  private String execute() throws IOException, InterruptedException {
+    Path folder =
+        program.config().files().isEmpty()
+            ? Locations.path(program.config().directory())
+            : program.files().copyTo(Files.createDirectory(scratch.resolve("work")));
     ProcessBuilder builder =
         new ProcessBuilder(program.arguments(values))
-            .directory(workingFolder().toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log().toFile());
-    THREAD_VARIABLES.forEach(name -> builder.environment().putIfAbsent(name, "1"));
-    Process process = builder.start();
-    RUNNING.add(process);
-    try {
-      process.getOutputStream().close();
-      int code = process.waitFor();
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    // Python's cache of compiled files would miss an edit within the same second.
+    builder.environment().putIfAbsent("PYTHONDONTWRITEBYTECODE", "1");
+    try (ChildProcess child = ChildProcess.start(builder, gpus)) {
+      child.process().getOutputStream().close();
+      int code = child.process().waitFor();
       if (code != 0) {
-        throw new IOException(program.name() + " exited with code " + code + outputTail());
+        throw new IOException(program.name() + " exited with code " + code + child.lastWords());
       }
-    } finally {
-      RUNNING.remove(process);
-      kill(process);
-    }
-  }
-
-  private static void kill(Process process) {
-    if (process.isAlive()) {
-      List<ProcessHandle> children = process.descendants().toList();
-      process.destroyForcibly();
-      children.forEach(ProcessHandle::destroyForcibly);
-    }
-  }
-
-  private Path workingFolder() throws IOException {
-    if (program.files().isEmpty()) {
-      return Locations.path(program.command().directory());
-    }
-    Path folder = scratch.resolve("work");
-    for (Map.Entry<String, byte[]> file : program.files().entrySet()) {
-      Path copy = folder.resolve(file.getKey());
-      Files.createDirectories(copy.getParent());
-      Files.write(copy, file.getValue()).toFile().setExecutable(true);
-    }
-    return folder;
-  }
-
-  private Path log() {
-    return scratch.resolve("log.txt");
-  }
-
-  private String outputTail() throws IOException {
-    try (InputStream in = Files.newInputStream(log())) {
-      in.skipNBytes(Math.max(0, Files.size(log()) - LOG_TAIL_BYTES));
-      String tail = new String(in.readNBytes(LOG_TAIL_BYTES), UTF_8).strip();
-      return tail.isEmpty() ? "" : ": " + tail;
+      return child.lastWords();
     }
   }
 

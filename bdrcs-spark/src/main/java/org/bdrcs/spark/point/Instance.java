@@ -3,6 +3,7 @@ package org.bdrcs.spark.point;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
@@ -17,12 +18,29 @@ import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.Keys;
 import org.jspecify.annotations.Nullable;
 
-/** The pixels of a case: two images of one size, and the true kernel if it is known. */
+/**
+ * The pixels of a case: two images of one size, and the true kernel if it is known.
+ *
+ * @param sharp without planes if it is not known
+ */
 public record Instance(
     Case testCase, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
 
   Size size() {
     return blurred.get(0).size();
+  }
+
+  /** The sharp image, or else the blurred one. */
+  List<Plane> reference() {
+    return sharp.isEmpty() ? blurred : sharp;
+  }
+
+  /** A result in colour has its input's depth, as do the files that it is ranked against. */
+  List<Plane> asWritten(List<Plane> image) {
+    Depth depth = testCase.inColour() ? Planes.depth(blurred) : Depth.FLOAT;
+    return depth == Depth.FLOAT || !image.stream().allMatch(Plane::isFinite)
+        ? image
+        : Planes.map(image, plane -> Blur.rounded(plane, depth == Depth.EIGHT_BIT ? 8 : 16));
   }
 
   Boundary boundary() {
@@ -50,7 +68,7 @@ public record Instance(
       throw new IOException(name + " is " + found + ", but the blurred image is " + size());
     }
     Picture restored = PictureFiles.read(file, name);
-    Picture truth = Planes.picture(sharp, Depth.FLOAT);
+    Picture truth = Planes.picture(reference(), Depth.FLOAT);
     WhiteLevel level = new WhiteLevel(1, SampleType.FLOAT32).matching(truth, restored);
     return testCase.seenChannels().of(level.normalise(restored));
   }

@@ -1,27 +1,30 @@
 package org.bdrcs.spark.point;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bdrcs.spark.config.ScoreColumn;
 import org.bdrcs.spark.dataset.HashedFile;
 import org.bdrcs.spark.dataset.InputData;
-import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.grid.Program;
 import org.bdrcs.spark.grid.StepKeys;
 
 /**
  * What all points of a sweep share, as it is sent to each executor once.
  *
- * @param programs the external methods, by their settings' revision
+ * @param programs the external methods and scores, by their revision
  * @param keepsKernels whether costly estimates are kept, for a finish that is added later
  */
 public record Job(
     InputData data,
     StepKeys keys,
-    Map<String, ExternalProgram> programs,
+    Map<String, Program> programs,
+    List<ScoreColumn> scores,
     boolean keepsImages,
     boolean keepsKernels)
     implements Serializable {
@@ -34,6 +37,7 @@ public record Job(
         plan.data(),
         plan.keys(),
         plan.programs(),
+        plan.reporting().scores(),
         plan.config().reporting().keepImages(),
         plan.points().size() <= MOST_KERNELS);
   }

@@ -30,15 +30,8 @@ public final class Planes {
     return Picture.gray(planes.get(0), depth).withPlanes(planes);
   }
 
-  /** What {@code channels} makes of an image. A gray one keeps its precision. */
-  static List<Plane> reduced(List<Plane> planes, Channels channels) {
-    return planes.size() == 1 || channels == Channels.RGB
-        ? planes
-        : channels.of(picture(planes, Depth.FLOAT));
-  }
-
   static Plane luminance(List<Plane> planes) {
-    return reduced(planes, Channels.LUMA).get(0);
+    return Channels.LUMA.of(planes).get(0);
   }
 
   static List<Plane> map(List<Plane> planes, UnaryOperator<Plane> function) {

@@ -1,7 +1,7 @@
 package org.bdrcs.spark.point;
 
 import java.io.Serializable;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.bdrcs.method.Verdict;
@@ -70,11 +70,17 @@ public record PointResult(
     return score == null ? OptionalDouble.empty() : OptionalDouble.of(score);
   }
 
+  /** The plug-in scores that were computed, with NaN for one that did not apply. */
+  public Map<Metric, Double> pluginScores() {
+    return ((ScoreMap) scores).plugins();
+  }
+
   public PointResult withoutKernelScores() {
     if (!scores.containsKey(Metric.PSNR_KERNEL) && !scores.containsKey(Metric.ERROR_RATIO)) {
       return this;
     }
-    Map<Metric, Double> rest = new EnumMap<>(scores);
+    Map<Metric, Double> rest = new HashMap<>(scores);
+    rest.putAll(pluginScores());
     rest.keySet().removeIf(Metric::needsKernelScores);
     return new PointResult(status, rest, seconds, verdict, message, platform, null);
   }

@@ -27,11 +27,12 @@ import org.jspecify.annotations.Nullable;
  * Runs points: case → blur estimate → restoration → scores. A result is a pure function of its
  * point, and sharing a step only saves time. Thread-safe.
  */
-public final class PointRunner {
+public final class PointRunner implements AutoCloseable {
   /** The most heap that it holds on to between tasks. */
   public static final long CACHE_BYTES = 2 * Caches.BYTES;
 
-  private static final int MAX_MESSAGE = 600;
+  /** There is room for a short traceback. */
+  private static final int MAX_MESSAGE = 1500;
 
   /**
    * A point that has ended.
@@ -52,17 +53,28 @@ public final class PointRunner {
   private final Job job;
   private final Methods methods;
   private final Instances instances;
+  private final PythonWorkers python = new PythonWorkers();
+  private final PluginScorer plugins;
   private final Cache<Case, Prepared> cases =
-      Caches.weighing(prepared -> 3 * Planes.bytes(prepared.scorer().instance().sharp()));
+      Caches.weighing(prepared -> 3 * Planes.bytes(prepared.scorer().instance().blurred()));
 
-  public PointRunner(Job job, Methods methods) {
+  /** The class loader is the one that has the plug-ins. */
+  public PointRunner(Job job, ClassLoader loader) {
     this.job = job;
-    this.methods = methods;
+    methods = Methods.load(loader);
+    plugins = new PluginScorer(job, loader, python);
     instances = new Instances(job.data());
   }
 
-  public Sequence start(TaskFiles files) {
-    return new Sequence(files);
+  /** {@code gpus} are the addresses of those that Spark gave the task. */
+  public Sequence start(TaskFiles files, List<String> gpus) {
+    return new Sequence(files, gpus);
+  }
+
+  /** Ends its Python workers. */
+  @Override
+  public void close() {
+    python.close();
   }
 
   /**
@@ -70,12 +82,14 @@ public final class PointRunner {
    */
   public final class Sequence {
     private final TaskFiles files;
+    private final List<String> gpus;
     private final Restorations restorations;
     private @Nullable Prepared current;
 
-    private Sequence(TaskFiles files) {
+    private Sequence(TaskFiles files, List<String> gpus) {
+      this.gpus = gpus;
       this.files = files;
-      restorations = new Restorations(job, methods, files);
+      restorations = new Restorations(job, methods, python, files, gpus);
     }
 
     /**
@@ -123,6 +137,7 @@ public final class PointRunner {
       Step step = restorations.restore(planned, instance, pictured, steps);
       Restored restored = step.restored();
       Map<Metric, Double> scores = prepared.scorer().score(restored);
+      scores.putAll(plugins.score(prepared.scorer(), restored, gpus, planned.timeLimit()));
       String kernelScoreCode = null;
       if (planned.kernelScores() && restored.kernel() != null) {
         scores.putAll(prepared.kernels().score(restored.kernel()));
@@ -139,7 +154,7 @@ public final class PointRunner {
               kernelScoreCode),
           () ->
               new SampleImages(
-                  middle(instance.sharp()),
+                  middle(instance.reference()),
                   middle(instance.blurred()),
                   middle(restored.image()),
                   instance.kernel(),

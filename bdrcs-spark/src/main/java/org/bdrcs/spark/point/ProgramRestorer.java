@@ -11,12 +11,12 @@ import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Setting;
 
 /** Runs an outside program. */
-record ProgramRestorer(ExternalProgram program) implements Restorer {
+record ProgramRestorer(ExternalProgram program, List<String> gpus) implements Restorer {
   @Override
   public Function<Setting, Found> estimate(Setting setting, Instance instance, Observer observer)
       throws IOException, InterruptedException {
     Size box = program.seesKernelSize() ? Observations.box(setting, instance) : Size.square(1);
-    try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
+    try (ExternalRun run = new ExternalRun(program, setting.parameters(), gpus)) {
       Restored whole = run.restore(instance, box).checked(instance);
       return later -> new Found(whole.kernel(), whole.verdict(), whole::image);
     }
@@ -25,7 +25,7 @@ record ProgramRestorer(ExternalProgram program) implements Restorer {
   @Override
   public List<Plane> deconvolve(Setting setting, Instance instance, Kernel kernel)
       throws IOException, InterruptedException {
-    try (ExternalRun run = new ExternalRun(program, setting.parameters())) {
+    try (ExternalRun run = new ExternalRun(program, setting.parameters(), gpus)) {
       run.writeKernel(kernel);
       return run.restore(instance, kernel.size()).image();
     }

@@ -1,7 +1,6 @@
 package org.bdrcs.spark.point;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,8 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.method.Methods;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.PlannedPoint;
+import org.bdrcs.spark.grid.Program;
+import org.bdrcs.spark.grid.PythonFunction;
 import org.bdrcs.spark.grid.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,18 @@ final class Restorations {
 
   private record Timed<T>(T value, double seconds) {}
 
+  private interface Work<T> {
+    T with(Restorer restorer) throws IOException, InterruptedException;
+  }
+
   /** An estimate of one case, which succeeded or failed, with what its method's observer saw. */
   private static final class Estimate {
     final RoundLog log = new RoundLog();
-    final Map<String, Timed<Restorer.Found>> byKernelKey = new HashMap<>();
+
+    /** The kernel of the latest setting. It holds a prepared filter, so no others are kept. */
+    @Nullable Timed<Restorer.Found> found;
+
+    String kernelKey = "";
     @Nullable Timed<Function<Setting, Restorer.Found>> outcome;
     @Nullable ExecutionException failure;
     double passedLimit;
@@ -40,10 +49,14 @@ final class Restorations {
   private final Job job;
   private final Methods methods;
   private final TaskFiles files;
+  private final PythonWorkers python;
+  private final List<String> gpus;
   private List<Object> lastInputs = List.of();
   private Estimate last = new Estimate();
 
-  Restorations(Job job, Methods methods, TaskFiles files) {
+  Restorations(Job job, Methods methods, PythonWorkers python, TaskFiles files, List<String> gpus) {
+    this.python = python;
+    this.gpus = gpus;
     this.job = job;
     this.methods = methods;
     this.files = files;
@@ -80,8 +93,12 @@ final class Restorations {
       Step nothing = new Step(new Restored(List.of(), null, null), 0, List.of());
       return after(
           nothing,
-          planned,
-          () -> restorer(setting, instance).deconvolve(setting, instance, instance.toldKernel()));
+          run(
+              planned,
+              setting,
+              instance,
+              0,
+              restorer -> restorer.deconvolve(setting, instance, instance.toldKernel())));
     }
     List<Object> inputs = List.of(planned.point().testCase(), planned.steps().estimate());
     if (!inputs.equals(lastInputs)) {
@@ -97,16 +114,20 @@ final class Restorations {
     if (finish == null) {
       return after(
           blur,
-          planned,
-          Objects.requireNonNull(last.byKernelKey.get(planned.steps().kernel())).value().image()
-              ::get);
+          timed(planned, blur.seconds(), Objects.requireNonNull(last.found).value().image()::get));
     }
     Kernel kernel = blur.restored().kernel();
     if (kernel == null) {
       throw new IOException(setting.method() + " gave no kernel to finish");
     }
     return after(
-        blur, planned, () -> restorer(finish, instance).deconvolve(finish, instance, kernel));
+        blur,
+        run(
+            planned,
+            finish,
+            instance,
+            blur.seconds(),
+            restorer -> restorer.deconvolve(finish, instance, kernel)));
   }
 
   /** The kernel and the verdict under this point's setting. */
@@ -114,14 +135,14 @@ final class Restorations {
       PlannedPoint planned, Instance instance, boolean pictured, Map<String, byte[]> keep)
       throws ExecutionException, IOException, TimeoutException {
     Setting setting = planned.point().setting();
-    Timed<Restorer.Found> found = last.byKernelKey.get(planned.steps().kernel());
+    Timed<Restorer.Found> found =
+        last.kernelKey.equals(planned.steps().kernel()) ? last.found : null;
     boolean isNew = found == null;
     if (found == null) {
       Timed<Function<Setting, Restorer.Found>> shared = shared(planned, instance);
       found = timed(planned, shared.seconds(), () -> shared.value().apply(setting));
-      // Each holds a prepared filter, and the points of the one before are done.
-      last.byKernelKey.clear();
-      last.byKernelKey.put(planned.steps().kernel(), found);
+      last.found = found;
+      last.kernelKey = planned.steps().kernel();
     }
     Step step =
         new Step(
@@ -136,7 +157,7 @@ final class Restorations {
 
   /** A failure is shared too, unless this point allows more time than the one that ran out. */
   private Timed<Function<Setting, Restorer.Found>> shared(PlannedPoint planned, Instance instance)
-      throws ExecutionException, TimeoutException {
+      throws ExecutionException, IOException, TimeoutException {
     Estimate estimate = last;
     if (estimate.failure != null) {
       throw estimate.failure;
@@ -148,10 +169,12 @@ final class Restorations {
       Setting setting = planned.point().setting();
       try {
         estimate.outcome =
-            timed(
+            run(
                 planned,
+                setting,
+                instance,
                 0,
-                () -> restorer(setting, instance).estimate(setting, instance, estimate.log));
+                restorer -> restorer.estimate(setting, instance, estimate.log));
       } catch (ExecutionException failure) {
         estimate.failure = failure;
         throw failure;
@@ -163,9 +186,7 @@ final class Restorations {
     return estimate.outcome;
   }
 
-  private static Step after(Step before, PlannedPoint planned, Callable<List<Plane>> work)
-      throws ExecutionException, TimeoutException {
-    Timed<List<Plane>> image = timed(planned, before.seconds(), work);
+  private static Step after(Step before, Timed<List<Plane>> image) {
     Restored blur = before.restored();
     return new Step(
         new Restored(image.value(), blur.kernel(), blur.verdict()),
@@ -185,11 +206,24 @@ final class Restorations {
         });
   }
 
+  /** Waiting for a Python worker, and its start, are no part of the time. */
+  private <T> Timed<T> run(
+      PlannedPoint planned, Setting setting, Instance instance, double spent, Work<T> work)
+      throws ExecutionException, IOException, TimeoutException {
+    try (Restorer restorer = restorer(setting, instance, planned.timeLimit())) {
+      return timed(planned, spent, () -> work.with(restorer));
+    }
+  }
+
   /** {@code StepCode} makes the same choice for the keys. */
-  private Restorer restorer(Setting setting, Instance instance) {
-    ExternalProgram program = job.programs().get(setting.revision());
-    if (program != null) {
-      return new ProgramRestorer(program);
+  private Restorer restorer(Setting setting, Instance instance, double timeLimit)
+      throws ExecutionException, IOException {
+    Program program = job.programs().get(setting.revision());
+    if (program instanceof PythonFunction function) {
+      return new PythonRestorer(function, python.lease(function, gpus, timeLimit));
+    }
+    if (program instanceof ExternalProgram external) {
+      return new ProgramRestorer(external, gpus);
     }
     return instance.testCase().inColour() ? new ColourRestorer(methods) : new GrayRestorer(methods);
   }

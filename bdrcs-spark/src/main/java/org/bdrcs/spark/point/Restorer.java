@@ -12,7 +12,7 @@ import org.bdrcs.spark.grid.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** One way to run a method. Its implementations alone decide what a method gets to see. */
-interface Restorer {
+interface Restorer extends AutoCloseable {
   /**
    * What a blind method made of its estimate.
    *
@@ -31,4 +31,8 @@ interface Restorer {
   /** Undoes a kernel by a non-blind method. */
   List<Plane> deconvolve(Setting setting, Instance instance, Kernel kernel)
       throws IOException, InterruptedException;
+
+  /** Gives back what it holds. What it has returned stays good. */
+  @Override
+  default void close() {}
 }

@@ -1,32 +1,39 @@
 package org.bdrcs.spark.point;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.bdrcs.spark.config.Metric;
 import org.jspecify.annotations.Nullable;
 
-/** Scores in one array, in half the memory of an {@code EnumMap}. NaN is absent. Immutable. */
+/** Scores, with the built-in ones in one array to save memory. NaN is absent. Immutable. */
 final class ScoreMap extends AbstractMap<Metric, Double> implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final List<Metric> METRICS = List.of(Metric.values());
 
-  private final double[] scores = new double[METRICS.size()];
+  private final double[] builtIn = new double[Metric.BUILT_IN.size()];
+  private final ImmutableMap<Metric, Double> plugins;
 
   ScoreMap(Map<Metric, Double> given) {
-    Arrays.setAll(scores, slot -> given.getOrDefault(METRICS.get(slot), Double.NaN));
+    Arrays.setAll(builtIn, slot -> given.getOrDefault(Metric.BUILT_IN.get(slot), Double.NaN));
+    plugins = ImmutableMap.copyOf(Maps.filterKeys(given, Metric::isPlugin));
   }
 
-  // The array is never stored, so the order of the constants may change between releases.
-  @SuppressWarnings("EnumOrdinal")
+  /** Those of plug-ins, with NaN for one that was computed and did not apply. */
+  Map<Metric, Double> plugins() {
+    return plugins;
+  }
+
   @Override
   public @Nullable Double get(Object key) {
-    double score = key instanceof Metric metric ? scores[metric.ordinal()] : Double.NaN;
+    int slot = key instanceof Metric metric ? metric.slot() : -1;
+    double score = slot < 0 ? plugins.getOrDefault(key, Double.NaN) : builtIn[slot];
     return Double.isNaN(score) ? null : score;
   }
 
@@ -37,8 +44,9 @@ final class ScoreMap extends AbstractMap<Metric, Double> implements Serializable
 
   @Override
   public Set<Map.Entry<Metric, Double>> entrySet() {
-    Map<Metric, Double> present = new EnumMap<>(Metric.class);
-    METRICS.forEach(metric -> present.computeIfAbsent(metric, this::get));
+    Map<Metric, Double> present = new LinkedHashMap<>();
+    Iterables.concat(Metric.BUILT_IN, plugins.keySet())
+        .forEach(metric -> present.computeIfAbsent(metric, this::get));
     return Collections.unmodifiableMap(present).entrySet();
   }
 }

@@ -1,31 +1,43 @@
 package org.bdrcs.spark.point;
 
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.bdrcs.base.DivergedException;
-import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.metrics.ImageScorer;
-import org.bdrcs.metrics.Scores;
+import org.bdrcs.metrics.Protocol;
+import org.bdrcs.metrics.ScoreInput;
 import org.bdrcs.spark.config.Metric;
 
 /** Scores restorations of one instance, and remembers what they all share. Thread-safe. */
 final class Scorer {
   private final Instance instance;
   private final ImageScorer images;
-  private final Map<Metric, Double> inputScores = new EnumMap<>(Metric.class);
+  private final Map<Metric, Double> inputScores = new ConcurrentHashMap<>();
 
   Scorer(Instance instance) {
     this.instance = instance;
-    List<Plane> blurred = scored(instance.blurred());
-    this.images =
-        new ImageScorer(instance.testCase().protocol(), scored(instance.sharp()), blurred);
-    Metric.byColumn(images.score(blurred))
+    images =
+        new ImageScorer(
+            instance.testCase().protocol(),
+            instance.sharp(),
+            instance.blurred(),
+            instance.kernel());
+    Metric.byColumn(images.score(instance.blurred()))
         .forEach(
             (metric, score) -> metric.ofInput().ifPresent(input -> inputScores.put(input, score)));
+  }
+
+  /** The scores of the blurred image, to which plug-ins add theirs. */
+  Map<Metric, Double> inputScores() {
+    return inputScores;
+  }
+
+  ScoreInput input(Restored restored) {
+    return images.input(restored.image(), restored.kernel());
   }
 
   Instance instance() {
@@ -33,26 +45,20 @@ final class Scorer {
   }
 
   Map<Metric, Double> score(Restored restored) {
-    Map<Metric, Double> scores = Metric.byColumn(images.score(scored(restored.image())));
+    Map<Metric, Double> scores = Metric.byColumn(images.score(input(restored)));
     if (Objects.equals(scores.get(Metric.PSNR), Double.NEGATIVE_INFINITY)) {
       throw new DivergedException("the restored image's values are too large to score");
     }
     scores.putAll(inputScores);
-    Kernel truth = instance.kernel();
-    Kernel estimate = restored.kernel();
-    if (truth != null && estimate != null) {
-      scores.put(Metric.KERNEL_SIMILARITY, Scores.kernelSimilarity(truth, estimate));
-    }
-    scores.values().removeIf(score -> score.isNaN());
     return scores;
   }
 
   /** The aligned error of what a filter makes of each scored plane of the blurred image. */
   double errorAfter(UnaryOperator<Plane> filter) {
-    return images.alignedMse(Planes.map(scored(instance.blurred()), filter));
-  }
-
-  private List<Plane> scored(List<Plane> image) {
-    return Planes.reduced(image, instance.testCase().protocol().channels());
+    Protocol protocol = instance.testCase().protocol();
+    // A convention reduces colour in its own way, after the filter.
+    List<Plane> planes =
+        protocol.scoring() == null ? protocol.scored(instance.blurred()) : instance.blurred();
+    return images.alignedMse(Planes.map(planes, filter));
   }
 }

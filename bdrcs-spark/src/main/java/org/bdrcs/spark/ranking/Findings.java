@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
+import org.bdrcs.spark.config.ScoreColumn;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
@@ -18,14 +19,16 @@ import org.bdrcs.spark.tuning.Tuning;
 /**
  * All that a report says of a run.
  *
- * @param metric what ranks methods: {@code rankBy}, else that of {@code crossValidate}, else ISNR,
- *     or aligned PSNR if there are captured pairs, whose two images are seldom in register
+ * @param metric what ranks methods: {@code rankBy}, else that of {@code crossValidate}, else {@link
+ *     Case#usualMetric}
+ * @param plugins the plug-in scores
  * @param cases in the config's order
  * @param methods in the config's order
  * @param input the row of the blurred input; none if {@code identity} is a method
  */
 public record Findings(
     Metric metric,
+    List<Metric> plugins,
     List<Case> cases,
     List<MethodResult> methods,
     Optional<MethodResult> input,
@@ -42,18 +45,19 @@ public record Findings(
     CrossValidation validation =
         Objects.requireNonNullElse(
             run.leadingInfo().crossValidate(),
-            CrossValidation.byDefault(rankBy.orElse(Metric.byDefault(anyCaptured(cases)))));
+            CrossValidation.byDefault(rankBy.orElse(Case.usualMetric(cases, run.scores()))));
     Metric metric = rankBy.orElse(validation.metric());
     Defaults defaults = Defaults.of(run);
     List<MethodResult> methods =
         SearchSpace.of(run.entries(), summary, validation).stream()
             .map(space -> new MethodResult(space, summary, validation, defaults))
             .toList();
+    List<Metric> plugins = run.scores().stream().map(ScoreColumn::metric).toList();
     Optional<MethodResult> input =
         methods.stream().anyMatch(MethodResult::isIdentity)
             ? Optional.empty()
-            : BlurredInput.of(methods);
-    return new Findings(metric, cases, methods, input, Ranking.of(methods, cases, metric));
+            : BlurredInput.of(methods, plugins);
+    return new Findings(metric, plugins, cases, methods, input, Ranking.of(methods, cases, metric));
   }
 
   /** The findings on some of the cases, with the methods that were planned on any of them. */
@@ -62,7 +66,7 @@ public record Findings(
         methods.stream()
             .filter(each -> some.stream().anyMatch(each.choices()::containsKey))
             .toList();
-    return new Findings(metric, some, planned, input, Ranking.of(planned, some, metric));
+    return new Findings(metric, plugins, some, planned, input, Ranking.of(planned, some, metric));
   }
 
   /** The row of the blurred input, which is that of {@code identity} if that is a method. */
@@ -70,9 +74,14 @@ public record Findings(
     return input.or(() -> methods.stream().filter(MethodResult::isIdentity).findFirst());
   }
 
-  /** Whether any of these came blurred. */
-  public static boolean anyCaptured(List<Case> cases) {
-    return cases.stream().anyMatch(Case::isPair);
+  /** Whether the aligned scores are the ones to quote for any of these. */
+  public static boolean anyAligned(List<Case> cases) {
+    return cases.stream().anyMatch(Case::isJudgedAligned);
+  }
+
+  /** Whether any of these has a sharp image, and so the built-in scores. */
+  public static boolean anyReference(List<Case> cases) {
+    return cases.stream().anyMatch(each -> each.protocol().hasReference());
   }
 
   /** Every point of the run. */

@@ -23,6 +23,7 @@ public final class WorstPoint {
   public static Optional<Entry> of(MethodResult method, Run run) {
     return method
         .points(run.entries())
+        .filter(entry -> entry.point().testCase().protocol().hasReference())
         .min(
             Comparator.comparingDouble((Entry entry) -> score(entry.result()))
                 .thenComparing(entry -> !run.hasSamples(entry)));

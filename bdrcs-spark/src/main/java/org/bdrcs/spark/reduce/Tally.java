@@ -3,6 +3,7 @@ package org.bdrcs.spark.reduce;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tally implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final List<Metric> METRICS = List.of(Metric.values());
+  private static final List<Metric> METRICS = Metric.BUILT_IN;
   private static final int SECONDS = METRICS.size();
 
   private static final class Totals implements Serializable {
@@ -27,8 +28,24 @@ public final class Tally implements Serializable {
     final int[] terms = new int[SECONDS + 1];
     final int[] ended = new int[Status.values().length];
 
+    /** The sum of each plug-in score, and the number of its terms. */
+    final HashMap<Metric, ExactSums> plugins = new HashMap<>();
+
+    ExactSums of(Metric plugin) {
+      return plugins.computeIfAbsent(plugin, absent -> new ExactSums(2));
+    }
+
     void add(PointResult result) {
       ended[slot(result.status())]++;
+      result
+          .pluginScores()
+          .forEach(
+              (metric, score) -> {
+                if (!score.isNaN()) {
+                  of(metric).add(0, score);
+                  of(metric).add(1, 1);
+                }
+              });
       for (int slot = 0; slot <= SECONDS; slot++) {
         double term = term(result, slot);
         if (!Double.isNaN(term)) {
@@ -76,6 +93,7 @@ public final class Tally implements Serializable {
       Totals mine = totals();
       Totals theirs = other.totals;
       mine.sums.addAll(theirs.sums);
+      theirs.plugins.forEach((metric, sums) -> mine.of(metric).addAll(sums));
       Arrays.setAll(mine.terms, i -> mine.terms[i] + theirs.terms[i]);
       Arrays.setAll(mine.ended, i -> mine.ended[i] + theirs.ended[i]);
     }
@@ -125,7 +143,14 @@ public final class Tally implements Serializable {
 
   /** The mean over the points that have this score. NaN if none has. */
   public double mean(Metric metric) {
-    return mean(slot(metric));
+    if (!metric.isPlugin()) {
+      return mean(metric.slot());
+    }
+    if (totals != null) {
+      ExactSums sums = totals.plugins.get(metric);
+      return sums == null ? Double.NaN : sums.get(0) / sums.get(1);
+    }
+    return only == null ? Double.NaN : ExactSums.alone(only.score(metric).orElse(Double.NaN));
   }
 
   /** The mean if it is fit for statistics, being finite and of every point. Otherwise NaN. */

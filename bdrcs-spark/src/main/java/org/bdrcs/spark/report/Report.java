@@ -70,7 +70,7 @@ public final class Report {
 
   /** Writes the files into a folder, and returns the tables as text for a terminal. */
   public static String write(Run run, RunFolder folder, Reducer reducer) {
-    folder.write("results.csv", out -> ResultsCsv.write(run.entries(), out));
+    folder.write("results.csv", out -> ResultsCsv.write(run, out));
     Findings findings = Findings.of(run, reducer);
     List<ProtocolFindings> protocols = ProtocolFindings.of(run, findings);
     FindingsCsv csv = new FindingsCsv(findings, protocols);

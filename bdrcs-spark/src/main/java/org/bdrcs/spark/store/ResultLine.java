@@ -6,9 +6,13 @@ import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Case;
@@ -18,12 +22,17 @@ import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.Status;
 import org.jspecify.annotations.Nullable;
 
-/** One line of {@code results.jsonl}. It repeats its point, so that it can be read alone. */
+/**
+ * One line of {@code results.jsonl}. It repeats its point, so that it can be read alone.
+ *
+ * @param scoreCodes the hash of each plug-in score that was computed, by its name
+ */
 record ResultLine(
     int format,
     String key,
     Status status,
-    Map<Metric, Double> scores,
+    Map<String, Double> scores,
+    @Nullable Map<String, String> scoreCodes,
     @Nullable Double seconds,
     @Nullable Verdict verdict,
     @Nullable String message,
@@ -40,11 +49,16 @@ record ResultLine(
   }
 
   static ResultLine of(Point point, PointResult result) {
+    Map<String, Double> scores = new LinkedHashMap<>();
+    result.scores().forEach((metric, score) -> scores.put(metric.column(), score));
+    Map<String, String> codes = new TreeMap<>();
+    result.pluginScores().keySet().forEach(metric -> codes.put(metric.column(), metric.code()));
     return new ResultLine(
         Json.FORMAT,
         point.key(),
         result.status(),
-        result.scores(),
+        scores,
+        codes.isEmpty() ? null : codes,
         result.timed() ? result.seconds() : null,
         result.verdict(),
         result.message(),
@@ -55,9 +69,13 @@ record ResultLine(
   }
 
   PointResult result() {
+    Map<String, String> codes = Objects.requireNonNullElse(scoreCodes, Map.of());
+    Map<Metric, Double> all = new HashMap<>();
+    codes.forEach((name, code) -> all.put(Metric.of(name, code), Double.NaN));
+    scores.forEach((name, score) -> all.put(Metric.of(name, codes.getOrDefault(name, "")), score));
     return new PointResult(
         status,
-        scores,
+        all,
         seconds == null ? Double.NaN : seconds,
         verdict,
         message,
@@ -116,6 +134,7 @@ record ResultLine(
         && present(testCase.blur().type(), testCase.blur().parameters())
         && present(setting.label(), setting.method(), setting.revision(), setting.parameters())
         && scores.values().stream().allMatch(score -> score != null && !score.isNaN())
+        && (scoreCodes == null || !scoreCodes.containsValue(null))
         && !setting.parameters().containsValue(null)
         && !testCase.blur().parameters().containsValue(null);
   }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bdrcs.spark.config.ScoreColumn;
 import org.bdrcs.spark.grid.Point;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.SampleImages;
@@ -71,6 +72,15 @@ public record Run(List<RunInfo> infos, List<Entry> entries, Map<String, RunFolde
         .filter(each -> each.crossValidate() != null)
         .findFirst()
         .orElse(infos.get(0));
+  }
+
+  /** The plug-in scores. Of merged runs, the first that has a name says what it means. */
+  public List<ScoreColumn> scores() {
+    Map<String, ScoreColumn> byName = new LinkedHashMap<>();
+    infos.forEach(
+        info ->
+            info.reporting().scores().forEach(score -> byName.putIfAbsent(score.name(), score)));
+    return List.copyOf(byName.values());
   }
 
   /** A grid's title, or else its name. */

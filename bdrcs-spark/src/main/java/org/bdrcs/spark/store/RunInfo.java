@@ -47,6 +47,10 @@ public record RunInfo(
     // Earlier releases stored none.
     reporting = Objects.requireNonNullElse(reporting, Reporting.DEFAULT);
     defaults = Objects.requireNonNullElse(defaults, Map.of());
+    crossValidate =
+        crossValidate == null
+            ? null
+            : crossValidate.withMetric(reporting.resolve(crossValidate.metric()));
   }
 
   /** One grid of the config. */

@@ -40,7 +40,11 @@ final class PlanResults {
     for (PlannedPoint planned : plan.points()) {
       PointResult result = get(planned);
       due.set(
-          planned.index(), result == null || !result.ok() || lacksKernelScores(planned, result));
+          planned.index(),
+          result == null
+              || !result.ok()
+              || lacksKernelScores(planned, result)
+              || lacksPluginScores(planned, result));
     }
   }
 
@@ -109,6 +113,12 @@ final class PlanResults {
                 complete && get(row) == null,
                 get(row),
                 row.kernelScores()));
+  }
+
+  private boolean lacksPluginScores(PlannedPoint planned, PointResult result) {
+    return plan.reporting().scores().stream()
+        .filter(score -> score.appliesTo(planned.point().testCase().protocol()))
+        .anyMatch(score -> !result.pluginScores().containsKey(score.metric()));
   }
 
   private boolean lacksKernelScores(PlannedPoint planned, PointResult result) {

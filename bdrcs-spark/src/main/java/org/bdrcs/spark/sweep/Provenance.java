@@ -69,7 +69,7 @@ final class Provenance {
         plan.config().resolved(),
         List.copyOf(grids.values()),
         plan.crossValidate(),
-        plan.config().reporting(),
+        plan.reporting(),
         versions,
         entries.stream()
             .map(Entry::result)

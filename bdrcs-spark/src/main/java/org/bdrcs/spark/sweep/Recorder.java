@@ -37,13 +37,14 @@ final class Recorder {
 
   Recorder(
       Plan plan,
+      Job job,
       RunWriter writer,
       PlanResults results,
       Monitor monitor,
       boolean failFast,
       BooleanSupplier interrupted)
       throws IOException {
-    job = Job.of(plan);
+    this.job = job;
     this.writer = writer;
     this.results = results;
     samples = new SampleSelector(plan, writer, results);

@@ -14,11 +14,11 @@ import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.ScanCache;
 import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.CodeHash;
-import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Planner;
 import org.bdrcs.spark.grid.Plugins;
+import org.bdrcs.spark.grid.Program;
 import org.bdrcs.spark.point.Job;
 import org.bdrcs.spark.point.Platform;
 import org.bdrcs.spark.reduce.Reducer;
@@ -91,6 +91,7 @@ public final class Sweep implements AutoCloseable {
   public void close() throws IOException {
     try (log) {
       cluster.close();
+      Worker.closeAll();
     }
   }
 
@@ -146,6 +147,7 @@ public final class Sweep implements AutoCloseable {
   /** One run of the command, while it holds the folder. */
   private final class Session {
     private final RunWriter writer;
+    private final Job job = Job.of(plan);
     private final PlanResults results;
     private final Recorder recorder;
     private final Provenance provenance;
@@ -155,7 +157,7 @@ public final class Sweep implements AutoCloseable {
     Session(RunWriter writer, BooleanSupplier interrupted) throws IOException {
       this.writer = writer;
       results = new PlanResults(plan, writer.folder());
-      recorder = new Recorder(plan, writer, results, monitor, options.failFast(), interrupted);
+      recorder = new Recorder(plan, job, writer, results, monitor, options.failFast(), interrupted);
       provenance = new Provenance(plan, options, writer.previousInfo());
       long stored = plan.rows().stream().filter(results::isDone).count();
       monitor.note(
@@ -211,7 +213,7 @@ public final class Sweep implements AutoCloseable {
         Deployment.warnOfUnsharedFolder(options.out(), out, monitor::note);
         long reserved =
             master.runsInThisJvm() ? Planner.BYTES_PER_POINT / 2 * plan.points().size() : 0;
-        Worker worker = new Worker(Job.of(plan), writer, reserved);
+        Worker worker = new Worker(job, writer, reserved);
         dispatcher =
             new Dispatcher(
                 new SparkExecutors(cluster, worker, storage, options.plugins()), recorder, monitor);
@@ -246,11 +248,11 @@ public final class Sweep implements AutoCloseable {
     }
 
     @Override
-    public void admit(ExternalProgram program) {
+    public void admit(Program program) {
       if (!options.allowExternal() && !options.dryRun()) {
         throw new InvalidInputException(
-            "%s: the method %s runs the program %s; if you trust this config, add --allow-external"
-                .formatted(options.config(), program.name(), program.command().arguments().get(0)));
+            "%s: %s runs the program %s; if you trust this config, add --allow-external"
+                .formatted(options.config(), program.name(), program.command()));
       }
     }
 

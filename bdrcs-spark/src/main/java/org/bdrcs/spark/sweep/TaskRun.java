@@ -38,8 +38,8 @@ final class TaskRun implements TaskFiles {
     this.reachesFolder = reachesFolder;
   }
 
-  Task.Result run(PointRunner runner, boolean waited) {
-    PointRunner.Sequence sequence = runner.start(this);
+  Task.Result run(PointRunner runner, List<String> gpus, boolean waited) {
+    PointRunner.Sequence sequence = runner.start(this, gpus);
     List<PointResult> results = new ArrayList<>();
     List<Double> seconds = new ArrayList<>();
     boolean asksForInputs = false;

@@ -1,10 +1,14 @@
 package org.bdrcs.spark.sweep;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import org.apache.spark.TaskContext;
+import org.apache.spark.resource.ResourceInformation;
 import org.bdrcs.base.Memory;
-import org.bdrcs.method.Methods;
 import org.bdrcs.spark.grid.Footprint;
 import org.bdrcs.spark.point.Job;
 import org.bdrcs.spark.point.PointRunner;
@@ -16,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 final class Worker implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MEGABYTE_BITS = 20;
+
+  private static final Queue<PointRunner> RUNNERS = new ConcurrentLinkedQueue<>();
 
   /** The executor's own state. */
   private record Local(PointRunner runner, int megabytes, Semaphore heap) {}
@@ -44,21 +50,35 @@ final class Worker implements Serializable {
       here.heap.acquire(needed);
     }
     try {
-      return new TaskRun(task, folder, folder.has(token)).run(here.runner, waits);
+      return new TaskRun(task, folder, folder.has(token)).run(here.runner, gpus(), waits);
     } finally {
       here.heap.release(needed);
     }
   }
 
+  /** Ends what tasks have started in this JVM, which with a local master outlives the sweep. */
+  static void closeAll() {
+    for (PointRunner runner = RUNNERS.poll(); runner != null; runner = RUNNERS.poll()) {
+      runner.close();
+    }
+  }
+
+  private static List<String> gpus() {
+    TaskContext task = TaskContext.get();
+    ResourceInformation given = task == null ? null : task.resourcesJMap().get("gpu");
+    return given == null ? List.of() : List.of(given.addresses());
+  }
+
   private synchronized Local local() {
     if (local == null) {
       // A task's class loader is the one that has the plug-ins.
-      Methods methods = Methods.load(Thread.currentThread().getContextClassLoader());
+      PointRunner runner = new PointRunner(job, Thread.currentThread().getContextClassLoader());
+      RUNNERS.add(runner);
       // Garbage would count as used.
       System.gc();
       long free = Memory.available() - PointRunner.CACHE_BYTES - driverBytes;
       int megabytes = (int) Math.max(1, free >> MEGABYTE_BITS);
-      local = new Local(new PointRunner(job, methods), megabytes, new Semaphore(megabytes, true));
+      local = new Local(runner, megabytes, new Semaphore(megabytes, true));
     }
     return local;
   }

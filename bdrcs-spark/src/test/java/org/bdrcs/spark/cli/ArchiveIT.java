@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.bdrcs.spark.testing.Python;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -81,18 +82,29 @@ class ArchiveIT {
   }
 
   @Test
-  void theWalkThroughsRunAsWritten() throws Exception {
+  void theWalkThroughsRunAsWrittenAndTheirPythonPackagePassesItsTests() throws Exception {
     Path home = folder.resolve("my tools");
     Matcher blocks =
         Pattern.compile("(?s)```(sh|python)\n(.*?)```")
             .matcher(Files.readString(home.resolve("docs/walk-throughs.md")));
-    StringBuilder script = new StringBuilder();
+    // As pip would have it, with the packages that it cannot fetch here.
+    StringBuilder script =
+        new StringBuilder(
+            """
+            %s -m venv --without-pip --system-site-packages ../venv
+            . ../venv/bin/activate
+            pip() { python -m pip "$@" --no-index --no-build-isolation --no-deps --disable-pip-version-check; }
+            """
+                .formatted(Python.with("numpy, pandas, pip, setuptools, wheel")));
     while (blocks.find()) {
       boolean python = blocks.group(1).equals("python");
       script.append(python ? "python3 - <<'END'\n" + blocks.group(2) + "END\n" : blocks.group(2));
     }
+    script.append(
+        "cd ..; python -B -m unittest discover -s \"$ROOT/bdrcs-spark/src/test/python\"\n");
     assertThat(new Shell(home).run(script.toString()).assertSucceeded().out())
-        .contains("Held-out ISNR", "\nmynet camera ");
+        .contains(
+            "Held-out ISNR", "A lower mae is better", "Results of elsewhere: 6 of 6", "restored");
     // What the LaTeX of the first one takes in.
     assertThat(home.resolve("my-study/tune/tables/settings-of-bdrcs-alt.tex")).isNotEmptyFile();
     assertThat(home.resolve("my-study/tune/charts/cross-validation-bdrcs-alt-lambda.pdf"))

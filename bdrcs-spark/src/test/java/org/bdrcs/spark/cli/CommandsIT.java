@@ -35,7 +35,9 @@ class CommandsIT {
       0 deblur in.jpg --output alt.png --method bdrcs-alt --kernel-size 5 --set basis=bank.csv --set finalSteps=0
       2 deblur in.jpg --output alt.png --method bdrcs-alt --set basis=absent.csv
       0 score shape.png out.png --blurred in.jpg --kernels disk:2 k.csv --channels luma --white 255 --json
+      0 score shape.png out.png --scoring realblur
       2 score shape.png absent.png
+      0 serve </dev/null
       0 export study.yaml --out inputs --data data --set noise=0.02
       2 sweep study.yaml --out refused
       0 sweep study.yaml --dry-run --only tv --data data --set noise=0.02

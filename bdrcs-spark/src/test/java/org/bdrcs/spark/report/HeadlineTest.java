@@ -166,7 +166,8 @@ class HeadlineTest {
 
   /** The report's text before its first table. */
   private String opening(List<Entry> entries, String note) throws IOException {
-    RunInfo info = Planted.info("planted", null, new Reporting(null, List.of(), false, note));
+    RunInfo info =
+        Planted.info("planted", null, new Reporting(null, List.of(), false, note, List.of()));
     Report.write(new Run(List.of(info), entries, Map.of()), RunFolder.of(folder), Reducer.LOCAL);
     return Files.readString(folder.resolve("tables.md")).split("\n## ", 2)[0];
   }

@@ -111,7 +111,7 @@ class ReportTest {
           scored(each, Planted.setting("a", 2, 1), Map.of(Metric.ISNR, 8.0, Metric.SSIM, 0.9)));
       entries.add(scored(each, blind("b"), Map.of(Metric.ISNR, 1.0, Metric.SSIM, 0.7)));
     }
-    Reporting bySsim = new Reporting(Metric.SSIM, List.of(), false, null);
+    Reporting bySsim = new Reporting(Metric.SSIM, List.of(), false, null, List.of());
     assertThat(report(entries, null, bySsim))
         .contains("a wins by 0.200", "Best mean: lambda=2 (0.900).");
     assertThat(report(entries, Planted.validation(null, null), bySsim))
@@ -141,7 +141,9 @@ class ReportTest {
     Entry entry = scored(X, blind("a"), Map.of(Metric.SSIM_ALIGNED, 0.8765, Metric.SSIM, 0.1234));
     assertThat(
             report(
-                List.of(entry), null, new Reporting(Metric.SSIM_ALIGNED, List.of(), false, null)))
+                List.of(entry),
+                null,
+                new Reporting(Metric.SSIM_ALIGNED, List.of(), false, null, List.of())))
         .containsPattern("\\| a \\| 0.87\\d \\|.* 0.123 \\|");
   }
 
@@ -170,7 +172,9 @@ class ReportTest {
             Planted.failed(testCase("y", 7, 0), blind("a"), Status.FAILED, "planted"));
     assertThat(
             report(
-                entries, null, new Reporting(null, List.of(Reporting.Split.values()), false, null)))
+                entries,
+                null,
+                new Reporting(null, List.of(Reporting.Split.values()), false, null, List.of())))
         .contains("There is no table by kind")
         .containsSubsequence(
             "## By kernel",

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumSet;
 import java.util.HashMap;
 import org.bdrcs.image.Size;
 import org.bdrcs.spark.cli.Cli;
@@ -35,7 +34,7 @@ class Format1Test {
     Entry finished = run.entries().get(30);
     assertThat(finished.point().setting().finish().method()).isEqualTo("tv");
     assertThat(finished.result().scores())
-        .containsOnlyKeys(EnumSet.range(Metric.SNR_BLURRED, Metric.ERROR_RATIO));
+        .containsOnlyKeys(Metric.BUILT_IN.subList(0, Metric.ERROR_RATIO.slot() + 1));
     SampleImages sampleImages = run.sampleImages(finished.point().key()).orElseThrow();
     assertThat(sampleImages.kernel().size()).isEqualTo(Size.square(7));
     assertThat(sampleImages.rounds()).isNotEmpty();

@@ -23,6 +23,7 @@ import org.bdrcs.spark.dataset.Storage;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Point;
+import org.bdrcs.spark.point.Job;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.Status;
 import org.bdrcs.spark.store.Entry;
@@ -76,7 +77,7 @@ final class SimulatedCluster implements Executors, Monitor {
     PlanResults results = new PlanResults(plan, RunFolder.of(out));
     try (RunWriter writer =
         new RunWriter(new RunFolder(out.toString(), Storage.ofThisProcess()), note -> {})) {
-      recorder = new Recorder(plan, writer, results, this, false, () -> false);
+      recorder = new Recorder(plan, Job.of(plan), writer, results, this, false, () -> false);
       List<PlannedPoint> first = results.next();
       realTime = System.nanoTime();
       return results.entries(new Dispatcher(this, recorder, this).run(first, results::next));

@@ -18,7 +18,6 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.PictureFiles;
-import org.bdrcs.method.Methods;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.SweepConfig;
@@ -93,8 +92,9 @@ public final class Plans {
             return Optional.ofNullable(kept.get(name));
           }
         };
-    try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()})) {
-      PointRunner.Sequence task = new PointRunner(Job.of(plan), Methods.load(loader)).start(files);
+    try (var loader = new URLClassLoader(new URL[] {ScriptedMethod.jar(folder).toUri().toURL()});
+        PointRunner runner = new PointRunner(Job.of(plan), loader)) {
+      PointRunner.Sequence task = runner.start(files, List.of());
       List<PointRunner.Outcome> outcomes =
           plan.points().stream().map(planned -> task.run(planned, true)).toList();
       outcomes.forEach(outcome -> kept.putAll(outcome.steps()));

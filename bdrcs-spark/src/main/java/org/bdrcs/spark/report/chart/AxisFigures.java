@@ -83,7 +83,7 @@ public final class AxisFigures {
         against(axis, findings.metric()).ifPresent(figures::add);
       }
     }
-    if (findings.metric() != Metric.ISNR) {
+    if (!findings.metric().equals(Metric.ISNR)) {
       // The BD-RCS paper's curve, whose file scripts know by name.
       against(CaseAxis.LENGTH, Metric.ISNR).ifPresent(figures::add);
     }

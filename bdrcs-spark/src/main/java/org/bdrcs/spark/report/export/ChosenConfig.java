@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.grid.Setting;
 import org.bdrcs.spark.ranking.Findings;
@@ -119,7 +120,9 @@ public final class ChosenConfig {
         .findFirst()
         .ifPresent(
             original ->
-                CARRIED_OVER.stream()
+                (original.has("python") && !original.has("command")
+                        ? Stream.concat(Stream.of("timeLimit"), MethodConfig.PYTHON_KEYS.stream())
+                        : CARRIED_OVER.stream())
                     .filter(original::has)
                     .forEach(key -> item.put(key, original.get(key))));
     return Yaml.tree(item);

@@ -1,5 +1,6 @@
 package org.bdrcs.spark.report.export;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -41,9 +42,9 @@ public record FindingsCsv(Findings findings, List<ProtocolFindings> protocols) {
         int index = ranking.ranked().indexOf(method);
         String place = index < 0 ? "" : String.valueOf(index + 1);
         Tally counts = method.total(part.findings().cases());
-        for (Metric metric : Metric.values()) {
+        for (Metric metric : Iterables.concat(Metric.BUILT_IN, findings.plugins())) {
           Estimate mean = method.mean(ranking.cases(), metric);
-          if (mean.cases() > 0 || metric == findings.metric()) {
+          if (mean.cases() > 0 || metric.equals(findings.metric())) {
             rows.add(
                 List.of(
                     List.of(

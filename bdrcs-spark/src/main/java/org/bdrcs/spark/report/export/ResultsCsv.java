@@ -8,9 +8,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import org.bdrcs.blur.Camera;
+import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.config.Reporting;
+import org.bdrcs.spark.config.ScoreColumn;
 import org.bdrcs.spark.grid.Case;
 import org.bdrcs.spark.grid.CaseAxis;
 import org.bdrcs.spark.grid.Setting;
@@ -18,6 +20,7 @@ import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.report.format.Csv;
 import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.jspecify.annotations.Nullable;
 
@@ -79,15 +82,30 @@ public final class ResultsCsv {
           testCase("kernel_error_length", CaseAxis.LENGTH_ERROR::number),
           testCase("kernel_error_blur", CaseAxis.KERNEL_BLUR::number),
           testCase("kernel_error_noise", CaseAxis.KERNEL_NOISE::number),
-          result("platform", PointResult::platform));
+          result("platform", PointResult::platform),
+          testCase("scoring", ResultsCsv::scoring));
 
   private record Column(String name, Function<Entry, @Nullable Object> value) {}
 
   private ResultsCsv() {}
 
-  /** After the fixed columns comes one for each other parameter that varies within a method. */
-  public static void write(List<Entry> entries, OutputStream out) throws IOException {
+  /** Whether a plug-in score of this name would be mistaken for another column. */
+  public static boolean isTaken(String name) {
+    return name.startsWith("param_")
+        || COLUMNS.stream().map(Column::name).anyMatch(name::equalsIgnoreCase);
+  }
+
+  /**
+   * After the fixed columns come those of the plug-in scores, and one for each other parameter that
+   * varies within a method.
+   */
+  public static void write(Run run, OutputStream out) throws IOException {
+    List<Entry> entries = run.entries();
     List<Column> columns = new ArrayList<>(COLUMNS);
+    for (ScoreColumn plugin : run.scores()) {
+      columns.add(score(plugin.metric()));
+      columns.add(score(plugin.metric().ofInput().orElseThrow()));
+    }
     List<Setting> settings = entries.stream().map(e -> e.point().setting()).distinct().toList();
     for (String name : Hyperparameters.varyingParameters(settings)) {
       if (!OWN_COLUMNS.contains(name)) {
@@ -99,6 +117,11 @@ public final class ResultsCsv {
         entries.stream()
             .map(entry -> columns.stream().map(each -> text(each.value().apply(entry))).toList()),
         out);
+  }
+
+  private static @Nullable String scoring(Case testCase) {
+    Scoring scoring = testCase.protocol().scoring();
+    return scoring == null ? null : scoring.word();
   }
 
   private static String status(Entry entry) {

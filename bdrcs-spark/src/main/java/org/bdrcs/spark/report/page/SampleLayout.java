@@ -47,7 +47,9 @@ record SampleLayout(Metric metric) {
     Size frame =
         Thumbnails.frame(first.trueKernel(), shown.stream().map(s -> s.sampleImages.kernel()));
     List<Page.Panel> panels = new ArrayList<>();
-    panels.add(panel("Sharp", "", first.sharp(), part, null, ""));
+    if (entry.point().testCase().protocol().hasReference()) {
+      panels.add(panel("Sharp", "", first.sharp(), part, null, ""));
+    }
     panels.add(
         panel(
             "Blurred",

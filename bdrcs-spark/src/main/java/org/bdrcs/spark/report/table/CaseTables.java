@@ -98,10 +98,14 @@ public record CaseTables(
             rows.computeIfAbsent(each.label(split).orElse("(none)"), absent -> new ArrayList<>())
                 .add(each));
     Stream<Metric> usual =
-        Findings.anyCaptured(cases)
+        Findings.anyAligned(cases)
             ? Stream.of(Metric.PSNR_ALIGNED, Metric.SSIM_ALIGNED)
             : Stream.of(Metric.PSNR, Metric.SSIM);
-    List<Metric> metrics = Stream.concat(Stream.of(findings.metric()), usual).distinct().toList();
+    List<Metric> metrics =
+        Stream.concat(
+                Stream.of(findings.metric()), usual.filter(each -> Findings.anyReference(cases)))
+            .distinct()
+            .toList();
     String label = split == Reporting.Split.KIND ? "Kind of scene" : "Kernel";
     return Optional.of(
         new CaseTables(cases, findings.ranking().all(), metrics, findings.input())
@@ -118,12 +122,20 @@ public record CaseTables(
   }
 
   private static List<Metric> metrics(List<Case> cases, List<MethodResult> methods, Metric main) {
+    if (!Findings.anyReference(cases)) {
+      return List.of(main);
+    }
     boolean ratios =
         methods.stream().anyMatch(each -> each.mean(cases, Metric.ERROR_RATIO).cases() > 0);
+    boolean convention = cases.stream().anyMatch(each -> each.protocol().scoring() != null);
     Stream<Metric> usual =
-        Findings.anyCaptured(cases)
-            ? Stream.of(Metric.PSNR_ALIGNED, ratios ? Metric.ERROR_RATIO : Metric.ISNR_ALIGNED)
-            : Stream.of(Metric.SNR, Metric.ISNR);
+        Findings.anyAligned(cases)
+            ? Stream.of(
+                Metric.PSNR_ALIGNED,
+                convention
+                    ? Metric.SSIM_ALIGNED
+                    : ratios ? Metric.ERROR_RATIO : Metric.ISNR_ALIGNED)
+            : convention ? Stream.of(Metric.PSNR, Metric.SSIM) : Stream.of(Metric.SNR, Metric.ISNR);
     return Stream.concat(usual, Stream.of(main)).distinct().toList();
   }
 

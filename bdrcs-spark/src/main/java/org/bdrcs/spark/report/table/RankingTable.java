@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bdrcs.spark.config.Metric;
@@ -146,7 +147,7 @@ public final class RankingTable {
   /** The score that ranks, and then the others that are shown. */
   private List<Metric> metrics() {
     Stream<Metric> others =
-        Findings.anyCaptured(cases)
+        Findings.anyAligned(cases)
             ? Stream.of(
                 Metric.PSNR_ALIGNED,
                 Metric.PSNR_KERNEL,
@@ -161,10 +162,13 @@ public final class RankingTable {
                 Metric.PSNR,
                 Metric.SSIM,
                 Metric.KERNEL_SIMILARITY);
-    return Stream.concat(
+    Predicate<Metric> always =
+        other -> Findings.anyReference(cases) && List.of(Metric.PSNR, Metric.SSIM).contains(other);
+    return Stream.of(
             Stream.of(metric),
-            others.filter(
-                other -> other == Metric.PSNR || other == Metric.SSIM || isMeasured(other)))
+            others.filter(always.or(this::isMeasured)),
+            findings.plugins().stream().filter(this::isMeasured))
+        .flatMap(some -> some)
         .distinct()
         .toList();
   }

@@ -2,8 +2,10 @@ package org.bdrcs.spark.report.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.grid.Case;
@@ -99,7 +101,7 @@ public final class Caveats {
         sentence("Points failed for ", failed, ", and no mean counts a failure against a method."));
     List<String> unranked = names(ranking.unranked(), method -> true);
     notes.addAll(sentence("Too few of the same cases are done to rank ", unranked, "."));
-    if (!ranking.ranked().isEmpty() && findings.metric() == Metric.ISNR) {
+    if (!ranking.ranked().isEmpty() && findings.metric().equals(Metric.ISNR)) {
       // A method may lose by ISNR only because its image is shifted.
       MethodResult aligned =
           Ranking.byMerit(ranking.ranked(), ranking.cases(), Metric.ISNR_ALIGNED).get(0);
@@ -107,9 +109,27 @@ public final class Caveats {
         notes.add("By aligned ISNR, which forgives a shift, " + aligned.name() + " is first.");
       }
     }
+    findings.cases().stream()
+        .map(each -> each.protocol().scoring())
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(scoring -> notes.add(convention(scoring)));
     notes.addAll(tuned(findings.methods()));
     notes.addAll(advantages(findings.methods(), findings.cases()));
     return notes;
+  }
+
+  private static String convention(Scoring scoring) {
+    return switch (scoring) {
+      case REALBLUR ->
+          "The aligned scores follow RealBlur's protocol: on RGB, at the best gain and homography.";
+      case GOPRO ->
+          "PSNR and SSIM follow GoPro's protocol: on 8-bit RGB, unaligned, with MATLAB's SSIM in three dimensions.";
+      case BASICSR_Y ->
+          "PSNR and SSIM are on BasicSR's luma: from 8-bit RGB, at studio range, unaligned.";
+      case NO_REFERENCE ->
+          "These images have no sharp partner, so only scores without a reference apply.";
+    };
   }
 
   public static boolean hasTightKernelSize(@Nullable Setting setting) {

@@ -26,27 +26,29 @@ public final class Words {
   private Words() {}
 
   public static String name(Metric metric) {
-    return switch (metric) {
-      case SNR_BLURRED -> "blurred SNR";
-      case SNR -> "SNR";
-      case ISNR -> "ISNR";
-      case ISNR_ALIGNED -> "aligned ISNR";
-      case PSNR -> "PSNR";
-      case SSIM -> "SSIM";
-      case SSIM_ALIGNED -> "aligned SSIM";
-      case PSNR_BLURRED -> "blurred PSNR";
-      case PSNR_ALIGNED_BLURRED -> "blurred aligned PSNR";
-      case SSIM_BLURRED -> "blurred SSIM";
-      case SSIM_ALIGNED_BLURRED -> "blurred aligned SSIM";
-      case KERNEL_SIMILARITY -> "kernel similarity";
-      case PSNR_ALIGNED -> "aligned PSNR";
-      case PSNR_KERNEL -> "PSNR with a common last step";
-      case ERROR_RATIO -> "error ratio";
+    return switch (metric.column()) {
+      case "snr_blurred" -> "blurred SNR";
+      case "snr" -> "SNR";
+      case "isnr" -> "ISNR";
+      case "isnr_aligned" -> "aligned ISNR";
+      case "psnr" -> "PSNR";
+      case "ssim" -> "SSIM";
+      case "ssim_aligned" -> "aligned SSIM";
+      case "psnr_blurred" -> "blurred PSNR";
+      case "psnr_aligned_blurred" -> "blurred aligned PSNR";
+      case "ssim_blurred" -> "blurred SSIM";
+      case "ssim_aligned_blurred" -> "blurred aligned SSIM";
+      case "kernel_similarity" -> "kernel similarity";
+      case "psnr_aligned" -> "aligned PSNR";
+      case "psnr_kernel" -> "PSNR with a common last step";
+      case "error_ratio" -> "error ratio";
+      default -> metric.column();
     };
   }
 
+  /** A plug-in keeps the spelling that its user gave it. */
   public static String heading(Metric metric) {
-    return capitalised(name(metric));
+    return metric.isPlugin() ? name(metric) : capitalised(name(metric));
   }
 
   public static String capitalised(String text) {
@@ -55,16 +57,16 @@ public final class Words {
 
   /** The heading with its unit. */
   public static String axis(Metric metric) {
-    return heading(metric) + (inDecibels(metric) ? " (dB)" : "");
+    return heading(metric) + (metric.inDecibels() ? " (dB)" : "");
   }
 
   /** A score with its unit. */
   public static String amount(double value, Metric metric) {
-    return score(value, metric) + (inDecibels(metric) ? " dB" : "");
+    return score(value, metric) + (metric.inDecibels() ? " dB" : "");
   }
 
   public static String amount(Estimate estimate, Metric metric) {
-    return cell(estimate, metric).text() + (inDecibels(metric) ? " dB" : "");
+    return cell(estimate, metric).text() + (metric.inDecibels() ? " dB" : "");
   }
 
   static String score(double value, Metric metric) {
@@ -129,11 +131,15 @@ public final class Words {
 
   /** What a score's name does not say, or nothing. */
   public static Optional<String> explanation(Metric metric) {
+    if (metric.isPlugin()) {
+      return Optional.of(
+          "A " + (metric.higherIsBetter() ? "higher " : "lower ") + name(metric) + " is better.");
+    }
     return Optional.ofNullable(
-        switch (metric) {
-          case ISNR, ISNR_ALIGNED ->
+        switch (metric.column()) {
+          case "isnr", "isnr_aligned" ->
               "ISNR is the improvement in signal-to-noise ratio over the blurred input.";
-          case PSNR_KERNEL, ERROR_RATIO ->
+          case "psnr_kernel", "error_ratio" ->
               "The common last step undoes each method's kernel by total variation. The error ratio"
                   + " is that step's squared error over its error with the true kernel.";
           default -> null;
@@ -178,9 +184,5 @@ public final class Words {
   private static String margin(Estimate estimate, Metric metric) {
     double margin = estimate.shownMargin();
     return Double.isNaN(margin) ? "" : " ± " + score(margin, metric);
-  }
-
-  private static boolean inDecibels(Metric metric) {
-    return name(metric).contains("SNR");
   }
 }

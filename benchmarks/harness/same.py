@@ -1,0 +1,5 @@
+"""A method that takes no time, so that the harness's own cost can be measured."""
+
+
+def same(image: object, call: int) -> object:
+    return image
