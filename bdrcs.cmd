@@ -28,7 +28,7 @@ set "CLASS_PATH=%JARS%\bdrcs-spark.jar"
 set "SPARK_OPTIONS="
 set "ALLOW_UNSAFE="
 if %JAVA_MAJOR% GEQ 23 set "ALLOW_UNSAFE=--sun-misc-unsafe-memory-access=allow"
-if not "%COMMAND%"=="sweep" if not "%COMMAND%"=="serve" if not "%COMMAND%"=="report" goto run
+if not "%COMMAND%"=="sweep" if not "%COMMAND%"=="serve" if not "%COMMAND%"=="show" if not "%COMMAND%"=="verify" if not "%COMMAND%"=="report" goto run
 set "CLASS_PATH=%CLASS_PATH%;%JARS%\spark\jars\*"
 if defined HADOOP_CONF_DIR set "CLASS_PATH=%CLASS_PATH%;%HADOOP_CONF_DIR%"
 set SPARK_OPTIONS="@%JARS%\spark.options"

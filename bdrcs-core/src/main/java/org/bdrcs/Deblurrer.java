@@ -26,6 +26,7 @@ import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureHeader;
 import org.bdrcs.method.BlindMethod;
+import org.bdrcs.method.ForwardingObserver;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
@@ -63,6 +64,7 @@ public final class Deblurrer {
     private Boundary boundary = Boundary.OPEN;
     private int threads = Runtime.getRuntime().availableProcessors();
     private DoubleConsumer progress = fraction -> {};
+    private Observer observer = Observer.NONE;
   }
 
   /**
@@ -148,6 +150,12 @@ public final class Deblurrer {
   /** Tells {@code listener}, on the calling thread, the share of the work that is done. */
   public Deblurrer withProgress(DoubleConsumer listener) {
     return with(changed -> changed.progress = listener);
+  }
+
+  /** Lets an observer watch the estimate. */
+  @Internal
+  public Deblurrer withObserver(Observer observer) {
+    return with(changed -> changed.observer = observer);
   }
 
   /**
@@ -335,7 +343,7 @@ public final class Deblurrer {
 
   /** Progress within the first share of the work. It never goes back, though an estimate may. */
   private Observer scaled(double share) {
-    return new Observer() {
+    return new ForwardingObserver(options.observer) {
       private double most;
 
       @Override
@@ -357,6 +365,7 @@ public final class Deblurrer {
     copy.boundary = options.boundary;
     copy.threads = options.threads;
     copy.progress = options.progress;
+    copy.observer = options.observer;
     change.accept(copy);
     return new Deblurrer(copy);
   }

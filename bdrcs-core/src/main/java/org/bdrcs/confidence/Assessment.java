@@ -1,5 +1,6 @@
 package org.bdrcs.confidence;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.method.Verdict;
@@ -10,10 +11,12 @@ import org.bdrcs.method.Verdict;
  * @param confidence the chance that applying it gains at least a decibel; empty if nothing judged
  *     it
  * @param caution as in {@link BlurEstimate#caution}
+ * @param reasons sentences that say how the verdict came about
  */
-public record Assessment(Verdict verdict, OptionalDouble confidence, double caution) {
+public record Assessment(
+    Verdict verdict, OptionalDouble confidence, double caution, List<String> reasons) {
   /** A verdict that no model stands behind. */
   public static Assessment of(Verdict verdict) {
-    return new Assessment(verdict, OptionalDouble.empty(), BlurEstimate.USUAL_CAUTION);
+    return new Assessment(verdict, OptionalDouble.empty(), BlurEstimate.USUAL_CAUTION, List.of());
   }
 }

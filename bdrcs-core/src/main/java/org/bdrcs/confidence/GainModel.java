@@ -69,7 +69,14 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
     return new Assessment(
         verdict,
         OptionalDouble.of(isBlurred * logistic(PROBIT * (expected - compressed(HELPFUL)) / error)),
-        Math.exp(-Math.max(0, decibels) / CAUTION_SCALE));
+        Math.exp(-Math.max(0, decibels) / CAUTION_SCALE),
+        List.of(
+            // Not by a formatter, whose classes take longer to load than this model takes to run.
+            "Its verdict put the chance that the image is blurred at "
+                + Math.round(100 * isBlurred)
+                + "%, and the kernel's gain, if it is, at "
+                + Math.round(10 * decibels) / 10.0
+                + " dB. It applies a kernel if that chance is at least 50% and that gain is positive."));
   }
 
   private static double dot(List<Double> coefficients, double[] features) {

@@ -12,8 +12,10 @@ import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.method.ForwardingObserver;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
+import org.bdrcs.method.Round;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.Gradients;
 
@@ -111,7 +113,12 @@ public final class Pyramid {
         boundary,
         Kernel.identity().inBox(scale.kernel),
         blurred,
-        observer);
+        new ForwardingObserver(observer) {
+          @Override
+          public void round(Round round) {
+            super.round(new Round(round.kernel(), round.residual(), scale.factor, round.lifted()));
+          }
+        });
   }
 
   /**
@@ -140,7 +147,8 @@ public final class Pyramid {
     Scale to = scales.get(fresh.index());
     Plane image = coarser.image();
     Kernel kernel =
-        magnified(Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel);
+        KernelShape.magnified(
+            Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel, kernelFilter);
     if (image == null) {
       image = fresh.blurred();
     } else if (!from.source.equals(to.source)) {
@@ -157,21 +165,6 @@ public final class Pyramid {
       image = up.resize(image, to.image);
     }
     return fresh.startingFrom(kernel, image);
-  }
-
-  /** A kernel magnified about its origin. */
-  private Kernel magnified(Kernel kernel, double factor, Size size) {
-    Plane taps = kernel.toPlane();
-    int originRow = taps.rows() / 2;
-    int originCol = taps.cols() / 2;
-    return KernelShape.nonNegative(
-        Plane.generate(
-            size,
-            (row, col) ->
-                kernelFilter.interpolate(
-                    taps,
-                    (row - size.rows() / 2) / factor + originRow,
-                    (col - size.cols() / 2) / factor + originCol)));
   }
 
   private static int kernelSide(int side, double factor) {

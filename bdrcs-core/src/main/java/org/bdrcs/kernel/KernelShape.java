@@ -9,6 +9,7 @@ import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
+import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 
 /** Projections of an estimate onto plausible kernels, and tests of its shape. */
@@ -76,6 +77,21 @@ public final class KernelShape {
               return Math.exp(-form / (2 * determinant));
             });
     return KernelCorrelation.peak(kernel, nonNegative(gaussian)) > BLOB_SIMILARITY;
+  }
+
+  /** A kernel magnified about its origin. */
+  public static Kernel magnified(Kernel kernel, double factor, Size size, Resampler filter) {
+    Plane taps = kernel.toPlane();
+    int originRow = taps.rows() / 2;
+    int originCol = taps.cols() / 2;
+    return nonNegative(
+        Plane.generate(
+            size,
+            (row, col) ->
+                filter.interpolate(
+                    taps,
+                    (row - size.rows() / 2) / factor + originRow,
+                    (col - size.cols() / 2) / factor + originCol)));
   }
 
   /** The kernel of the same blur in an image that is reduced by this factor, of at most 1. */

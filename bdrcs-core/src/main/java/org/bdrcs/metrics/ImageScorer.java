@@ -73,6 +73,19 @@ public final class ImageScorer {
     return input(estimate, null).alignment().meanSquaredError();
   }
 
+  /** The estimate less the sharp image, where and as the aligned scores compare them. */
+  public List<Plane> alignedError(List<Plane> estimate) {
+    Alignment aligned = input(estimate, null).alignment();
+    return IntStream.range(0, aligned.sharp().size())
+        .mapToObj(
+            channel -> {
+              Plane x = aligned.sharp().get(channel);
+              Plane z = aligned.estimate().get(channel);
+              return Plane.generate(x.size(), (row, col) -> z.get(row, col) - x.get(row, col));
+            })
+        .toList();
+  }
+
   /** NaN without the blurred image. If that is what is being scored, it is not aligned twice. */
   synchronized Errors errorsOfBlurred(ScoreInput current) {
     if (blurred.isEmpty()) {

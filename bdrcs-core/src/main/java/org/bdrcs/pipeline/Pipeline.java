@@ -46,6 +46,10 @@ public record Pipeline(
 
   /** Estimates and refines the blur. */
   public BlurEstimate estimate(Observation observation, Observer observer) {
-    return refiner.refine(estimator.estimate(observation, observer)).recentred();
+    BlurEstimate found = estimator.estimate(observation, observer);
+    observer.stage("estimated", found.kernel());
+    BlurEstimate refined = refiner.refine(found).recentred();
+    observer.stage("refined", refined.kernel());
+    return refined;
   }
 }

@@ -86,11 +86,16 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
     Pipeline first = pipeline(settings);
     Cancellation.check();
     if (!Pipeline.canShowBlur(observation)) {
+      observer.reason("The image is too small or too flat to show a blur.");
       return later ->
-          InverseFilter.none(new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1));
+          InverseFilter.none(new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1, List.of()));
     }
     BlurEstimate estimate = first.estimate(observation, observer);
-    return later -> pipeline(later).inverse(estimate);
+    return later -> {
+      InverseFilter inverse = pipeline(later).inverse(estimate);
+      inverse.assessment().reasons().forEach(observer::reason);
+      return inverse;
+    };
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.bdrcs.lifted.LeadingPair;
 import org.bdrcs.lifted.SparsityPenalty;
 import org.bdrcs.method.MatrixText;
 import org.bdrcs.method.Observation;
+import org.bdrcs.method.Round;
 import org.bdrcs.method.Settings;
 import org.bdrcs.optimize.Lbfgs;
 import org.bdrcs.solver.PeriodicGrid;
@@ -111,10 +112,21 @@ final class Rounds {
       }
       pair = solver.minimise(pair, step, settings.get(Constants.SIGMA) * Math.pow(rho, rises));
       if (level.isLast() && step % 2 == 1) {
-        level.observer().round(kernel(pair), fit.relative(solver.lagrangian.squaredMisfit()));
+        report(solver, pair);
       }
     }
     return new Estimate(kernel(pair), fit.image(pair), null);
+  }
+
+  private void report(Solver solver, LeadingPair pair) {
+    level
+        .observer()
+        .round(
+            new Round(
+                kernel(pair),
+                fit.relative(solver.lagrangian.squaredMisfit()),
+                1,
+                () -> Round.Lifted.of(solver.value, fit.image(pair), pair.coefficients().clone())));
   }
 
   private Kernel kernel(LeadingPair pair) {
@@ -141,6 +153,9 @@ final class Rounds {
     private final Lbfgs lbfgs;
     private final double[] point;
 
+    /** The Lagrangian at the latest minimum. */
+    private double value;
+
     Solver(int rank) {
       this.rank = rank;
       lagrangian = new Lagrangian<>(fit.operator(), rank);
@@ -158,12 +173,13 @@ final class Rounds {
       var function =
           lagrangian.fixing(List.of(fit.target()), sigma, List.of(rows, columns), factors);
       factors.flatten(point);
-      lbfgs.minimise(
-          function,
-          function,
-          point,
-          settings.get(Constants.ITERATIONS),
-          settings.get(Constants.TOLERANCE));
+      value =
+          lbfgs.minimise(
+              function,
+              function,
+              point,
+              settings.get(Constants.ITERATIONS),
+              settings.get(Constants.TOLERANCE));
       factors.load(point);
       return LeadingPair.of(factors);
     }

@@ -26,6 +26,7 @@ import org.bdrcs.lifted.Sparsity;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Restoration;
+import org.bdrcs.method.Round;
 import org.bdrcs.method.Settings;
 import org.bdrcs.solver.PeriodicGrid;
 import org.bdrcs.wavelet.Haar;
@@ -78,7 +79,7 @@ final class Rounds {
       IntPredicate stays = strong(Sparsity.ROWS, settings.get(Constants.ROW_THRESHOLD));
       support = support.keeping(stays);
       factors = factors.keeping(Sparsity.ROWS, stays);
-      observer.round(kernel(LeadingPair.of(factors)), residual);
+      report(Sparsity.ROWS, residual);
     }
     for (int round = 0; round < settings.get(Constants.COLUMN_ROUNDS); round++) {
       if (round == 0) {
@@ -89,19 +90,42 @@ final class Rounds {
         factors = factors.keeping(Sparsity.COLUMNS, stays);
       }
       double residual = solve(Sparsity.COLUMNS);
-      observer.round(kernel(LeadingPair.of(factors)), residual);
+      report(Sparsity.COLUMNS, residual);
     }
     LeadingPair pair = LeadingPair.of(factors);
+    return Restoration.of(restored(pair), kernel(pair));
+  }
+
+  private double[] synthesised(LeadingPair pair) {
     double[] image = new double[blurred.samples().length];
     container.synthesise(pair.coefficients(), image);
+    return image;
+  }
+
+  private Plane restored(LeadingPair pair) {
     Plane restored =
-        Plane.wrap(blurred.size(), image)
+        Plane.wrap(blurred.size(), synthesised(pair))
             .crop(Region.whole(grid.imageSize()))
             .map(sample -> sample / gain);
-    Kernel kernel = kernel(pair);
-    return Restoration.of(
-        settings.get(Constants.CENTRE) ? Centring.aligned(restored, kernel, boundary) : restored,
-        kernel);
+    return settings.get(Constants.CENTRE)
+        ? Centring.aligned(restored, kernel(pair), boundary)
+        : restored;
+  }
+
+  private void report(Sparsity lines, double residual) {
+    LeadingPair pair = LeadingPair.of(factors);
+    observer.round(new Round(kernel(pair), residual, 1, () -> state(lines, pair)));
+  }
+
+  /** The objective is (‖Z‖² + ‖H‖²) / 2, which stands for ‖X‖⁎, plus λ Σᵢ ‖Xᵢ‖. */
+  private Round.Lifted state(Sparsity lines, LeadingPair pair) {
+    double[] point = new double[factors.dimension()];
+    factors.flatten(point);
+    return Round.Lifted.of(
+        Doubles.dot(point, point) / 2
+            + settings.get(Constants.LAMBDA) * Doubles.sum(factors.norms(lines)),
+        restored(pair),
+        Haar.of(blurred.size(), settings.get(Constants.LEVELS)).analyse(synthesised(pair)));
   }
 
   /** The solver's spectra, each as large as a plane, and its vectors of all unknowns. */

@@ -91,7 +91,7 @@ final class ExportCommand implements Callable<Integer> {
             FileScan.Scanner.NONE,
             new ScanCache(""),
             (grid, location, size, pair) -> {},
-            Manifest.dataFolder(data),
+            Manifest.dataFolder(study.dataOr(data)),
             notes);
     List<Case> cases = new Cases(study, inputs, notes).distinct();
     InputData data = inputs.data();

@@ -8,7 +8,6 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.WarmUp;
 import org.bdrcs.spark.sweep.Deployment;
@@ -36,6 +35,8 @@ public final class Main {
           SweepCommand.class,
           ExportCommand.class,
           ReportCommand.class,
+          ShowCommand.class,
+          VerifyCommand.class,
           DatasetsCommand.class,
           BlurCommand.class,
           PsfCommand.class,
@@ -57,7 +58,7 @@ public final class Main {
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
-      description = "Show the version, the JVM and the FFT back end.")
+      description = "Show the version, the JVM, the FFT back end and the commit.")
   boolean version;
 
   private Main() {}
@@ -122,12 +123,6 @@ public final class Main {
     }
   }
 
-  /** This release's version, or {@code unpackaged} when run from loose classes. */
-  static String version() {
-    return Objects.requireNonNullElse(
-        Main.class.getPackage().getImplementationVersion(), "unpackaged");
-  }
-
   /** A run of it can be so short that the start counts. */
   private static boolean isDeblur(String[] args) {
     return args.length > 0 && args[0].equals("deblur");
@@ -146,8 +141,9 @@ public final class Main {
         .versionProvider(
             () ->
                 new String[] {
-                  "bdrcs " + version(),
-                  "Java " + Runtime.version() + ", FFT back end " + Fft.backend()
+                  "bdrcs " + Build.version(),
+                  "Java " + Runtime.version() + ", FFT back end " + Fft.backend(),
+                  Build.sources(Build.versions())
                 });
     line.setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -118,7 +118,7 @@ final class SweepCommand implements Callable<Integer> {
             allowExternal,
             ui,
             command,
-            Main.version());
+            Build.versions());
     try (SweepProgress progress = new SweepProgress(spec.commandLine().getErr());
         Sweep sweep = new Sweep(options, progress)) {
       for (ScoreConfig score : sweep.plan().config().scores()) {

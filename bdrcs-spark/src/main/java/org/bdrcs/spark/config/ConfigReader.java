@@ -41,14 +41,16 @@ final class ConfigReader {
           "camera",
           "kernelError");
 
-  /** The keys that say what is made of all grids' results. */
+  static final String DATA = "data";
+
+  /** The keys that hold for all grids. */
   static final List<String> ANALYSIS =
-      List.of("scores", "crossValidate", "rankBy", "splitBy", "keepImages", "note");
+      List.of("scores", "crossValidate", "rankBy", "splitBy", "keepImages", "note", DATA);
 
   private static final List<String> GRID_KEYS =
       Stream.concat(Stream.of("name", "title"), INHERITED.stream()).toList();
   static final List<String> KEYS =
-      Stream.of(GRID_KEYS, List.of("grids"), ANALYSIS).flatMap(List::stream).toList();
+      Stream.of(GRID_KEYS, List.of("grids", Origin.KEY), ANALYSIS).flatMap(List::stream).toList();
 
   /** Two spellings of what a grid runs on, so either overrides both. */
   static final List<String> INPUTS = List.of("images", "pairs");
@@ -63,9 +65,12 @@ final class ConfigReader {
   private final ResolvedConfig resolved;
   private List<ScoreConfig> scores = List.of();
 
-  ConfigReader(String folder) {
+  private final @Nullable Origin origin;
+
+  ConfigReader(String folder, @Nullable Origin origin) {
+    this.origin = origin;
     this.folder = folder;
-    this.resolved = new ResolvedConfig(folder);
+    this.resolved = new ResolvedConfig(folder, origin);
   }
 
   SweepConfig read(Node root, boolean narrowed) {
@@ -80,6 +85,8 @@ final class ConfigReader {
     List<GridConfig> grids = nodes.stream().map(node -> grid(node, name)).toList();
     scores =
         ScoreConfig.readAll(root.items("scores"), new MethodReader(root, folder, resolved::locate));
+    String data = root.find(DATA).map(resolved::locate).orElse(null);
+    resolved.requireInputs(root);
     return new SweepConfig(
         name,
         root.find("title").map(Node::text).orElse(null),
@@ -87,6 +94,8 @@ final class ConfigReader {
         scores,
         root.find("crossValidate").map(this::crossValidation).orElse(null),
         reporting(root),
+        data,
+        origin,
         narrowed,
         resolved.of(root, name, nodes));
   }

@@ -18,6 +18,8 @@ import org.bdrcs.base.InvalidInputException;
  */
 public record Overrides(List<String> settings, List<String> only) {
 
+  public static final Overrides NONE = new Overrides(List.of(), List.of());
+
   static final String FLAG = "--set ";
   private static final String METHODS = "methods";
   private static final String GRIDS = "grids";

@@ -1,5 +1,7 @@
 package org.bdrcs.spark.config;
 
+import static java.util.stream.Collectors.joining;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.bdrcs.base.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Restates a config so that it means the same from any folder and under later defaults. */
 final class ResolvedConfig {
@@ -25,16 +29,46 @@ final class ResolvedConfig {
           "files",
           "revision");
 
+  private static final int MOST_NAMED = 20;
+
   private final String folder;
   private final Map<Node, String> locations = new HashMap<>();
 
-  ResolvedConfig(String folder) {
+  private final @Nullable Origin origin;
+
+  ResolvedConfig(String folder, @Nullable Origin origin) {
+    this.origin = origin;
     this.folder = folder;
   }
 
   /** The location that a path stands for, which replaces it in the restated config. */
   String locate(Node path) {
-    return locations.computeIfAbsent(path, absent -> Locations.resolve(folder, path.text()));
+    return locations.computeIfAbsent(
+        path,
+        absent -> {
+          String location = Locations.resolve(folder, path.text());
+          return origin == null ? location : origin.relocate(location, folder);
+        });
+  }
+
+  /** A run's own config names all that it lacks at once, as someone else may have to send it. */
+  void requireInputs(Node root) {
+    List<String> lacking =
+        locations.entrySet().stream()
+            .filter(each -> origin != null && !each.getKey().key().equals(ConfigReader.DATA))
+            .map(Map.Entry::getValue)
+            .filter(Origin::isLacking)
+            .distinct()
+            .sorted()
+            .toList();
+    if (!lacking.isEmpty()) {
+      String more =
+          lacking.size() > MOST_NAMED ? " and " + (lacking.size() - MOST_NAMED) + " more" : "";
+      throw new InvalidInputException(
+          "%s lacks these inputs: %s%s; put them there, or correct their paths in it"
+              .formatted(
+                  root.file(), lacking.stream().limit(MOST_NAMED).collect(joining(", ")), more));
+    }
   }
 
   /** The config, with the grids of a union each complete in itself. */
@@ -43,6 +77,7 @@ final class ResolvedConfig {
     config.put("name", name);
     if (root.find("grids").isEmpty()) {
       config.putAll(fields(grids.get(0)));
+      config.remove(Origin.KEY);
       return config;
     }
     root.find("title").ifPresent(title -> config.put("title", plain(title)));

@@ -3,7 +3,6 @@ package org.bdrcs.spark.grid;
 import com.google.common.collect.Interner;
 import com.google.common.collect.Interners;
 import java.io.Serializable;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.bdrcs.blur.Camera;
@@ -13,10 +12,8 @@ import org.bdrcs.metrics.Protocol;
 import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.BlurSpec;
 import org.bdrcs.spark.config.KernelError;
-import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Preparation;
 import org.bdrcs.spark.config.Reporting;
-import org.bdrcs.spark.config.ScoreColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,23 +82,6 @@ public record Case(
   /** Whether methods see the picture as {@code deblur} does, and not the mean of its channels. */
   public boolean inColour() {
     return protocol.channels() != Channels.MEAN;
-  }
-
-  /**
-   * What ranks these cases unless the config says otherwise. The images of a pair are seldom in
-   * register, and a benchmark's convention has its own headline.
-   */
-  public static Metric usualMetric(List<Case> cases, List<ScoreColumn> scores) {
-    Optional<ScoreColumn> plugin = scores.stream().filter(score -> !score.reference()).findFirst();
-    if (plugin.isPresent() && !cases.stream().allMatch(each -> each.protocol.hasReference())) {
-      return plugin.get().metric();
-    }
-    if (cases.stream().anyMatch(Case::isJudgedAligned)) {
-      return Metric.PSNR_ALIGNED;
-    }
-    return cases.stream().anyMatch(each -> each.protocol.scoring() != null)
-        ? Metric.PSNR
-        : Metric.ISNR;
   }
 
   /** Whether its aligned scores are the ones to quote. */

@@ -50,7 +50,7 @@ final class CrossValidations {
     }
     request.per().forEach(name -> checkAxis(name, cases, request.at(), warnings));
     Metric ranking =
-        Objects.requireNonNullElse(reporting.rankBy(), Case.usualMetric(cases, reporting.scores()));
+        Objects.requireNonNullElse(reporting.rankBy(), UsualMetric.of(cases, reporting.scores()));
     return new CrossValidation(
         parameters,
         reporting.resolve(Objects.requireNonNullElse(request.metric(), ranking)),

@@ -72,9 +72,12 @@ public record ExternalProgram(
             ? new UserFiles(found.directory(), found.hashes(), Map.of())
             : found;
     List<String> identity = new ArrayList<>(config.arguments());
-    // Two folders may hold different programs of one name, of which no file is known.
-    boolean known = files.hashes().keySet().stream().anyMatch(FileSearch::isInside);
-    identity.addAll(List.of(name, config.format(), files.hash(), known ? "" : config.directory()));
+    identity.addAll(
+        List.of(
+            name,
+            config.format(),
+            files.hash(),
+            config.files().isEmpty() ? config.directory() : ""));
     String revision = config.revision() + "-" + Hashes.of(identity).substring(0, 16);
     return new ExternalProgram(
         name,

@@ -116,7 +116,17 @@ final class MethodSettings {
     }
     Program program = config.at().locating(() -> program(config)).orElse(null);
     if (program != null) {
-      programs.put(program.revision(), program);
+      Program twin = programs.put(program.revision(), program);
+      // A function's revision leaves its directory out, so that a project can be moved.
+      if (twin instanceof PythonFunction
+          && !twin.files().directory().equals(program.files().directory())) {
+        throw config
+            .at()
+            .error(
+                "another directory has "
+                    + config.name()
+                    + " with equal files; give one of them another name or 'revision'");
+      }
       return combine(
           config, config.name(), program.revision(), MethodSettings::freeValues, field -> false);
     }

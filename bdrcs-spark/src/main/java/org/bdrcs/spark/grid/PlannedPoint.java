@@ -48,6 +48,12 @@ public record PlannedPoint(
             results);
   }
 
+  /** The same case under another setting. Its keys no longer hold, so it must not be stored. */
+  public PlannedPoint withSetting(Setting setting) {
+    Point other = new Point(point.high(), point.low(), point.testCase(), setting);
+    return new PlannedPoint(other, index, grids, steps, size, timeLimit, false, results);
+  }
+
   /** This point, in the grids of another too. */
   PlannedPoint alsoIn(PlannedPoint other) {
     List<String> both = Stream.concat(grids.stream(), other.grids.stream()).distinct().toList();

@@ -103,6 +103,11 @@ public final class Plugins implements AutoCloseable {
     return jars;
   }
 
+  /** The class loader that has them all. */
+  public ClassLoader loader() {
+    return loader;
+  }
+
   Methods methods() {
     return methods;
   }

@@ -41,6 +41,11 @@ public record Point(long high, long low, Case testCase, Setting setting) impleme
     return keyOf(high, low);
   }
 
+  /** Enough of the key to tell ten million points apart. */
+  public String shortKey() {
+    return key().substring(0, 12);
+  }
+
   public Name name() {
     return new Name(high, low, testCase.image(), setting.label(), testCase.kernelError());
   }

@@ -34,7 +34,7 @@ record ColourRestorer(Methods methods) implements Restorer {
           new Found(gray.kernel(), gray.verdict(), () -> inEachChannel(setting, instance, gray));
     }
     Size size = Observations.kernelSize(setting, instance);
-    Deblurrer deblurrer = deblurrer(setting);
+    Deblurrer deblurrer = deblurrer(setting).withObserver(observer);
     Deblurrer.Estimate estimate =
         estimate(size == null ? deblurrer : deblurrer.withKernelSize(size), instance);
     return later -> {

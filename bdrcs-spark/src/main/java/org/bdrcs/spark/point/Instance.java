@@ -53,7 +53,7 @@ public record Instance(
   }
 
   /** The kernel that a non-blind method gets. */
-  Kernel toldKernel() {
+  public Kernel toldKernel() {
     KernelError error = testCase.kernelError();
     // Inverted, so that the kernel's noise is not the image's.
     return error == null

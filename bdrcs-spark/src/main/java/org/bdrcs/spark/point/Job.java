@@ -42,6 +42,10 @@ public record Job(
         plan.points().size() <= MOST_KERNELS);
   }
 
+  public Job keepingNothing() {
+    return new Job(data, keys, programs, scores, false, false);
+  }
+
   /** The input files that a point reads. */
   public Stream<HashedFile> inputs(PlannedPoint planned) {
     Stream<HashedFile> results =

@@ -1,10 +1,13 @@
 package org.bdrcs.spark.point;
 
 import com.google.common.base.Suppliers;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.deconvolution.TotalVariation;
+import org.bdrcs.image.Plane;
+import org.bdrcs.metrics.Protocol;
 import org.bdrcs.spark.config.Metric;
 
 /** Scores kernels alone, by what one non-blind step makes of them. Thread-safe. */
@@ -30,7 +33,16 @@ final class KernelScorer {
   }
 
   private double errorWith(Kernel kernel) {
-    return scorer.errorAfter(
-        plane -> TotalVariation.deconvolve(plane, kernel, WEIGHT, scorer.instance().boundary()));
+    return scorer.alignedError(undo(kernel, scorer.instance()));
+  }
+
+  /** What the common last step makes of the planes that are scored. */
+  static List<Plane> undo(Kernel kernel, Instance instance) {
+    Protocol protocol = instance.testCase().protocol();
+    // A benchmark's convention reduces colour in its own way, after the filter.
+    boolean convention = protocol.scoring() != null;
+    return Planes.map(
+        convention ? instance.blurred() : protocol.scored(instance.blurred()),
+        plane -> TotalVariation.deconvolve(plane, kernel, WEIGHT, instance.boundary()));
   }
 }

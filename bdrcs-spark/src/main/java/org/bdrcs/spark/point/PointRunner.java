@@ -16,6 +16,7 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.method.Methods;
+import org.bdrcs.method.Observer;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Numbers;
 import org.bdrcs.spark.dataset.Storage;
@@ -38,7 +39,7 @@ public final class PointRunner implements AutoCloseable {
    * A point that has ended.
    *
    * @param samples makes its pictures; null unless it succeeded
-   * @param files null unless it succeeded and the sweep keeps images
+   * @param files null unless it succeeded
    * @param steps files to keep, by their names in the run's folder
    */
   public record Outcome(
@@ -68,7 +69,21 @@ public final class PointRunner implements AutoCloseable {
 
   /** {@code gpus} are the addresses of those that Spark gave the task. */
   public Sequence start(TaskFiles files, List<String> gpus) {
-    return new Sequence(files, gpus);
+    return new Sequence(files, gpus, Observer.NONE);
+  }
+
+  /** Runs one point while watching its method. What it saw is held against the truth afterwards. */
+  public Inspection inspect(PlannedPoint planned, TaskFiles files) {
+    return new Inspector(
+            planned,
+            instances.of(planned.point().testCase(), files::input),
+            (each, watcher) -> {
+              Sequence sequence = new Sequence(files, List.of(), watcher);
+              sequence.prepare(each.point().testCase().withoutKernelError());
+              watcher.start();
+              return sequence.run(each, false);
+            })
+        .inspect();
   }
 
   /** Ends its Python workers. */
@@ -86,10 +101,10 @@ public final class PointRunner implements AutoCloseable {
     private final Restorations restorations;
     private @Nullable Prepared current;
 
-    private Sequence(TaskFiles files, List<String> gpus) {
+    private Sequence(TaskFiles files, List<String> gpus, Observer watcher) {
       this.gpus = gpus;
       this.files = files;
-      restorations = new Restorations(job, methods, python, files, gpus);
+      restorations = new Restorations(job, methods, python, files, gpus, watcher);
     }
 
     /**
@@ -160,7 +175,7 @@ public final class PointRunner implements AutoCloseable {
                   instance.kernel(),
                   restored.kernel(),
                   step.rounds()),
-          job.keepsImages() ? new RestoredFiles(restored, instance) : null,
+          new RestoredFiles(restored, instance),
           steps);
     }
 

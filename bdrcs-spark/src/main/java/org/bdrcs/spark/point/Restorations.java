@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.method.Methods;
+import org.bdrcs.method.Observer;
 import org.bdrcs.spark.grid.ExternalProgram;
 import org.bdrcs.spark.grid.PlannedPoint;
 import org.bdrcs.spark.grid.Program;
@@ -35,7 +36,7 @@ final class Restorations {
 
   /** An estimate of one case, which succeeded or failed, with what its method's observer saw. */
   private static final class Estimate {
-    final RoundLog log = new RoundLog();
+    final RoundLog log;
 
     /** The kernel of the latest setting. It holds a prepared filter, so no others are kept. */
     @Nullable Timed<Restorer.Found> found;
@@ -44,6 +45,10 @@ final class Restorations {
     @Nullable Timed<Function<Setting, Restorer.Found>> outcome;
     @Nullable ExecutionException failure;
     double passedLimit;
+
+    Estimate(Observer watcher) {
+      log = new RoundLog(watcher);
+    }
   }
 
   private final Job job;
@@ -52,9 +57,17 @@ final class Restorations {
   private final PythonWorkers python;
   private final List<String> gpus;
   private List<Object> lastInputs = List.of();
-  private Estimate last = new Estimate();
+  private final Observer watcher;
+  private Estimate last = new Estimate(Observer.NONE);
 
-  Restorations(Job job, Methods methods, PythonWorkers python, TaskFiles files, List<String> gpus) {
+  Restorations(
+      Job job,
+      Methods methods,
+      PythonWorkers python,
+      TaskFiles files,
+      List<String> gpus,
+      Observer watcher) {
+    this.watcher = watcher;
     this.python = python;
     this.gpus = gpus;
     this.job = job;
@@ -103,7 +116,7 @@ final class Restorations {
     List<Object> inputs = List.of(planned.point().testCase(), planned.steps().estimate());
     if (!inputs.equals(lastInputs)) {
       lastInputs = inputs;
-      last = new Estimate();
+      last = new Estimate(watcher);
     }
     Setting finish = setting.finish();
     Optional<Step> kept =

@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.UnaryOperator;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.image.Plane;
 import org.bdrcs.metrics.ImageScorer;
-import org.bdrcs.metrics.Protocol;
 import org.bdrcs.metrics.ScoreInput;
 import org.bdrcs.spark.config.Metric;
 
@@ -53,12 +51,7 @@ final class Scorer {
     return scores;
   }
 
-  /** The aligned error of what a filter makes of each scored plane of the blurred image. */
-  double errorAfter(UnaryOperator<Plane> filter) {
-    Protocol protocol = instance.testCase().protocol();
-    // A convention reduces colour in its own way, after the filter.
-    List<Plane> planes =
-        protocol.scoring() == null ? protocol.scored(instance.blurred()) : instance.blurred();
-    return images.alignedMse(Planes.map(planes, filter));
+  double alignedError(List<Plane> image) {
+    return images.alignedMse(image);
   }
 }

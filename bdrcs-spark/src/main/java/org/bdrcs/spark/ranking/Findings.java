@@ -7,6 +7,7 @@ import org.bdrcs.spark.config.CrossValidation;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.ScoreColumn;
 import org.bdrcs.spark.grid.Case;
+import org.bdrcs.spark.grid.UsualMetric;
 import org.bdrcs.spark.reduce.Reducer;
 import org.bdrcs.spark.reduce.Summary;
 import org.bdrcs.spark.reduce.Tally;
@@ -20,7 +21,7 @@ import org.bdrcs.spark.tuning.Tuning;
  * All that a report says of a run.
  *
  * @param metric what ranks methods: {@code rankBy}, else that of {@code crossValidate}, else {@link
- *     Case#usualMetric}
+ *     UsualMetric}
  * @param plugins the plug-in scores
  * @param cases in the config's order
  * @param methods in the config's order
@@ -45,7 +46,7 @@ public record Findings(
     CrossValidation validation =
         Objects.requireNonNullElse(
             run.leadingInfo().crossValidate(),
-            CrossValidation.byDefault(rankBy.orElse(Case.usualMetric(cases, run.scores()))));
+            CrossValidation.byDefault(rankBy.orElse(UsualMetric.of(cases, run.scores()))));
     Metric metric = rankBy.orElse(validation.metric());
     Defaults defaults = Defaults.of(run);
     List<MethodResult> methods =

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.stream.Stream;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.point.PointResult;
 import org.bdrcs.spark.point.Status;
@@ -26,6 +27,7 @@ public final class Tally implements Serializable {
 
     final ExactSums sums = new ExactSums(SECONDS + 1);
     final int[] terms = new int[SECONDS + 1];
+    final int[] verdicts = new int[Verdict.values().length];
     final int[] ended = new int[Status.values().length];
 
     /** The sum of each plug-in score, and the number of its terms. */
@@ -37,6 +39,9 @@ public final class Tally implements Serializable {
 
     void add(PointResult result) {
       ended[slot(result.status())]++;
+      if (result.verdict() != null) {
+        verdicts[slot(result.verdict())]++;
+      }
       result
           .pluginScores()
           .forEach(
@@ -95,6 +100,7 @@ public final class Tally implements Serializable {
       mine.sums.addAll(theirs.sums);
       theirs.plugins.forEach((metric, sums) -> mine.of(metric).addAll(sums));
       Arrays.setAll(mine.terms, i -> mine.terms[i] + theirs.terms[i]);
+      Arrays.setAll(mine.verdicts, i -> mine.verdicts[i] + theirs.verdicts[i]);
       Arrays.setAll(mine.ended, i -> mine.ended[i] + theirs.ended[i]);
     }
     missing += other.missing;
@@ -112,6 +118,13 @@ public final class Tally implements Serializable {
       return totals.ended[slot(status)];
     }
     return only != null && only.status() == status ? 1 : 0;
+  }
+
+  public int count(Verdict verdict) {
+    if (totals != null) {
+      return totals.verdicts[slot(verdict)];
+    }
+    return only != null && only.verdict() == verdict ? 1 : 0;
   }
 
   public int done() {

@@ -1,5 +1,7 @@
 package org.bdrcs.spark.report;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,9 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.config.Reporting;
 import org.bdrcs.spark.point.Platform;
+import org.bdrcs.spark.ranking.Change;
 import org.bdrcs.spark.ranking.Findings;
 import org.bdrcs.spark.ranking.MethodResult;
 import org.bdrcs.spark.reduce.Reducer;
@@ -29,12 +35,14 @@ import org.bdrcs.spark.report.format.Latex;
 import org.bdrcs.spark.report.format.Markdown;
 import org.bdrcs.spark.report.format.PlainText;
 import org.bdrcs.spark.report.format.Table;
+import org.bdrcs.spark.report.page.CaseList;
 import org.bdrcs.spark.report.page.Fonts;
 import org.bdrcs.spark.report.page.Html;
 import org.bdrcs.spark.report.page.Page;
 import org.bdrcs.spark.report.page.Reproduction;
 import org.bdrcs.spark.report.page.SampleSections;
 import org.bdrcs.spark.report.table.CaseTables;
+import org.bdrcs.spark.report.table.ChangeTables;
 import org.bdrcs.spark.report.table.FailureTable;
 import org.bdrcs.spark.report.table.PrintedTables;
 import org.bdrcs.spark.report.table.RankingTable;
@@ -43,6 +51,7 @@ import org.bdrcs.spark.report.text.Conclusion;
 import org.bdrcs.spark.report.text.ProtocolFindings;
 import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.Entry;
+import org.bdrcs.spark.store.ImageStore;
 import org.bdrcs.spark.store.Run;
 import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.tuning.Tuning;
@@ -54,6 +63,9 @@ public final class Report {
 
   private static final int MOST_TUNINGS = 10;
   private static final int MOST_PROTOCOLS = 8;
+
+  /** One of the folders behind a report, with what it holds by itself. */
+  public record Source(RunFolder folder, Run run) {}
 
   private final Run run;
   private final Findings findings;
@@ -70,7 +82,12 @@ public final class Report {
 
   /** Writes the files into a folder, and returns the tables as text for a terminal. */
   public static String write(Run run, RunFolder folder, Reducer reducer) {
-    folder.write("results.csv", out -> ResultsCsv.write(run, out));
+    return write(run, List.of(new Source(folder, run)), folder, reducer);
+  }
+
+  /** Likewise, for a run that was read from other folders. They are in the order of time. */
+  public static String write(Run run, List<Source> sources, RunFolder folder, Reducer reducer) {
+    folder.write(ResultsCsv.FILE, out -> ResultsCsv.write(run, out));
     Findings findings = Findings.of(run, reducer);
     List<ProtocolFindings> protocols = ProtocolFindings.of(run, findings);
     FindingsCsv csv = new FindingsCsv(findings, protocols);
@@ -84,7 +101,13 @@ public final class Report {
     ChosenConfig.write(folder, "chosen-cheapest", run, findings, Tuning::cheapest);
 
     PaperFiles files = new PaperFiles(folder);
-    Page page = new Report(run, findings, files).page(protocols);
+    List<Change> changes = changes(sources, findings.metric());
+    if (sources.size() > 1) {
+      folder.write("changes.csv", ChangeTables.csv(changes));
+    }
+    Page page =
+        new Report(run, findings, files)
+            .page(protocols, changes, CaseList.of(run, findings, places(sources, folder)));
     files.finish();
     Document document = page.document();
     folder.write("tables.md", Markdown.of(document));
@@ -93,7 +116,65 @@ public final class Report {
     return PlainText.of(document);
   }
 
-  private Page page(List<ProtocolFindings> all) {
+  /** From each run to the next. */
+  private static List<Change> changes(List<Source> sources, Metric metric) {
+    List<Change> changes = new ArrayList<>();
+    List<String> names =
+        sources.stream().map(each -> Locations.fileName(absolute(each.folder))).toList();
+    if (names.stream().distinct().count() < names.size()) {
+      names = sources.stream().map(each -> each.folder.location()).toList();
+    }
+    List<Findings> each =
+        sources.size() == 1
+            ? List.of()
+            : sources.stream().map(source -> Findings.of(source.run, Reducer.LOCAL)).toList();
+    for (int later = 1; later < each.size(); later++) {
+      changes.addAll(
+          Change.between(
+              names.get(later - 1),
+              each.get(later - 1),
+              names.get(later),
+              each.get(later),
+              metric));
+    }
+    return changes;
+  }
+
+  private static Function<Entry, CaseList.Place> places(List<Source> sources, RunFolder page) {
+    Map<String, String> runs = new HashMap<>();
+    Map<String, String> images = new HashMap<>();
+    for (Source source : sources) {
+      boolean beside = absolute(source.folder).equals(absolute(page));
+      if (beside) {
+        try {
+          ImageStore.index(page).forEach((name, key) -> images.putIfAbsent(key, name));
+        } catch (IOException unreadable) {
+          throw new UncheckedIOException(
+              page.location() + ": its index of images cannot be read", unreadable);
+        }
+      } else {
+        String word = Words.shellWord(absolute(source.folder));
+        source.run.entries().forEach(entry -> runs.put(entry.point().key(), word));
+      }
+    }
+    return entry ->
+        new CaseList.Place(
+            runs.getOrDefault(entry.point().key(), "."), images.get(entry.point().key()));
+  }
+
+  private static String absolute(RunFolder folder) {
+    return folder.isRemote()
+        ? folder.location().replaceFirst("/+$", "")
+        : Locations.path(folder.location())
+            .toAbsolutePath()
+            .normalize()
+            .toString()
+            .replace('\\', '/');
+  }
+
+  private Page page(List<ProtocolFindings> all, List<Change> changes, CaseList cases) {
+    first(changes, MOST_TUNINGS, "changes", "changes.csv")
+        .forEach(change -> caveats.add(ChangeTables.sentence(change)));
     run.infos().stream()
         .map(info -> info.reporting().note())
         .filter(Objects::nonNull)
@@ -109,6 +190,13 @@ public final class Report {
     List<Page.Section> sections =
         Stream.of(
                 new Page.Section("ranking", "Ranking", rankings(shown)),
+                section(
+                    "changes",
+                    "Changes",
+                    changes.stream()
+                        .limit(MOST_TUNINGS)
+                        .flatMap(each -> ChangeTables.table(each).stream())
+                        .toList()),
                 section("failures", "Failures", FailureTable.of(run.entries())),
                 section("tables", "Tables", tables(shown)),
                 section("printed", "Against the paper", PrintedTables.of(findings)),
@@ -126,6 +214,7 @@ public final class Report {
         caveats,
         sections,
         SampleSections.of(run, findings, files),
+        cases,
         run.infos().stream().map(Reproduction::of).toList());
   }
 

@@ -42,13 +42,8 @@ public final class ImageStore {
   public ImageStore(RunWriter writer, Map<String, String> planned) throws IOException {
     this.writer = writer;
     RunFolder run = writer.folder();
-    if (!planned.isEmpty() && run.has(INDEX)) {
-      try (BufferedReader in = run.open(INDEX)) {
-        in.lines()
-            .map(line -> line.split(" ", 2))
-            .filter(fields -> fields.length == 2)
-            .forEach(fields -> stored.put(fields[1], fields[0]));
-      }
+    if (!planned.isEmpty()) {
+      stored.putAll(index(run));
     }
     Map<String, Set<String>> listings = new HashMap<>();
     for (Map.Entry<String, String> each : planned.entrySet()) {
@@ -76,6 +71,30 @@ public final class ImageStore {
     save();
   }
 
+  /** The key behind each image that a folder keeps, by the image's name. */
+  public static Map<String, String> index(RunFolder run) throws IOException {
+    Map<String, String> keys = new TreeMap<>();
+    if (run.has(INDEX)) {
+      try (BufferedReader in = run.open(INDEX)) {
+        in.lines()
+            .map(line -> line.split(" ", 2))
+            .filter(fields -> fields.length == 2)
+            .forEach(fields -> keys.put(fields[1], fields[0]));
+      }
+    }
+    return keys;
+  }
+
+  /** The path of an image in the run's folder. */
+  public static String imageFile(String name) {
+    return FOLDER + name + IMAGE;
+  }
+
+  /** The path of the blurred image that it was restored from, which all methods share. */
+  public static String blurredFile(String name) {
+    return "images.blurred/" + name.substring(name.lastIndexOf('/') + 1) + IMAGE;
+  }
+
   /** Whether the point with this key should have an image, and has none. */
   public boolean lacks(String key) {
     return lacking.contains(key);
@@ -88,7 +107,7 @@ public final class ImageStore {
 
   /** The files of an image of this name, by their paths in the run's folder. */
   public static Map<String, byte[]> files(String name, RestoredFiles restored) {
-    Map<String, byte[]> files = new HashMap<>(Map.of(FOLDER + name + IMAGE, restored.png()));
+    Map<String, byte[]> files = new HashMap<>(Map.of(imageFile(name), restored.png()));
     restored.kernelCsv().ifPresent(csv -> files.put(FOLDER + name + KERNEL, csv.getBytes(UTF_8)));
     return files;
   }

@@ -97,6 +97,17 @@ public record RunFolder(String location, Storage storage) implements Serializabl
     files().delete(file(name));
   }
 
+  /** What the latest sweep recorded, if there was one and it can be read. */
+  public Optional<RunInfo> info() {
+    try (BufferedReader in = open(INFO)) {
+      RunInfo info = Json.MAPPER.readValue(in, RunInfo.class);
+      Json.requireKnownFormat(info.format(), file(INFO));
+      return Optional.of(info);
+    } catch (IOException absentOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
   /** The latest result of each of these keys that has one. */
   public Map<String, PointResult> results(Collection<String> keys) throws IOException {
     // One map serves as the set of wanted keys too, as there may be millions.
@@ -156,7 +167,7 @@ public record RunFolder(String location, Storage storage) implements Serializabl
   }
 
   /** A file as text, in UTF-8 unless an editor has saved it with another byte-order mark. */
-  BufferedReader open(String name) throws IOException {
+  public BufferedReader open(String name) throws IOException {
     return Json.text(files().open(file(name), 0));
   }
 

@@ -1,7 +1,6 @@
 package org.bdrcs.spark.store;
 
 import com.google.common.collect.Maps;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -63,17 +61,6 @@ public final class RunWriter implements Closeable {
     return token;
   }
 
-  /** What the previous sweep recorded, if there was one and it can be read. */
-  public Optional<RunInfo> previousInfo() {
-    try (BufferedReader in = folder.open(RunFolder.INFO)) {
-      RunInfo info = Json.MAPPER.readValue(in, RunInfo.class);
-      Json.requireKnownFormat(info.format(), folder.file(RunFolder.INFO));
-      return Optional.of(info);
-    } catch (IOException absentOrDamaged) {
-      return Optional.empty();
-    }
-  }
-
   /** Brings the folder to a clean state: one record a point, and the plan and description given. */
   public void checkpoint(List<Entry> plan, RunInfo info) throws IOException {
     now(
@@ -87,6 +74,7 @@ public final class RunWriter implements Closeable {
           folder.write(
               RunFolder.INFO,
               Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(info) + "\n");
+          ConfigFile.write(folder, info);
         });
   }
 

@@ -13,6 +13,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
 import org.bdrcs.spark.config.GridConfig;
+import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.config.Origin;
+import org.bdrcs.spark.dataset.HashedFile;
+import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.grid.Plan;
 import org.bdrcs.spark.point.Platform;
 import org.bdrcs.spark.point.PointResult;
@@ -23,13 +27,20 @@ import org.bdrcs.spark.store.RunInfo;
 final class Provenance {
   private final Plan plan;
   private final SweepOptions options;
+  private final Map<String, Object> config;
   private final String started;
   private final Map<String, String> versions = new LinkedHashMap<>();
   private final Map<String, String> hardware = new LinkedHashMap<>();
 
-  Provenance(Plan plan, SweepOptions options, Optional<RunInfo> previous) {
-    this.plan = plan;
+  Provenance(Plan plan, SweepOptions options, String out, Optional<RunInfo> previous) {
     this.options = options;
+    config = new LinkedHashMap<>(plan.config().resolved());
+    if (options.data() != null) {
+      config.put("data", Locations.of(options.data()));
+    }
+    config.put(Origin.KEY, new Origin(out, localInput(plan).orElse(null)).fields());
+    this.plan = plan;
+
     this.started = previous.map(RunInfo::started).orElse(now());
     previous.ifPresent(
         info -> {
@@ -39,7 +50,8 @@ final class Provenance {
   }
 
   void noteThisMachine(Master master, String sparkVersion) {
-    versions.put("bdrcs", options.version());
+    versions.keySet().removeAll(List.of("commit", "tree"));
+    versions.putAll(options.versions());
     versions.put("java", Runtime.version() + " (" + System.getProperty("java.vm.vendor") + ")");
     versions.put("spark", sparkVersion);
     hardware.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
@@ -66,7 +78,7 @@ final class Provenance {
         plan.config().name(),
         plan.config().title(),
         options.command(),
-        plan.config().resolved(),
+        config,
         List.copyOf(grids.values()),
         plan.crossValidate(),
         plan.reporting(),
@@ -86,6 +98,22 @@ final class Provenance {
         plan.defaults(),
         started,
         ended ? now() : null);
+  }
+
+  /** A file that the config names by its path, and so none of a data set. */
+  private Optional<String> localInput(Plan planned) {
+    String data = Manifest.dataFolder(planned.config().dataOr(options.data()));
+    return Stream.concat(
+            planned.data().files().stream()
+                .map(HashedFile::location)
+                .filter(file -> !file.startsWith(data + "/")),
+            planned.programs().values().stream()
+                .flatMap(
+                    program ->
+                        program.files().hashes().keySet().stream()
+                            .map(file -> Locations.resolve(program.files().directory(), file))))
+        .filter(file -> !Locations.isUri(file) && !Locations.isDataset(file))
+        .findFirst();
   }
 
   private static String now() {

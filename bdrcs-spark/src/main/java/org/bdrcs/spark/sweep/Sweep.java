@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.spark.config.Locations;
+import org.bdrcs.spark.config.Overrides;
 import org.bdrcs.spark.config.SweepConfig;
 import org.bdrcs.spark.dataset.FileScan;
 import org.bdrcs.spark.dataset.Manifest;
@@ -78,8 +80,17 @@ public final class Sweep implements AutoCloseable {
                 plugins,
                 storage,
                 new Host(),
-                Manifest.dataFolder(options.data()),
+                Manifest.dataFolder(config.dataOr(options.data())),
                 monitor::note);
+      }
+      if (config.origin() != null && options.overrides().equals(Overrides.NONE)) {
+        new RunFolder(Locations.parent(Locations.of(options.config())), storage)
+            .info()
+            .ifPresent(
+                earlier ->
+                    InputChanges.between(earlier.inputs(), plan.inputs())
+                        .sentences()
+                        .forEach(monitor::note));
       }
     } catch (IOException | RuntimeException | Error failure) {
       close();
@@ -153,12 +164,13 @@ public final class Sweep implements AutoCloseable {
     private final Provenance provenance;
     private @Nullable Dispatcher dispatcher;
     private boolean complete;
+    private boolean scansSaved;
 
     Session(RunWriter writer, BooleanSupplier interrupted) throws IOException {
       this.writer = writer;
       results = new PlanResults(plan, writer.folder());
       recorder = new Recorder(plan, job, writer, results, monitor, options.failFast(), interrupted);
-      provenance = new Provenance(plan, options, writer.previousInfo());
+      provenance = new Provenance(plan, options, out, writer.folder().info());
       long stored = plan.rows().stream().filter(results::isDone).count();
       monitor.note(
           String.format(
@@ -230,7 +242,10 @@ public final class Sweep implements AutoCloseable {
       List<Entry> entries = results.entries(complete);
       RunInfo info = provenance.info(entries, ended);
       writer.checkpoint(entries, info);
-      writer.now(() -> writer.folder().write(ScanCache.FILE_NAME, scans::write));
+      if (!scansSaved) {
+        writer.now(() -> writer.folder().write(ScanCache.FILE_NAME, scans::write));
+        scansSaved = true;
+      }
       return new Run(List.of(info), entries, writer.samples());
     }
   }

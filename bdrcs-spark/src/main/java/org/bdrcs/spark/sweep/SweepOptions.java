@@ -2,6 +2,7 @@ package org.bdrcs.spark.sweep;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.bdrcs.spark.config.Overrides;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What the command line says. Paths and URIs are as typed, and null asks for the default.
  *
  * @param command the arguments, for {@code run.json}
- * @param version of bdrcs, likewise
+ * @param versions of bdrcs and its sources, likewise
  */
 public record SweepOptions(
     String config,
@@ -23,4 +24,4 @@ public record SweepOptions(
     boolean allowExternal,
     boolean showUi,
     List<String> command,
-    String version) {}
+    Map<String, String> versions) {}

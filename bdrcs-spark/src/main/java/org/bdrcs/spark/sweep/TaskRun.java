@@ -4,9 +4,11 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.dataset.HashedFile;
@@ -30,6 +32,7 @@ final class TaskRun implements TaskFiles {
   private final Map<String, byte[]> samples = new HashMap<>();
   private final Map<String, List<Candidate>> worst = new HashMap<>();
   private final Map<String, byte[]> unwritten = new HashMap<>();
+  private final Set<String> keptInputs = new HashSet<>();
   private boolean reachesFolder;
 
   TaskRun(Task task, RunFolder folder, boolean reachesFolder) {
@@ -77,6 +80,9 @@ final class TaskRun implements TaskFiles {
     if (outcome.files() != null) {
       for (String name : task.wishes().imageNames().getOrDefault(key, List.of())) {
         ImageStore.files(name, outcome.files()).forEach(this::keep);
+        if (keptInputs.add(ImageStore.blurredFile(name))) {
+          keep(ImageStore.blurredFile(name), outcome.files().blurredPng());
+        }
       }
     }
     String label = planned.point().setting().label();

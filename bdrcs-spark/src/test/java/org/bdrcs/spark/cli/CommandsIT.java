@@ -44,6 +44,8 @@ class CommandsIT {
       1 sweep study.yaml --out failed --master 'local[1]' --allow-external --only broken --fail-fast
       0 sweep study.yaml --out run --master 'local[1]' --only tv --plugin 'scripted plug-in.jar'
       0 report run
+      0 show run "$(sed -n '1s/.*"key":"\\(......\\).*/\\1/p' run/results.jsonl)" --out look --against all --data data --plugin 'scripted plug-in.jar' --allow-external
+      0 verify run --sample 2 --tolerance 1e-9 --data data --plugin 'scripted plug-in.jar' --allow-external
       0 report run failed --out merged
       0 report "file://$PWD/run" --out copy
       2 report absent

@@ -130,7 +130,13 @@ class CodeHashTest {
     List<Class<?>> roots = new ArrayList<>(List.of(NamedStages.class));
     Methods.load().all().forEach(method -> roots.add(method.getClass()));
     for (String step :
-        List.of("Instances", "Observations", "GrayRestorer", "ColourRestorer", "ProgramRestorer")) {
+        List.of(
+            "Instances",
+            "Observations",
+            "GrayRestorer",
+            "ColourRestorer",
+            "ProgramRestorer",
+            "PythonRestorer")) {
       roots.add(Class.forName("org.bdrcs.spark.point." + step));
     }
 

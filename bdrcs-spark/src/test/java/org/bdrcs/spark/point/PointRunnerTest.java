@@ -175,7 +175,7 @@ class PointRunnerTest {
         external(
             "ls \"$(dirname \"$1\")\" > seen; printf '%s\\n' \"$3\" \"$4\" >> seen; cp \"$1\" \"$2\"; echo 1,1 > \"$5\"",
             ", '{word}', '{kernelRows} {{input}}', '{kernelOutput}'], word: '$HOME; {output}'");
-    assertThat(folder.resolve("seen")).hasContent("input.tif\nlog.txt\n$HOME; {output}\n9 {input}");
+    assertThat(folder.resolve("seen")).hasContent("input.tif\n$HOME; {output}\n9 {input}");
     assertThat(result.scores().get(Metric.ISNR)).isCloseTo(0, within(1e-4));
     assertThat(result.scores()).containsKey(Metric.KERNEL_SIMILARITY);
   }

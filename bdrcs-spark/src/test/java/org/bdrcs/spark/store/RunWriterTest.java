@@ -106,7 +106,7 @@ class RunWriterTest {
     }
     assertThat(stored()).containsExactly(GOOD, BAD, null);
     try (RunWriter writer = open(false)) {
-      assertThat(writer.previousInfo()).contains(INFO);
+      assertThat(writer.folder().info()).contains(INFO);
       writer.add(point(2), GOOD, true);
       writer.checkpoint(plan, INFO);
       assertThat(notes).isEmpty();
@@ -178,7 +178,8 @@ class RunWriterTest {
       resumed.checkpoint(plan, INFO);
     }
     assertThat(stored()).containsExactly(null, GOOD, null);
-    assertThat(out.toFile().list()).containsOnly("results.jsonl", "plan.json", "run.json");
+    assertThat(out.toFile().list())
+        .containsOnly("results.jsonl", "plan.json", "run.json", "config.yaml");
   }
 
   @Test

@@ -92,8 +92,9 @@ class SharedWorkTest {
     assertThat(sweep(kept + "channels: luma").err().contains("the driver sends them"))
         .isNotEqualTo(shared);
 
+    // Each of the two cases has two results and its blurred image.
     assertThat(accesses("[ab]_motion.*png"))
-        .hasSize(4)
+        .hasSize(6)
         .allMatch(access -> access.startsWith(who + "writes"));
     assertThat(accesses("[ab].png"))
         .filteredOn(access -> access.startsWith("task"))

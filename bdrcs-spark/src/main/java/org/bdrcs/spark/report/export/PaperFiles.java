@@ -35,8 +35,16 @@ public final class PaperFiles {
   private final Set<String> written = new TreeSet<>();
   private final Map<String, Set<String>> taken = new HashMap<>();
 
+  private final String index;
+
   public PaperFiles(RunFolder folder) {
+    this(folder, INDEX);
+  }
+
+  /** For other files than a report's, with an index of their own. */
+  public PaperFiles(RunFolder folder, String index) {
     this.folder = folder;
+    this.index = index;
   }
 
   /** Writes a file that is named after some words, and returns its path within the run's folder. */
@@ -61,13 +69,13 @@ public final class PaperFiles {
       throw new UncheckedIOException(
           folder.location() + ": an earlier report's files could not be removed", failure);
     }
-    folder.write(INDEX, String.join("\n", written) + "\n");
+    folder.write(index, String.join("\n", written) + "\n");
   }
 
   private List<String> earlier() throws IOException {
-    Optional<byte[]> index = folder.read(INDEX);
-    return index.isPresent()
-        ? new String(index.get(), StandardCharsets.ISO_8859_1).lines().toList()
+    Optional<byte[]> listed = folder.read(index);
+    return listed.isPresent() || !index.equals(INDEX)
+        ? new String(listed.orElse(new byte[0]), StandardCharsets.ISO_8859_1).lines().toList()
         : folder.names("charts").stream()
             .filter(UNLISTED.asMatchPredicate())
             .map(name -> "charts/" + name)

@@ -1,10 +1,17 @@
 package org.bdrcs.spark.report.export;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.bdrcs.blur.Camera;
@@ -21,11 +28,14 @@ import org.bdrcs.spark.report.format.Csv;
 import org.bdrcs.spark.report.text.CaseLabels;
 import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.store.Run;
+import org.bdrcs.spark.store.RunFolder;
 import org.bdrcs.spark.tuning.Hyperparameters;
 import org.jspecify.annotations.Nullable;
 
 /** {@code results.csv}: one row for each expected point. Scripts rely on its columns' order. */
 public final class ResultsCsv {
+  public static final String FILE = "results.csv";
+
   /** The parameters that have a column in every run. */
   static final List<String> OWN_COLUMNS = List.of("lambda", "rank");
 
@@ -117,6 +127,55 @@ public final class ResultsCsv {
         entries.stream()
             .map(entry -> columns.stream().map(each -> text(each.value().apply(entry))).toList()),
         out);
+  }
+
+  /** A sentence for each row of a folder's file whose scores are not those of the store. */
+  public static List<String> differences(Run run, RunFolder folder) throws IOException {
+    if (!folder.has(FILE)) {
+      return List.of();
+    }
+    Map<String, PointResult> results = new HashMap<>();
+    run.entries().stream()
+        .filter(Entry::ok)
+        .forEach(entry -> results.put(entry.point().key(), entry.result()));
+    List<Metric> metrics = new ArrayList<>(Metric.BUILT_IN);
+    run.scores()
+        .forEach(
+            score ->
+                metrics.addAll(List.of(score.metric(), score.metric().ofInput().orElseThrow())));
+    List<String> differences = new ArrayList<>();
+    try (BufferedReader text = folder.open(FILE);
+        MappingIterator<Map<String, String>> rows =
+            new CsvMapper()
+                .readerForMapOf(String.class)
+                .with(CsvSchema.emptySchema().withHeader())
+                .readValues(text)) {
+      while (rows.hasNextValue()) {
+        Map<String, String> row = rows.nextValue();
+        PointResult result = results.get(row.get("key"));
+        for (Metric metric : metrics) {
+          String written = row.getOrDefault(metric.column(), "");
+          String stored =
+              Csv.number(result == null ? Double.NaN : result.score(metric).orElse(Double.NaN));
+          if (!written.isEmpty() && !written.equals(stored) && !isSameNumber(written, stored)) {
+            differences.add(
+                "%s has %s %s for %s, and the store has %s"
+                    .formatted(
+                        FILE, metric, written, row.get("key"), stored.isEmpty() ? "none" : stored));
+            break;
+          }
+        }
+      }
+    } catch (JsonProcessingException damaged) {
+      differences.add(FILE + " is not as a report writes it: " + damaged.getOriginalMessage());
+    }
+    return differences;
+  }
+
+  /** A spreadsheet may spell a number in another way. */
+  private static boolean isSameNumber(String one, String other) {
+    Double value = com.google.common.primitives.Doubles.tryParse(one.strip());
+    return value != null && Csv.number(value).equals(other);
   }
 
   private static @Nullable String scoring(Case testCase) {

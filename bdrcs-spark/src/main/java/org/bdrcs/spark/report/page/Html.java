@@ -19,6 +19,10 @@ public final class Html {
     return fill("page.ftlh", Map.of("page", page));
   }
 
+  public static String of(PointPage page) {
+    return fill("point.ftlh", Map.of("page", page));
+  }
+
   static String fill(String template, Map<String, ?> values) {
     Configuration templates = new Configuration(Configuration.VERSION_2_3_34);
     // FreeMarker's own support for records is in a multi-release layer, which shading loses.

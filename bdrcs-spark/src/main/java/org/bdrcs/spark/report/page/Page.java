@@ -24,6 +24,7 @@ public record Page(
     List<String> caveats,
     List<Section> sections,
     Pictures pictures,
+    CaseList cases,
     List<Reproduction> reproductions) {
   private static final int MOST_ACROSS = 6;
 
@@ -84,7 +85,8 @@ public record Page(
     List<Table> tables =
         sections.stream()
             .sorted(
-                Comparator.comparingInt(each -> List.of("failures", "ranking").indexOf(each.id())))
+                Comparator.comparingInt(
+                    each -> List.of("changes", "failures", "ranking").indexOf(each.id())))
             .flatMap(section -> section.parts().stream())
             .flatMap(part -> part.tables().stream())
             .map(Saved::content)

@@ -6,7 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bdrcs.spark.report.format.Yaml;
+import org.bdrcs.spark.config.Yaml;
+import org.bdrcs.spark.report.text.Words;
 import org.bdrcs.spark.store.RunInfo;
 
 /** What is needed to reproduce a run. What is too long for the page is left to run.json. */
@@ -35,10 +36,9 @@ public record Reproduction(
         inputs + (info.inputs().size() > MOST_INPUTS ? "The rest are in run.json.\n" : ""));
   }
 
-  /** Quoted so that a POSIX shell takes each argument as it is. */
   private static String commandLine(List<String> arguments) {
     return Stream.concat(Stream.of("bdrcs"), arguments.stream())
-        .map(word -> word.matches("[\\w@%+:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .map(Words::shellWord)
         .collect(Collectors.joining(" "));
   }
 }

@@ -267,6 +267,7 @@ public record CaseTables(
       notes.add("These are the first " + MOST_ROWS + " of " + rows + " rows; see results.csv.");
     }
     notes.addAll(Caveats.advantages(methods, cases));
+    notes.addAll(Caveats.declined(methods, cases));
     notes.addAll(Caveats.tuned(methods));
     return notes;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.metrics.Scoring;
 import org.bdrcs.spark.config.MethodConfig;
 import org.bdrcs.spark.config.Metric;
@@ -66,6 +67,33 @@ public final class Caveats {
                 .anyMatch(setting -> setting != null && size.equals(setting.kernelSize())));
   }
 
+  /** Which methods returned their input, which a table shows only as a gain of zero. */
+  public static List<String> declined(List<MethodResult> methods, List<Case> cases) {
+    List<String> notes = new ArrayList<>();
+    for (MethodResult method : methods) {
+      Tally total = Tally.total(method.results(cases));
+      int sharp = total.count(Verdict.ALREADY_SHARP);
+      int untrusted = total.count(Verdict.UNTRUSTED);
+      if (sharp + untrusted > 0) {
+        List<String> reasons = new ArrayList<>();
+        if (untrusted > 0) {
+          reasons.add("it trusted no kernel for " + Words.number(untrusted));
+        }
+        if (sharp > 0) {
+          reasons.add("it took " + Words.number(sharp) + " for already sharp");
+        }
+        notes.add(
+            "%s left %s of %s unchanged, with no gain: %s."
+                .formatted(
+                    method.name(),
+                    Words.number(sharp + untrusted),
+                    Words.count(total.done(), "image"),
+                    Words.list(reasons)));
+      }
+    }
+    return notes;
+  }
+
   /** The meaning of the dagger. */
   public static List<String> tuned(List<MethodResult> methods) {
     List<String> heldOut = names(methods, method -> anyTuning(method, true));
@@ -114,6 +142,7 @@ public final class Caveats {
         .filter(Objects::nonNull)
         .distinct()
         .forEach(scoring -> notes.add(convention(scoring)));
+    notes.addAll(declined(findings.methods(), findings.cases()));
     notes.addAll(tuned(findings.methods()));
     notes.addAll(advantages(findings.methods(), findings.cases()));
     return notes;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.config.Metric;
 import org.bdrcs.spark.reduce.Estimate;
 import org.bdrcs.spark.reduce.Tally;
@@ -144,6 +145,16 @@ public final class Words {
                   + " is that step's squared error over its error with the true kernel.";
           default -> null;
         });
+  }
+
+  /** A verdict in a word or two. */
+  public static String name(Verdict verdict) {
+    return verdict.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** Quoted so that a POSIX shell takes it as one argument, as it is. */
+  public static String shellWord(String word) {
+    return word.matches("[\\w@%+:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 
   public static String number(long count) {

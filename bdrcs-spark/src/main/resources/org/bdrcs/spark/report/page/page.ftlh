@@ -6,7 +6,7 @@
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:<#if page.cases.hasImages()> 'self' file:</#if>; style-src 'unsafe-inline'; script-src 'unsafe-inline'">
 <title>${page.title}: bdrcs report</title>
 <style>
 <#include "page.css" parse=false>
@@ -45,6 +45,7 @@
   <a href="#pictures">Pictures</a>
   </#if>
   </#list>
+  <a href="#cases">Cases</a>
   <a href="#reproduce">Reproduce</a>
 </nav>
 <main>
@@ -66,13 +67,17 @@
 </section>
 </#if>
 </#list>
+<@show.cases page.cases/>
 <section id="reproduce">
   <h2>Reproduce</h2>
+  <p class="note">In a run's folder, <code>bdrcs verify .</code> computes its points again and checks them, and <code>config.yaml</code> is its config, ready to sweep.</p>
   <#list page.reproductions as reproduction><@show.reproduction reproduction/></#list>
 </section>
 </main>
 <script>
 <#include "tables.js" parse=false>
+<#include "slider.js" parse=false>
+<#include "cases.js" parse=false>
 </script>
 </body>
 </html>

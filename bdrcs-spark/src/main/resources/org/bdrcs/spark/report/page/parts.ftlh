@@ -40,7 +40,7 @@
 </tbody>
 </table>
 </div>
-<p class="note">${table.notes?join(" ")} <@saved file/></p>
+<p class="note">${table.notes?join(" ")}<#if file?has_content> <@saved file/></#if></p>
 </#macro>
 
 <#macro figure figure>
@@ -101,4 +101,51 @@
 </dl>
 <details><summary>The resolved config</summary><pre>${reproduction.config}</pre></details>
 <details><summary>SHA-256 of the inputs</summary><pre>${reproduction.inputs}</pre></details>
+</#macro>
+
+<#macro slider before after>
+<div class="slider">
+  <div class="stack">
+    <img class="after" alt="After"<#if after?has_content> src="${after}"</#if>>
+    <img class="before" alt="Before"<#if before?has_content> src="${before}"</#if>>
+  </div>
+  <input type="range" min="0" max="100" value="50" aria-label="The border between before, on the left, and after">
+</div>
+</#macro>
+
+<#macro cases list>
+<section id="cases">
+  <h2>Cases</h2>
+  <@table list.verdicts ""/>
+  <p class="note">Each row below is a method on a case, at the setting that the tables show. Failures come first, and then those that gained least over the blurred input.
+  <#if list.total gt list.rows?size>These are the worst ${list.rows?size} of ${list.total}, shared among the methods; <code>results.csv</code> has all, with their keys.</#if>
+  Click a command to select it. It runs that point again and shows what it did.<#if !list.hasImages()> With <code>keepImages</code>, each result opens from here.</#if></p>
+  <div class="filters" hidden>
+    <input type="search" placeholder="Filter, as in: brick untrusted" aria-label="Words that a row must hold">
+    <output></output>
+  </div>
+  <div class="scroll" tabindex="0" role="region" aria-label="Cases">
+  <table class="cases">
+  <thead><tr><#list ["Case", "Method", list.score, "Gain", "Outcome", "Seconds", "Command"] as name><th scope="col" class="${[2, 3, 5]?seq_contains(name?index)?then("number", "text")}"><button type="button">${name}</button></th></#list></tr></thead>
+  <tbody>
+  <#list list.rows as row>
+<tr><th scope="row"><span><#if row.image??><button type="button" data-after="${row.image}" data-before="${row.blurred}">${row.name}</button><#else>${row.name}</#if></span></th><#t>
+  <td>${row.method}</td><#t>
+  <#list [row.score, row.gain] as cell><td class="number"<@value cell/>>${cell.text}</td></#list><#t>
+  <td<#if row.bad> class="problem"</#if>>${row.outcome}<#if row.why?has_content> <small>${row.why}</small></#if></td><#t>
+  <td class="number"<@value row.seconds/>>${row.seconds.text}</td><#t>
+  <td><code>bdrcs show <span>${row.run}</span> ${row.arguments}</code></td></tr>
+  </#list>
+  </tbody>
+  </table>
+  </div>
+  <button type="button" class="more" hidden>Show more</button>
+  <#if list.hasImages()>
+  <dialog>
+    <form method="dialog"><strong></strong><button>Close</button></form>
+    <@slider "" ""/>
+    <p class="note">The blurred image is on the left, and the result on the right.</p>
+  </dialog>
+  </#if>
+</section>
 </#macro>

@@ -26,6 +26,7 @@ for (const table of document.querySelectorAll("table")) {
       });
     }
     body.append(...rows);
+    table.dispatchEvent(new Event("sorted"));
   }));
 }
 

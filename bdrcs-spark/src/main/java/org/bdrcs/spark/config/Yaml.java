@@ -1,4 +1,4 @@
-package org.bdrcs.spark.report.format;
+package org.bdrcs.spark.config;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
