@@ -1,6 +1,8 @@
 package org.bdrcs;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.bdrcs.base.Internal;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.confidence.Assessment;
@@ -18,6 +20,7 @@ public final class Deblurred {
   private final double roll;
   private final double noise;
   private final Region region;
+  private final List<String> notes;
 
   Deblurred(Picture picture, InverseFilter inverse, double noise, Region region) {
     this.picture = picture;
@@ -27,9 +30,10 @@ public final class Deblurred {
     roll = inverse.roll();
     this.noise = noise;
     this.region = region;
+    notes = List.of();
   }
 
-  private Deblurred(Picture picture, Deblurred facts) {
+  private Deblurred(Picture picture, List<String> notes, Deblurred facts) {
     this.picture = picture;
     kernel = facts.kernel;
     assessment = facts.assessment;
@@ -37,10 +41,17 @@ public final class Deblurred {
     roll = facts.roll;
     noise = facts.noise;
     region = facts.region;
+    this.notes = notes;
   }
 
-  Deblurred with(Picture replacement) {
-    return new Deblurred(replacement, this);
+  Deblurred with(Picture replacement, List<String> found) {
+    return new Deblurred(replacement, Stream.concat(found.stream(), notes.stream()).toList(), this);
+  }
+
+  /** What was found in the picture or wrong with its kernel, as clauses for the user. */
+  @Internal
+  public List<String> notes() {
+    return notes;
   }
 
   /** The result, with the input's size, channels, depth, alpha, colour profile and metadata. */

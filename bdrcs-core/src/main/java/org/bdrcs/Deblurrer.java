@@ -1,45 +1,42 @@
 package org.bdrcs;
 
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.InformativeRegion;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.confidence.Assessment;
 import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
-import org.bdrcs.io.KernelFiles;
 import org.bdrcs.io.PictureHeader;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.ForwardingObserver;
 import org.bdrcs.method.Method;
-import org.bdrcs.method.Methods;
 import org.bdrcs.method.NonBlindMethod;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
-import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
+import org.bdrcs.method.Verdict;
 import org.bdrcs.photo.BlurEstimator;
 import org.bdrcs.photo.KnownBlur;
+import org.bdrcs.photo.Misfit;
+import org.bdrcs.photo.Observed;
 import org.bdrcs.photo.Rescaling;
 import org.bdrcs.pipeline.InverseFilter;
 import org.bdrcs.pipeline.TiledRestorer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Deblurs photographs. Immutable and thread-safe; each {@code with} method returns a changed copy.
@@ -49,23 +46,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The blur is estimated from the luminance and undone in all channels. Samples may be on any
- * scale, and alpha weighs them. The result does not depend on the number of threads. Interrupting
- * the calling thread cancels the work.
+ * scale, and alpha weighs them. Pixels that are NaN, hot, or part of a filled margin are left out
+ * of the fit, and keep their values. The result does not depend on the number of threads.
+ * Interrupting the calling thread cancels the work.
  */
 public final class Deblurrer {
-  /** Written only before the deblurrer that holds it is made. */
-  private static final class Options {
-    private @Nullable String method;
-    private final Map<String, Object> settings = new LinkedHashMap<>();
-    private @Nullable Size kernelSize;
-    private @Nullable Kernel kernel;
-    private @Nullable Region region;
-    private @Nullable WhiteLevel level;
-    private Boundary boundary = Boundary.OPEN;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private DoubleConsumer progress = fraction -> {};
-    private Observer observer = Observer.NONE;
-  }
 
   /**
    * A picture whose blur is known, so that it can be restored in several ways. Not thread-safe.
@@ -95,7 +80,7 @@ public final class Deblurrer {
 
   /** Uses a method by its name. The default is {@code bdrcs-plus}, or {@code tv} with a kernel. */
   public Deblurrer withMethod(String name) {
-    return with(changed -> changed.method = name);
+    return with(changed -> changed.methodName = name);
   }
 
   /** Sets one of the method's parameters to a number, a boolean, its text or a file. */
@@ -135,6 +120,21 @@ public final class Deblurrer {
     return with(changed -> changed.level = level);
   }
 
+  /** Takes the pixels at which this picture is black as unobserved. */
+  @Internal
+  public Deblurrer withMask(Picture mask) {
+    return with(changed -> changed.mask = mask);
+  }
+
+  /**
+   * Takes the picture and a known kernel as they are: no bad pixels are sought, and no fit is
+   * checked.
+   */
+  @Internal
+  public Deblurrer withoutChecks() {
+    return with(changed -> changed.trusting = true);
+  }
+
   public Deblurrer withBoundary(Boundary boundary) {
     return with(changed -> changed.boundary = boundary);
   }
@@ -162,38 +162,59 @@ public final class Deblurrer {
    * Deblurs a picture, and leaves it as it is.
    *
    * @throws InvalidInputException if the options contradict each other or do not fit the picture,
-   *     if a sample is not finite, or if the heap is too small
+   *     if no pixel is observed, or if the heap is too small
    */
   public Deblurred deblur(Picture picture) {
-    Estimate estimate = estimate(picture);
-    return estimate.restore().apply(estimate.inverse().apply(settings(method())));
+    Estimate estimate = estimate(picture, !options.trusting);
+    return estimate.restore().apply(estimate.inverse().apply(options.settings(options.method())));
   }
 
-  /** The first half of {@link #deblur}. */
+  /**
+   * The first half of {@link #deblur}, without its checks: a benchmark measures a method on the
+   * data as they are.
+   */
   @Internal
   public Estimate estimate(Picture picture) {
-    Method method = method();
-    Settings settings = settings(method);
-    requireFit(picture.size());
-    requireFinite(picture);
+    return estimate(picture, false);
+  }
+
+  /** The picture as the method will see it, with its unobserved pixels filled in. */
+  @Internal
+  public Picture observed(Picture picture) {
+    return observed(picture, !options.trusting).picture();
+  }
+
+  private Observed observed(Picture picture, boolean checked) {
+    options.requireFit(picture.size());
+    Observed marked = Observed.marked(picture, options.mask);
+    return checked ? marked.screened(options.kernel) : marked;
+  }
+
+  private Estimate estimate(Picture picture, boolean checked) {
+    Method method = options.method();
+    Settings settings = options.settings(method);
+    Observed observed = observed(picture, checked);
+    List<String> notes = observed.notes();
     WhiteLevel level =
-        options.level != null ? options.level : WhiteLevel.guess(SampleRange.of(picture), null);
-    Picture seen = level.normalise(Opacity.varies(picture) ? Opacity.filled(picture) : picture);
-    Estimate found = estimateNormalised(seen, level, method, settings);
+        options.level != null
+            ? options.level
+            : WhiteLevel.guess(SampleRange.of(observed.picture()), null);
+    Picture seen = level.normalise(observed.picture());
+    Estimate found = estimateNormalised(seen, level, method, settings, checked);
     return new Estimate(
         found.inverse(),
         found
             .restore()
             .andThen(
                 result ->
-                    result.with(
-                        result.picture().equals(seen)
-                            ? picture
-                            : Rescaling.undo(result.picture(), seen, picture, level))));
+                    result.picture().equals(seen)
+                        ? result.with(picture, List.of())
+                        : result.with(
+                            Rescaling.undo(result.picture(), seen, picture, level), notes)));
   }
 
   private Estimate estimateNormalised(
-      Picture picture, WhiteLevel level, Method method, Settings settings) {
+      Picture picture, WhiteLevel level, Method method, Settings settings, boolean checked) {
     Boundary boundary = options.boundary;
     Kernel known = options.kernel;
     Size kernelSize = known == null ? options.kernelSize : known.size();
@@ -202,13 +223,7 @@ public final class Deblurrer {
     if (known != null) {
       return new Estimate(
           later -> new KnownBlur(known, (NonBlindMethod) method, later, boundary).inverse(level),
-          inverse ->
-              new Deblurred(
-                  TiledRestorer.restore(
-                      picture, region, inverse, boundary, options.threads, options.progress),
-                  inverse,
-                  new ImageAnalysis(picture.luminance(region), boundary).noise(),
-                  region));
+          inverse -> undoKnown(picture, region, inverse, checked));
     }
     Memory.require(
         BlurEstimator.workBytes(region.size(), kernelSize == null ? Size.square(1) : kernelSize),
@@ -233,6 +248,26 @@ public final class Deblurrer {
         inverse -> new Deblurred(undo(picture, region, inverse, first), inverse, noise, region));
   }
 
+  private Deblurred undoKnown(
+      Picture picture, Region region, InverseFilter inverse, boolean checked) {
+    Boundary boundary = options.boundary;
+    Picture restored =
+        TiledRestorer.restore(
+            picture, region, inverse, boundary, options.threads, options.progress);
+    double noise = new ImageAnalysis(picture.luminance(region), boundary).noise();
+    Verdict verdict =
+        checked
+            ? Misfit.judge(picture, restored, region, inverse.kernel(), boundary, noise)
+            : Verdict.RESTORED;
+    boolean refused = verdict.leavesImageUnchanged();
+    InverseFilter judged =
+        InverseFilter.uniform(
+            refused ? Kernel.identity() : inverse.kernel(),
+            Assessment.of(verdict),
+            UnaryOperator.identity());
+    return new Deblurred(refused ? picture : restored, judged, noise, region);
+  }
+
   /** Undoes an estimated blur, which is the work that follows the {@code first} share. */
   private Picture undo(Picture picture, Region region, InverseFilter inverse, double first) {
     Picture restored =
@@ -253,27 +288,14 @@ public final class Deblurrer {
   /** Refuses options that contradict each other, before any picture is at hand. */
   @Internal
   public void check() {
-    settings(method());
-  }
-
-  private Settings settings(Method method) {
-    Map<String, Object> values = new LinkedHashMap<>(options.settings);
-    values.replaceAll(
-        (name, value) -> {
-          Parameter<?> parameter = Settings.parameterOf(method, name);
-          String text = String.valueOf(value);
-          return parameter.namesFile(text)
-              ? parameter.matrixFrom(text, () -> KernelFiles.readMatrix(Path.of(text)))
-              : value;
-        });
-    return Settings.of(method, values);
+    options.settings(options.method());
   }
 
   /** Refuses a picture that does not suit the options or the heap, before it is decoded. */
   @Internal
   public void check(PictureHeader header) {
     Size size = header.size();
-    requireFit(size);
+    options.requireFit(size);
     Kernel known = options.kernel;
     Size kernelSize =
         known != null
@@ -290,57 +312,6 @@ public final class Deblurrer {
         header.heapBytes() + Math.max(estimating, restoring), "deblurring " + size + " pixels");
   }
 
-  private Method method() {
-    boolean blind = options.kernel == null;
-    Method method =
-        Methods.load().named(options.method != null ? options.method : blind ? "bdrcs-plus" : "tv");
-    if (blind != method instanceof BlindMethod) {
-      throw new InvalidInputException(
-          blind
-              ? method.name() + " is not blind, so it needs the kernel (--psf)"
-              : method.name() + " is blind and takes no kernel; leave one of the two out");
-    }
-    if (!blind && options.kernelSize != null) {
-      throw new InvalidInputException("a known kernel has its own size; leave the kernel size out");
-    }
-    if (options.region != null && options.boundary == Boundary.CIRCULAR) {
-      throw new InvalidInputException(
-          "a region has an open border; leave out it or the circular one");
-    }
-    return method;
-  }
-
-  private void requireFit(Size picture) {
-    Region region = options.region;
-    if (region != null && !region.liesIn(picture)) {
-      throw new InvalidInputException(
-          "the region of "
-              + region.size()
-              + " at row "
-              + region.top()
-              + ", column "
-              + region.left()
-              + " leaves the image, "
-              + picture);
-    }
-    if (options.kernel != null) {
-      Blur.requireFit(options.kernel.size(), picture);
-    }
-    if (options.kernelSize != null) {
-      Blur.requireFit(options.kernelSize.odd(), region == null ? picture : region.size());
-    }
-  }
-
-  private static void requireFinite(Picture picture) {
-    for (float[] channel : picture.channels()) {
-      for (float sample : channel) {
-        if (!Float.isFinite(sample)) {
-          throw new InvalidInputException("the image has the value " + sample + "; replace it");
-        }
-      }
-    }
-  }
-
   /** Progress within the first share of the work. It never goes back, though an estimate may. */
   private Observer scaled(double share) {
     return new ForwardingObserver(options.observer) {
@@ -355,17 +326,7 @@ public final class Deblurrer {
   }
 
   private Deblurrer with(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.method = options.method;
-    copy.settings.putAll(options.settings);
-    copy.kernelSize = options.kernelSize;
-    copy.kernel = options.kernel;
-    copy.region = options.region;
-    copy.level = options.level;
-    copy.boundary = options.boundary;
-    copy.threads = options.threads;
-    copy.progress = options.progress;
-    copy.observer = options.observer;
+    Options copy = options.copy();
     change.accept(copy);
     return new Deblurrer(copy);
   }

@@ -1,6 +1,7 @@
 package org.bdrcs.image;
 
 import java.util.function.DoubleUnaryOperator;
+import org.bdrcs.base.Internal;
 
 /**
  * A gray image, row by row in one array, with black at 0 and white at 1.
@@ -86,6 +87,12 @@ public final class Plane {
       System.arraycopy(samples, from, part.samples, row * part.cols(), part.cols());
     }
     return part;
+  }
+
+  /** This plane with its rows in the opposite order. */
+  @Internal
+  public Plane upsideDown() {
+    return generate(size, (row, col) -> get(rows() - 1 - row, col));
   }
 
   /** This plane with mirrored padding that repeats the edge sample. */

@@ -4,7 +4,7 @@ import org.bdrcs.base.Internal;
 
 /**
  * The least, the greatest and the mean of the samples in some pictures, in their file's own
- * numbers.
+ * numbers. NaN is passed over.
  */
 @Internal
 public final class SampleRange {
@@ -12,6 +12,7 @@ public final class SampleRange {
   private double least = Double.POSITIVE_INFINITY;
   private double peak = Double.NEGATIVE_INFINITY;
   private double magnitudes;
+  private double total;
   private long count;
 
   public static SampleRange of(Picture picture) {
@@ -24,18 +25,19 @@ public final class SampleRange {
   public void add(Picture picture) {
     type = picture.type();
     for (float[] channel : picture.channels()) {
-      float low = channel[0];
-      float high = low;
-      double sum = 0;
+      float low = Float.POSITIVE_INFINITY;
+      float high = Float.NEGATIVE_INFINITY;
       for (float sample : channel) {
-        low = sample < low ? sample : low;
-        high = sample > high ? sample : high;
-        sum += Math.abs(sample);
+        if (Float.isFinite(sample)) {
+          low = sample < low ? sample : low;
+          high = sample > high ? sample : high;
+          magnitudes += Math.abs(sample);
+          total += sample;
+          count++;
+        }
       }
       least = Math.min(least, low * type.unit());
       peak = Math.max(peak, high * type.unit());
-      magnitudes += sum * type.unit();
-      count += channel.length;
     }
   }
 
@@ -52,6 +54,10 @@ public final class SampleRange {
   }
 
   double meanMagnitude() {
-    return magnitudes / count;
+    return magnitudes * type.unit() / count;
+  }
+
+  double mean() {
+    return total * type.unit() / count;
   }
 }

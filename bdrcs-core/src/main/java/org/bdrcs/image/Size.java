@@ -1,6 +1,7 @@
 package org.bdrcs.image;
 
 import java.io.Serializable;
+import java.util.stream.IntStream;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 
@@ -42,6 +43,18 @@ public record Size(int rows, int cols) implements Serializable {
   @Internal
   public Size scaled(double factor) {
     return new Size((int) Math.ceil(rows * factor), (int) Math.ceil(cols * factor));
+  }
+
+  /** The indices of the other samples within this many rows and columns of one. */
+  @Internal
+  public IntStream around(int index, int reach) {
+    int top = Math.max(0, index / cols - reach);
+    int left = Math.max(0, index % cols - reach);
+    int height = Math.min(rows, index / cols + reach + 1) - top;
+    int width = Math.min(cols, index % cols + reach + 1) - left;
+    return IntStream.range(0, height * width)
+        .map(i -> (top + i / width) * cols + left + i % width)
+        .filter(other -> other != index);
   }
 
   /** As users type it: {@code ROWSxCOLS}. */

@@ -32,8 +32,15 @@ public record WhiteLevel(double value, double black, SampleType type) {
   /** Blurring and deblurring keep the mean; this factor leaves room for clipping and exposure. */
   private static final double MEAN_TOLERANCE = 1.25;
 
+  /** Noise and ringing do not reach this far below black, so floats that do run from −1 to 1. */
+  private static final double DEEPEST_UNDERSHOOT = -0.25;
+
   public WhiteLevel {
     requireValid(value);
+    if (!(black < value)) {
+      throw new InvalidInputException(
+          "black, " + plain(black) + ", must lie below white, " + plain(value));
+    }
   }
 
   public WhiteLevel(double value, SampleType type) {
@@ -49,7 +56,8 @@ public record WhiteLevel(double value, double black, SampleType type) {
 
   /**
    * The white level for scoring against a sharp image: the given one, or a usual full scale that
-   * its peak reaches, or else that of its type, if the samples agree with it.
+   * its peak reaches, or else that of its type, if the samples agree with it. Black is 0, or −1 for
+   * floats that run from −1 to 1.
    *
    * @param name the file, for the message
    * @param option how the user gives the level, such as {@code --white} or {@code white:}
@@ -59,7 +67,7 @@ public record WhiteLevel(double value, double black, SampleType type) {
       SampleRange range, @Nullable Double given, String name, String option) {
     SampleType type = range.type();
     if (given != null) {
-      return new WhiteLevel(given, type);
+      return new WhiteLevel(given, black(range, given), type);
     }
 
     OptionalDouble evident = evident(range);
@@ -74,7 +82,29 @@ public record WhiteLevel(double value, double black, SampleType type) {
                   plain(likely(range.peak())),
                   plain(type.fullScale())));
     }
-    return new WhiteLevel(evident.getAsDouble(), type);
+    return new WhiteLevel(evident.getAsDouble(), black(range, evident.getAsDouble()), type);
+  }
+
+  private static double black(SampleRange range, double white) {
+    // Noise may pass either end, as far as it passes 0 in other images.
+    boolean within = Math.max(-range.least(), range.peak()) <= 1 - DEEPEST_UNDERSHOOT;
+    return white == 1 && !range.type().isWhole() && range.least() < DEEPEST_UNDERSHOOT && within
+        ? -1
+        : 0;
+  }
+
+  /**
+   * The level for showing a result that was made from samples of another range. A result may
+   * overshoot, so it keeps its source's white unless it was plainly put on another scale.
+   */
+  public static WhiteLevel shown(SampleRange result, SampleRange source, @Nullable Double given) {
+    double change = result.meanMagnitude() / source.meanMagnitude();
+    SampleRange range = Math.abs(Math.log(change)) <= Math.log(BRIGHTEST_MEAN) ? source : result;
+    WhiteLevel level = guess(range, given);
+    // Floats a little below 0 are noise or ringing, but signed whole numbers use their range.
+    return level.type.isWhole()
+        ? level
+        : new WhiteLevel(level.value, black(range, level.value), level.type);
   }
 
   /**
@@ -83,7 +113,7 @@ public record WhiteLevel(double value, double black, SampleType type) {
    */
   public static WhiteLevel guess(SampleRange range, @Nullable Double given) {
     double white = given != null ? given : evident(range).orElseGet(() -> likely(range.peak()));
-    return new WhiteLevel(white, Math.min(0, range.least()), range.type());
+    return new WhiteLevel(white, Math.min(black(range, white), range.least()), range.type());
   }
 
   private static OptionalDouble evident(SampleRange range) {
@@ -119,15 +149,28 @@ public record WhiteLevel(double value, double black, SampleType type) {
   public WhiteLevel matching(Picture sharp, Picture other) {
     double full = other.type().fullScale();
     double expected = other.type() == type ? value : full;
-    double implied =
-        SampleRange.of(other).meanMagnitude() * value / SampleRange.of(sharp).meanMagnitude();
-    return new WhiteLevel(
-        DoubleStream.of(expected, value, full, 255, 4095, 65_535)
-            .filter(level -> level == expected || other.depth() != Depth.EIGHT_BIT)
-            .filter(level -> Math.abs(Math.log(implied / level)) <= Math.log(MEAN_TOLERANCE))
-            .findFirst()
-            .orElse(expected),
-        other.type());
+    SampleRange truth = SampleRange.of(sharp);
+    SampleRange range = SampleRange.of(other);
+    double brightness = black == 0 ? truth.meanMagnitude() / value : normalise(truth.mean());
+    double implied = range.meanMagnitude() / brightness;
+    WhiteLevel fromZero =
+        new WhiteLevel(
+            DoubleStream.of(expected, value, full, 255, 4095, 65_535)
+                .filter(level -> level == expected || other.depth() != Depth.EIGHT_BIT)
+                .filter(level -> Math.abs(Math.log(implied / level)) <= Math.log(MEAN_TOLERANCE))
+                .findFirst()
+                .orElse(expected),
+            other.type());
+    // Either image may run from below zero while the other does not. The nearer mean decides.
+    WhiteLevel offset =
+        black != 0 && (other.type() == type || !other.type().isWhole())
+            ? new WhiteLevel(value, black, other.type())
+            : new WhiteLevel(fromZero.value, black(range, fromZero.value), other.type());
+    double mean = normalise(truth.mean());
+    return Math.abs(offset.normalise(range.mean()) - mean)
+            <= Math.abs(fromZero.normalise(range.mean()) - mean)
+        ? offset
+        : fromZero;
   }
 
   /** Whether white is where the file's type puts it. */
@@ -164,6 +207,11 @@ public record WhiteLevel(double value, double black, SampleType type) {
       channels.add(scaled);
     }
     return picture.withChannels(channels);
+  }
+
+  /** White as users type it, and black too unless it is 0. */
+  public String inWords() {
+    return black == 0 ? toString() : this + " and black " + plain(black);
   }
 
   /** As users type it. */

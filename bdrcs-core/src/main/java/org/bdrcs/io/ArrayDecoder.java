@@ -2,8 +2,12 @@ package org.bdrcs.io;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.image.Size;
 
 /** A page whose samples lie in its file as a plain array. */
 record ArrayDecoder(int height, int width, Layout layout, Rows rows, Metadata metadata)
@@ -37,7 +41,22 @@ record ArrayDecoder(int height, int width, Layout layout, Rows rows, Metadata me
     }
   }
 
-  static long product(List<Long> axes) {
-    return axes.stream().reduce(1L, (a, b) -> a * b);
+  /** The pages of an array that fills {@code data}. The first has the metadata, with the axes. */
+  static List<Decoder.Opener> pages(
+      ByteBuffer data, SampleCodec codec, boolean fortran, Layout layout, Metadata metadata) {
+    Axes axes = Objects.requireNonNull(metadata.axes);
+    Size size = axes.size();
+    requireFew(Axes.product(axes.stack()));
+    return LongStream.range(0, Axes.product(axes.stack()))
+        .<Decoder.Opener>mapToObj(
+            page ->
+                () ->
+                    new ArrayDecoder(
+                        size.rows(),
+                        size.cols(),
+                        layout,
+                        axes.rows(data, codec, fortran, page),
+                        page == 0 ? metadata : metadata.ofLaterPage()))
+        .toList();
   }
 }

@@ -19,7 +19,7 @@ record Band(int index, DoubleUnaryOperator toValue) {
   }
 
   /**
-   * This band's values, upright.
+   * This band's values, upright. Those that are infinite in single precision become NaN.
    *
    * @param exact if not empty, it gets them too, before they are rounded to single precision
    */
@@ -33,6 +33,7 @@ record Band(int index, DoubleUnaryOperator toValue) {
           col < line.length;
           col++, at += step) {
         double value = toValue.applyAsDouble(line[col]);
+        value = Float.isInfinite((float) value) ? Double.NaN : value;
         channel[at] = (float) value;
         if (exact.length > 0) {
           exact[at] = value;

@@ -2,6 +2,10 @@ package org.bdrcs.io;
 
 import java.awt.image.WritableRaster;
 import java.util.Arrays;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
+import org.bdrcs.image.Resampler;
+import org.bdrcs.image.Size;
 
 /**
  * Lossy WebP has one colour for each 2×2 pixels. libwebp, and so every browser, interpolates it
@@ -13,41 +17,34 @@ final class ChromaSmoothing {
   private static final int WHITE = 255;
   private static final int UNCLIPPING_ROUNDS = 30;
 
-  private final WritableRaster raster;
-  private final int across;
-  private final int down;
-
-  /** Each pixel's luma, and each block's red, green and blue less the luma. */
-  private final float[] luma;
-
-  private final float[] chroma;
-
-  private ChromaSmoothing(WritableRaster raster) {
-    this.raster = raster;
-    across = (raster.getWidth() + 1) / 2;
-    down = (raster.getHeight() + 1) / 2;
-    luma = new float[raster.getWidth() * raster.getHeight()];
-    chroma = new float[3 * across * down];
-  }
+  private ChromaSmoothing() {}
 
   /** Changes the first three bands in place. */
   static void apply(WritableRaster raster) {
-    ChromaSmoothing smoothing = new ChromaSmoothing(raster);
-    for (int block = 0; block < smoothing.across * smoothing.down; block++) {
-      smoothing.separate(block);
+    Size size = new Size(raster.getHeight(), raster.getWidth());
+    Size blocks = size.scaled(0.5);
+    double[] luma = new double[size.area()];
+    double[][] chroma = new double[3][blocks.area()];
+    for (int block = 0; block < blocks.area(); block++) {
+      double[] colour =
+          separate(raster, block / blocks.cols() * 2, block % blocks.cols() * 2, luma);
+      for (int c = 0; c < 3; c++) {
+        chroma[c][block] = colour[c];
+      }
     }
-    for (int row = 0; row < raster.getHeight(); row++) {
-      smoothing.interpolate(row);
+    for (int c = 0; c < 3; c++) {
+      Plane smooth = Resampler.BILINEAR.resize(Plane.wrap(blocks, chroma[c]), blocks.scaled(2));
+      double[] band = smooth.crop(Region.whole(size)).samples();
+      Arrays.setAll(band, i -> Math.rint(Math.max(0, Math.min(WHITE, luma[i] + band[i]))));
+      raster.setSamples(0, 0, size.cols(), size.rows(), c, band);
     }
   }
 
   /**
-   * A clipped sample only bounds its value, so it follows the fit wherever that lies beyond the
-   * bound.
+   * Fills in a block's luma, and returns its red, green and blue less the luma. A clipped sample
+   * only bounds its value, so it follows the fit wherever that lies beyond the bound.
    */
-  private void separate(int block) {
-    int left = block % across * 2;
-    int top = block / across * 2;
+  private static double[] separate(WritableRaster raster, int top, int left, double[] luma) {
     int width = Math.min(2, raster.getWidth() - left);
     int height = Math.min(2, raster.getHeight() - top);
     int bands = raster.getNumBands();
@@ -80,36 +77,8 @@ final class ChromaSmoothing {
       }
     }
     for (int i = 0; i < lumas.length; i++) {
-      luma[(top + i / width) * raster.getWidth() + left + i % width] = (float) lumas[i];
+      luma[(top + i / width) * raster.getWidth() + left + i % width] = lumas[i];
     }
-    for (int c = 0; c < 3; c++) {
-      chroma[3 * block + c] = (float) colour[c];
-    }
-  }
-
-  private void interpolate(int row) {
-    int near = row / 2 * across;
-    int far = neighbour(row, down) * across;
-    int[] line = new int[raster.getWidth()];
-    for (int c = 0; c < 3; c++) {
-      for (int col = 0; col < line.length; col++) {
-        int beside = neighbour(col, across);
-        double colour =
-            9 * chroma[3 * (near + col / 2) + c]
-                + 3 * chroma[3 * (near + beside) + c]
-                + 3 * chroma[3 * (far + col / 2) + c]
-                + chroma[3 * (far + beside) + c];
-        line[col] =
-            (int)
-                Math.round(
-                    Math.max(0, Math.min(WHITE, luma[row * line.length + col] + colour / 16)));
-      }
-      raster.setSamples(0, row, line.length, 1, c, line);
-    }
-  }
-
-  /** The second nearest block along an axis. */
-  private static int neighbour(int pixel, int blocks) {
-    return Math.max(0, Math.min(blocks - 1, pixel / 2 + (pixel % 2 == 0 ? -1 : 1)));
+    return colour;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a decoder by a file's first bytes, whatever its extension says. */
 final class Decoders {
@@ -22,28 +23,29 @@ final class Decoders {
 
   /** Whether the file has an image format's signature, even of one that is not read. */
   static boolean isImage(ByteBuffer file) {
-    return formatOf(file).isPresent() || advice(file).isPresent();
+    return Format.ofContent(file).isPresent() || advice(file).isPresent();
   }
 
   /** The pages of a file: one, but for stacks. */
-  static List<Decoder.Opener> pages(ByteBuffer file, String name) throws IOException {
+  static List<Decoder.Opener> pages(ByteBuffer file, String name, @Nullable String axes)
+      throws IOException {
     Optional<String> advice = advice(file);
     if (advice.isPresent()) {
       throw new InvalidInputException(advice.get());
     }
     boolean rawName = RAW_EXTENSIONS.contains(Format.extension(name));
     Format format =
-        formatOf(file)
+        Format.ofContent(file)
             .orElseThrow(() -> new InvalidInputException(rawName ? RAW_ADVICE : unknown(file)));
     return switch (format) {
       case PNG -> List.of(() -> new PngDecoder(file));
       case JPEG -> List.of(() -> new JpegDecoder(file));
       case WEBP -> List.of(() -> new WebpDecoder(file));
-      case BMP -> List.of(() -> new BmpDecoder(file));
+      case BMP -> List.of(() -> new Bmp(file));
       case GIF -> List.of(() -> new GifDecoder(file));
-      case PBM, PGM, PPM, PNM -> List.of(() -> new PnmDecoder(file));
-      case NPY -> Npy.pages(file);
-      case FITS -> FitsPages.of(file);
+      case PBM, PGM, PPM, PNM -> List.of(() -> new Pnm(file));
+      case NPY -> Npy.pages(file, axes);
+      case FITS -> FitsPages.of(file, axes);
       case TIFF -> {
         TiffDirectory first = TiffDirectory.firstIn(file);
         if (rawName || TiffPages.isCameraRaw(first)) {
@@ -52,38 +54,6 @@ final class Decoders {
         yield TiffPages.of(first);
       }
     };
-  }
-
-  private static Optional<Format> formatOf(ByteBuffer file) {
-    if (has(file, 0, "\211PNG\r\n\032\n")) {
-      return Optional.of(Format.PNG);
-    }
-    if (has(file, 0, "\377\330\377")) {
-      return Optional.of(Format.JPEG);
-    }
-    if (has(file, 0, "II*\0", "MM\0*", "II+\0", "MM\0+")) {
-      return Optional.of(Format.TIFF);
-    }
-    if (has(file, 0, "RIFF") && has(file, 8, "WEBP")) {
-      return Optional.of(Format.WEBP);
-    }
-    if (has(file, 0, Npy.MAGIC)) {
-      return Optional.of(Format.NPY);
-    }
-    if (has(file, 0, "SIMPLE  =")) {
-      return Optional.of(Format.FITS);
-    }
-    if (has(file, 0, "GIF87a", "GIF89a")) {
-      return Optional.of(Format.GIF);
-    }
-    if (has(file, 0, "BM") && has(file, 15, "\0\0\0")) {
-      return Optional.of(Format.BMP);
-    }
-    if (has(file, 0, "P1", "P2", "P3", "P4", "P5", "P6")
-        && has(file, 2, " ", "\t", "\r", "\n", "#")) {
-      return Optional.of(Format.PNM);
-    }
-    return Optional.empty();
   }
 
   private static Optional<String> advice(ByteBuffer file) {

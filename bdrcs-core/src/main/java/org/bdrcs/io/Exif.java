@@ -6,86 +6,51 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
+import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 
 /** EXIF blocks, and the descriptive fields that they share with TIFF files. */
 final class Exif {
   static final String LABEL = "Exif\0\0";
 
+  /** What one segment of a JPEG holds. */
+  static final int LONGEST_BLOCK = 0xFFFF - 2 - LABEL.length();
+
   private static final int THUMBNAIL_SIDE = 160;
   private static final int THUMBNAIL_QUALITY = 75;
   private static final int JPEG_COMPRESSION = 6;
   private static final long MOST_BYTES = 64 << 20;
 
-  /** Fields that tell how the pixels are stored, and so are false of a new file. */
-  private static final Set<Integer> STRUCTURAL =
-      Set.of(
-          254,
-          255,
-          256,
-          257,
-          258,
-          259,
-          262,
-          263,
-          264,
-          265,
-          266,
-          273,
-          277,
-          278,
-          279,
-          280,
-          281,
-          284,
-          288,
-          289,
-          290,
-          291,
-          292,
-          293,
-          317,
-          320,
-          322,
-          323,
-          324,
-          325,
-          326,
-          327,
-          328,
-          330,
-          332,
-          333,
-          334,
-          336,
-          338,
-          339,
-          340,
-          341,
-          347,
-          512,
-          513,
-          514,
-          515,
-          517,
-          518,
-          519,
-          520,
-          521,
-          529,
-          530,
-          532,
-          32_995,
-          32_996,
-          32_997,
-          32_998,
-          Tags.PROFILE);
+  /** Ranges of fields that tell how the pixels are stored, and so are false of a new file. */
+  private static final int[][] STRUCTURAL = {
+    {254, 259},
+    {262, 266},
+    {273, 273},
+    {277, 281},
+    {284, 284},
+    {288, 293},
+    {317, 317},
+    {320, 320},
+    {322, 328},
+    {330, 330},
+    {332, 334},
+    {336, 336},
+    {338, 341},
+    {347, 347},
+    {512, 521},
+    {529, 530},
+    {532, 532},
+    {32_995, 32_998},
+    {Tags.PROFILE, Tags.PROFILE}
+  };
 
   /** Private fields of MetaMorph, Zeiss and Photoshop that hold offsets, or the old pixels. */
   private static final Set<Integer> UNMOVABLE =
@@ -120,9 +85,10 @@ final class Exif {
   static TiffFields fields(TiffDirectory directory, Metadata metadata) {
     IntConsumer lost = tag -> metadata.dropped.add("tag " + tag);
     directory.tags().stream().filter(UNMOVABLE::contains).forEach(lost::accept);
+    IntPredicate descriptive =
+        tag -> Stream.of(STRUCTURAL).noneMatch(range -> range[0] <= tag && tag <= range[1]);
     TiffFields fields =
-        TiffFields.of(
-            directory, tag -> !STRUCTURAL.contains(tag) && !UNMOVABLE.contains(tag), lost);
+        TiffFields.of(directory, descriptive.and(tag -> !UNMOVABLE.contains(tag)), lost);
     if (fields.bytes() > MOST_BYTES) {
       metadata.dropped.add("tags of more than " + Memory.inWords(MOST_BYTES));
       return new TiffFields(fields.order);
@@ -147,7 +113,7 @@ final class Exif {
     if (metadata.gamma == 0 && Double.isFinite(gamma)) {
       metadata.gamma = gamma;
     }
-    fields.take(Tags.XMP).ifPresent(xmp -> metadata.add(Metadata.Block.XMP, xmp));
+    fields.take(Tags.XMP).ifPresent(xmp -> Previews.addXmp(xmp, metadata));
     fields.take(Tags.PHOTOSHOP).ifPresent(resources -> Previews.addPhotoshop(resources, metadata));
   }
 
@@ -163,10 +129,6 @@ final class Exif {
   /** Whether these fields say more than the resolution and the program that wrote them. */
   static boolean isTelling(TiffFields fields) {
     return !fields.below.isEmpty() || !PLAIN.containsAll(fields.fields.keySet());
-  }
-
-  static boolean fitsJpeg(Metadata metadata) {
-    return JpegSegments.fitsAsExif(TiffStructure.encode(List.of(withGamma(metadata))).length);
   }
 
   /** A copy of the fields, with the gamma for formats that have no other place for it. */
@@ -200,7 +162,7 @@ final class Exif {
           Bytes.join(
               ByteBuffer.wrap(TiffStructure.encode(List.of(fields, second))),
               ByteBuffer.wrap(jpeg));
-      if (JpegSegments.fitsAsExif(whole.limit())) {
+      if (whole.limit() <= LONGEST_BLOCK) {
         return whole;
       }
     }
@@ -215,12 +177,8 @@ final class Exif {
             .mapToObj(channel -> Resampler.BILINEAR.resize(picture.plane(channel), size))
             .toList();
     ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
-    PhotoWriter.write(
-        Picture.gray(small.get(0), Depth.EIGHT_BIT).withPlanes(small),
-        new Metadata(),
-        Format.JPEG,
-        THUMBNAIL_QUALITY,
-        jpeg);
+    Picture shown = Picture.gray(small.get(0), Depth.EIGHT_BIT).withPlanes(small);
+    ImageIoEncoder.encode(shown, SampleType.UINT8, "jpeg", THUMBNAIL_QUALITY, jpeg);
     return jpeg.toByteArray();
   }
 }

@@ -6,26 +6,23 @@ import java.util.ArrayList;
 import java.util.List;
 import nom.tam.fits.Header;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.SampleType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The planes of a FITS file: those of its first image, and of later ones with the same name. Units
- * of other names hold errors, masks or tables, and are copied. Rows are taken in their stored
- * order, as astropy gives them.
+ * of other names hold errors, masks or tables, and are copied.
  */
 final class FitsPages {
   private FitsPages() {}
 
-  static List<Decoder.Opener> of(ByteBuffer file) throws IOException {
+  static List<Decoder.Opener> of(ByteBuffer file, @Nullable String letters) throws IOException {
     List<FitsUnit> units = FitsUnit.allIn(file);
-    FitsUnit first =
-        units.stream()
-            .filter(unit -> unit.isImage() || unit.isCompressedImage())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        "it holds no image of two or more axes, or is truncated"));
+    FitsUnit first = units.stream().filter(FitsUnit::holdsPixels).findFirst().orElse(null);
+    if (first == null) {
+      throw new InvalidInputException("it holds no image of two or more axes, or is truncated");
+    }
     if (first.isCompressedImage()) {
       throw new InvalidInputException("tile-compressed FITS is not read; unpack it with funpack");
     }
@@ -33,11 +30,12 @@ final class FitsPages {
     List<FitsUnit> others = new ArrayList<>();
     Metadata last = new Metadata();
     for (FitsUnit unit : units) {
-      if (unit.isImage() && unit.name().equals(first.name())) {
+      if (unit.equals(first) || unit.continues(first)) {
         last = new Metadata();
         copy(others, Metadata.Block.FITS_BEFORE, last);
         others.clear();
-        addPlanes(unit, last, pages);
+        pages.addAll(planes(unit, letters, last));
+        ArrayDecoder.requireFew(pages.size());
       } else {
         others.add(unit);
       }
@@ -49,19 +47,23 @@ final class FitsPages {
   private static void copy(List<FitsUnit> units, Metadata.Block place, Metadata metadata) {
     for (FitsUnit unit : units) {
       metadata.add(place, unit.whole());
-      if (unit.isImage() || unit.isCompressedImage()) {
+      if (unit.holdsPixels()) {
         metadata.losses.add("the FITS image '" + unit.name() + "' is not processed");
       }
     }
   }
 
-  private static void addPlanes(FitsUnit unit, Metadata metadata, List<Decoder.Opener> pages)
-      throws IOException {
-    List<Long> axes = unit.axes();
-    metadata.axes = axes.subList(0, axes.size() - 2);
+  private static List<Decoder.Opener> planes(
+      FitsUnit unit, @Nullable String letters, Metadata metadata) throws IOException {
+    Axes axes = new Axes(letters == null ? letters(unit, metadata) : letters, unit.axes());
+    metadata.axes = axes;
+    metadata.grid = unit.grid();
+    metadata.orientation =
+        new Orientation(false, metadata.grid.rows() == PixelGrid.RowOrder.BOTTOM_UP, false);
+    metadata.isMosaic =
+        axes.colours() == 1
+            && (unit.text("BAYERPAT") + " " + unit.text("COLORTYP")).matches(".*[RGBCMY]{4}.*");
     metadata.add(Metadata.Block.FITS_HEADER, unit.whole().slice(0, unit.headerBytes()));
-    int rows = axes.get(axes.size() - 2).intValue();
-    int cols = axes.get(axes.size() - 1).intValue();
     Header header = unit.header();
     int bitpix = header.getIntValue("BITPIX");
     SampleType stored =
@@ -73,43 +75,35 @@ final class FitsPages {
         SampleType.of(stored.kind() == 'u' ? 'i' : 'u', stored.bits()).orElseThrow();
     boolean flipped = stored.isWhole() && scale == 1 && zero == FitsWriter.zero(opposite);
     boolean scaled = !flipped && (scale != 1 || zero != 0);
-    SampleCodec codec = new SampleCodec(flipped ? opposite : stored, flipped);
+    double blank = stored.isWhole() ? header.getDoubleValue("BLANK", Double.NaN) : Double.NaN;
+    SampleCodec codec =
+        new SampleCodec(flipped ? opposite : stored, flipped, blank + (flipped ? zero : 0));
+    metadata.blank = scaled ? Double.NaN : codec.blank();
     SampleType type =
         scaled ? (stored.bytes() <= 2 ? SampleType.FLOAT32 : SampleType.FLOAT64) : codec.type();
     if (scaled) {
       metadata.losses.add("BSCALE and BZERO are applied, so the samples become floats");
     }
-    double blank =
-        stored.isWhole() && header.containsKey("BLANK")
-            ? header.getDoubleValue("BLANK") + (flipped ? zero : 0)
-            : Double.NaN;
-    Band band =
-        new Band(
-            0,
-            number ->
-                number == blank
-                    ? Double.NaN
-                    : (scaled ? number * scale + zero : number) / type.unit());
-    long planes = ArrayDecoder.product(metadata.axes);
-    ArrayDecoder.requireFew(pages.size() + planes);
-    for (long plane = 0; plane < planes; plane++) {
-      Rows samples =
-          Rows.of(
-              unit.whole(),
-              codec,
-              unit.headerBytes() + plane * rows * cols * stored.bytes(),
-              cols,
-              1,
-              0);
-      boolean leads = plane == 0;
-      pages.add(
-          () ->
-              new ArrayDecoder(
-                  rows,
-                  cols,
-                  Layout.opaque(1, any -> band, type, 0),
-                  samples,
-                  leads ? metadata : new Metadata()));
+    Layout layout = Layout.ofArray(axes.bands(), axes.colours(), false, type);
+    return ArrayDecoder.pages(
+        Bytes.after(unit.whole(), unit.headerBytes()),
+        codec,
+        false,
+        scaled ? layout.mapped(number -> number * scale + zero) : layout,
+        metadata);
+  }
+
+  /** The image's axes come last. Three planes are colour, unless the header names their axis. */
+  private static String letters(FitsUnit unit, Metadata metadata) {
+    List<Long> axes = unit.axes();
+    if (unit.text("CTYPE3").isEmpty() && axes.size() == 3 && axes.contains(3L)) {
+      String guess = Axes.guess(axes);
+      if (new Axes(guess, axes).colours() == 3) {
+        metadata.guesses.add("its axis of 3 is taken to be red, green and blue; see --axes");
+        return guess;
+      }
     }
+    boolean colour = axes.size() > 2 && unit.text("CTYPE3").equals("RGB");
+    return colour ? "Z".repeat(axes.size() - 3) + "CYX" : "Z".repeat(axes.size() - 2) + "YX";
   }
 }

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import nom.tam.fits.Header;
 import nom.tam.util.FitsInputStream;
+import org.bdrcs.image.PixelGrid;
+import org.bdrcs.image.PixelGrid.RowOrder;
 
 /**
  * One header and data unit of a FITS file (FITS Standard 4.0). The header is parsed by
@@ -38,16 +41,14 @@ record FitsUnit(ByteBuffer whole, int headerBytes, Header header) {
 
   static List<FitsUnit> allIn(ByteBuffer file) throws IOException {
     List<FitsUnit> units = new ArrayList<>();
-    for (int at = 0;
-        at == 0
-            || (at < file.limit()
-                && "XTENSION"
-                    .startsWith(Bytes.text(file.slice(at, Math.min(8, file.limit() - at))))); ) {
+    ByteBuffer rest = file;
+    do {
       ArrayDecoder.requireFew(units.size());
-      FitsUnit unit = at(Bytes.after(file, at));
+      FitsUnit unit = at(rest);
       units.add(unit);
-      at += unit.whole.limit();
-    }
+      rest = Bytes.after(rest, unit.whole.limit());
+    } while (rest.hasRemaining()
+        && Bytes.match(rest, 0, "XTENSION".substring(0, Math.min(8, rest.limit()))));
     return units;
   }
 
@@ -103,18 +104,62 @@ record FitsUnit(ByteBuffer whole, int headerBytes, Header header) {
         .toList();
   }
 
-  boolean isImage() {
-    List<Long> axes = axes();
-    return header.getStringValue("XTENSION", "IMAGE").strip().equals("IMAGE")
-        && axes.size() >= 2
-        && !axes.contains(0L);
+  boolean holdsPixels() {
+    boolean array = text("XTENSION").matches("|IMAGE");
+    return isCompressedImage() || (array && axes().size() >= 2 && !axes().contains(0L));
   }
 
   boolean isCompressedImage() {
     return header.getBooleanValue("ZIMAGE");
   }
 
+  /** Whether this holds more of the same data. Without a name, only like extensions do. */
+  boolean continues(FitsUnit first) {
+    boolean alike =
+        text("XTENSION").equals(first.text("XTENSION"))
+            && header.getIntValue("BITPIX") == first.header.getIntValue("BITPIX");
+    return holdsPixels()
+        && !isCompressedImage()
+        && name().equals(first.name())
+        && (alike || !name().isEmpty());
+  }
+
   String name() {
-    return header.getStringValue("EXTNAME", "").strip();
+    return text("EXTNAME");
+  }
+
+  String text(String key) {
+    return header.getStringValue(key, "").strip().toUpperCase(Locale.ROOT);
+  }
+
+  /**
+   * The size comes from the world coordinates, or else from the cards that cameras and PSF models
+   * write.
+   */
+  PixelGrid grid() {
+    String order = text("ROWORDER");
+    RowOrder rows =
+        order.isEmpty()
+            ? RowOrder.UNSTATED
+            : order.startsWith("BOTTOM") ? RowOrder.BOTTOM_UP : RowOrder.TOP_DOWN;
+    double scale = Math.max(number("PIXSCALE"), number("PIXELSCL")) / 3600;
+    PixelGrid grid = new PixelGrid(0, 0, "", rows);
+    return (text("CUNIT1").matches("|DEG")
+            ? grid.orSized(step(2), step(1), PixelGrid.DEGREE)
+            : grid)
+        .orSized(scale, scale, PixelGrid.DEGREE)
+        .orSized(number("YPIXSZ") / 1e6, number("XPIXSZ") / 1e6, PixelGrid.METRE);
+  }
+
+  /** The degrees of one pixel along an axis, or 0. A step of 1 is the standard's default. */
+  private double step(int axis) {
+    double matrix = Math.hypot(number("CD1_" + axis), number("CD2_" + axis));
+    double turn = Math.hypot(number("PC1_" + axis), number("PC2_" + axis));
+    double step = matrix > 0 ? matrix : Math.abs(number("CDELT" + axis)) * (turn > 0 ? turn : 1);
+    return step == 1 ? 0 : step;
+  }
+
+  private double number(String key) {
+    return header.getDoubleValue(key, 0);
   }
 }

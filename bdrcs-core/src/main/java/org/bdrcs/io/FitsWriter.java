@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -39,16 +38,23 @@ final class FitsWriter {
       Page first = pages.get(from);
       while (to < pages.size()
           && pages.get(to).hasShapeOf(first)
-          && pages.get(to).metadata().all(Metadata.Block.FITS_HEADER).isEmpty()) {
+          && !pages.get(to).metadata().has(Metadata.Block.FITS_HEADER)) {
         to++;
       }
       SampleType type = first.type() == SampleType.FLOAT16 ? SampleType.FLOAT32 : first.type();
       List<ByteBuffer> before = first.metadata().all(Metadata.Block.FITS_BEFORE);
       copy(before, out);
-      Bytes.write(header(first, to - from, type, from == 0 && before.isEmpty()), out);
+      Metadata metadata = first.metadata();
+      boolean own = metadata.has(Metadata.Block.FITS_HEADER);
+      Axes axes = first.axes(to - from, true);
+      // Other programs expect the image's axes last.
+      axes = own ? axes : Axes.of(axes.stack(), first.size(), first.bands(), true);
+      Bytes.write(header(first, axes, type, from == 0 && before.isEmpty()), out);
+      SampleCodec codec = new SampleCodec(type, zero(type) != 0, metadata.blank);
       for (int i = from; i < to; i++) {
-        new StoredBands(pictures.of(i), type)
-            .write(new SampleCodec(type, zero(type) != 0), ByteOrder.BIG_ENDIAN, true, out);
+        StoredBands bands = new StoredBands(pictures.of(i), type);
+        (own && metadata.orientation.flipsRows() ? bands.upsideDown() : bands)
+            .write(codec, ByteOrder.BIG_ENDIAN, axes, out);
       }
       pad((long) (to - from) * first.size().area() * first.bands() * type.bytes(), out);
       copy(first.metadata().all(Metadata.Block.FITS_AFTER), out);
@@ -56,36 +62,39 @@ final class FitsWriter {
   }
 
   /** The old cards are copied as they stand: the library would reflow their text. */
-  private static ByteBuffer header(Page page, int count, SampleType type, boolean primary) {
-    List<Long> axes = new ArrayList<>(page.leadingAxes(count));
-    if (page.bands() > 1) {
-      axes.add((long) page.bands());
-    }
-    axes.addAll(List.of((long) page.size().rows(), (long) page.size().cols()));
-    List<HeaderCard> structure = new ArrayList<>();
-    structure.add(primary ? new HeaderCard("SIMPLE", true) : new HeaderCard("XTENSION", "IMAGE"));
-    structure.add(new HeaderCard("BITPIX", type.isWhole() ? type.bits() : -type.bits()));
-    structure.add(new HeaderCard("NAXIS", axes.size()));
+  private static ByteBuffer header(Page page, Axes meant, SampleType type, boolean primary) {
+    List<Long> axes = meant.lengths();
+    StringBuilder cards = new StringBuilder();
+    cards.append(primary ? new HeaderCard("SIMPLE", true) : new HeaderCard("XTENSION", "IMAGE"));
+    cards.append(new HeaderCard("BITPIX", type.isWhole() ? type.bits() : -type.bits()));
+    cards.append(new HeaderCard("NAXIS", axes.size()));
     for (int axis = 1; axis <= axes.size(); axis++) {
-      structure.add(new HeaderCard("NAXIS" + axis, axes.get(axes.size() - axis)));
+      cards.append(new HeaderCard("NAXIS" + axis, axes.get(axes.size() - axis)));
     }
     if (!primary) {
-      structure.addAll(List.of(new HeaderCard("PCOUNT", 0), new HeaderCard("GCOUNT", 1)));
+      cards.append(new HeaderCard("PCOUNT", 0)).append(new HeaderCard("GCOUNT", 1));
     }
-    StringBuilder cards = new StringBuilder();
-    structure.forEach(cards::append);
     Optional<ByteBuffer> old = page.metadata().first(Metadata.Block.FITS_HEADER);
-    old.stream()
-        .flatMap(FitsUnit::cards)
-        .filter(card -> !REPLACED.matcher(card).lookingAt())
-        .forEach(cards::append);
+    if (old.isPresent()) {
+      FitsUnit.cards(old.get())
+          .filter(card -> !REPLACED.matcher(card).lookingAt())
+          .forEach(cards::append);
+      cards.append(HeaderCard.createHistoryCard("The data were written by bdrcs."));
+    } else {
+      cards
+          .append(new HeaderCard("EXTNAME", "IMAGE"))
+          .append(new HeaderCard("ROWORDER", "TOP-DOWN"));
+      if (axes.size() > 2) {
+        cards.append(new HeaderCard("CTYPE3", page.header().channels() == 3 ? "RGB" : "PLANE"));
+      }
+    }
+    if (!Double.isNaN(page.metadata().blank)) {
+      cards.append(new HeaderCard("BLANK", (long) (page.metadata().blank - zero(type))));
+    }
     if (zero(type) != 0) {
       cards
           .append(new HeaderCard("BSCALE", 1))
           .append(new HeaderCard("BZERO", new BigDecimal(zero(type)).toBigInteger()));
-    }
-    if (old.isPresent()) {
-      cards.append(HeaderCard.createHistoryCard("The data were written by bdrcs."));
     }
     cards.append("END");
     return Bytes.of(cards + " ".repeat((int) FitsUnit.padded(cards.length()) - cards.length()));

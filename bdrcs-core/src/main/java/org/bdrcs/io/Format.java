@@ -1,5 +1,6 @@
 package org.bdrcs.io;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,33 +10,40 @@ import org.bdrcs.image.Depth;
 
 /** The image formats, by extension, and what each can hold when we write it. */
 enum Format {
-  PNG(Depth.SIXTEEN_BIT, "png"),
-  JPEG(Depth.EIGHT_BIT, "jpg", "jpeg", "jpe", "jfif"),
-  TIFF(Depth.FLOAT, "tif", "tiff"),
-  FITS(Depth.FLOAT, "fits", "fit", "fts"),
-  NPY(Depth.FLOAT, "npy"),
-  BMP(Depth.EIGHT_BIT, "bmp"),
-  PGM(Depth.SIXTEEN_BIT, "pgm"),
-  PPM(Depth.SIXTEEN_BIT, "ppm"),
-  PNM(Depth.SIXTEEN_BIT, "pnm"),
-  PBM(Depth.EIGHT_BIT, "pbm"),
-  GIF(Depth.EIGHT_BIT, "gif"),
-  WEBP(Depth.EIGHT_BIT, "webp");
+  PNG(Depth.SIXTEEN_BIT, "png", "\211PNG\r\n\032\n"),
+  JPEG(Depth.EIGHT_BIT, "jpg|jpeg|jpe|jfif", "\377\330\377"),
+  TIFF(Depth.FLOAT, "tif|tiff", "II[*+]\0|MM\0[*+]"),
+  FITS(Depth.FLOAT, "fits|fit|fts", "SIMPLE  ="),
+  NPY(Depth.FLOAT, "npy", Npy.MAGIC),
+  BMP(Depth.EIGHT_BIT, "bmp", "BM.{13}\0\0\0"),
+  PGM(Depth.SIXTEEN_BIT, "pgm", "P[25][\\s#]"),
+  PPM(Depth.SIXTEEN_BIT, "ppm", "P[36][\\s#]"),
+  PNM(Depth.SIXTEEN_BIT, "pnm", "P[1-6][\\s#]"),
+  PBM(Depth.EIGHT_BIT, "pbm", "P[14][\\s#]"),
+  GIF(Depth.EIGHT_BIT, "gif", "GIF8[79]a"),
+  WEBP(Depth.EIGHT_BIT, "webp", "RIFF....WEBP");
 
   private static final int MAX_JPEG_SIDE = 65_500;
 
   private final Depth deepest;
   private final String extensions;
+  private final String signature;
 
-  Format(Depth deepest, String... extensions) {
+  /** The extensions and a file's first bytes are regular expressions. */
+  Format(Depth deepest, String extensions, String signature) {
     this.deepest = deepest;
-    this.extensions = String.join(" ", extensions);
+    this.extensions = extensions;
+    this.signature = "(?s)(" + signature + ").*";
+  }
+
+  static Optional<Format> ofContent(ByteBuffer file) {
+    String start = Bytes.text(file.slice(0, Math.min(file.limit(), 32)));
+    return Stream.of(values()).filter(format -> start.matches(format.signature)).findFirst();
   }
 
   static Optional<Format> ofName(String name) {
-    String extension = extension(name);
     return Stream.of(values())
-        .filter(format -> List.of(format.extensions.split(" ")).contains(extension))
+        .filter(format -> extension(name).matches(format.extensions))
         .findFirst();
   }
 

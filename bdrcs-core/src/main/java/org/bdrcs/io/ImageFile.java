@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.Iterator;
@@ -17,12 +16,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An image file with all of its planes: the pages of a stack, and the channels that are not
@@ -49,9 +53,9 @@ public final class ImageFile {
   private final List<Page> pages;
   private final Set<String> losses = new LinkedHashSet<>();
 
-  ImageFile(ByteBuffer file, String name) {
+  ImageFile(ByteBuffer file, String name, @Nullable String axes) {
     this.name = name;
-    openers = reading(() -> Decoders.pages(file, name));
+    openers = reading(() -> Decoders.pages(file, name, axes));
     pages = reading(() -> pagesOf(openers));
   }
 
@@ -70,12 +74,17 @@ public final class ImageFile {
   }
 
   public static ImageFile open(Path file) {
-    return new ImageFile(InputFiles.view(file), file.toString());
+    return open(file, null);
+  }
+
+  /** The axes, such as CYX, are those of a .npy or FITS array; null leaves them to a guess. */
+  public static ImageFile open(Path file, @Nullable String axes) {
+    return new ImageFile(InputFiles.view(file), file.toString(), axes);
   }
 
   /** Opens a file's bytes; {@code name} is for messages. */
   public static ImageFile open(byte[] bytes, String name) {
-    return new ImageFile(ByteBuffer.wrap(bytes), name);
+    return new ImageFile(ByteBuffer.wrap(bytes), name, null);
   }
 
   /** In the file's own order. There is at least one. */
@@ -83,47 +92,65 @@ public final class ImageFile {
     return pages.stream().flatMap(page -> page.planes().stream()).toList();
   }
 
-  /** The first plane, as a picture that can be written by itself. */
+  /** Whether the file is an array that does not say what its axes mean. */
+  public boolean takesAxes() {
+    return pages.get(0).metadata().axes != null;
+  }
+
+  /** What had to be guessed, as notes. */
+  public List<String> guesses() {
+    return pages.get(0).metadata().guesses.stream().map(guess -> name + ": " + guess).toList();
+  }
+
+  public PixelGrid grid() {
+    return pages.get(0).metadata().grid;
+  }
+
+  /** The first plane, as a picture that can be written by itself. It may lack no pixel. */
   public Picture first() {
-    Picture first = decode(0).get(0);
+    Picture first = requireComplete(decode(0).get(0));
     if (planes().size() > 1) {
       Page.of(first).metadata().leaveStack();
     }
     return first;
   }
 
-  /** Decodes the planes one page at a time, as they are asked for. */
+  /** Refuses a plane of this file that has missing pixels. */
+  public Picture requireComplete(Picture plane) {
+    int missing = Opacity.missing(plane).nextSetBit(0);
+    if (missing >= 0) {
+      int cols = plane.size().cols();
+      String place = "row " + (missing / cols + 1) + ", column " + (missing % cols + 1);
+      throw new InvalidInputException(
+          name
+              + ": the pixel in "
+              + place
+              + " is NaN, blank, or infinite in single precision; replace such pixels first");
+    }
+    return plane;
+  }
+
+  /** Decodes the planes one page at a time, as they are asked for. Missing pixels are NaN. */
   public Iterator<Picture> pictures() {
-    return new Iterator<>() {
-      private final Deque<Picture> ready = new ArrayDeque<>();
-      private int next;
-
-      @Override
-      public boolean hasNext() {
-        return !ready.isEmpty() || next < pages.size();
-      }
-
-      @Override
-      public Picture next() {
-        if (ready.isEmpty() && hasNext()) {
-          ready.addAll(decode(next++));
-        }
-        return ready.remove();
-      }
-    };
+    return IntStream.range(0, pages.size())
+        .boxed()
+        .flatMap(page -> decode(page).stream())
+        .iterator();
   }
 
   /**
-   * For a plane of this file, the range of all planes of its type. A stack is decoded once for it.
+   * For a plane of this file, the range of what {@code counted} leaves of all planes of its type. A
+   * stack is decoded once for it.
    */
-  public Function<Picture, SampleRange> ranges() {
+  public Function<Picture, SampleRange> ranges(UnaryOperator<Picture> counted) {
     if (planes().size() == 1) {
-      return SampleRange::of;
+      return counted.andThen(SampleRange::of);
     }
     Map<SampleType, SampleRange> ranges = new EnumMap<>(SampleType.class);
-    pictures()
-        .forEachRemaining(
-            plane -> ranges.computeIfAbsent(plane.type(), type -> new SampleRange()).add(plane));
+    for (Iterator<Picture> planes = pictures(); planes.hasNext(); ) {
+      Picture plane = counted.apply(planes.next());
+      ranges.computeIfAbsent(plane.type(), type -> new SampleRange()).add(plane);
+    }
     return plane -> Objects.requireNonNull(ranges.get(plane.type()));
   }
 
@@ -132,8 +159,16 @@ public final class ImageFile {
     return PictureWriter.nameFor(String.valueOf(input.getFileName()), pages);
   }
 
-  /** Refuses, before any work is done, a place or a format that cannot take these planes. */
+  /**
+   * Refuses, before any work is done, planes that cannot be filtered, or a place or a format that
+   * cannot take them.
+   */
   public void checkWritable(Path output) {
+    if (pages.stream().anyMatch(page -> page.metadata().isMosaic)) {
+      throw new InvalidInputException(
+          name
+              + ": this is a colour mosaic (BAYERPAT), whose colours a filter would mix; debayer it first");
+    }
     AtomicFiles.checkWritable(output);
     PictureWriter.formatFor(output.toString(), pages);
   }
@@ -144,37 +179,24 @@ public final class ImageFile {
    * @return a warning for each thing that the new file lacks
    */
   public List<String> rewrite(Path output, WriteOptions options, Change change) {
-    int[] firstPlanes = new int[pages.size()];
-    Arrays.setAll(
-        firstPlanes, i -> i == 0 ? 0 : firstPlanes[i - 1] + 1 + pages.get(i - 1).extras());
-    List<Picture> source = decode(0);
-    PictureWriter writer =
-        new PictureWriter(output.toString(), pages, options.whiteOf(source.get(0)));
+    PictureWriter writer = new PictureWriter(output.toString(), pages, options);
+    int[] plane = {0};
+    Page.Pictures changed =
+        page -> {
+          List<Picture> pictures = decode(page);
+          pictures.replaceAll(picture -> change.apply(plane[0]++, picture));
+          if (!writer.holdsMissing(page) && !Opacity.missing(pictures.get(0)).isEmpty()) {
+            losses.add("its missing pixels become 0, as " + output + " cannot mark them");
+          }
+          return pictures;
+        };
     // Most failures come with the first page, and then no folder has been made.
-    changeInPlace(source, 0, change);
+    Deque<List<Picture>> ready = new ArrayDeque<>(List.of(changed.of(0)));
     AtomicFiles.write(
-        output,
-        out ->
-            writer.write(
-                page -> {
-                  if (page == 0) {
-                    return source;
-                  }
-                  source.clear();
-                  return changeInPlace(decode(page), firstPlanes[page], change);
-                },
-                out));
+        output, out -> writer.write(page -> page == 0 ? ready.pop() : changed.of(page), out));
     return Stream.concat(
             losses.stream().map(loss -> name + ": " + loss), writer.warnings().stream())
         .toList();
-  }
-
-  private static List<Picture> changeInPlace(
-      List<Picture> pictures, int firstPlane, Change change) {
-    for (int i = 0; i < pictures.size(); i++) {
-      pictures.set(i, change.apply(firstPlane + i, pictures.get(i)));
-    }
-    return pictures;
   }
 
   private List<Picture> decode(int page) {

@@ -1,7 +1,8 @@
 package org.bdrcs.io;
 
+import com.twelvemonkeys.imageio.color.YCbCrConverter;
+import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -102,24 +103,14 @@ final class JpegDecoder extends ImageIoDecoder {
   }
 
   private Raster inks() throws IOException {
-    WritableRaster raster = (WritableRaster) reader.readRaster(0, null);
-    int[] line = new int[4 * raster.getWidth()];
-    for (int row = 0; adobeTransform == YCCK && row < raster.getHeight(); row++) {
-      raster.getPixels(0, row, raster.getWidth(), 1, line);
-      for (int i = 0; i < line.length; i += 4) {
-        int luma = line[i];
-        int blue = line[i + 1] - 128;
-        int red = line[i + 2] - 128;
-        line[i] = complement(luma + 1.402 * red);
-        line[i + 1] = complement(luma - 0.344136 * blue - 0.714136 * red);
-        line[i + 2] = complement(luma + 1.772 * blue);
+    Raster raster = reader.readRaster(0, null);
+    byte[] samples = ((DataBufferByte) raster.getDataBuffer()).getData();
+    for (int i = 0; adobeTransform == YCCK && i < samples.length; i += 4) {
+      YCbCrConverter.convertJPEGYCbCr2RGB(samples, samples, i);
+      for (int ink = i; ink < i + 3; ink++) {
+        samples[ink] = (byte) ~samples[ink];
       }
-      raster.setPixels(0, row, raster.getWidth(), 1, line);
     }
     return raster;
-  }
-
-  private static int complement(double value) {
-    return 255 - (int) Math.round(Math.max(0, Math.min(255, value)));
   }
 }

@@ -5,9 +5,11 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleType;
 import org.jspecify.annotations.Nullable;
 
 /** The segments of a JPEG file that hold its metadata. */
@@ -52,8 +54,8 @@ final class JpegSegments {
     return data.limit() <= MOST_BYTES;
   }
 
-  static boolean fitsAsExif(int bytes) {
-    return bytes <= LONGEST - Exif.LABEL.length();
+  static boolean fitsExif(Metadata metadata) {
+    return TiffStructure.encode(List.of(Exif.withGamma(metadata))).length <= Exif.LONGEST_BLOCK;
   }
 
   /** Takes in a segment of any kind. */
@@ -70,7 +72,7 @@ final class JpegSegments {
         && metadata.exif.isEmpty()) {
       Exif.read(Bytes.after(segment, Math.min(segment.limit(), Exif.LABEL.length())), metadata);
     } else if (marker == EXIF_OR_XMP && Bytes.match(segment, 0, XMP_LABEL)) {
-      metadata.add(Metadata.Block.XMP, Bytes.after(segment, XMP_LABEL.length()));
+      Previews.addXmp(Bytes.after(segment, XMP_LABEL.length()), metadata);
     } else if (isProfile(marker, segment)) {
       profileParts.put(
           segment.get(PROFILE_LABEL.length()) & 0xFF,
@@ -97,8 +99,20 @@ final class JpegSegments {
     Exif.resolve(density, metadata);
   }
 
+  /** Writes a whole file. */
+  static void write(Picture picture, Metadata metadata, int quality, OutputStream out)
+      throws IOException {
+    ImageIoEncoder.Header segments = header -> write(header, picture, metadata, out);
+    ImageIoEncoder.encode(
+        picture,
+        SampleType.UINT8,
+        "jpeg",
+        quality,
+        new ImageIoEncoder.Splice(out, HEADER_BYTES, segments));
+  }
+
   /** Writes the file's first bytes, with the resolution put in, and then the other segments. */
-  static void write(ByteBuffer header, Picture picture, Metadata metadata, OutputStream out)
+  private static void write(ByteBuffer header, Picture picture, Metadata metadata, OutputStream out)
       throws IOException {
     Resolution dpi = metadata.resolution.in(Resolution.INCH);
     TiffFields fields = Exif.withGamma(metadata);
@@ -138,7 +152,7 @@ final class JpegSegments {
     }
   }
 
-  /** What is too long is left out, and {@link Metadata#droppedIn} names it. */
+  /** What is too long is left out, and a warning names it. */
   private static void write(int marker, String label, @Nullable ByteBuffer data, OutputStream out)
       throws IOException {
     if (data != null && label.length() + data.limit() <= LONGEST) {

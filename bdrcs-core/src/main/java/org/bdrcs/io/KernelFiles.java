@@ -4,23 +4,26 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.blur.MeasuredPsf;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes kernels as images (FITS and .npy too), MAT files or text. The kind is told by
@@ -34,39 +37,32 @@ import org.bdrcs.image.Size;
  */
 public final class KernelFiles {
   private static final int MAX_TEXT_BYTES = 32 << 20;
-  private static final List<String> USUAL_NAMES = List.of("psf", "kernel", "k", "h", "f");
+  private static final Pattern USUAL_NAME =
+      Pattern.compile("(?i)(.*\\.)?((psf|kernel)s?|k|h|f)(\\{.*)?");
   private static final Set<String> TEXT_EXTENSIONS = Set.of("csv", "txt");
   private static final Size LEVIN_IMAGE = Size.square(255);
 
-  /**
-   * Noise stays below these shares of the largest tap and of the positive taps' sum. A true lobe
-   * does not.
-   */
-  private static final double DEEPEST_NOISE = 0.02;
-
-  private static final double HEAVIEST_NOISE = 0.1;
-
   private KernelFiles() {}
 
+  /** The kernel as it is stored. */
   public static Kernel read(Path file) {
-    return read(file, notice -> {});
+    return measured(file, null).asStored();
   }
 
   /** Reads a file's bytes; {@code name} is for messages. */
   public static Kernel read(byte[] bytes, String name) {
-    return read(bytes, name, notice -> {});
+    return measured(bytes, name).asStored();
   }
 
-  /** As {@link #read(Path)}, and tells {@code notices} of taps that were set to zero. */
+  /** A PSF that is yet to be checked. A MAT file's variable may be named. */
   @Internal
-  public static Kernel read(Path file, Consumer<String> notices) {
-    return read(InputFiles.view(file), file.toString(), notices);
+  public static MeasuredPsf measured(Path file, @Nullable String variable) {
+    return measured(InputFiles.view(file), file.toString(), variable);
   }
 
-  /** As {@link #read(byte[], String)}, with notices. */
   @Internal
-  public static Kernel read(byte[] bytes, String name, Consumer<String> notices) {
-    return read(ByteBuffer.wrap(bytes), name, notices);
+  public static MeasuredPsf measured(byte[] bytes, String name) {
+    return measured(ByteBuffer.wrap(bytes), name, null);
   }
 
   /**
@@ -82,13 +78,11 @@ public final class KernelFiles {
     } else if (extension.equals("mat")) {
       AtomicFiles.write(file, out -> out.write(MatFiles.encode("kernel", kernel.toPlane())));
     } else if (Format.ofName(file.toString())
-        .filter(format -> format == Format.NPY || format == Format.FITS)
+        .filter(Set.of(Format.NPY, Format.FITS)::contains)
         .isPresent()) {
+      Page.Origin exact = new Page.Origin(new Metadata(), List.of(kernel.taps()), null);
       PictureFiles.write(
-          Picture.gray(kernel.toPlane(), Depth.FLOAT)
-              .storedAs(
-                  SampleType.FLOAT64, new Page.Origin(new Metadata(), List.of(kernel.taps()))),
-          file);
+          Picture.gray(kernel.toPlane(), Depth.FLOAT).storedAs(SampleType.FLOAT64, exact), file);
     } else {
       PictureFiles.write(toPicture(kernel), file);
     }
@@ -131,67 +125,43 @@ public final class KernelFiles {
     return Picture.gray(kernel.toPlane().map(tap -> tap / peak), Depth.FLOAT);
   }
 
+  private static MeasuredPsf measured(ByteBuffer file, String name, @Nullable String variable) {
+    if (MatFiles.isMat(file)) {
+      Plane weights = chooseVariable(MatFiles.read(file, name), name, variable);
+      MeasuredPsf.requireWithinLimit(weights.size(), name);
+      return new MeasuredPsf(name, weights, 1, PixelGrid.PLAIN);
+    }
+    if (variable != null) {
+      throw new InvalidInputException(name + ": only a MAT file has variables; name none");
+    }
+    if (!Decoders.isImage(file)) {
+      return new MeasuredPsf(
+          name, TextMatrix.parse(text(file, name), name, Kernels.MAX_SIDE), 1, PixelGrid.PLAIN);
+    }
+    ImageFile image = new ImageFile(file, name, null);
+    int planes = image.planes().size();
+    if (planes > 1) {
+      throw new InvalidInputException(
+          name
+              + ": this is a stack of "
+              + planes
+              + " planes, and deconvolution here is two-dimensional; save the plane that is in focus, or the sum of all");
+    }
+    MeasuredPsf.requireWithinLimit(image.planes().get(0).size(), name);
+    Picture picture = image.first();
+    return new MeasuredPsf(name, grayOverBlack(picture), picture.type().unit(), image.grid());
+  }
+
   /** The numbers in any file that could hold a kernel, whatever their signs and their sum. */
   @Internal
   public static Plane readMatrix(Path file) {
-    return matrix(InputFiles.view(file), file.toString());
+    return measured(file, null).values();
   }
 
   /** As {@link #readMatrix(Path)} for a file's bytes. */
   @Internal
   public static Plane readMatrix(byte[] bytes, String name) {
-    return matrix(ByteBuffer.wrap(bytes), name);
-  }
-
-  private static Kernel read(ByteBuffer file, String name, Consumer<String> notices) {
-    Plane weights = matrix(file, name);
-    try {
-      return Kernel.of(withoutNegativeNoise(weights, name, notices));
-    } catch (InvalidInputException invalid) {
-      throw new InvalidInputException(name + ": " + invalid.getMessage(), invalid);
-    }
-  }
-
-  private static Plane matrix(ByteBuffer file, String name) {
-    if (MatFiles.isMat(file)) {
-      Plane weights = chooseVariable(MatFiles.read(file, name), name);
-      requireWithinLimit(weights.size(), name);
-      return weights;
-    }
-    if (Decoders.isImage(file)) {
-      ImageFile image = new ImageFile(file, name);
-      List<PictureHeader> planes = image.planes();
-      if (planes.size() > 1) {
-        throw new InvalidInputException(
-            name
-                + ": this is a stack of "
-                + planes.size()
-                + " planes, and deconvolution here is two-dimensional; save the plane that is in focus, or the sum of all");
-      }
-      requireWithinLimit(planes.get(0).size(), name);
-      return grayOverBlack(image.first());
-    }
-    return TextMatrix.parse(text(file, name), name, Kernels.MAX_SIDE);
-  }
-
-  private static Plane withoutNegativeNoise(Plane weights, String name, Consumer<String> notices) {
-    DoubleSummaryStatistics above =
-        Arrays.stream(weights.samples()).filter(tap -> tap > 0).summaryStatistics();
-    DoubleSummaryStatistics below =
-        Arrays.stream(weights.samples()).filter(tap -> tap < 0).summaryStatistics();
-    if (below.getCount() == 0
-        || !(-below.getMin() <= DEEPEST_NOISE * above.getMax()
-            && -below.getSum() <= HEAVIEST_NOISE * above.getSum())) {
-      return weights;
-    }
-    notices.accept(
-        String.format(
-            Locale.ROOT,
-            "%s: slightly negative values are set to zero (%d of them, with %.2g%% of the weight)",
-            name,
-            below.getCount(),
-            -100 * below.getSum() / above.getSum()));
-    return weights.map(tap -> Math.max(0, tap));
+    return measured(bytes, name).values();
   }
 
   private static String text(ByteBuffer file, String name) {
@@ -220,28 +190,36 @@ public final class KernelFiles {
     return gray;
   }
 
-  private static Plane chooseVariable(Map<String, Plane> variables, String name) {
-    var matrices =
-        variables.entrySet().stream().filter(v -> v.getValue().size().area() > 1).toList();
-    var candidates = matrices.isEmpty() ? List.copyOf(variables.entrySet()) : matrices;
-    var named =
-        candidates.stream()
-            .filter(v -> USUAL_NAMES.stream().anyMatch(v.getKey()::equalsIgnoreCase))
-            .toList();
-    if (candidates.size() == 1) {
-      return candidates.get(0).getValue();
-    }
-    if (named.size() == 1) {
-      Plane chosen = named.get(0).getValue();
-      return isLevinCapture(variables) ? rotated180(chosen) : chosen;
+  private static Plane chooseVariable(
+      Map<String, Plane> variables, String name, @Nullable String wanted) {
+    List<String> all = List.copyOf(variables.keySet());
+    List<String> matrices =
+        narrowed(all, key -> Objects.requireNonNull(variables.get(key)).size().area() > 1);
+    List<String> usual = narrowed(matrices, key -> USUAL_NAME.matcher(key).matches());
+    List<String> chosen =
+        wanted == null
+            ? narrowed(usual, key -> key.matches("\\w+"))
+            : all.stream().filter(wanted::equals).toList();
+    if (chosen.size() == 1) {
+      Plane plane = Objects.requireNonNull(variables.get(chosen.get(0)));
+      return isLevinCapture(variables) && chosen.contains("f") ? rotated180(plane) : plane;
     }
     String found =
-        candidates.isEmpty()
-            ? "no real two-dimensional matrix"
-            : candidates.stream()
-                .map(v -> v.getKey() + " (" + v.getValue().size() + ")")
-                .collect(Collectors.joining(", "));
-    throw new InvalidInputException(name + ": it holds " + found + "; save the kernel alone");
+        matrices.stream()
+            .limit(12)
+            .map(key -> key + " (" + Objects.requireNonNull(variables.get(key)).size() + ")")
+            .collect(Collectors.joining(", "));
+    throw new InvalidInputException(
+        name
+            + ": it holds "
+            + (all.isEmpty()
+                ? "no real two-dimensional matrix"
+                : found + "; name one with --psf-variable, or save the kernel alone"));
+  }
+
+  /** Those that pass, or all if none does. */
+  private static List<String> narrowed(List<String> keys, Predicate<String> test) {
+    return keys.stream().anyMatch(test) ? keys.stream().filter(test).toList() : keys;
   }
 
   /** The captures of Levin et al. (2009) store their kernel turned by 180°. */
@@ -253,17 +231,5 @@ public final class KernelFiles {
   private static Plane rotated180(Plane plane) {
     return Plane.generate(
         plane.size(), (row, col) -> plane.get(plane.rows() - 1 - row, plane.cols() - 1 - col));
-  }
-
-  private static void requireWithinLimit(Size size, String name) {
-    if (size.longerSide() > Kernels.MAX_SIDE) {
-      throw new InvalidInputException(
-          name
-              + ": a kernel of "
-              + size
-              + " is above the limit of "
-              + Kernels.MAX_SIDE
-              + " a side; crop it");
-    }
   }
 }

@@ -4,8 +4,10 @@ import java.awt.color.ColorSpace;
 import java.awt.image.ColorModel;
 import java.awt.image.IndexColorModel;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.SampleType;
@@ -34,6 +36,7 @@ record Layout(
 
   /** An array's bands: first the colours, then alpha if it has any, then the extras. */
   static Layout ofArray(int bands, int colours, boolean alpha, SampleType type) {
+    ArrayDecoder.requireFew(bands);
     List<Band> all =
         IntStream.range(0, bands).mapToObj(index -> Band.scaled(index, type.unit())).toList();
     return new Layout(
@@ -93,6 +96,13 @@ record Layout(
 
   Layout withAlpha(Band opacity) {
     return new Layout(colours, opacity, false, extras, type, bytesPerPixel);
+  }
+
+  /** With each stored number changed in this way. */
+  Layout mapped(DoubleUnaryOperator toValue) {
+    UnaryOperator<List<Band>> each =
+        bands -> bands.stream().map(band -> new Band(band.index(), toValue)).toList();
+    return new Layout(each.apply(colours), null, false, each.apply(extras), type, bytesPerPixel);
   }
 
   Layout decodedInto(int bytes, boolean associated) {

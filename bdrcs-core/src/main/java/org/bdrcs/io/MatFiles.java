@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
@@ -13,28 +14,21 @@ import org.bdrcs.image.Size;
 import us.hebi.matlab.mat.format.BufferAllocator;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.format.Mat5Reader;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.MatlabType;
 import us.hebi.matlab.mat.types.Matrix;
 import us.hebi.matlab.mat.types.Sinks;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Struct;
 
 /** MATLAB's level 5 files, as {@code save -v6}, {@code save -v7} and SciPy write them. */
 @Internal
 public final class MatFiles {
-  private static final Set<MatlabType> NUMERIC =
-      Set.of(
-          MatlabType.Double,
-          MatlabType.Single,
-          MatlabType.Int8,
-          MatlabType.UInt8,
-          MatlabType.Int16,
-          MatlabType.UInt16,
-          MatlabType.Int32,
-          MatlabType.UInt32,
-          MatlabType.Int64,
-          MatlabType.UInt64);
+  /** A larger cell or structure array holds something else than kernels. */
+  private static final int MOST_CELLS = 1000;
 
   /** The most that Deflate can expand. */
   private static final long MAX_INFLATION = 1032;
@@ -42,8 +36,8 @@ public final class MatFiles {
   private MatFiles() {}
 
   /**
-   * Each real, dense, two-dimensional array by its name, with its values as stored. Other variables
-   * are passed over.
+   * Each real, dense, two-dimensional array by its name, with its values as stored. One in a cell
+   * or a structure is named as in MATLAB: kernels{2} or data.psf. Other variables are passed over.
    *
    * @param name for messages
    * @throws InvalidInputException if the file is damaged or of another version
@@ -80,19 +74,38 @@ public final class MatFiles {
             Mat5.newReader(source)
                 .setBufferAllocator(new CheckedAllocator(name, MAX_INFLATION * file.limit()))
                 .disableSubsystemProcessing()
-                .setEntryFilter(MatFiles::isPlane)
+                .setEntryFilter(MatFiles::mayHoldPlanes)
                 .readMat()) {
       Map<String, Plane> planes = new LinkedHashMap<>();
-      for (MatFile.Entry entry : mat.getEntries()) {
-        if (entry.getValue() instanceof Matrix matrix) {
-          Size size = new Size(matrix.getNumRows(), matrix.getNumCols());
-          // Fails now, and not after a large allocation, if the values do not fill the size.
-          matrix.getDouble(size.area() - 1);
-          Memory.require((long) Double.BYTES * size.area(), name + ": reading it");
-          planes.put(entry.getName(), Plane.generate(size, matrix::getDouble));
+      mat.getEntries().forEach(entry -> collect(entry.getName(), entry.getValue(), planes));
+      return planes;
+    }
+  }
+
+  private static void collect(String path, Array array, Map<String, Plane> planes) {
+    int count = array.getNumElements();
+    if (array instanceof Cell cell) {
+      IntStream.range(0, count)
+          .forEach(i -> collect(path + "{" + (i + 1) + "}", cell.get(i), planes));
+    } else if (array instanceof Struct struct) {
+      for (int i = 0; i < count; i++) {
+        for (String field : struct.getFieldNames()) {
+          collect(
+              path + (count == 1 ? "." : "(" + (i + 1) + ").") + field,
+              struct.get(field, i),
+              planes);
         }
       }
-      return planes;
+    } else if (array instanceof Matrix matrix
+        && !matrix.isComplex()
+        && array.getNumDimensions() == 2
+        && count > 0) {
+      // Fails now, and not after a large allocation, if the values do not fill the size.
+      matrix.getDouble(count - 1);
+      Memory.require((long) Double.BYTES * count, "reading the matrix " + path);
+      planes.put(
+          path,
+          Plane.generate(new Size(matrix.getNumRows(), matrix.getNumCols()), matrix::getDouble));
     }
   }
 
@@ -122,13 +135,12 @@ public final class MatFiles {
     }
   }
 
-  private static boolean isPlane(Mat5Reader.EntryHeader entry) {
-    int[] sides = entry.getDimensions();
-    return NUMERIC.contains(entry.getType())
-        && !entry.isComplex()
-        && sides.length == 2
-        && sides[0] > 0
-        && sides[1] > 0;
+  private static boolean mayHoldPlanes(Mat5Reader.EntryHeader entry) {
+    return switch (entry.getType()) {
+      case Cell, Structure -> entry.getNumElements() <= MOST_CELLS;
+      case Object, Character, Sparse, Function, Opaque -> false;
+      default -> entry.getDimensions().length == 2;
+    };
   }
 
   /** Heap buffers, each checked first: a small compressed file can claim any size. */

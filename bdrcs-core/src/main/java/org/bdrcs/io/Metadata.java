@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import org.bdrcs.image.PixelGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ final class Metadata {
     FITS_AFTER
   }
 
-  private static final String OTHER_UNITS = "other FITS units";
+  static final String OTHER_UNITS = "other FITS units";
 
   /** The descriptive fields of EXIF or TIFF. */
   TiffFields exif = new TiffFields(ByteOrder.LITTLE_ENDIAN);
@@ -38,11 +38,19 @@ final class Metadata {
   /** Fields that are true only of a TIFF with these very pages: ImageJ's and OME's axes, say. */
   TiffFields stack = new TiffFields(ByteOrder.LITTLE_ENDIAN);
 
-  /** The axes before those of the image, slowest first, of an array that starts at this page. */
-  List<Long> axes = List.of();
+  /** Those of the array that starts at this page. */
+  @Nullable Axes axes;
 
-  /** Whether that array has an axis for the channels, even if it has only one. */
-  boolean hasChannelAxis;
+  PixelGrid grid = PixelGrid.PLAIN;
+
+  /** What reading had to guess, each as a clause for a note. */
+  final Set<String> guesses = new LinkedHashSet<>();
+
+  /** The whole number that marks a missing pixel, or NaN. */
+  double blank = Double.NaN;
+
+  /** Whether each pixel has only one of the colours. */
+  boolean isMosaic;
 
   /** How the stored pixels are turned. */
   Orientation orientation = Orientation.UPRIGHT;
@@ -71,6 +79,10 @@ final class Metadata {
         .add(isUnit ? block : Bytes.detached(block));
   }
 
+  boolean has(Block kind) {
+    return blocks.containsKey(kind);
+  }
+
   List<ByteBuffer> all(Block kind) {
     return blocks.getOrDefault(kind, List.of());
   }
@@ -82,14 +94,20 @@ final class Metadata {
   /** For a picture that is written by itself, without the other planes of its file. */
   void leaveStack() {
     stack = new TiffFields(stack.order);
-    axes = List.of();
+    axes = null;
   }
 
-  /** Only what the pixels cannot do without: the array's shape. */
+  Metadata ofLaterPage() {
+    Metadata later = new Metadata();
+    later.orientation = orientation;
+    return later;
+  }
+
+  /** Only what the pixels cannot do without: the array's shape, and the mark of blanks. */
   Metadata stripped() {
     Metadata bare = new Metadata();
     bare.axes = axes;
-    bare.hasChannelAxis = hasChannelAxis;
+    bare.blank = blank;
 
     if (hasOtherUnits()) {
       bare.dropped.add(OTHER_UNITS);
@@ -97,7 +115,7 @@ final class Metadata {
     return bare;
   }
 
-  private boolean hasOtherUnits() {
+  boolean hasOtherUnits() {
     return blocks.containsKey(Block.FITS_BEFORE) || blocks.containsKey(Block.FITS_AFTER);
   }
 
@@ -106,39 +124,5 @@ final class Metadata {
     if (maximum > 0xFF && maximum != 0xFFFF) {
       losses.add("samples of 0 to " + maximum + " are scaled to 16 bits");
     }
-  }
-
-  /** The names of what is not in a file of this format. */
-  Set<String> droppedIn(Format format) {
-    Set<String> names = new LinkedHashSet<>(dropped);
-    boolean photo = format.holdsExif();
-    boolean jpeg = format == Format.JPEG;
-    boolean tiff = format == Format.TIFF;
-    BiConsumer<String, Boolean> lose =
-        (name, lost) -> {
-          if (lost) {
-            names.add(name);
-          }
-        };
-    lose.accept("EXIF", Exif.isTelling(exif) && !(photo && (!jpeg || Exif.fitsJpeg(this))));
-    lose.accept(
-        "XMP",
-        Previews.xmp(this).filter(xmp -> !photo || (jpeg && !JpegSegments.fits(xmp))).isPresent());
-    lose.accept(
-        "IPTC and Photoshop data",
-        first(Block.PHOTOSHOP)
-            .filter(data -> !tiff && !(jpeg && JpegSegments.fits(data)))
-            .isPresent());
-    lose.accept("resolution", resolution.isKnown() && !photo && format != Format.BMP);
-    lose.accept("gamma", gamma > 0 && !photo);
-    lose.accept("JPEG comment", blocks.containsKey(Block.JPEG_COMMENT) && !jpeg);
-    lose.accept(
-        "PNG's text and colour chunks",
-        blocks.containsKey(Block.PNG_CHUNK) && format != Format.PNG);
-    lose.accept("axes and calibration", !tiff && TiffMetadata.isCalibrated(stack));
-    lose.accept("axes", axes.size() > 1 && tiff);
-    lose.accept("FITS header", blocks.containsKey(Block.FITS_HEADER) && format != Format.FITS);
-    lose.accept(OTHER_UNITS, hasOtherUnits() && format != Format.FITS);
-    return names;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +33,10 @@ record Page(
    *
    * @param exact its channels before they were rounded to single precision; none if that changed
    *     nothing
+   * @param range of its samples as they were read, if their type leaves the scale open
    */
-  record Origin(Metadata metadata, List<double[]> exact) implements Picture.Origin {
+  record Origin(Metadata metadata, List<double[]> exact, @Nullable SampleRange range)
+      implements Picture.Origin {
     static Optional<Origin> of(Picture picture) {
       return picture.origin().map(Origin.class::cast);
     }
@@ -66,11 +69,12 @@ record Page(
     return Stream.concat(Stream.of(header), Collections.nCopies(extras, gray).stream()).toList();
   }
 
-  /** The axes before the image's in an array of so many pages: its file's own if they fit. */
-  List<Long> leadingAxes(int pages) {
-    return ArrayDecoder.product(metadata.axes) == pages
-        ? metadata.axes
-        : pages == 1 ? List.of() : List.of((long) pages);
+  /** The axes of an array of so many pages like this one: its file's own if they fit. */
+  Axes axes(int pages, boolean planar) {
+    Axes own = metadata.axes;
+    return own != null && Axes.product(own.stack()) == pages && own.bands() == bands()
+        ? own
+        : Axes.of(pages == 1 ? List.of() : List.of((long) pages), size(), bands(), planar);
   }
 
   boolean hasShapeOf(Page other) {

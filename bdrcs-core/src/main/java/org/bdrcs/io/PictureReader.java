@@ -4,14 +4,13 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
 import org.jspecify.annotations.Nullable;
@@ -85,8 +84,7 @@ final class PictureReader {
     Picture picture = picture(layout.colours(), rows);
     Band alphaBand = layout.alpha();
     if (alphaBand != null) {
-      float[] alpha =
-          requireFinite(alphaBand.read(rows, stored, metadata.orientation, new double[0]));
+      float[] alpha = alphaBand.read(rows, stored, metadata.orientation, new double[0]);
       if (layout.premultiplied()) {
         picture.channels().forEach(colour -> divide(colour, alpha));
       }
@@ -107,24 +105,28 @@ final class PictureReader {
     for (Band band : bands) {
       double[] wide = new double[isWide() ? stored.area() : 0];
       float[] channel = band.read(rows, stored, metadata.orientation, wide);
-      channels.add(layout.type().depth() == Depth.FLOAT ? requireFinite(channel) : channel);
+      channels.add(channel);
       exact.add(wide);
       rounded |= isRounded(channel, wide);
     }
-    return Picture.of(
-            size(),
-            layout.type().depth(),
-            bands.size() == 4 ? Cmyk.toRgb(channels, matchingProfile()) : channels)
-        .storedAs(layout.type(), new Page.Origin(metadata, rounded ? exact : List.of()));
+    Depth depth = layout.type().depth();
+    Picture picture =
+        Picture.of(
+                size(),
+                depth,
+                bands.size() == 4 ? Cmyk.toRgb(channels, matchingProfile()) : channels)
+            .storedAs(layout.type(), null);
+    SampleRange range = depth == Depth.FLOAT ? SampleRange.of(picture) : null;
+    return picture.storedAs(
+        layout.type(), new Page.Origin(metadata, rounded ? exact : List.of(), range));
   }
 
   private boolean isRounded(float[] channel, double[] exact) {
-    double error =
-        IntStream.range(0, exact.length)
-            .mapToDouble(i -> Math.abs(exact[i] - channel[i]))
-            .max()
-            .orElse(0);
-    DoubleSummaryStatistics values = Arrays.stream(exact).summaryStatistics();
+    double error = 0;
+    for (int i = 0; i < exact.length; i++) {
+      error = Double.isNaN(exact[i]) ? error : Math.max(error, Math.abs(exact[i] - channel[i]));
+    }
+    var values = Arrays.stream(exact).filter(Double::isFinite).summaryStatistics();
     double span = values.getMax() - values.getMin();
     if (span > 0 && error > NOTABLE_ROUNDING * span) {
       metadata.losses.add(
@@ -155,19 +157,5 @@ final class PictureReader {
     for (int i = 0; i < colour.length; i++) {
       colour[i] = alpha[i] > 0 ? colour[i] / alpha[i] : 0;
     }
-  }
-
-  private float[] requireFinite(float[] channel) {
-    for (int i = 0; i < channel.length; i++) {
-      if (!Float.isFinite(channel[i])) {
-        throw new InvalidInputException(
-            String.format(
-                Locale.ROOT,
-                "the pixel in row %d, column %d is NaN, blank, or infinite in single precision; replace such pixels first",
-                i / size().cols() + 1,
-                i % size().cols() + 1));
-      }
-    }
-    return channel;
   }
 }

@@ -2,16 +2,20 @@ package org.bdrcs.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.WhiteLevel;
+import org.bdrcs.io.Metadata.Block;
 
 /** Writes pages in the format that a file's name gives, and says what that format loses. */
 final class PictureWriter {
@@ -76,7 +80,7 @@ final class PictureWriter {
             .map(loss -> loss + "; " + lossless(pages) + " would keep everything");
     String dropped =
         pages.stream()
-            .flatMap(page -> page.metadata().droppedIn(format).stream())
+            .flatMap(page -> dropped(page.metadata()))
             .distinct()
             .collect(Collectors.joining(", "));
     return Stream.concat(
@@ -86,29 +90,58 @@ final class PictureWriter {
         .toList();
   }
 
+  /** The names of the metadata that this format does not take. */
+  private Stream<String> dropped(Metadata data) {
+    boolean photo = format.holdsExif();
+    boolean jpeg = format == Format.JPEG;
+    boolean tiff = format == Format.TIFF;
+    Map<String, Boolean> lost = new LinkedHashMap<>();
+    lost.put(
+        "EXIF", Exif.isTelling(data.exif) && !(photo && (!jpeg || JpegSegments.fitsExif(data))));
+    Predicate<ByteBuffer> fits = block -> jpeg && JpegSegments.fits(block);
+    lost.put("XMP", !data.first(Block.XMP).stream().allMatch(fits) && (jpeg || !photo));
+    lost.put(
+        "IPTC and Photoshop data", !data.first(Block.PHOTOSHOP).stream().allMatch(fits) && !tiff);
+    lost.put("resolution", data.resolution.isKnown() && !photo && format != Format.BMP);
+    lost.put("gamma", data.gamma > 0 && !photo);
+    lost.put("JPEG comment", data.has(Block.JPEG_COMMENT) && !jpeg);
+    lost.put("PNG's text and colour chunks", data.has(Block.PNG_CHUNK) && format != Format.PNG);
+    lost.put("axes and calibration", !tiff && TiffMetadata.isCalibrated(data.stack));
+    lost.put("axes", tiff && data.axes != null && data.axes.stack().size() > 1);
+    lost.put("FITS header", data.has(Block.FITS_HEADER) && format != Format.FITS);
+    lost.put(Metadata.OTHER_UNITS, data.hasOtherUnits() && format != Format.FITS);
+    return Stream.concat(data.dropped.stream(), lost.keySet().stream().filter(lost::get));
+  }
+
+  /** Whether a page's missing pixels can be marked as such. */
+  boolean holdsMissing(int page) {
+    return pages.get(page).type().isWhole() ? format == Format.FITS : format.holdsArrays();
+  }
+
   void write(Page.Pictures pictures, OutputStream out) throws IOException {
     switch (format) {
       case TIFF -> TiffWriter.write(pages, pictures, out);
       case FITS -> FitsWriter.write(pages, pictures, out);
       case NPY -> Npy.write(pages, pictures, out);
-      default ->
-          PhotoWriter.write(
-              onUnitScale(pictures.of(0).get(0)),
-              pages.get(0).metadata(),
-              format,
-              options.quality(),
-              out);
+      default -> writePhoto(onUnitScale(pictures.of(0).get(0)), pages.get(0).metadata(), out);
+    }
+  }
+
+  private void writePhoto(Picture picture, Metadata metadata, OutputStream out) throws IOException {
+    SampleType type = SampleType.of(format.stored(picture.depth()));
+    switch (format) {
+      case PNG -> PngChunks.write(picture, type, metadata, out);
+      case JPEG -> JpegSegments.write(picture, metadata, options.quality(), out);
+      case BMP -> Bmp.write(picture, metadata.resolution, out);
+      default -> Pnm.write(picture, type, format == Format.PPM, out);
     }
   }
 
   /** A picture that a program made runs from 0 to 1 already, but a file's own numbers need not. */
   private Picture onUnitScale(Picture picture) {
-    if (picture.depth() != Depth.FLOAT || picture.origin().isEmpty()) {
-      return picture;
-    }
-    SampleType type = picture.type();
-    WhiteLevel level = WhiteLevel.guess(SampleRange.of(picture), options.white());
-    // Floats a little below 0 are noise or ringing, but signed whole numbers use their range.
-    return (type.isWhole() ? level : new WhiteLevel(level.value(), type)).normalise(picture);
+    SampleRange source = Page.Origin.of(picture).map(Page.Origin::range).orElse(null);
+    return source == null
+        ? picture
+        : WhiteLevel.shown(SampleRange.of(picture), source, options.white()).normalise(picture);
   }
 }

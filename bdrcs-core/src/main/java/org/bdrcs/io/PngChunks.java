@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.SampleType;
 
 /** The chunks of a PNG file that hold its metadata. */
 final class PngChunks {
@@ -53,9 +54,8 @@ final class PngChunks {
       } else if (type.equals("iTXt") && Bytes.match(data, 0, XMP)) {
         // Two bytes on compression, a language and a translated name precede the text.
         ByteBuffer text = afterZero(afterZero(Bytes.after(data, XMP.length() + 2)));
-        metadata.add(
-            Metadata.Block.XMP,
-            data.get(XMP.length()) == 0 ? text : ByteBuffer.wrap(inflate(text)));
+        Previews.addXmp(
+            data.get(XMP.length()) == 0 ? text : ByteBuffer.wrap(inflate(text)), metadata);
       } else if (type.equals("acTL")) {
         metadata.losses.add("only the first frame of the animation is kept");
       } else if (COPIED.contains(type)
@@ -69,7 +69,17 @@ final class PngChunks {
     Exif.resolve(resolution, metadata);
   }
 
-  static void write(Picture picture, Metadata metadata, OutputStream out) throws IOException {
+  /** Writes a whole file. */
+  static void write(Picture picture, SampleType type, Metadata metadata, OutputStream out)
+      throws IOException {
+    ImageIoEncoder.Header chunks = header -> write(header, picture, metadata, out);
+    ImageIoEncoder.encode(
+        picture, type, "png", 0, new ImageIoEncoder.Splice(out, HEADER_BYTES, chunks));
+  }
+
+  private static void write(ByteBuffer header, Picture picture, Metadata metadata, OutputStream out)
+      throws IOException {
+    Bytes.write(header, out);
     Optional<byte[]> profile = picture.profile();
     if (profile.isPresent()) {
       ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -98,9 +108,8 @@ final class PngChunks {
     if (Exif.isTelling(metadata.exif)) {
       write("eXIf", Exif.encode(metadata.exif, metadata, picture), out);
     }
-    Optional<ByteBuffer> xmp = Previews.xmp(metadata);
-    if (xmp.isPresent()) {
-      write("iTXt" + XMP + "\0\0\0\0", xmp.get(), out);
+    if (metadata.has(Metadata.Block.XMP)) {
+      write("iTXt" + XMP + "\0\0\0\0", Previews.xmp(metadata).orElseThrow(), out);
     }
     for (ByteBuffer chunk : metadata.all(Metadata.Block.PNG_CHUNK)) {
       write("", chunk, out);

@@ -6,11 +6,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Takes the old picture's thumbnails and orientation out of XMP and of Photoshop's resources. */
+/**
+ * Takes the old picture's thumbnails and orientation, and pointers to data that are not copied, out
+ * of XMP and of Photoshop's resources.
+ */
 final class Previews {
   private static final Pattern ORIENTATION =
       Pattern.compile("(tiff:Orientation\\s*(?:=\\s*[\"']|>)\\s*)[2-8]");
-  private static final String THUMBNAILS = "xmp:Thumbnails";
+
+  /**
+   * Properties that tell of a motion photo's clip, a gain map, a depth map or more XMP, which all
+   * lie outside the packet.
+   */
+  private static final String POINTERS =
+      "(?:\\w+:(?:MicroVideo|MotionPhoto|HasExtendedXMP|HDRGainMap)|G?Container:Directory"
+          + "|(?:hdrgm|GDepth|GImage|GAudio|Device):)\\w*";
+
   private static final String RESOURCE = "8BIM";
   private static final Set<Integer> THUMBNAIL_RESOURCES = Set.of(1033, 1036);
 
@@ -23,19 +34,32 @@ final class Previews {
   static Optional<ByteBuffer> xmp(Metadata metadata) {
     return metadata
         .first(Metadata.Block.XMP)
+        .map(Bytes::text)
         .map(
-            packet -> {
-              String text = Bytes.text(packet);
-              int from = text.indexOf("<" + THUMBNAILS + ">");
-              int to = text.indexOf("</" + THUMBNAILS + ">");
-              if (from >= 0 && to > from) {
-                text = text.substring(0, from) + text.substring(text.indexOf('>', to) + 1);
-              }
-              if (!metadata.orientation.equals(Orientation.UPRIGHT)) {
-                text = ORIENTATION.matcher(text).replaceAll(found -> found.group(1) + "1");
-              }
-              return Bytes.of(text);
-            });
+            text ->
+                metadata.orientation.equals(Orientation.UPRIGHT)
+                    ? text
+                    : ORIENTATION.matcher(text).replaceAll(found -> found.group(1) + "1"))
+        .map(Bytes::of);
+  }
+
+  static void addXmp(ByteBuffer packet, Metadata metadata) {
+    String text = without("xmp:Thumbnails", Bytes.text(packet));
+    String kept = without(POINTERS, text);
+    if (!kept.equals(text)) {
+      metadata.dropped.add("attached clips, maps and extended XMP");
+    }
+    metadata.add(Metadata.Block.XMP, Bytes.of(kept));
+  }
+
+  /**
+   * A property is either an attribute or an element. An element that never ends takes the rest with
+   * it.
+   */
+  private static String without(String names, String packet) {
+    return packet
+        .replaceAll("\\s" + names + "\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+')", "")
+        .replaceAll("(?s)<(" + names + ")(?:[^<>]*/>|.*?(?:</\\1\\s*>|\\z))", "");
   }
 
   static void addPhotoshop(ByteBuffer resources, Metadata metadata) {

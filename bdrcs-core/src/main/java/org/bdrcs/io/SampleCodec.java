@@ -1,5 +1,6 @@
 package org.bdrcs.io;
 
+import com.twelvemonkeys.imageio.metadata.tiff.Half;
 import java.nio.ByteBuffer;
 import org.bdrcs.image.SampleType;
 
@@ -8,36 +9,40 @@ import org.bdrcs.image.SampleType;
  *
  * @param signFlipped whether the top bit is inverted, which is how FITS stores the whole numbers
  *     that it has no type for
+ * @param blank the whole number that stands for NaN, or NaN if there is none
  */
-record SampleCodec(SampleType type, boolean signFlipped) {
-  private static final int HALF_FRACTION_BITS = 10;
-  private static final int HALF_BIAS = 15;
-  private static final int HALF_SIGN = 0x8000;
-
+record SampleCodec(SampleType type, boolean signFlipped, double blank) {
   SampleCodec(SampleType type) {
-    this(type, false);
+    this(type, false, Double.NaN);
   }
 
   double get(ByteBuffer buffer, int at) {
     long bits = getBits(buffer, at, type.bytes()) ^ flip();
-    return switch (type) {
-      case UINT8, UINT16, UINT32, INT64 -> (double) bits;
-      case INT8 -> (byte) bits;
-      case INT16 -> (short) bits;
-      case INT32 -> (int) bits;
-      case UINT64 -> bits >= 0 ? (double) bits : 2.0 * (bits >>> 1);
-      case FLOAT16 -> fromHalf((int) bits);
-      case FLOAT32 -> Float.intBitsToFloat((int) bits);
-      case FLOAT64 -> Double.longBitsToDouble(bits);
-    };
+    double number =
+        switch (type) {
+          case UINT8, UINT16, UINT32, INT64 -> (double) bits;
+          case INT8 -> (byte) bits;
+          case INT16 -> (short) bits;
+          case INT32 -> (int) bits;
+          case UINT64 -> bits >= 0 ? (double) bits : 2.0 * (bits >>> 1);
+          case FLOAT16 -> Half.shortBitsToFloat((short) bits);
+          case FLOAT32 -> Float.intBitsToFloat((int) bits);
+          case FLOAT64 -> Double.longBitsToDouble(bits);
+        };
+    return number == blank ? Double.NaN : number;
   }
 
-  /** Stores the nearest number that the type has. */
+  /** Stores the nearest number that the type has, and that does not mean blank. */
   void put(ByteBuffer buffer, int at, double value) {
     double held = Math.max(type.least(), Math.min(type.most(), value));
+    if (Math.floor(held + 0.5) == blank) {
+      held = blank == type.most() ? blank - 1 : blank + 1;
+    } else if (Double.isNaN(held)) {
+      held = blank;
+    }
     long bits =
         switch (type) {
-          case FLOAT16 -> toHalf(held);
+          case FLOAT16 -> Half.floatToShortBits((float) held);
           case FLOAT32 -> Float.floatToRawIntBits((float) held);
           case FLOAT64 -> Double.doubleToRawLongBits(held);
           case UINT64 -> held < 0x1p63 ? Math.round(held) : (long) (held - 0x1p63) | Long.MIN_VALUE;
@@ -67,26 +72,5 @@ record SampleCodec(SampleType type, boolean signFlipped) {
 
   private long flip() {
     return signFlipped ? 1L << (type.bits() - 1) : 0;
-  }
-
-  /** IEEE 754 binary16. */
-  private static double fromHalf(int half) {
-    int exponent = (half >> HALF_FRACTION_BITS) & 0x1F;
-    int significand = (half & 0x3FF) + (exponent == 0 ? 0 : 1 << HALF_FRACTION_BITS);
-    double magnitude =
-        exponent == 0x1F
-            ? Double.NaN
-            : Math.scalb(
-                (double) significand, Math.max(1, exponent) - HALF_BIAS - HALF_FRACTION_BITS);
-    return (half & HALF_SIGN) == 0 ? magnitude : -magnitude;
-  }
-
-  /** A significand that rounds up to the next power of two carries into the exponent. */
-  private static long toHalf(double value) {
-    int exponent = Math.max(1 - HALF_BIAS, Math.getExponent(value));
-    long significand = (long) Math.rint(Math.scalb(Math.abs(value), HALF_FRACTION_BITS - exponent));
-    return (value < 0 ? HALF_SIGN : 0)
-        + ((long) (exponent + HALF_BIAS - 1) << HALF_FRACTION_BITS)
-        + significand;
   }
 }

@@ -52,22 +52,45 @@ final class StoredBands {
     return bands.get(band).applyAsDouble(pixel);
   }
 
-  /** Writes the bands pixel by pixel, or one after the other if {@code planar}. */
-  void write(SampleCodec codec, ByteOrder order, boolean planar, OutputStream out)
-      throws IOException {
-    int step = planar ? 1 : count();
+  /** With each band's rows in the opposite order. */
+  StoredBands upsideDown() {
+    int cols = size.cols();
+    bands.replaceAll(band -> i -> band.applyAsDouble(size.area() - cols - i + 2 * (i % cols)));
+    return this;
+  }
+
+  /** Writes the bands as one page of an array with these axes. */
+  void write(SampleCodec codec, ByteOrder order, Axes axes, OutputStream out) throws IOException {
     int bytes = codec.type().bytes();
-    ByteBuffer line = ByteBuffer.allocate(size.cols() * step * bytes).order(order);
-    for (int first = 0; first < count(); first += step) {
-      for (int row = 0; row < size.rows(); row++) {
-        for (int band = 0; band < step; band++) {
-          IntToDoubleFunction samples = bands.get(first + band);
-          for (int col = 0; col < size.cols(); col++) {
-            codec.put(
-                line, (col * step + band) * bytes, samples.applyAsDouble(row * size.cols() + col));
+    ByteBuffer buffer = ByteBuffer.allocate(bytes << 12).order(order);
+    visit(
+        axes,
+        axes.stack().size(),
+        0,
+        0,
+        sample -> {
+          codec.put(buffer, buffer.position(), sample);
+          if (!buffer.position(buffer.position() + bytes).hasRemaining()) {
+            out.write(buffer.clear().array());
           }
-        }
-        out.write(line.array());
+        });
+    out.write(buffer.array(), 0, buffer.position());
+  }
+
+  private interface Sink {
+    void accept(double sample) throws IOException;
+  }
+
+  private void visit(Axes axes, int axis, int band, int pixel, Sink sink) throws IOException {
+    char letter = axes.letters().charAt(axis);
+    int length = axes.lengths().get(axis).intValue();
+    int step = letter == 'Y' ? size.cols() : letter == 'X' ? 1 : 0;
+    for (int i = 0; i < length; i++) {
+      int inBand = step == 0 ? band * length + i : band;
+      if (axis + 1 < axes.letters().length()) {
+        visit(axes, axis + 1, inBand, pixel + i * step, sink);
+      } else {
+        sink.accept(get(inBand, pixel + i * step));
       }
     }
   }

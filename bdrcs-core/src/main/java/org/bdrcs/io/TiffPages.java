@@ -3,6 +3,7 @@ package org.bdrcs.io;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -39,18 +40,22 @@ final class TiffPages {
   static List<Decoder.Opener> of(TiffDirectory first) throws IOException {
     List<Long> offsets = new ArrayList<>();
     Set<Long> seen = new HashSet<>();
+    BitSet skipped = new BitSet();
     boolean leftOut = false;
     for (long offset = first.offset(); offset != 0 && seen.add(offset); ) {
       ArrayDecoder.requireFew(seen.size());
       TiffDirectory directory = first.at(offset);
       leftOut |= isAuxiliary(directory) || directory.count(Tags.SUB_DIRECTORIES) > 0;
+      int before = offsets.size();
       (isAuxiliary(directory) ? below(directory) : Stream.of(directory))
           .filter(page -> !isAuxiliary(page))
           .forEach(page -> offsets.add(page.offset()));
+      skipped.set(seen.size() - 1, offsets.size() == before);
       offset = directory.next();
     }
     if (offsets.isEmpty()) {
       offsets.add(first.offset());
+      skipped.clear(0);
       leftOut = seen.size() > 1;
     }
     TiffDirectory main = first.at(offsets.get(0));
@@ -62,7 +67,8 @@ final class TiffPages {
           () -> {
             TiffDirectory directory = first.at(offset);
             Decoder page = open(directory, 0, counts);
-            TiffMetadata.read(offset == main.offset() ? first : directory, directory, page);
+            TiffMetadata.read(
+                offset == main.offset() ? first : directory, directory, skipped, page);
             if (reducedCopies) {
               page.metadata().dropped.add("thumbnails, masks and reduced copies");
             }
@@ -90,9 +96,22 @@ final class TiffPages {
       throw new InvalidInputException("its planes share one page; save it with a page for each");
     }
     Matcher images = IMAGEJ_PLANES.matcher(description);
-    return images.find()
-        ? Long.parseLong(images.group(1)) / Math.max(1, directory.first(Tags.SAMPLES_PER_PIXEL, 1))
-        : directory.count(Tags.METAMORPH_PLANES);
+    if (!images.find()) {
+      return directory.count(Tags.METAMORPH_PLANES);
+    }
+    // An image is a page of RGB to ImageJ, but some programs count each of its channels.
+    long count = Long.parseLong(images.group(1));
+    long samples = Math.max(1, directory.first(Tags.SAMPLES_PER_PIXEL, 1));
+    double bytes =
+        endOfData(directory, Tags.STRIP_OFFSETS, Tags.STRIP_LENGTHS)
+            - directory.first(Tags.STRIP_OFFSETS, 0);
+    boolean roomForAll =
+        directory.next() == 0
+            && directory.first(Tags.COMPRESSION, 1) == 1
+            && count * bytes <= directory.file().limit();
+    return description.contains("\nchannels=" + samples + "\n") && !roomForAll
+        ? count / samples
+        : count;
   }
 
   private static Decoder open(TiffDirectory directory, long plane, boolean counts)

@@ -25,9 +25,10 @@ final class TiffWriter {
     place(pages, directories, TiffStructure.encode(directories).length);
     out.write(TiffStructure.encode(directories));
     for (int i = 0; i < pages.size(); i++) {
-      SampleType type = pages.get(i).type();
-      new StoredBands(pictures.of(i), type)
-          .write(new SampleCodec(type), order, isPlanar(directories.get(i)), out);
+      Page page = pages.get(i);
+      Axes axes = Axes.of(List.of(), page.size(), page.bands(), isPlanar(directories.get(i)));
+      new StoredBands(pictures.of(i), page.type())
+          .write(new SampleCodec(page.type()), order, axes, out);
     }
   }
 

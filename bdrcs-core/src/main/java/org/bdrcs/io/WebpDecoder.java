@@ -32,7 +32,7 @@ final class WebpDecoder extends ImageIoDecoder {
         Exif.read(data, metadata);
         Exif.resolve(Resolution.UNKNOWN, metadata);
       } else if (Bytes.match(riff, at, "XMP ")) {
-        metadata.add(Metadata.Block.XMP, data);
+        Previews.addXmp(data, metadata);
       } else if (Bytes.match(riff, at, "ANIM")) {
         throw new InvalidInputException("this WebP is an animation; save one frame as PNG");
       }
@@ -52,6 +52,6 @@ final class WebpDecoder extends ImageIoDecoder {
 
   @Override
   public int workBytesPerPixel() {
-    return 12;
+    return 48;
   }
 }

@@ -2,9 +2,6 @@ package org.bdrcs.io;
 
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
-import org.bdrcs.image.Depth;
-import org.bdrcs.image.Picture;
-import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.WhiteLevel;
 import org.jspecify.annotations.Nullable;
 
@@ -27,15 +24,5 @@ public record WriteOptions(int quality, boolean keepMetadata, @Nullable Double w
     if (white != null) {
       WhiteLevel.requireValid(white);
     }
-  }
-
-  /**
-   * These options with the white level of a source. Its result may overshoot, and suggest another.
-   */
-  WriteOptions whiteOf(Picture source) {
-    return source.depth() == Depth.FLOAT
-        ? new WriteOptions(
-            quality, keepMetadata, WhiteLevel.guess(SampleRange.of(source), white).value())
-        : this;
   }
 }

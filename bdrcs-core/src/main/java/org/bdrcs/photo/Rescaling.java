@@ -1,5 +1,6 @@
 package org.bdrcs.photo;
 
+import java.util.BitSet;
 import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.WhiteLevel;
@@ -16,17 +17,17 @@ public final class Rescaling {
     if (seen.equals(source)) {
       return result;
     }
-    float[] alpha = Opacity.varies(source) ? source.alpha().orElseThrow() : null;
+    BitSet hidden = Opacity.hidden(seen);
     double unit = source.type().unit();
     for (int channel = 0; channel < source.channels().size(); channel++) {
       float[] samples = result.channels().get(channel);
       float[] before = seen.channels().get(channel);
       float[] original = source.channels().get(channel);
       for (int i = 0; i < samples.length; i++) {
-        boolean kept = samples[i] == before[i] || (alpha != null && alpha[i] <= 0);
+        boolean kept = samples[i] == before[i] || hidden.get(i);
         samples[i] = kept ? original[i] : (float) (level.stored(samples[i]) / unit);
       }
     }
-    return result;
+    return source.withChannels(result.channels());
   }
 }

@@ -22,6 +22,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
+import org.bdrcs.blur.MeasuredPsf;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
@@ -130,7 +131,7 @@ class ArrayFilesTest {
   @Property(seed = "4", tries = 200)
   void everyTypeStoresTheNearestNumberThatItHas(
       @ForAll SampleType type, @ForAll boolean flipped, @ForAll long bits) {
-    SampleCodec codec = new SampleCodec(type, flipped && type.isWhole());
+    SampleCodec codec = new SampleCodec(type, flipped && type.isWhole(), Double.NaN);
     ByteBuffer buffer = ByteBuffer.allocate(8).putLong(0, bits * 0x9E3779B97F4A7C15L);
     double value = codec.get(buffer, 0);
     if (Double.isFinite(value)) {
@@ -282,7 +283,10 @@ class ArrayFilesTest {
   @Test
   void noiseBelowZeroInAKernelIsClippedWithANotice() {
     List<String> notices = new ArrayList<>();
-    assertThat(KernelFiles.read(Fixtures.latin1("-1e-6 1 3"), "k.txt", notices::add).taps())
+    assertThat(
+            KernelFiles.measured(Fixtures.latin1("-1e-6 1 3"), "k.txt")
+                .checked(MeasuredPsf.Given.NOTHING, notices::add)
+                .taps())
         .containsExactly(0, 0.25, 0.75);
     assertThat(notices).singleElement().asString().contains("k.txt", "negative");
     Fixtures.assertRefused(

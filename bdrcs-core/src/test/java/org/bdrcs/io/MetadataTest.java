@@ -71,7 +71,7 @@ class MetadataTest {
     Exif.read(ByteBuffer.wrap(TiffStructure.encode(List.of(fields))), metadata);
     Picture picture =
         Fixtures.picture("rgb.png")
-            .storedAs(SampleType.UINT8, new Page.Origin(metadata, List.of()));
+            .storedAs(SampleType.UINT8, new Page.Origin(metadata, List.of(), null));
     assertThat(Bytes.text(ByteBuffer.wrap(PictureFiles.encode(picture, "tif"))).indexOf("a note"))
         .isEqualTo(701);
   }

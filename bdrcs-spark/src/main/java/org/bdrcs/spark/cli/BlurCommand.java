@@ -3,6 +3,7 @@ package org.bdrcs.spark.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
@@ -49,6 +50,8 @@ final class BlurCommand implements Runnable {
   @Option(names = "--psf", required = true, paramLabel = "SPEC", description = PsfSpec.HELP)
   PsfSpec psf;
 
+  @Mixin PsfOptions psfOptions;
+
   @Option(
       names = "--noise",
       paramLabel = "SIGMA",
@@ -75,16 +78,18 @@ final class BlurCommand implements Runnable {
         Stream.concat(Stream.of(input), psf.file().stream()).toList(), List.of(output));
     files.checked();
     Notices notices = new Notices(command);
-    Kernel kernel = psf.kernel(notices::note);
-    ImageFile file = ImageFile.open(input);
+    ImageFile file = files.axes.open(input);
+    Kernel kernel = psfOptions.read(psf, notices::note).apply(file.grid());
     file.checkWritable(output);
     file.planes().stream().distinct().forEach(header -> requireRoom(header, kernel));
+    files.axes.tell(List.of(file), notices);
     SplittableRandom seeds = new SplittableRandom(seed);
     files
         .rewrite(
             input,
             file,
             output,
+            UnaryOperator.identity(),
             (plane, sharp, level) ->
                 blurred(sharp, kernel, noise * level.value() / sharp.type().unit(), seeds))
         .forEach(notices::tell);

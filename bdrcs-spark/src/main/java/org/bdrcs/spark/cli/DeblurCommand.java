@@ -1,20 +1,28 @@
 package org.bdrcs.spark.cli;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.Deblurred;
 import org.bdrcs.Deblurrer;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.KernelFiles;
@@ -45,12 +53,12 @@ import picocli.CommandLine.Spec;
     })
 final class DeblurCommand implements Callable<Integer> {
   /** An image, and the subfolder in which it lies if a folder was given. */
-  private record Input(Path file, Path subfolder) {}
-
-  /**
-   * An input, and the files to write for it: the result, and the kernel of each plane or of none.
-   */
-  private record Target(Path input, Path output, List<Path> kernels) {}
+  private record Input(Path file, Path subfolder) {
+    /** What its outputs would share with those of a file that differs only in its extension. */
+    Path stem() {
+      return subfolder.resolve(withoutExtension(String.valueOf(file.getFileName())) + ".");
+    }
+  }
 
   @Spec CommandSpec command;
 
@@ -71,6 +79,16 @@ final class DeblurCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "The folder to write to: a.tif gives DIR/a.tif and DIR/a.kernel.csv.")
   @Nullable Path folder;
+
+  @Option(
+      names = "--resume",
+      description = "Skip the images that an earlier run has finished in --out-dir.")
+  boolean resume;
+
+  @Option(
+      names = "--overwrite",
+      description = "Replace files in --out-dir even if they are not earlier results.")
+  boolean overwrite;
 
   @Option(
       names = "--kernel-out",
@@ -103,60 +121,124 @@ final class DeblurCommand implements Callable<Integer> {
       throw new InvalidInputException(
           "-o and --kernel-out take one input; for several, or a folder, use --out-dir");
     }
+    if (resume && folder == null) {
+      throw new InvalidInputException("--resume needs --out-dir");
+    }
     files.checked();
     Notices notices = new Notices(command);
-    Deblurrer deblurrer = options.deblurrer(notices);
+    Function<PixelGrid, Deblurrer> deblurrers = options.deblurrers(notices);
     if (page != null) {
       AtomicFiles.checkWritable(page);
     }
-    DeblurReport report = new DeblurReport(command.commandLine().getOut(), json, page);
+    DeblurReport report =
+        new DeblurReport(command.commandLine().getOut(), json, page, options.psf != null);
     List<Input> images = new ArrayList<>();
     for (Path input : inputs) {
-      attempt(input, report, () -> images.addAll(imagesIn(input)));
+      attempt(input, report, () -> images.addAll(imagesIn(input, report, notices)));
     }
+    Outputs outputs =
+        new Outputs(
+            Stream.concat(images.stream().map(Input::file), options.files().stream()).toList());
+    outputs.claim(Stream.ofNullable(page).toList());
+    Map<Path, Long> stems = images.stream().collect(groupingBy(Input::stem, Collectors.counting()));
     List<Target> targets = new ArrayList<>();
     for (Input image : images) {
-      attempt(image.file(), report, () -> targets.add(plan(image, deblurrer)));
+      boolean sharesStem = stems.getOrDefault(image.stem(), 0L) > 1;
+      attempt(
+          image.file(), report, () -> targets.add(plan(image, sharesStem, deblurrers, outputs)));
     }
-    Outputs.requireDistinct(
-        Stream.concat(images.stream().map(Input::file), options.kernelFile().stream()).toList(),
-        Stream.concat(
-                Stream.ofNullable(page),
-                targets.stream()
-                    .flatMap(
-                        target ->
-                            Stream.concat(Stream.of(target.output()), target.kernels().stream())))
-            .toList());
-    int written = 0;
-    for (Target target : targets) {
-      written +=
-          attempt(target.input(), report, () -> run(target, deblurrer, report, notices)) ? 1 : 0;
-    }
-    if (written > 0) {
-      report.writePage();
-    }
+    int written = runAll(targets, deblurrers, report, notices);
     return written > 0 && worstCode != ExitCode.OK ? ExitCode.SOFTWARE : worstCode;
   }
 
-  /** One bad file does not stop the others. */
-  private boolean attempt(Path input, DeblurReport report, Runnable step) {
+  /** Returns the number of files that are done. The page shows them even after Ctrl-C. */
+  private int runAll(
+      List<Target> targets,
+      Function<PixelGrid, Deblurrer> deblurrers,
+      DeblurReport report,
+      Notices notices) {
+    AtomicInteger done = new AtomicInteger();
+    Thread interrupted =
+        new Thread(
+            () -> {
+              synchronized (report) {
+                if (done.get() > 0) {
+                  report.writePage();
+                  err()
+                      .println(
+                          "bdrcs: interrupted after "
+                              + done
+                              + " of "
+                              + targets.size()
+                              + " images; --resume skips those");
+                }
+              }
+            });
+    Runtime.getRuntime().addShutdownHook(interrupted);
     try {
-      step.run();
-      return true;
-    } catch (InvalidInputException | UncheckedIOException | DivergedException failure) {
-      worstCode = Math.max(worstCode, Failures.report(failure, err()));
-      report.failed(input, String.valueOf(failure.getMessage()));
-      return false;
+      for (Target target : targets) {
+        attempt(
+            target.input(),
+            report,
+            () -> {
+              if (resume && target.isFinished()) {
+                report.skipped(
+                    target.input(),
+                    target.file().get(),
+                    target.output(),
+                    () -> files.axes.open(target.output()),
+                    target.kernels().get(0));
+                done.incrementAndGet();
+              } else {
+                run(target, deblurrers, report, notices, done);
+              }
+            });
+      }
+      if (done.get() > 0) {
+        report.writePage();
+      }
+    } finally {
+      forget(interrupted);
+    }
+    return done.get();
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running already.
     }
   }
 
+  /** One bad file does not stop the others. */
+  private void attempt(Path input, DeblurReport report, Runnable step) {
+    try {
+      step.run();
+    } catch (InvalidInputException
+        | InvalidPathException
+        | UncheckedIOException
+        | DivergedException
+        | OutOfMemoryError failure) {
+      fail(input, failure, report);
+    }
+  }
+
+  private void fail(Path input, Throwable failure, DeblurReport report) {
+    worstCode = Math.max(worstCode, Failures.report(failure, err()));
+    report.failed(input, String.valueOf(failure.getMessage()));
+  }
+
   /** Earlier results are left out, so that a command can be run again. */
-  private List<Input> imagesIn(Path input) {
+  private List<Input> imagesIn(Path input, DeblurReport report, Notices notices) {
     if (!Files.isDirectory(input)) {
       return List.of(new Input(input, Path.of("")));
     }
     try {
-      return ImageFolder.of(input, Stream.ofNullable(folder).toList()).names().stream()
+      ImageFolder found = ImageFolder.of(input, Stream.ofNullable(folder).toList());
+      found.loops().forEach(notices::warn);
+      found.unusable().forEach((file, failure) -> fail(file, failure, report));
+      return found.names().stream()
           .map(name -> new Input(input.resolve(name), Path.of(name).resolveSibling("")))
           .toList();
     } catch (IOException unreadable) {
@@ -164,49 +246,70 @@ final class DeblurCommand implements Callable<Integer> {
     }
   }
 
-  private Target plan(Input source, Deblurrer deblurrer) {
+  /**
+   * Files that share a stem, as a.jpg and a.png do, keep their extensions in the names of all
+   * outputs.
+   */
+  private Target plan(
+      Input source,
+      boolean sharesStem,
+      Function<PixelGrid, Deblurrer> deblurrers,
+      Outputs outputs) {
     Path input = source.file();
-    ImageFile file = ImageFile.open(input);
+    ImageFile file = files.axes.open(input);
     try {
-      file.planes().stream().distinct().forEach(deblurrer::check);
+      file.planes().stream().distinct().forEach(deblurrers.apply(file.grid())::check);
     } catch (InvalidInputException unfit) {
       throw naming(input, unfit);
     }
     Path image = output;
     Path kernel = kernelOutput;
     if (folder != null) {
+      String own = String.valueOf(input.getFileName());
       String name = file.outputName(input);
-      image = folder.resolve(source.subfolder()).resolve(name);
-      kernel =
-          Objects.requireNonNullElse(
-              kernel,
-              image.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".kernel.csv"));
-    }
-    List<Path> kernels = List.of();
-    if (kernel != null) {
-      KernelFiles.checkWritable(kernel);
-      kernels = numbered(kernel, options.psf == null ? file.planes().size() : 1);
+      String stem = sharesStem ? own : withoutExtension(name);
+      image =
+          folder
+              .resolve(source.subfolder())
+              .resolve(name.equals(own) ? own : stem + name.substring(name.lastIndexOf('.')));
+      kernel = Objects.requireNonNullElse(kernel, image.resolveSibling(stem + ".kernel.csv"));
     }
     file.checkWritable(Objects.requireNonNull(image));
-    return new Target(input, image, kernels);
+    // A pipe can be read only once, and a folder of files must not be held in memory.
+    Target target =
+        new Target(
+            input,
+            Files.isRegularFile(input) ? () -> files.axes.open(input) : () -> file,
+            image,
+            List.of());
+    if (kernel != null) {
+      target = target.withKernels(kernel, options.psf == null ? file.planes().size() : 1);
+    }
+    outputs.claim(target.written());
+    if (folder != null && !overwrite && target.wouldReplaceOriginal()) {
+      throw new InvalidInputException(
+          image
+              + ": this is not an earlier result, and that of "
+              + input
+              + " would replace it; choose another folder, or give --overwrite");
+    }
+    return target;
   }
 
-  /** k.csv itself for one kernel, and otherwise k.1.csv, k.2.csv and so on. */
-  private static List<Path> numbered(Path file, int count) {
-    String name = String.valueOf(file.getFileName());
-    int dot = name.lastIndexOf('.');
-    return count == 1
-        ? List.of(file)
-        : IntStream.rangeClosed(1, count)
-            .mapToObj(
-                plane ->
-                    file.resolveSibling(name.substring(0, dot) + "." + plane + name.substring(dot)))
-            .toList();
+  private static String withoutExtension(String name) {
+    return name.replaceFirst("\\.[^.]*$", "");
   }
 
-  private void run(Target target, Deblurrer deblurrer, DeblurReport report, Notices notices) {
+  private void run(
+      Target target,
+      Function<PixelGrid, Deblurrer> deblurrers,
+      DeblurReport report,
+      Notices notices,
+      AtomicInteger finished) {
     Path input = target.input();
-    ImageFile file = ImageFile.open(input);
+    ImageFile file = target.file().get();
+    Deblurrer deblurrer = deblurrers.apply(file.grid());
+    files.axes.tell(List.of(file), notices);
     int planes = file.planes().size();
     List<DeblurReport.Entry> entries = new ArrayList<>();
     List<String> remarks;
@@ -216,28 +319,36 @@ final class DeblurCommand implements Callable<Integer> {
               input,
               file,
               target.output(),
+              picture -> naming(input, () -> deblurrer.observed(picture)),
               (plane, picture, level) -> {
-                Deblurred result;
-                try {
-                  result =
-                      deblurrer
-                          .withWhiteLevel(level)
-                          .withProgress(
-                              done -> progress.stepTo((long) (100 * (plane + done) / planes)))
-                          .deblur(picture);
-                } catch (InvalidInputException unfit) {
-                  throw naming(input, unfit);
-                }
+                Deblurrer levelled =
+                    deblurrer
+                        .withWhiteLevel(level)
+                        .withProgress(
+                            done -> progress.stepTo((long) (100 * (plane + done) / planes)));
+                Deblurred result = naming(input, () -> levelled.deblur(picture));
                 entries.add(
                     report.entry(input, target.output(), plane, planes, picture, level, result));
                 return result.picture();
               });
     }
-    for (int i = 0; i < target.kernels().size(); i++) {
-      KernelFiles.write(entries.get(i).kernel(), target.kernels().get(i));
+    // An interrupt waits here, so that a result is not left without its kernels.
+    synchronized (report) {
+      for (int i = 0; i < target.kernels().size(); i++) {
+        KernelFiles.write(entries.get(i).kernel(), target.kernels().get(i));
+      }
+      remarks.forEach(notices::tell);
+      entries.forEach(entry -> report.written(entry, notices));
+      finished.incrementAndGet();
     }
-    remarks.forEach(notices::tell);
-    entries.forEach(entry -> report.written(entry, notices));
+  }
+
+  private static <T> T naming(Path input, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (InvalidInputException unfit) {
+      throw naming(input, unfit);
+    }
   }
 
   private static InvalidInputException naming(Path input, InvalidInputException unfit) {

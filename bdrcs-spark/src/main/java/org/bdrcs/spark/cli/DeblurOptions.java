@@ -2,15 +2,22 @@ package org.bdrcs.spark.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bdrcs.Deblurrer;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Picture;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.Region;
+import org.bdrcs.io.ImageFile;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code deblur} that say how to deblur, and not what or where to. */
@@ -41,6 +48,21 @@ final class DeblurOptions {
       description = {"Undo this known kernel.", PsfSpec.HELP})
   @Nullable PsfSpec psf;
 
+  @Mixin PsfOptions psfOptions;
+
+  @Option(
+      names = "--mask",
+      paramLabel = "FILE",
+      description =
+          "An image whose black pixels are unobserved: they are not fitted, and stay as they are.")
+  @Nullable Path mask;
+
+  @Option(
+      names = "--no-checks",
+      description =
+          "Seek no hot pixels or filled margins, and apply --psf even if it does not fit.")
+  boolean unchecked;
+
   @Option(
       names = "--region",
       paramLabel = "TOP,LEFT,ROWSxCOLS",
@@ -62,22 +84,61 @@ final class DeblurOptions {
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
   @Nullable Integer threads;
 
-  /** The file that {@code --psf} names, if it names one. */
-  Optional<Path> kernelFile() {
-    return psf == null ? Optional.empty() : psf.file();
+  /** The files that the options name. */
+  List<Path> files() {
+    return Stream.concat(
+            Stream.ofNullable(psf).flatMap(spec -> spec.file().stream()), Stream.ofNullable(mask))
+        .toList();
   }
 
-  Deblurrer deblurrer(Notices notices) {
+  /**
+   * The deblurrer for an image with a grid of pixels. What is wrong for every image is refused now.
+   */
+  Function<PixelGrid, Deblurrer> deblurrers(Notices notices) {
+    Function<PixelGrid, Deblurrer> masked = masked(plain());
+    if (psf == null) {
+      psfOptions.requireUnused();
+      masked.apply(PixelGrid.PLAIN).check();
+      return masked;
+    }
+    Function<PixelGrid, Kernel> kernels = psfOptions.read(psf, notices::note);
+    Function<PixelGrid, Deblurrer> known =
+        grid -> masked.apply(grid).withKernel(kernels.apply(grid));
+    known.apply(PixelGrid.PLAIN).check();
+    return known;
+  }
+
+  private Function<PixelGrid, Deblurrer> masked(Deblurrer deblurrer) {
+    if (mask == null) {
+      return grid -> deblurrer;
+    }
+    ImageFile file = ImageFile.open(mask);
+    if (file.planes().size() > 1) {
+      throw new InvalidInputException(
+          mask
+              + ": a mask is one plane, which serves for all planes of a stack; this has "
+              + file.planes().size());
+    }
+    Picture picture = file.pictures().next();
+    return grid ->
+        deblurrer.withMask(
+            file.grid().mirrors(grid)
+                ? picture.withPlanes(List.of(picture.channelMean().upsideDown()))
+                : picture);
+  }
+
+  private Deblurrer plain() {
     Deblurrer deblurrer = Deblurrer.create().withBoundary(boundary);
+    if (unchecked) {
+      deblurrer = deblurrer.withoutChecks();
+    }
     if (method != null) {
       deblurrer = deblurrer.withMethod(method);
     }
     if (!kernelSize.equalsIgnoreCase("auto")) {
       deblurrer = deblurrer.withKernelSize(Converters.size(kernelSize));
     }
-    if (psf != null) {
-      deblurrer = deblurrer.withKernel(psf.kernel(notices::note));
-    }
+
     if (region != null) {
       deblurrer = deblurrer.withRegion(parseRegion(region));
     }
@@ -90,7 +151,6 @@ final class DeblurOptions {
     for (var setting : settings.entrySet()) {
       deblurrer = deblurrer.withSetting(setting.getKey(), setting.getValue());
     }
-    deblurrer.check();
     return deblurrer;
   }
 

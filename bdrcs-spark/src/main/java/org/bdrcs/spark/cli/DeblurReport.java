@@ -4,25 +4,36 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.bdrcs.Deblurred;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.Region;
+import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.AtomicFiles;
+import org.bdrcs.io.ImageFile;
+import org.bdrcs.io.KernelFiles;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.spark.report.page.Gallery;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code deblur} tells of each file: a line of text or of JSON, and a part of the page. */
+/**
+ * What {@code deblur} tells of each file: a line of text or of JSON, and a part of the page. An
+ * interrupt writes the page from another thread.
+ */
 final class DeblurReport {
   private final PrintWriter out;
   private final boolean json;
   private final @Nullable Path page;
+  private final boolean kernelIsKnown;
   private final Gallery gallery = new Gallery();
 
-  DeblurReport(PrintWriter out, boolean json, @Nullable Path page) {
+  DeblurReport(PrintWriter out, boolean json, @Nullable Path page, boolean kernelIsKnown) {
+    this.kernelIsKnown = kernelIsKnown;
     this.out = out;
     this.json = json;
     this.page = page;
@@ -30,7 +41,12 @@ final class DeblurReport {
 
   /** What is told of a plane once its file is written. It holds on to no picture. */
   record Entry(
-      String name, Verdict verdict, Kernel kernel, String line, Gallery.@Nullable Photo photo) {}
+      String name,
+      Verdict verdict,
+      List<String> notes,
+      Kernel kernel,
+      String line,
+      Gallery.@Nullable Photo photo) {}
 
   /** What follows a file's name to name one of its planes, counted from 0. */
   static String suffix(int plane, int planes) {
@@ -57,19 +73,65 @@ final class DeblurReport {
     return new Entry(
         name,
         result.verdict(),
+        result.notes(),
         result.kernel(),
         line,
         page != null && plane == planes / 2
-            ? Gallery.photo(name, facts(result), before, level, result)
+            ? Gallery.photo(
+                name,
+                describe(result.verdict()),
+                facts(result),
+                level,
+                new Gallery.Subject(before, result.picture(), result.kernel(), result.region()))
             : null);
   }
 
+  private String describe(Verdict verdict) {
+    if (!kernelIsKnown || verdict == Verdict.RESTORED) {
+      return verdict.description();
+    }
+    return verdict == Verdict.MILD
+        ? "the result, blurred again, differs from the image by much more than the noise; try another method or less smoothing"
+        : "this PSF cannot explain the image, which is unchanged; check its background, pixel size and orientation, or give --no-checks";
+  }
+
+  /**
+   * A file that an earlier run has finished. The page shows its first plane, as the files hold it.
+   */
+  void skipped(Path input, ImageFile source, Path output, Supplier<ImageFile> result, Path kernel) {
+    if (page != null) {
+      Picture before = source.pictures().next();
+      Gallery.Subject subject =
+          new Gallery.Subject(
+              before,
+              result.get().pictures().next(),
+              KernelFiles.read(kernel),
+              Region.whole(before.size()));
+      add(
+          Gallery.photo(
+              input.toString(),
+              "finished in an earlier run",
+              "kernel " + subject.kernel().size(),
+              WhiteLevel.guess(SampleRange.of(before), null),
+              subject));
+    }
+    out.println(
+        json
+            ? line(input, "skipped").put("output", output.toString()).toString()
+            : Failures.oneLine(input + ": skipped, as it is finished"));
+  }
+
+  private synchronized void add(Gallery.Photo photo) {
+    gallery.add(photo);
+  }
+
   void written(Entry entry, Notices notices) {
+    entry.notes().forEach(note -> notices.note(entry.name() + ": " + note));
     if (entry.verdict() != Verdict.RESTORED) {
-      notices.warn(entry.name() + ": " + entry.verdict().description());
+      notices.warn(entry.name() + ": " + describe(entry.verdict()));
     }
     if (entry.photo() != null) {
-      gallery.add(entry.photo());
+      add(entry.photo());
     }
     out.println(entry.line());
   }
@@ -98,14 +160,14 @@ final class DeblurReport {
         .put("roll", rounded(result.rollDegrees()));
   }
 
-  void failed(Path input, String reason) {
+  synchronized void failed(Path input, String reason) {
     gallery.addFailure(input.toString(), reason);
     if (json) {
       out.println(line(input, "failed").put("error", reason));
     }
   }
 
-  void writePage() {
+  synchronized void writePage() {
     if (page != null) {
       AtomicFiles.write(page, gallery.html());
     }

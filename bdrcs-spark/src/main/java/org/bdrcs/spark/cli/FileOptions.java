@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleRange;
+import org.bdrcs.image.SampleType;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.WriteOptions;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that rewrite an image file, which say how to read and write it. */
@@ -28,6 +31,8 @@ final class FileOptions {
       description = "The file's value for white, such as 4095 for 12 bits. Default: found.")
   @Nullable Double white;
 
+  @Mixin AxesOption axes;
+
   @Option(names = "--quality", paramLabel = "1..100", description = "Of a JPEG. Default: 95.")
   int quality = WriteOptions.DEFAULT.quality();
 
@@ -44,12 +49,15 @@ final class FileOptions {
   /**
    * Writes the changed planes. All of one type share a white level, so that they are treated alike.
    *
+   * @param counted what of a plane decides the level
    * @return lines for {@link Notices#tell}, which would break into a progress bar if they were told
    *     at once
    */
-  List<String> rewrite(Path input, ImageFile file, Path output, Change change) {
+  List<String> rewrite(
+      Path input, ImageFile file, Path output, UnaryOperator<Picture> counted, Change change) {
     List<String> remarks = new ArrayList<>();
-    Function<Picture, SampleRange> ranges = file.ranges();
+    Function<Picture, SampleRange> ranges =
+        file.ranges(plane -> plane.type() == SampleType.UINT8 ? plane : counted.apply(plane));
     if (file.planes().size() > 1) {
       remarks.add(
           "note: "

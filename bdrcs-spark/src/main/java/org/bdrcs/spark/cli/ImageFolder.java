@@ -2,13 +2,22 @@ package org.bdrcs.spark.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.io.PictureFiles;
 
@@ -19,11 +28,86 @@ final class ImageFolder {
   private final Path folder;
   private final List<String> names;
   private final Map<String, List<String>> byStem;
+  private final Walk walk;
 
-  private ImageFolder(Path folder, List<String> names) {
+  /** Sorts what it meets, so that no entry stops the listing. */
+  private static final class Walk extends SimpleFileVisitor<Path> {
+    private final Path folder;
+    private final List<Path> leftOut;
+    private final List<String> names = new ArrayList<>();
+    private final List<String> loops = new ArrayList<>();
+    private final SortedMap<Path, InvalidInputException> unusable = new TreeMap<>();
+
+    Walk(Path folder, List<Path> leftOut) {
+      this.folder = folder;
+      this.leftOut = leftOut;
+    }
+
+    @Override
+    public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
+      return isWanted(directory) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+    }
+
+    @Override
+    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+      String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+      if (!isWanted(file) || !PictureFiles.hasPictureExtension(name)) {
+        return FileVisitResult.CONTINUE;
+      }
+      if (!attributes.isRegularFile()) {
+        // Opening a pipe would wait for ever.
+        return refuse(
+            file,
+            attributes.isSymbolicLink()
+                ? "this link leads to no file"
+                : "this is a pipe or a device, and no image file");
+      }
+      if (!isSpelt(name, file)) {
+        return refuse(file, "its name is not valid in this system's encoding; rename it");
+      }
+      names.add(name);
+      return FileVisitResult.CONTINUE;
+    }
+
+    @Override
+    public FileVisitResult visitFileFailed(Path file, IOException failure) {
+      if (isWanted(file) && failure instanceof FileSystemLoopException) {
+        loops.add(file + ": this link leads back to a folder above it, and is not followed");
+      } else if (isWanted(file)) {
+        return refuse(
+            file,
+            failure instanceof AccessDeniedException
+                ? "permission is denied"
+                : "it cannot be read");
+      }
+      return FileVisitResult.CONTINUE;
+    }
+
+    private FileVisitResult refuse(Path file, String why) {
+      unusable.put(file, new InvalidInputException(file + ": " + why));
+      return FileVisitResult.CONTINUE;
+    }
+
+    private boolean isWanted(Path path) {
+      return path.equals(folder)
+          || !(String.valueOf(path.getFileName()).startsWith(".")
+              || leftOut.contains(Outputs.resolved(path)));
+    }
+
+    private boolean isSpelt(String name, Path file) {
+      try {
+        return folder.resolve(name).equals(file);
+      } catch (InvalidPathException unspellable) {
+        return false;
+      }
+    }
+  }
+
+  private ImageFolder(Path folder, Walk walk) {
     this.folder = folder;
-    this.names = names;
-    this.byStem = names.stream().collect(Collectors.groupingBy(ImageFolder::stem));
+    this.walk = walk;
+    names = walk.names.stream().sorted().toList();
+    byStem = names.stream().collect(Collectors.groupingBy(ImageFolder::stem));
   }
 
   /** Leaves out those of the other folders that lie inside this one. */
@@ -35,27 +119,22 @@ final class ImageFolder {
                   ? " is not a folder; give only files or only folders"
                   : ": no such folder"));
     }
-    Path root = absolute(folder);
-    List<Path> inside =
-        others.stream()
-            .map(ImageFolder::absolute)
-            .filter(other -> !root.startsWith(other))
-            .toList();
-    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      List<String> names =
-          files
-              .filter(file -> inside.stream().noneMatch(absolute(file)::startsWith))
-              .filter(file -> !Files.isDirectory(file))
-              .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
-              .filter(
-                  name -> PictureFiles.hasPictureExtension(name) && !("/" + name).contains("/."))
-              .sorted()
-              .toList();
-      if (names.isEmpty()) {
-        throw new InvalidInputException(folder + " holds no images");
-      }
-      return new ImageFolder(folder, names);
+    Walk walk = new Walk(folder, others.stream().map(Outputs::resolved).toList());
+    Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, walk);
+    if (walk.names.isEmpty() && walk.unusable.isEmpty()) {
+      throw new InvalidInputException(folder + " holds no images");
     }
+    return new ImageFolder(folder, walk);
+  }
+
+  /** The entries that may be or hold images but cannot be read, each with the cause. */
+  SortedMap<Path, InvalidInputException> unusable() {
+    return walk.unusable;
+  }
+
+  /** A warning for each link that was not followed. No image is lost by that. */
+  List<String> loops() {
+    return walk.loops;
   }
 
   List<String> names() {
@@ -70,7 +149,8 @@ final class ImageFolder {
   Path find(String name) {
     List<String> found = byStem.getOrDefault(stem(name), List.of());
     if (found.isEmpty()) {
-      throw new InvalidInputException(folder.resolve(name) + " is missing");
+      Path file = folder.resolve(name);
+      throw walk.unusable.getOrDefault(file, new InvalidInputException(file + " is missing"));
     }
     if (found.size() > 1 && !found.contains(name)) {
       throw new InvalidInputException(
@@ -81,9 +161,5 @@ final class ImageFolder {
 
   private static String stem(String name) {
     return name.substring(0, name.lastIndexOf('.'));
-  }
-
-  private static Path absolute(Path path) {
-    return path.toAbsolutePath().normalize();
   }
 }

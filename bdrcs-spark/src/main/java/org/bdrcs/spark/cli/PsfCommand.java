@@ -1,10 +1,13 @@
 package org.bdrcs.spark.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.stream.Stream;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.io.KernelFiles;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -28,16 +31,16 @@ final class PsfCommand implements Runnable {
       description = "Write .csv, .txt, .mat, or an image whose largest tap is white.")
   @Nullable Path output;
 
+  @Mixin PsfOptions options;
+
   @Override
   public void run() {
+    Outputs.requireDistinct(psf.file().stream().toList(), Stream.ofNullable(output).toList());
+    Kernel kernel = options.read(psf, new Notices(command)::note).apply(PixelGrid.PLAIN);
     if (output == null) {
-      command
-          .commandLine()
-          .getOut()
-          .print(KernelFiles.toCsv(psf.kernel(new Notices(command)::note)));
+      command.commandLine().getOut().print(KernelFiles.toCsv(kernel));
     } else {
-      Outputs.requireDistinct(psf.file().stream().toList(), List.of(output));
-      KernelFiles.write(psf.kernel(new Notices(command)::note), output);
+      KernelFiles.write(kernel, output);
     }
   }
 }

@@ -7,8 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bdrcs.base.InvalidInputException;
@@ -27,15 +26,15 @@ final class PsfSpec {
   /** Two letters or more, so that a Windows drive is no model. */
   private static final Pattern MODEL = Pattern.compile("([A-Za-z]{2,})(?::([^/\\\\]*))?");
 
-  private final Function<Consumer<String>, Kernel> kernel;
+  private final Supplier<Kernel> kernel;
   private final Optional<Path> file;
 
-  private PsfSpec(Function<Consumer<String>, Kernel> kernel, Optional<Path> file) {
+  private PsfSpec(Supplier<Kernel> kernel, Optional<Path> file) {
     this.kernel = kernel;
     this.file = file;
   }
 
-  /** Checks a model at once. A file is read only by {@link #kernel}. */
+  /** Checks a model at once. A file is read only when it is needed. */
   static PsfSpec parse(String text) {
     Matcher model = MODEL.matcher(text.strip());
     if (model.matches()) {
@@ -44,7 +43,7 @@ final class PsfSpec {
       Optional<BlurModel> known = BlurModel.named(name);
       if (known.isPresent() && numbers != null) {
         Kernel kernel = kernel(known.get(), List.of(numbers.split(",", -1)));
-        return new PsfSpec(notices -> kernel, Optional.empty());
+        return new PsfSpec(() -> kernel, Optional.empty());
       }
       if (!Files.exists(Locations.path(text))) {
         BlurModel nearest =
@@ -54,11 +53,12 @@ final class PsfSpec {
       }
     }
     Path path = Locations.path(text);
-    return new PsfSpec(notices -> KernelFiles.read(path, notices), Optional.of(path));
+    return new PsfSpec(() -> KernelFiles.read(path), Optional.of(path));
   }
 
-  Kernel kernel(Consumer<String> notices) {
-    return kernel.apply(notices);
+  /** The kernel without the checks of {@link PsfOptions}. */
+  Kernel asStored() {
+    return kernel.get();
   }
 
   /** The kernel file, if this names one. */

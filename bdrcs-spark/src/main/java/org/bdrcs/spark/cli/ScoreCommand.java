@@ -14,10 +14,12 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.WhiteLevel;
@@ -32,6 +34,7 @@ import org.bdrcs.spark.config.Metric;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -55,6 +58,9 @@ import picocli.CommandLine.Spec;
 final class ScoreCommand implements Callable<Integer> {
   /** The sharp and the restored plane, and their aligned parts, in doubles. */
   private static final int BYTES_PER_SCORED_SAMPLE = 32;
+
+  /** The share of white by which noise may take a sharp image below black. */
+  private static final double NOISE_BELOW_BLACK = 0.02;
 
   @Spec CommandSpec command;
 
@@ -81,6 +87,8 @@ final class ScoreCommand implements Callable<Integer> {
       description = "Two kernels, each a SPEC as in 'bdrcs psf'; adds kernel_similarity.")
   PsfSpec[] kernels = {};
 
+  @Mixin PsfOptions psfOptions;
+
   @Option(
       names = "--channels",
       paramLabel = "mean|luma|rgb",
@@ -100,6 +108,14 @@ final class ScoreCommand implements Callable<Integer> {
       description = "The sharp file's value for white, such as 255 for floats or 4095 for 12 bits.")
   @Nullable Double white;
 
+  @Option(
+      names = "--black",
+      paramLabel = "N",
+      description = "Its value for black. Default: 0, or -1 for floats that run from -1 to 1.")
+  @Nullable Double black;
+
+  @Mixin AxesOption axes;
+
   @Option(names = "--json", description = "Print one JSON object; an infinite score is null.")
   boolean json;
 
@@ -118,7 +134,8 @@ final class ScoreCommand implements Callable<Integer> {
       scores.put(
           Metric.KERNEL_SIMILARITY,
           Scores.kernelSimilarity(
-              kernels[0].kernel(notices::note), kernels[1].kernel(notices::note)));
+              psfOptions.read(kernels[0], notices::note).apply(PixelGrid.PLAIN),
+              kernels[1].asStored()));
     }
     List<Map<Metric, Double>> planes = score(paths, notices);
     planes.forEach(plane -> plane.putAll(scores));
@@ -152,6 +169,17 @@ final class ScoreCommand implements Callable<Integer> {
     }
     PrintWriter err = command.commandLine().getErr();
     ScoreTable table = new ScoreTable();
+    Stream.of(truths, estimates, inputs)
+        .filter(Objects::nonNull)
+        .forEach(folder -> folder.loops().forEach(notices::warn));
+    truths
+        .unusable()
+        .forEach(
+            (file, failure) -> {
+              Failures.report(failure, err);
+              table.addFailure(
+                  sharp.relativize(file).toString(), String.valueOf(failure.getMessage()));
+            });
     for (String name : truths.names()) {
       try {
         add(
@@ -176,18 +204,18 @@ final class ScoreCommand implements Callable<Integer> {
    * The scores of each plane, for the sharp file, the estimate, and the blurred one if it is given.
    */
   private List<Map<Metric, Double>> score(List<Path> paths, Notices notices) {
-    List<ImageFile> files = paths.stream().map(ImageFile::open).toList();
+    List<ImageFile> files = paths.stream().map(axes::open).toList();
+    axes.tell(files, notices);
     requireAlike(paths, files);
-    Function<Picture, SampleRange> ranges = files.get(0).ranges();
+    Function<Picture, SampleRange> ranges = files.get(0).ranges(UnaryOperator.identity());
     List<Iterator<Picture>> pictures = files.stream().map(ImageFile::pictures).toList();
     List<Map<Metric, Double>> scores = new ArrayList<>();
     while (pictures.get(0).hasNext()) {
-      Picture truth = pictures.get(0).next();
-      WhiteLevel level =
-          WhiteLevel.of(ranges.apply(truth), white, paths.get(0).toString(), "--white");
+      Picture truth = files.get(0).requireComplete(pictures.get(0).next());
+      WhiteLevel level = level(ranges.apply(truth), paths.get(0), notices);
       IntFunction<List<Plane>> next =
           file -> {
-            Picture picture = pictures.get(file).next();
+            Picture picture = files.get(file).requireComplete(pictures.get(file).next());
             return planes(picture, level.matching(truth, picture), notices);
           };
       ImageScorer scorer =
@@ -196,6 +224,21 @@ final class ScoreCommand implements Callable<Integer> {
       scores.add(Metric.byColumn(scorer.score(next.apply(1))));
     }
     return scores;
+  }
+
+  private WhiteLevel level(SampleRange range, Path file, Notices notices) {
+    WhiteLevel level = WhiteLevel.of(range, white, file.toString(), "--white");
+    if (black != null) {
+      return new WhiteLevel(level.value(), black, level.type());
+    }
+    if (level.normalise(range.least()) < -NOISE_BELOW_BLACK) {
+      notices.note(
+          file
+              + " has samples well below zero, but black is taken to be "
+              + Math.round(level.black())
+              + "; see --black");
+    }
+    return level;
   }
 
   private void requireAlike(List<Path> paths, List<ImageFile> files) {
@@ -245,8 +288,13 @@ final class ScoreCommand implements Callable<Integer> {
       notices.note(
           "colour is ignored, as the mean of the channels is scored; --channels rgb counts it");
     }
-    if (!level.isFullScale() && (white == null || level.value() != white)) {
-      notices.note("white is taken to be " + level + " where the samples suggest it; see --white");
+    boolean guessedWhite = !level.isFullScale() && (white == null || level.value() != white);
+    if (guessedWhite || (level.black() != 0 && black == null)) {
+      notices.note(
+          "white is taken to be "
+              + level.inWords()
+              + " where the samples suggest it; see --white"
+              + (level.black() == 0 ? "" : " and --black"));
     }
     return scored.of(level.normalise(picture));
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.MeasuredPsf;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Size;
@@ -77,21 +78,22 @@ public record FileScan(
     }
     if (request.kind() == Kind.KERNEL) {
       List<String> notices = new ArrayList<>();
-      Kernel kernel = KernelFiles.read(content, location, notices::add);
+      Kernel kernel =
+          KernelFiles.measured(content, location).checked(MeasuredPsf.Given.NOTHING, notices::add);
       HashedFile file = new HashedFile(location, hash, Hashes.of(kernel.toPlane()));
       return new FileScan(request, file, null, false, null, kernel, notices);
     }
     ImageFile image = ImageFile.open(content, location);
     PictureHeader header = image.planes().get(0);
     int planes = image.planes().size();
-    List<String> notices =
-        planes == 1
-            ? List.of()
-            : List.of(
-                location
-                    + ": only the first of its "
-                    + planes
-                    + " planes is used; save the others as files");
+    List<String> notices = new ArrayList<>(image.guesses());
+    if (planes > 1) {
+      notices.add(
+          location
+              + ": only the first of its "
+              + planes
+              + " planes is used; save the others as files");
+    }
     boolean whiteInDoubt =
         request.kind() == Kind.IMAGE_AND_WHITE && header.depth() != Depth.EIGHT_BIT;
     Picture picture = image.first();
@@ -101,7 +103,7 @@ public record FileScan(
         new HashedFile(location, hash, Hashes.of(picture)),
         picture.size(),
         Channels.MEAN.ignoresColourOf(picture),
-        level == null || level.isFullScale() ? null : level.toString(),
+        level == null || (level.isFullScale() && level.black() == 0) ? null : level.inWords(),
         null,
         notices);
   }

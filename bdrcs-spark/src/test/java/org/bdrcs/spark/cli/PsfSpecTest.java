@@ -21,10 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PsfSpecTest {
   @Test
   void eachModelGivesItsKernel() {
-    assertThat(PsfSpec.parse("GAUSSIAN: 5, 15e-1").kernel(notice -> {}))
-        .isEqualTo(Kernels.gaussian(5, 1.5));
-    assertThat(PsfSpec.parse("Disk:2.5").kernel(notice -> {})).isEqualTo(Kernels.disk(2.5));
-    assertThat(PsfSpec.parse("shake:9,-7").kernel(notice -> {})).isEqualTo(Kernels.shake(9, -7));
+    assertThat(PsfSpec.parse("GAUSSIAN: 5, 15e-1").asStored()).isEqualTo(Kernels.gaussian(5, 1.5));
+    assertThat(PsfSpec.parse("Disk:2.5").asStored()).isEqualTo(Kernels.disk(2.5));
+    assertThat(PsfSpec.parse("shake:9,-7").asStored()).isEqualTo(Kernels.shake(9, -7));
   }
 
   @Test
@@ -72,7 +71,7 @@ class PsfSpecTest {
       @ForAll @DoubleRange(min = -360, max = 360) double angle,
       @ForAll @IntRange(min = 1, max = 1001) int rows,
       @ForAll @IntRange(min = 1, max = 1001) int cols) {
-    assertThat(PsfSpec.parse("motion:" + length + "," + angle).kernel(notice -> {}))
+    assertThat(PsfSpec.parse("motion:" + length + "," + angle).asStored())
         .isEqualTo(Kernels.motion(length, angle));
     assertThat(Converters.size(rows + "x" + cols)).isEqualTo(new Size(rows, cols));
   }
@@ -83,7 +82,7 @@ class PsfSpecTest {
       @ForAll @StringLength(max = 6) @Chars({'0', '1', ',', '.', '-', 'e', ' ', ':'}) String rest) {
     String name = new String[] {"motion:", "gaussian:", "disk:", "shake:"}[model];
     try {
-      assertThat(PsfSpec.parse(name + rest).kernel(notice -> {}).toPlane().isFinite()).isTrue();
+      assertThat(PsfSpec.parse(name + rest).asStored().toPlane().isFinite()).isTrue();
     } catch (InvalidInputException refusal) {
       assertThat(refusal.getMessage()).hasLineCount(1);
     }

@@ -1,13 +1,15 @@
 package org.bdrcs.spark.report.page;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bdrcs.Deblurred;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Depth;
+import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -31,6 +33,9 @@ public final class Gallery {
       Pair whole,
       @Nullable Pair detail) {}
 
+  /** What is shown of a photograph. The detail is taken from the middle of the region. */
+  public record Subject(Picture before, Picture after, Kernel kernel, Region region) {}
+
   /** A file that gave no result. */
   public record Failure(String name, String reason) {}
 
@@ -46,15 +51,16 @@ public final class Gallery {
 
   /** A photograph as the page shows it, in reduced copies. */
   public static Photo photo(
-      String name, String facts, Picture before, WhiteLevel white, Deblurred result) {
-    Picture after = result.picture();
+      String name, String verdict, String facts, WhiteLevel white, Subject result) {
+    Picture before = filled(result.before());
+    Picture after = filled(result.after());
     Size size = before.size();
     double scale = Math.min(1, (double) LONGEST_SIDE / size.longerSide());
     Size reduced = size.scaled(scale);
     Region part = middle(result.region());
     return new Photo(
         name,
-        result.verdict().description(),
+        verdict,
         facts,
         Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty()))
             .uri(),
@@ -79,6 +85,12 @@ public final class Gallery {
 
   public String html() {
     return Html.fill("gallery.ftlh", Map.of("photos", photos, "failures", failures));
+  }
+
+  /** NaN would spread when the picture is reduced. */
+  private static Picture filled(Picture picture) {
+    BitSet missing = Opacity.missing(picture);
+    return missing.isEmpty() ? picture : Opacity.filled(Opacity.hiding(picture, missing));
   }
 
   private static Region middle(Region region) {

@@ -1,18 +1,20 @@
 package org.bdrcs.io;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
 
 /**
  * BMP. A version 5 header can point to a profile, which the JDK's reader is kept from applying. It
  * also passes over the fourth byte of plain 32-bit pixels, where Pillow and others put alpha.
  */
-final class BmpDecoder extends ImageIoDecoder {
+final class Bmp extends ImageIoDecoder {
   /** Where the pixels a metre are, across and then down. */
-  static final int RESOLUTION = 38;
+  private static final int RESOLUTION = 38;
 
   private static final int PIXELS_OFFSET = 10;
   private static final int HEADER = 14;
@@ -28,7 +30,7 @@ final class BmpDecoder extends ImageIoDecoder {
   private final ByteBuffer file;
   private final boolean undeclaredAlpha;
 
-  BmpDecoder(ByteBuffer source) throws IOException {
+  Bmp(ByteBuffer source) throws IOException {
     super(jdkReader("bmp"), source);
     file = source.duplicate().order(ByteOrder.LITTLE_ENDIAN);
     // The tags MBED and sRGB, stored backwards.
@@ -48,6 +50,22 @@ final class BmpDecoder extends ImageIoDecoder {
             && file.getShort(BITS) == Integer.SIZE
             && file.getInt(COMPRESSION) == 0
             && fourthByteTells();
+  }
+
+  static void write(Picture picture, Resolution resolution, OutputStream out) throws IOException {
+    Resolution metric = resolution.in(1);
+    ImageIoEncoder.Header sized =
+        header -> {
+          if (metric.unitsPerMetre() > 0) {
+            header.order(ByteOrder.LITTLE_ENDIAN).position(RESOLUTION);
+            header
+                .putInt((int) Math.round(metric.across()))
+                .putInt((int) Math.round(metric.down()));
+          }
+          Bytes.write(header.rewind(), out);
+        };
+    ImageIoEncoder.encode(
+        picture, SampleType.UINT8, "bmp", 0, new ImageIoEncoder.Splice(out, RESOLUTION + 8, sized));
   }
 
   /** Padding is all 0 or all 255. */

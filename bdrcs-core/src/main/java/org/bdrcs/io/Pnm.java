@@ -1,15 +1,19 @@
 package org.bdrcs.io;
 
-import java.awt.image.DataBuffer;
-import java.awt.image.Raster;
-import java.awt.image.WritableRaster;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
+import org.bdrcs.image.Size;
 
 /** Netpbm's PBM, PGM and PPM, plain (P1 to P3) and binary (P4 to P6). */
-final class PnmDecoder implements Decoder {
+final class Pnm implements Decoder {
   private final ByteBuffer file;
   private final boolean plain;
   private final boolean bitmap;
@@ -19,7 +23,7 @@ final class PnmDecoder implements Decoder {
   private final int white;
   private final Metadata metadata = new Metadata();
 
-  PnmDecoder(ByteBuffer source) throws IOException {
+  Pnm(ByteBuffer source) throws IOException {
     int kind = source.get(1) - '0';
     file = source.duplicate().position(2);
     plain = kind <= 3;
@@ -66,20 +70,33 @@ final class PnmDecoder implements Decoder {
     if (file.remaining() < (long) width * height * channels / (bitmap ? 8 : 1)) {
       throw new EOFException();
     }
-    WritableRaster raster =
-        Raster.createInterleavedRaster(DataBuffer.TYPE_USHORT, width, height, channels, null);
-    short[] line = new short[width * channels];
-    for (int row = 0; row < height; row++) {
-      for (int i = 0; i < line.length; i++) {
-        int sample = plain ? plainSample() : binarySample(i);
-        if (sample < 0 || sample > white) {
-          throw new IOException("row " + (row + 1) + " has a value outside 0.." + white);
-        }
-        line[i] = (short) sample;
+    short[] samples = new short[width * height * channels];
+    for (int i = 0; i < samples.length; i++) {
+      int sample = plain ? plainSample() : binarySample(i % width);
+      if (sample < 0 || sample > white) {
+        throw new IOException(
+            "row " + (i / channels / width + 1) + " has a value outside 0.." + white);
       }
-      raster.setDataElements(0, row, width, 1, line);
+      samples[i] = (short) sample;
     }
-    return Rows.of(raster);
+    return (band, row, line) ->
+        Arrays.setAll(line, col -> (char) samples[(row * width + col) * channels + band]);
+  }
+
+  /** Writes the binary form. Gray stays gray unless {@code colour} is asked for. */
+  static void write(Picture picture, SampleType type, boolean colour, OutputStream out)
+      throws IOException {
+    Size size = picture.size();
+    int bands = colour ? 3 : picture.channels().size();
+    String magic = bands == 1 ? "P5\n" : "P6\n";
+    Bytes.write(
+        Bytes.of(magic + size.cols() + " " + size.rows() + "\n" + (int) type.most() + "\n"), out);
+    new StoredBands(Collections.nCopies(bands / picture.channels().size(), picture), type)
+        .write(
+            new SampleCodec(type),
+            ByteOrder.BIG_ENDIAN,
+            Axes.of(List.of(), size, bands, false),
+            out);
   }
 
   /** One byte of white space, or the CRLF that a Windows program put in its place. */

@@ -10,8 +10,6 @@ import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Collections;
 import java.util.List;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -23,14 +21,13 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
-import org.bdrcs.image.Size;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /** Writes a picture in a format of 8 or 16 bits. Samples are rounded and clamped. */
-final class PhotoWriter {
+final class ImageIoEncoder {
   /** Writes a file's first bytes, and its metadata after them. */
-  private interface Header {
+  interface Header {
     void write(ByteBuffer bytes) throws IOException;
   }
 
@@ -38,7 +35,7 @@ final class PhotoWriter {
    * Holds back the first bytes that an encoder writes. ImageIO's own way with metadata would parse
    * and change it.
    */
-  private static final class Splice extends OutputStream {
+  static final class Splice extends OutputStream {
     private final OutputStream out;
     private final ByteBuffer first;
     private final Header header;
@@ -65,69 +62,10 @@ final class PhotoWriter {
     }
   }
 
-  private PhotoWriter() {}
+  private ImageIoEncoder() {}
 
-  static void write(
-      Picture picture, Metadata metadata, Format format, int quality, OutputStream out)
-      throws IOException {
-    SampleType type = SampleType.of(format.stored(picture.depth()));
-    switch (format) {
-      case PNG ->
-          encode(
-              picture,
-              type,
-              "png",
-              quality,
-              new Splice(
-                  out,
-                  PngChunks.HEADER_BYTES,
-                  header -> {
-                    Bytes.write(header, out);
-                    PngChunks.write(picture, metadata, out);
-                  }));
-      case JPEG ->
-          encode(
-              picture,
-              type,
-              "jpeg",
-              quality,
-              new Splice(
-                  out,
-                  JpegSegments.HEADER_BYTES,
-                  header -> JpegSegments.write(header, picture, metadata, out)));
-      case BMP ->
-          encode(
-              picture,
-              type,
-              "bmp",
-              quality,
-              new Splice(
-                  out,
-                  BmpDecoder.RESOLUTION + 2 * Integer.BYTES,
-                  header -> {
-                    Resolution metric = metadata.resolution.in(1);
-                    if (metric.unitsPerMetre() > 0) {
-                      header
-                          .order(ByteOrder.LITTLE_ENDIAN)
-                          .putInt(BmpDecoder.RESOLUTION, (int) Math.round(metric.across()))
-                          .putInt(
-                              BmpDecoder.RESOLUTION + Integer.BYTES,
-                              (int) Math.round(metric.down()));
-                    }
-                    Bytes.write(header, out);
-                  }));
-      default ->
-          writePnm(
-              format == Format.PPM && picture.channels().size() == 1
-                  ? picture.withChannels(Collections.nCopies(3, picture.channels().get(0)))
-                  : picture,
-              type,
-              out);
-    }
-  }
-
-  private static void encode(
-      Picture picture, SampleType type, String format, int quality, OutputStream out)
+  /** The quality, from 1 to 100, counts only for JPEG. */
+  static void encode(Picture picture, SampleType type, String format, int quality, OutputStream out)
       throws IOException {
     BufferedImage image = toImage(picture, type);
     ImageWriter writer = ImageIoDecoder.fromJdk(ImageIO.getImageWritersByFormatName(format));
@@ -183,22 +121,5 @@ final class PhotoWriter {
       }
     }
     return new BufferedImage(model, raster, false, null);
-  }
-
-  private static void writePnm(Picture picture, SampleType type, OutputStream out)
-      throws IOException {
-    Size size = picture.size();
-    Bytes.write(
-        Bytes.of(
-            (picture.channels().size() == 1 ? "P5\n" : "P6\n")
-                + size.cols()
-                + " "
-                + size.rows()
-                + "\n"
-                + (int) type.most()
-                + "\n"),
-        out);
-    new StoredBands(List.of(picture), type)
-        .write(new SampleCodec(type), ByteOrder.BIG_ENDIAN, false, out);
   }
 }

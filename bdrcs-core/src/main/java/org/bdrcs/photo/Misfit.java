@@ -1,0 +1,90 @@
+package org.bdrcs.photo;
+
+import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.deconvolution.FluxClamp;
+import org.bdrcs.deconvolution.TotalVariation;
+import org.bdrcs.image.Boundary;
+import org.bdrcs.image.Opacity;
+import org.bdrcs.image.Picture;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
+import org.bdrcs.method.Verdict;
+
+/**
+ * How badly a restored image explains its input: the error of blurring it again, beyond the noise,
+ * as a share of the input's contrast.
+ *
+ * <p>Most kernels can be inverted exactly, whether they are right or not. A wrong one then needs
+ * negative light, so the result is first made non-negative.
+ */
+public final class Misfit {
+  /** Above this, a kernel is not the image's. */
+  private static final double LIMIT = 0.1;
+
+  /** A prior may leave this many standard deviations of the noise unexplained. */
+  private static final double NOISE_ALLOWANCE = 2;
+
+  private Misfit() {}
+
+  /**
+   * The verdict on a known kernel's result. If it does not fit, total variation tries too, which
+   * tells a wrong kernel from a method that smooths much.
+   *
+   * @param input with black at 0, as the result has
+   * @param noise the input's standard deviation
+   */
+  public static Verdict judge(
+      Picture input,
+      Picture result,
+      Region region,
+      Kernel kernel,
+      Boundary boundary,
+      double noise) {
+    Region part = kernel.size().fitsIn(region.size()) ? region : Region.whole(input.size());
+    if (of(input, part, result.luminance(part), kernel, boundary, noise) <= LIMIT) {
+      return Verdict.RESTORED;
+    }
+    Plane best =
+        TotalVariation.deconvolve(
+            input.luminance(part), kernel, TotalVariation.weightFor(noise), boundary);
+    return of(input, part, best, kernel, boundary, noise) <= LIMIT
+        ? Verdict.MILD
+        : Verdict.UNTRUSTED;
+  }
+
+  static double of(
+      Picture input,
+      Region region,
+      Plane restored,
+      Kernel kernel,
+      Boundary boundary,
+      double noise) {
+    Plane light = FluxClamp.between(restored, 0, Double.POSITIVE_INFINITY);
+    boolean open = boundary == Boundary.OPEN;
+    // Beyond an open border the scene is unknown, so only pixels that the kernel's core keeps
+    // inside count.
+    int reach = open ? (int) Math.ceil(2 * KernelMoments.of(kernel).spread()) : 0;
+    Plane model = Blur.apply(light, kernel, boundary);
+    Plane data = input.luminance(region);
+    Plane weights = Opacity.varies(input) ? Opacity.weights(input, region) : data.map(any -> 1);
+    int top = Math.min(reach, data.rows() / 4);
+    int left = Math.min(reach, data.cols() / 4);
+    double mean = data.mean();
+    double total = 0;
+    double error = 0;
+    double contrast = 0;
+    for (int row = top; row < data.rows() - top; row++) {
+      for (int col = left; col < data.cols() - left; col++) {
+        double weight = weights.get(row, col);
+        total += weight;
+        error += weight * Math.pow(model.get(row, col) - data.get(row, col), 2);
+        contrast += weight * Math.pow(data.get(row, col) - mean, 2);
+      }
+    }
+    double excess = error - total * Math.pow(NOISE_ALLOWANCE * noise, 2);
+    // A flat image has no contrast but rounding.
+    return excess <= 0 ? 0 : Math.sqrt(excess / (contrast + total * 1e-6));
+  }
+}
