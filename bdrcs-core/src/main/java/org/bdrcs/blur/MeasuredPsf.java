@@ -79,9 +79,11 @@ public record MeasuredPsf(String name, Plane values, double unit, PixelGrid grid
     Consumer<String> named = note -> notes.accept(name + ": " + note);
     // The origin is a tap of the array as it is stored.
     boolean bottomUp = grid.rows() == PixelGrid.RowOrder.BOTTOM_UP;
-    Plane stored =
-        withoutBackground(bottomUp ? values.upsideDown() : values, given.background(), named);
-    Kernel kernel = centred(kernelOf(stored, named), given.origin(), named);
+    Plane stored = bottomUp ? values.upsideDown() : values;
+    Plane spot = withoutBackground(stored, given.background(), named);
+    // Only a camera leaves a background, and its bead lies wherever the crop has put it.
+    boolean photographed = !Arrays.equals(spot.samples(), stored.samples());
+    Kernel kernel = centred(kernelOf(spot, named), given.origin(), photographed, named);
     if (grid.mirrors(image)) {
       named.accept(
           "only one of it and the image states ROWORDER, so both are taken to store their rows in one order");
@@ -93,17 +95,22 @@ public record MeasuredPsf(String name, Plane values, double unit, PixelGrid grid
   }
 
   private Plane withoutBackground(Plane stored, @Nullable Double given, Consumer<String> notes) {
-    if (given != null) {
-      return given == 0 ? stored : stored.map(tap -> Math.max(0, tap - given / unit));
+    if (given != null && given == 0) {
+      return stored;
     }
     PsfBackground floor = PsfBackground.in(stored).orElse(null);
+    if (given != null) {
+      return floor == null
+          ? stored.map(tap -> Math.max(0, tap - given / unit))
+          : new PsfBackground(given / unit, floor.noise()).removedFrom(stored);
+    }
     if (floor == null) {
       return stored;
     }
     notes.accept(
         String.format(
             Locale.ROOT,
-            "a flat background of %.4g, with noise of %.2g, is removed; see --psf-background",
+            "a background of %.4g, with noise of %.2g, is removed; see --psf-background",
             floor.level() * unit,
             floor.noise() * unit));
     return floor.removedFrom(stored);
@@ -133,7 +140,8 @@ public record MeasuredPsf(String name, Plane values, double unit, PixelGrid grid
     }
   }
 
-  private Kernel centred(Kernel stored, @Nullable PsfOrigin given, Consumer<String> notes) {
+  private Kernel centred(
+      Kernel stored, @Nullable PsfOrigin given, boolean photographed, Consumer<String> notes) {
     if (given != null) {
       return given.centred(stored);
     }
@@ -149,14 +157,16 @@ public record MeasuredPsf(String name, Plane values, double unit, PixelGrid grid
       return unwrapped;
     }
     double displacement = PsfOrigin.displacement(stored);
-    if (displacement > Math.max(1, PsfOrigin.radius(stored) / 2)) {
-      notes.accept(
-          String.format(
-              Locale.ROOT,
-              "its centroid lies %.1f pixels from its centre, which shifts the result by as much; see --psf-origin",
-              displacement));
+    if (displacement <= Math.max(1, PsfOrigin.radius(stored) / 2)) {
+      return stored;
     }
-    return stored;
+    notes.accept(
+        String.format(
+            Locale.ROOT,
+            "its centroid lies %.1f pixels from its centre, %s; see --psf-origin",
+            displacement,
+            photographed ? "and is taken as its origin" : "which shifts the result by as much"));
+    return photographed ? PsfOrigin.CENTROID.centred(stored) : stored;
   }
 
   private Kernel resampled(

@@ -56,6 +56,9 @@ public enum PsfOrigin {
    * whose origin is the centre does the opposite.
    */
   static boolean touchesCorner(Kernel stored) {
+    if (peaksInCorners(stored)) {
+      return true;
+    }
     double[] rows = new double[stored.size().rows()];
     double[] cols = new double[stored.size().cols()];
     double[] taps = stored.taps();
@@ -72,6 +75,19 @@ public enum PsfOrigin {
                   return sums[0] > 0
                       && sums[0] + sums[sums.length - 1] > SEAM * (sums[middle] + sums[middle + 1]);
                 });
+  }
+
+  /** A spot that fills its array avoids no line, but all four corners then outweigh the centre. */
+  private static boolean peaksInCorners(Kernel stored) {
+    int bottom = stored.size().rows() - 1;
+    int right = stored.size().cols() - 1;
+    double centre = stored.get((bottom + 1) / 2, (right + 1) / 2);
+    double least =
+        Math.min(stored.get(bottom, right), Math.min(stored.get(bottom, 0), stored.get(0, right)));
+    return stored.size().shorterSide() > 2
+        && centre > 0
+        && least >= centre
+        && Arrays.stream(stored.taps()).skip(1).allMatch(tap -> tap < stored.get(0, 0));
   }
 
   /** From the centre to the centre of mass. */

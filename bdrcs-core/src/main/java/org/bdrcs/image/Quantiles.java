@@ -6,9 +6,6 @@ import org.bdrcs.base.Internal;
 /** Order statistics, which a few wild values do not move. */
 @Internal
 public final class Quantiles {
-  /** The standard deviation of Gaussian noise over its median absolute deviation. */
-  private static final double SIGMA_PER_DEVIATION = 1.4826;
-
   private Quantiles() {}
 
   /** The value with this share of the others below it. There is at least one. */
@@ -20,12 +17,5 @@ public final class Quantiles {
 
   public static double median(double... values) {
     return of(0.5, values);
-  }
-
-  /** The standard deviation that the median absolute deviation implies. */
-  public static double deviation(double... values) {
-    double median = median(values);
-    return SIGMA_PER_DEVIATION
-        * median(Arrays.stream(values).map(value -> Math.abs(value - median)).toArray());
   }
 }

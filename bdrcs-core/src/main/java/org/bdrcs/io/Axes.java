@@ -54,8 +54,8 @@ record Axes(String letters, List<Long> lengths) {
     double c = lengths.get(count - 1);
     boolean squarer = Math.abs(Math.log(a / b)) < Math.abs(Math.log(b / c));
     boolean cube = squarer && Math.min(a, b) > MOST_CHANNELS && (a == b || c < Math.min(a, b));
-    return "Z".repeat(count - 3)
-        + (c <= MOST_CHANNELS || cube ? "YXC" : a == 3 && b > MOST_CHANNELS ? "CYX" : "ZYX");
+    boolean last = c <= 4 || (c <= MOST_CHANNELS && a > 1 && b != c) || cube;
+    return "Z".repeat(count - 3) + (last ? "YXC" : a == 3 ? "CYX" : "ZYX");
   }
 
   Size size() {

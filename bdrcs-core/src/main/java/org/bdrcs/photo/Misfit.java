@@ -3,9 +3,9 @@ package org.bdrcs.photo;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
-import org.bdrcs.deconvolution.FluxClamp;
 import org.bdrcs.deconvolution.TotalVariation;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
@@ -17,14 +17,20 @@ import org.bdrcs.method.Verdict;
  * as a share of the input's contrast.
  *
  * <p>Most kernels can be inverted exactly, whether they are right or not. A wrong one then needs
- * negative light, so the result is first made non-negative.
+ * negative light, so that is first cut off, but for the faint rings around bright points.
  */
 public final class Misfit {
-  /** Above this, a kernel is not the image's. */
-  private static final double LIMIT = 0.1;
+  /**
+   * Above this, a kernel is not the image's. True kernels stay under 0.01 with total variation, on
+   * photographs, text and stars.
+   */
+  private static final double LIMIT = 0.04;
 
   /** A prior may leave this many standard deviations of the noise unexplained. */
   private static final double NOISE_ALLOWANCE = 2;
+
+  /** The first ring of a band-limited point, 2 J₁(r) / r, is 13% as deep as the point is high. */
+  private static final double RING = 0.15;
 
   private Misfit() {}
 
@@ -43,6 +49,7 @@ public final class Misfit {
       Boundary boundary,
       double noise) {
     Region part = kernel.size().fitsIn(region.size()) ? region : Region.whole(input.size());
+
     if (of(input, part, result.luminance(part), kernel, boundary, noise) <= LIMIT) {
       return Verdict.RESTORED;
     }
@@ -54,18 +61,21 @@ public final class Misfit {
         : Verdict.UNTRUSTED;
   }
 
-  static double of(
+  private static double of(
       Picture input,
       Region region,
       Plane restored,
       Kernel kernel,
       Boundary boundary,
       double noise) {
-    Plane light = FluxClamp.between(restored, 0, Double.POSITIVE_INFINITY);
-    boolean open = boundary == Boundary.OPEN;
+    int core = (int) Math.ceil(2 * KernelMoments.of(kernel).spread());
+    Plane deepest = BoxFilter.minimum(restored.map(sample -> -RING * Math.max(0, sample)), core);
+    Plane light =
+        Plane.generate(
+            restored.size(), (row, col) -> Math.max(restored.get(row, col), deepest.get(row, col)));
     // Beyond an open border the scene is unknown, so only pixels that the kernel's core keeps
     // inside count.
-    int reach = open ? (int) Math.ceil(2 * KernelMoments.of(kernel).spread()) : 0;
+    int reach = boundary == Boundary.OPEN ? core : 0;
     Plane model = Blur.apply(light, kernel, boundary);
     Plane data = input.luminance(region);
     Plane weights = Opacity.varies(input) ? Opacity.weights(input, region) : data.map(any -> 1);

@@ -51,13 +51,13 @@ public record Observed(Picture picture, List<String> notes) {
   }
 
   /**
-   * Hides a filled margin and outliers as well.
+   * Hides filled areas and outliers as well.
    *
    * @param kernel the blur, or null if it is unknown
    */
   public Observed screened(@Nullable Kernel kernel) {
     double step = leastStep();
-    Observed inside = hiding(FilledMargin.of(picture, step), "in a filled margin");
+    Observed inside = hiding(FilledAreas.in(picture, step), "in a filled margin or gap");
     BitSet outliers = Outliers.in(inside.picture, kernel, step);
     outliers.andNot(Opacity.hidden(inside.picture));
     return inside.hiding(outliers, "hot or dead");
