@@ -34,6 +34,24 @@ class ArraysTest(unittest.TestCase):
             result = bdrcs.deblur(image, psf="disk:1").image
             self.assertEqual((result.shape, result.dtype), (image.shape, image.dtype))
 
+    def test_channels_may_come_first(self):
+        colour = np.stack([BLURRED, BLURRED[::-1], BLURRED[:, ::-1]])
+        first = bdrcs.deblur(colour, psf=KERNEL, axes="CYX").image
+        last = bdrcs.deblur(colour.transpose(1, 2, 0), psf=KERNEL).image
+        np.testing.assert_array_equal(first, last.transpose(2, 0, 1))
+        scores = bdrcs.score(colour, colour + 0.1, channels="rgb", axes="CYX")
+        self.assertAlmostEqual(scores["psnr"], 20, 4)
+        with self.assertRaisesRegex(bdrcs.InputError, "one image at a time"):
+            bdrcs.deblur(colour, axes="ZYX")
+
+    def test_masked_pixels_do_not_matter(self):
+        seen = np.ones(SHARP.shape, bool)
+        seen[20:30, 20:30] = False
+        images = [np.where(seen, BLURRED, other) for other in (BLURRED, BLURRED[::-1])]
+        one, other = (bdrcs.deblur(image, psf=KERNEL, mask=seen).image for image in images)
+        np.testing.assert_allclose(one[seen], other[seen], atol=1e-6)
+        np.testing.assert_array_equal(other[~seen], images[1][~seen])
+
     def test_scores_are_those_of_the_formulas(self):
         estimate = (SHARP + BLURRED) / 2
         scores = bdrcs.score(SHARP, estimate, blurred=BLURRED)

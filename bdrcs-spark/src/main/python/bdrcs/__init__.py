@@ -54,17 +54,21 @@ def deblur(
     psf: ArrayLike | str | None = None,
     kernel_size: int | tuple[int, int] | None = None,
     boundary: str | None = None,
+    mask: ArrayLike | None = None,
+    axes: str | None = None,
     white: float | None = None,
     threads: int | None = None,
     **parameters: float | str | bool,
 ) -> Deblurred:
     """Sharpens an array of shape (rows, cols), (rows, cols, 3) or (rows, cols, 4).
 
-    psf is a known kernel, as an array or as text such as "disk:3". Any further keyword is a
-    parameter of the method. The other options are those of the command.
+    psf is a known kernel, as an array or as text such as "disk:3". mask is a (rows, cols) array
+    that is false or 0 where a pixel is unobserved. axes, such as "CYX", allows any other shape
+    that holds one image. Any further keyword is a parameter of the method. The other options are
+    those of the command.
     """
     with tempfile.TemporaryDirectory(prefix="bdrcs-") as scratch:
-        source = _save(image, scratch, "image")
+        source = _save(image, scratch, "image", axes)
         result, kernel = Path(scratch, "result.npy"), Path(scratch, "kernel.npy")
         if psf is not None and not isinstance(psf, (str, os.PathLike)):
             psf = _save(psf, scratch, "psf")
@@ -73,6 +77,8 @@ def deblur(
             psf=psf,
             kernel_size=None if kernel_size is None else "x".join(map(str, np.ravel(kernel_size))),
             boundary=boundary,
+            mask=None if mask is None else _save(np.asarray(mask) != 0, scratch, "mask"),
+            axes=axes,
             white=white,
             threads=threads,
             output=result,
@@ -91,19 +97,24 @@ def score(
     blurred: ArrayLike | None = None,
     channels: str | None = None,
     scoring: str | None = None,
+    axes: str | None = None,
     white: float | None = None,
+    black: float | None = None,
 ) -> dict[str, float]:
     """The scores of an estimate, by their names in results.csv. With blurred, also the ISNR.
 
-    channels is "mean", "luma" or "rgb". scoring is "realblur", "gopro" or "basicsr-y".
+    channels is "mean", "luma" or "rgb". scoring is "realblur", "gopro" or "basicsr-y". axes,
+    such as "CYX", holds for all the arrays.
     """
     with tempfile.TemporaryDirectory(prefix="bdrcs-") as scratch:
-        images = [_save(sharp, scratch, "sharp"), _save(estimate, scratch, "estimate")]
+        images = [_save(sharp, scratch, "sharp", axes), _save(estimate, scratch, "estimate", axes)]
         options = _options(
-            blurred=None if blurred is None else _save(blurred, scratch, "blurred"),
+            blurred=None if blurred is None else _save(blurred, scratch, "blurred", axes),
             channels=channels,
             scoring=scoring,
+            axes=axes,
             white=white,
+            black=black,
         )
         scores = _run(["score", *images, *options], scratch)
     # JSON has no infinity. A gain is infinite downwards if it is not the estimate that is exact.
@@ -171,12 +182,19 @@ def _options(**values: object) -> list[str]:
     ]
 
 
-def _save(image: object, folder: str, name: str) -> str:
+def _save(image: object, folder: str, name: str, axes: str | None = None) -> str:
     array = np.asarray(image)
-    if array.ndim != 2 and not (array.ndim == 3 and array.shape[2] in (1, 3, 4)):
+    if axes is None and array.ndim != 2 and not (array.ndim == 3 and array.shape[2] in (1, 3, 4)):
         raise InputError(
-            f"{name} has the shape {array.shape}; give (rows, cols), or (rows, cols, 3) for colour"
+            f"{name} has the shape {array.shape}; give (rows, cols), or (rows, cols, 3) for colour,"
+            ' or say what its axes are, as in axes="CYX"'
         )
+    letters = (axes or "").upper()
+    if any(
+        letter not in "YX" and length not in ((1, 3) if letter in "CS" else (1,))
+        for letter, length in zip(letters, array.shape)
+    ):
+        raise InputError(f"{name} is a stack of shape {array.shape}; give one image at a time")
     if array.dtype.kind not in "fuib":
         raise InputError(f"{name} holds {array.dtype}, and not plain numbers")
     file = os.path.join(folder, name + ".npy")

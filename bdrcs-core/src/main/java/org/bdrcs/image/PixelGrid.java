@@ -1,6 +1,7 @@
 package org.bdrcs.image;
 
 import java.util.EnumSet;
+import java.util.Map;
 import org.bdrcs.base.Internal;
 
 /**
@@ -22,6 +23,13 @@ public record PixelGrid(double height, double width, String unit, RowOrder rows)
   public static final String METRE = "m";
   public static final String DEGREE = "degrees";
   public static final PixelGrid PLAIN = new PixelGrid(0, 0, "", RowOrder.TOP_DOWN);
+
+  /** The metres of a unit of length, or 0. The micro sign comes in many encodings and escapes. */
+  public static double metres(String unit) {
+    return unit.matches("(?i)microns?|um|(\\P{ASCII}+|\\\\u\\w{4}|&#\\w+;)m")
+        ? 1e-6
+        : Map.of("nm", 1e-9, "mm", 1e-3, "cm", 1e-2, "m", 1.0).getOrDefault(unit, 0.0);
+  }
 
   /** With this size of a pixel, unless one is known already or this one is not above zero. */
   public PixelGrid orSized(double down, double across, String in) {

@@ -165,7 +165,9 @@ public record WhiteLevel(double value, double black, SampleType type) {
     WhiteLevel offset =
         black != 0 && (other.type() == type || !other.type().isWhole())
             ? new WhiteLevel(value, black, other.type())
-            : new WhiteLevel(fromZero.value, black(range, fromZero.value), other.type());
+            : !other.type().isWhole() && range.least() < DEEPEST_UNDERSHOOT
+                ? new WhiteLevel(1, -1, other.type())
+                : fromZero;
     double mean = normalise(truth.mean());
     return Math.abs(offset.normalise(range.mean()) - mean)
             <= Math.abs(fromZero.normalise(range.mean()) - mean)

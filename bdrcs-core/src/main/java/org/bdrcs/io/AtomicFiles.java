@@ -74,11 +74,8 @@ public final class AtomicFiles {
       folder = folder.getParent();
     }
     if (folder == null || !Files.isDirectory(folder)) {
-      throw new InvalidInputException(
-          file
-              + ": "
-              + (folder == null ? "its root" : folder)
-              + " is not a folder; choose another");
+      Object obstacle = folder == null ? "its root" : folder;
+      throw new InvalidInputException(file + ": " + obstacle + " is not a folder; choose another");
     }
     if (!Files.isWritable(folder) && !isDeviceOrPipe(file)) {
       throw new InvalidInputException(file + ": " + folder + " is not writable; choose another");

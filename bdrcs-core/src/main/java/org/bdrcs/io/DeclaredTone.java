@@ -7,9 +7,7 @@ import java.util.Arrays;
 import org.bdrcs.image.ToneCurve;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The tone curve that a file declares. One that is damaged or absurd counts as the standard one.
- */
+/** The tone curve that a file declares, or the standard one if that is damaged or absurd. */
 final class DeclaredTone {
   private static final double LEAST_GAMMA = 0.95;
   private static final double MOST_GAMMA = 3.5;

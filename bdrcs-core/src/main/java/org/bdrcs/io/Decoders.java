@@ -7,6 +7,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.io.bmp.Bmp;
+import org.bdrcs.io.codec.Bytes;
+import org.bdrcs.io.codec.Decoder;
+import org.bdrcs.io.codec.TiffDirectory;
+import org.bdrcs.io.fits.FitsPages;
+import org.bdrcs.io.gif.GifDecoder;
+import org.bdrcs.io.jpeg.JpegDecoder;
+import org.bdrcs.io.npy.Npy;
+import org.bdrcs.io.png.Png;
+import org.bdrcs.io.pnm.Pnm;
+import org.bdrcs.io.tiff.TiffPages;
+import org.bdrcs.io.webp.WebpDecoder;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a decoder by a file's first bytes, whatever its extension says. */
@@ -27,7 +39,7 @@ final class Decoders {
   }
 
   /** The pages of a file: one, but for stacks. */
-  static List<Decoder.Opener> pages(ByteBuffer file, String name, @Nullable String axes)
+  static List<Decoder.Reading<Decoder>> pages(ByteBuffer file, String name, @Nullable String axes)
       throws IOException {
     Optional<String> advice = advice(file);
     if (advice.isPresent()) {
@@ -38,12 +50,12 @@ final class Decoders {
         Format.ofContent(file)
             .orElseThrow(() -> new InvalidInputException(rawName ? RAW_ADVICE : unknown(file)));
     return switch (format) {
-      case PNG -> List.of(() -> new PngDecoder(file));
+      case PNG -> List.of(() -> new Png(file));
       case JPEG -> List.of(() -> new JpegDecoder(file));
       case WEBP -> List.of(() -> new WebpDecoder(file));
       case BMP -> List.of(() -> new Bmp(file));
       case GIF -> List.of(() -> new GifDecoder(file));
-      case PBM, PGM, PPM, PNM -> List.of(() -> new Pnm(file));
+      case PBM, PGM, PPM, PNM -> List.of(() -> Pnm.open(file));
       case NPY -> Npy.pages(file, axes);
       case FITS -> FitsPages.of(file, axes);
       case TIFF -> {

@@ -7,6 +7,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bdrcs.image.Depth;
+import org.bdrcs.io.codec.Bytes;
+import org.bdrcs.io.codec.Page;
+import org.bdrcs.io.npy.Npy;
+import org.bdrcs.io.tiff.TiffWriter;
 
 /** The image formats, by extension, and what each can hold when we write it. */
 enum Format {

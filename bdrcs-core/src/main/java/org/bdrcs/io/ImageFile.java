@@ -26,6 +26,9 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
+import org.bdrcs.io.codec.ArrayDecoder;
+import org.bdrcs.io.codec.Decoder;
+import org.bdrcs.io.codec.Page;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,15 +44,11 @@ public final class ImageFile {
     Picture apply(int plane, Picture picture);
   }
 
-  private interface Reading<T> {
-    T get() throws IOException;
-  }
-
   private static final String TRUNCATED =
       "the file is truncated: it ends before the image does; copy or export it again";
 
   private final String name;
-  private final List<Decoder.Opener> openers;
+  private final List<Decoder.Reading<Decoder>> openers;
   private final List<Page> pages;
   private final Set<String> losses = new LinkedHashSet<>();
 
@@ -59,11 +58,11 @@ public final class ImageFile {
     pages = reading(() -> pagesOf(openers));
   }
 
-  private static List<Page> pagesOf(List<Decoder.Opener> openers) throws IOException {
+  private static List<Page> pagesOf(List<Decoder.Reading<Decoder>> openers) throws IOException {
     List<Page> pages = new ArrayList<>();
     long planes = 0;
-    for (Decoder.Opener opener : openers) {
-      try (Decoder decoder = opener.open()) {
+    for (Decoder.Reading<Decoder> opener : openers) {
+      try (Decoder decoder = opener.get()) {
         Page page = new PictureReader(decoder).page();
         planes += 1 + page.extras();
         ArrayDecoder.requireFew(planes);
@@ -120,12 +119,10 @@ public final class ImageFile {
     int missing = Opacity.missing(plane).nextSetBit(0);
     if (missing >= 0) {
       int cols = plane.size().cols();
-      String place = "row " + (missing / cols + 1) + ", column " + (missing % cols + 1);
+
       throw new InvalidInputException(
-          name
-              + ": the pixel in "
-              + place
-              + " is NaN, blank, or infinite in single precision; replace such pixels first");
+          "%s: the pixel in row %s, column %s is NaN, blank, or infinite in single precision; replace such pixels first"
+              .formatted(name, missing / cols + 1, missing % cols + 1));
     }
     return plane;
   }
@@ -159,10 +156,7 @@ public final class ImageFile {
     return PictureWriter.nameFor(String.valueOf(input.getFileName()), pages);
   }
 
-  /**
-   * Refuses, before any work is done, planes that cannot be filtered, or a place or a format that
-   * cannot take them.
-   */
+  /** Refuses a colour mosaic, or a place or a format that cannot take the planes. */
   public void checkWritable(Path output) {
     if (pages.stream().anyMatch(page -> page.metadata().isMosaic)) {
       throw new InvalidInputException(
@@ -202,7 +196,7 @@ public final class ImageFile {
   private List<Picture> decode(int page) {
     return reading(
         () -> {
-          try (Decoder decoder = openers.get(page).open()) {
+          try (Decoder decoder = openers.get(page).get()) {
             List<Picture> pictures = new PictureReader(decoder).decode();
             losses.addAll(decoder.metadata().losses);
             return pictures;
@@ -210,7 +204,7 @@ public final class ImageFile {
         });
   }
 
-  private <T> T reading(Reading<T> reading) {
+  private <T> T reading(Decoder.Reading<T> reading) {
     try {
       return reading.get();
     } catch (InvalidInputException refusal) {

@@ -17,7 +17,7 @@ import org.bdrcs.base.Memory;
 @Internal
 public final class InputFiles {
   /** The most that one array or buffer holds. */
-  static final int MAX_BYTES = Integer.MAX_VALUE - 16;
+  public static final int MAX_BYTES = Integer.MAX_VALUE - 16;
 
   /** Smaller files are copied, since Windows keeps a mapped file locked until it is collected. */
   private static final long MAPPED_FROM = 8 << 20;
@@ -61,13 +61,11 @@ public final class InputFiles {
     }
   }
 
-  static void requireWithin(long size, long limit, String name) {
+  public static void requireWithin(long size, long limit, String name) {
     if (size > limit) {
+      String most = Memory.inWords(limit);
       throw new InvalidInputException(
-          name
-              + ": the file is larger than the limit of "
-              + Memory.inWords(limit)
-              + " for its kind");
+          name + ": the file is larger than the limit of " + most + " for its kind");
     }
   }
 

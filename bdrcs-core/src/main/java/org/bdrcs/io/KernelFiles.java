@@ -23,6 +23,12 @@ import org.bdrcs.image.PixelGrid;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.codec.Bytes;
+import org.bdrcs.io.codec.Metadata;
+import org.bdrcs.io.codec.Page;
+import org.bdrcs.io.codec.StoredBands;
+import org.bdrcs.io.mat.MatFiles;
+import org.bdrcs.io.text.TextMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -142,10 +148,8 @@ public final class KernelFiles {
     int planes = image.planes().size();
     if (planes > 1) {
       throw new InvalidInputException(
-          name
-              + ": this is a stack of "
-              + planes
-              + " planes, and deconvolution here is two-dimensional; save the plane that is in focus, or the sum of all");
+          "%s: this is a stack of %s planes, and deconvolution here is two-dimensional; save the plane that is in focus, or the sum of all"
+              .formatted(name, planes));
     }
     MeasuredPsf.requireWithinLimit(image.planes().get(0).size(), name);
     Picture picture = image.first();
@@ -209,12 +213,9 @@ public final class KernelFiles {
             .limit(12)
             .map(key -> key + " (" + Objects.requireNonNull(variables.get(key)).size() + ")")
             .collect(Collectors.joining(", "));
+    String choice = found + "; name one with --psf-variable, or save the kernel alone";
     throw new InvalidInputException(
-        name
-            + ": it holds "
-            + (all.isEmpty()
-                ? "no real two-dimensional matrix"
-                : found + "; name one with --psf-variable, or save the kernel alone"));
+        name + ": it holds " + (all.isEmpty() ? "no real two-dimensional matrix" : choice));
   }
 
   /** Those that pass, or all if none does. */

@@ -9,6 +9,8 @@ import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
+import org.bdrcs.io.codec.Metadata;
+import org.bdrcs.io.codec.Page;
 
 /**
  * Reads and writes image files. Safe to call from many threads.

@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.image.Depth;
@@ -13,6 +12,13 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.codec.Band;
+import org.bdrcs.io.codec.Bytes;
+import org.bdrcs.io.codec.Decoder;
+import org.bdrcs.io.codec.Layout;
+import org.bdrcs.io.codec.Metadata;
+import org.bdrcs.io.codec.Page;
+import org.bdrcs.io.codec.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** From an opened page to upright pictures. */
@@ -36,12 +42,8 @@ final class PictureReader {
     }
     if ((long) width * height > PictureFiles.MAX_PIXELS) {
       throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "%dx%d pixels are above the limit of %d megapixels; crop or shrink the image",
-              height,
-              width,
-              PictureFiles.MAX_PIXELS / 1_000_000));
+          "%sx%s pixels are above the limit of %s megapixels; crop or shrink the image"
+              .formatted(height, width, PictureFiles.MAX_PIXELS / 1_000_000));
     }
     this.decoder = decoder;
     stored = new Size(height, width);
@@ -51,19 +53,12 @@ final class PictureReader {
 
   Page page() {
     byte[] profile = layout.isCmyk() ? null : matchingProfile();
+    int channels = Math.min(3, layout.colours().size());
+    Depth depth = layout.type().depth();
     PictureHeader header =
-        new PictureHeader(
-            size(),
-            Math.min(3, layout.colours().size()),
-            layout.alpha() != null,
-            layout.type().depth(),
-            profile != null);
-    return new Page(
-        header,
-        layout.extras().size(),
-        layout.type(),
-        profile == null ? null : ByteBuffer.wrap(profile),
-        metadata);
+        new PictureHeader(size(), channels, layout.alpha() != null, depth, profile != null);
+    ByteBuffer colours = profile == null ? null : ByteBuffer.wrap(profile);
+    return new Page(header, layout.extras().size(), layout.type(), colours, metadata);
   }
 
   /** The picture, and one for each further channel. */
@@ -110,12 +105,8 @@ final class PictureReader {
       rounded |= isRounded(channel, wide);
     }
     Depth depth = layout.type().depth();
-    Picture picture =
-        Picture.of(
-                size(),
-                depth,
-                bands.size() == 4 ? Cmyk.toRgb(channels, matchingProfile()) : channels)
-            .storedAs(layout.type(), null);
+    List<float[]> colours = bands.size() == 4 ? Cmyk.toRgb(channels, matchingProfile()) : channels;
+    Picture picture = Picture.of(size(), depth, colours).storedAs(layout.type(), null);
     SampleRange range = depth == Depth.FLOAT ? SampleRange.of(picture) : null;
     return picture.storedAs(
         layout.type(), new Page.Origin(metadata, rounded ? exact : List.of(), range));

@@ -15,7 +15,18 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.WhiteLevel;
-import org.bdrcs.io.Metadata.Block;
+import org.bdrcs.io.bmp.Bmp;
+import org.bdrcs.io.codec.Exif;
+import org.bdrcs.io.codec.Metadata;
+import org.bdrcs.io.codec.Metadata.Block;
+import org.bdrcs.io.codec.Page;
+import org.bdrcs.io.fits.FitsWriter;
+import org.bdrcs.io.jpeg.JpegSegments;
+import org.bdrcs.io.npy.Npy;
+import org.bdrcs.io.png.Png;
+import org.bdrcs.io.pnm.Pnm;
+import org.bdrcs.io.tiff.TiffMetadata;
+import org.bdrcs.io.tiff.TiffWriter;
 
 /** Writes pages in the format that a file's name gives, and says what that format loses. */
 final class PictureWriter {
@@ -37,13 +48,12 @@ final class PictureWriter {
    * @throws InvalidInputException if there is none, or it cannot hold such pages
    */
   static Format formatFor(String name, List<Page> pages) {
-    Format format =
-        Format.ofName(name)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        name
-                            + ": the extension names no format that is written; use .png, .tif, .jpg, .fits, .npy, .bmp, .pgm or .ppm"));
+    Format format = Format.ofName(name).orElse(null);
+    if (format == null) {
+      throw new InvalidInputException(
+          name
+              + ": the extension names no format that is written; use .png, .tif, .jpg, .fits, .npy, .bmp, .pgm or .ppm");
+    }
     Optional<String> whyUnwritable = format.whyUnwritable(pages);
     if (whyUnwritable.isPresent()) {
       throw new InvalidInputException(
@@ -52,9 +62,7 @@ final class PictureWriter {
     return format;
   }
 
-  /**
-   * This name if its extension can hold the pixels, and otherwise with that of a format which can.
-   */
+  /** This name, with another extension if its own format cannot hold the pixels. */
   static String nameFor(String name, List<Page> pages) {
     Optional<Format> format = Format.ofName(name);
     if (format.filter(own -> holds(own, pages)).isPresent()) {
@@ -130,7 +138,7 @@ final class PictureWriter {
   private void writePhoto(Picture picture, Metadata metadata, OutputStream out) throws IOException {
     SampleType type = SampleType.of(format.stored(picture.depth()));
     switch (format) {
-      case PNG -> PngChunks.write(picture, type, metadata, out);
+      case PNG -> Png.write(picture, type, metadata, out);
       case JPEG -> JpegSegments.write(picture, metadata, options.quality(), out);
       case BMP -> Bmp.write(picture, metadata.resolution, out);
       default -> Pnm.write(picture, type, format == Format.PPM, out);

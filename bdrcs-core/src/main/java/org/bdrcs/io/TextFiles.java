@@ -65,19 +65,13 @@ public final class TextFiles {
     if (malformed) {
       long line = 1 + text.chars().filter(c -> c == '\n').count();
       throw new InvalidInputException(
-          name
-              + ", line "
-              + line
-              + ": the text is not valid "
-              + charset.name()
-              + " (a legacy code page?); save the file as UTF-8");
+          "%s, line %s: the text is not valid %s (a legacy code page?); save the file as UTF-8"
+              .formatted(name, line, charset.name()));
     }
     return withoutMarks(text);
   }
 
-  /**
-   * Drops byte-order marks, which tools that re-save a file can stack, and DOS's closing Ctrl-Z.
-   */
+  /** Drops byte-order marks, of which there may be several, and DOS's closing Ctrl-Z. */
   private static String withoutMarks(String text) {
     int start = 0;
     while (text.startsWith("\uFEFF", start)) {

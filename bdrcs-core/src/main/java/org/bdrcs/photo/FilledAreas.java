@@ -20,38 +20,35 @@ import org.bdrcs.image.Quantiles;
  */
 final class FilledAreas {
   /**
-   * How many times the change over the next two pixels the step over the first two must be. A ramp
-   * has about 1.
+   * An edge is a ramp if its rise over the first two pixels is at most this many times that over
+   * the next two. A wide blur gives 1, and a disk of radius 1 gives 4.
    */
-  private static final double ABRUPTNESS = 4;
+  private static final double STEEPEST_RAMP = 5;
+
+  /** A step is this many times as high as the scene beside it is rough. */
+  private static final double LEAST_STEP = 4;
 
   /** Fewer crossings of the edge say nothing. */
   private static final int LEAST_CROSSINGS = 16;
 
-  /** JPEG and spline interpolation leave ripples for up to this many pixels before a step. */
-  private static final int RIPPLE_REACH = 16;
-
-  /** Those ripples stay below this share of the step. */
-  private static final double RIPPLE_HEIGHT = 0.2;
+  /** JPEG leaves ripples of up to this many counts in a fill. */
+  private static final int RIPPLE = 8;
 
   /**
    * One line's way out of an area.
    *
-   * @param start the first pixel beyond the area
-   * @param stride from one pixel of the line to the next
-   * @param ripples how many pixels still belong to the fill
-   * @param step from the fill to the second pixel after those
+   * @param pixel the first one beyond the area
+   * @param step from the area's last pixel to the second beyond it
    * @param first from the first pixel to the second
    * @param next from the second pixel to the fourth, positive if it goes the step's way
    */
-  private record Crossing(
-      int start, int stride, int ripples, double step, double first, double next) {}
+  private record Crossing(int pixel, double step, double first, double next) {}
 
   private final float[] gray;
   private final int rows;
   private final int cols;
   private final double leastStep;
-  private final BitSet visited = new BitSet();
+
   private final BitSet filled = new BitSet();
 
   private FilledAreas(Picture picture, double leastStep) {
@@ -74,25 +71,44 @@ final class FilledAreas {
     for (float sample : gray) {
       least = sample < least ? sample : least;
     }
+    BitSet exact = new BitSet();
+    BitSet rippled = new BitSet();
     for (int i = 0; i < gray.length; i++) {
       // Whatever reaches two sides touches the top, the bottom or the left.
       boolean outer = i < areas.cols || i >= gray.length - areas.cols || i % areas.cols == 0;
-      if ((outer || gray[i] == least) && !areas.visited.get(i)) {
-        areas.judge(areas.flood(i), gray[i] == least);
+      if ((outer || gray[i] == least) && !exact.get(i)) {
+        areas.judge(areas.flood(i, 0, exact), gray[i] == least, rippled);
       }
     }
     return areas.filled;
   }
 
-  /** The pixels of the seed's value that are joined to it. */
-  private int[] flood(int seed) {
+  /** A margin that does not end in a step may go on under JPEG's ripples. */
+  private void judge(int[] area, boolean isLeast, BitSet rippled) {
+    boolean margin = area.length >= LEAST_CROSSINGS && reachesTwoSides(area);
+    if (margin || (isLeast && area.length >= LEAST_CROSSINGS)) {
+      List<List<Crossing>> edges = edges(area, 0);
+      if (!take(area, edges)
+          && margin
+          && !rippled.get(area[0])
+          && edges.stream().anyMatch(this::isRippled)) {
+        int[] wider = flood(area[0], RIPPLE * leastStep, rippled);
+        take(wider, edges(wider, RIPPLE * leastStep));
+      }
+    }
+  }
+
+  /** The pixels near the seed's value that are joined to it. */
+  private int[] flood(int seed, double tolerance, BitSet visited) {
     int[] area = {seed};
     int count = 1;
     visited.set(seed);
     for (int next = 0; next < count; next++) {
       for (int side = 0; side < 4; side++) {
         int other = area[next] + stride(side);
-        if (room(area[next], side) > 0 && gray[other] == gray[seed] && !visited.get(other)) {
+        if (room(area[next], side) > 0
+            && Math.abs(gray[other] - gray[seed]) <= tolerance
+            && !visited.get(other)) {
           visited.set(other);
           area = count < area.length ? area : Arrays.copyOf(area, 2 * count);
           area[count++] = other;
@@ -102,85 +118,73 @@ final class FilledAreas {
     return Arrays.copyOf(area, count);
   }
 
-  private void judge(int[] area, boolean isLeast) {
-    if (area.length < LEAST_CROSSINGS) {
-      return;
-    }
+  private boolean reachesTwoSides(int[] area) {
+    return IntStream.range(0, 4)
+            .filter(side -> IntStream.of(area).anyMatch(i -> room(i, side) == 0))
+            .count()
+        >= 2;
+  }
+
+  /** The crossings of rows and of columns, where there are enough. An area starts with its seed. */
+  private List<List<Crossing>> edges(int[] area, double tolerance) {
     List<Crossing> across = new ArrayList<>();
     List<Crossing> down = new ArrayList<>();
-    BitSet reached = new BitSet();
-    for (int pixel : area) {
+    for (int last : area) {
       for (int side = 0; side < 4; side++) {
-        int room = room(pixel, side);
-        if (room == 0) {
-          reached.set(side);
-        } else if (room >= 4 && gray[pixel + stride(side)] != gray[pixel]) {
-          (side < 2 ? across : down).add(crossing(pixel, stride(side), room));
+        int stride = stride(side);
+        if (room(last, side) >= 4 && Math.abs(gray[last + stride] - gray[area[0]]) > tolerance) {
+          double second = gray[last + 2 * stride];
+          double step = second - gray[last];
+          double next = (gray[last + 4 * stride] - second) * Math.signum(step);
+          (side < 2 ? across : down)
+              .add(
+                  new Crossing(
+                      last + stride, Math.abs(step), Math.abs(second - gray[last + stride]), next));
         }
       }
     }
-    List<List<Crossing>> edges =
-        Stream.of(across, down).filter(edge -> edge.size() >= LEAST_CROSSINGS).toList();
-    if ((isLeast || reached.cardinality() >= 2)
-        && edges.stream().anyMatch(this::isStep)
-        && edges.stream().noneMatch(FilledAreas::isRamp)) {
-      IntStream.of(area).forEach(filled::set);
-      edges.forEach(this::addRim);
-    }
+    return Stream.of(across, down).filter(edge -> edge.size() >= LEAST_CROSSINGS).toList();
   }
 
-  /** A ramp only rises, so the fill ends where the line last falls back before it is high. */
-  private Crossing crossing(int last, int stride, int room) {
-    int reach = Math.min(RIPPLE_REACH, room - 4);
-    double height = 0;
-    for (int i = 1; i <= reach + 4; i++) {
-      double rise = gray[last + i * stride] - gray[last];
-      height = Math.abs(rise) > Math.abs(height) ? rise : height;
+  /** Marks an area if it ends in a step. */
+  private boolean take(int[] area, List<List<Crossing>> edges) {
+    if (edges.stream().noneMatch(this::isStep) || edges.stream().anyMatch(FilledAreas::isRamp)) {
+      return false;
     }
-    int ripples = 0;
-    double before = 0;
-    for (int i = 1; i <= reach; i++) {
-      double share = (gray[last + i * stride] - gray[last]) / height;
-      if (Math.abs(share) > RIPPLE_HEIGHT) {
-        break;
-      }
-      ripples = share < before || share <= 0 ? i : ripples;
-      before = share;
-    }
-    int second = last + (ripples + 2) * stride;
-    return new Crossing(
-        last + stride,
-        stride,
-        ripples,
-        Math.abs(gray[second] - gray[last]),
-        Math.abs(gray[second] - gray[second - stride]),
-        (gray[second + 2 * stride] - gray[second]) * Math.signum(gray[second] - gray[last]));
+    IntStream.of(area).forEach(filled::set);
+    edges.stream()
+        .filter(this::isMixed)
+        .flatMap(List::stream)
+        .forEach(line -> filled.set(line.pixel()));
+    return true;
   }
 
   private boolean isStep(List<Crossing> edge) {
-    return median(edge, Crossing::step) > ABRUPTNESS * Math.max(2 * leastStep, texture(edge));
+    return median(edge, Crossing::step) > LEAST_STEP * Math.max(2 * leastStep, texture(edge));
   }
 
   /** Beside a dark or noisy part of the scene, an edge may be neither a step nor a ramp. */
   private static boolean isRamp(List<Crossing> edge) {
-    return median(edge, Crossing::step) <= ABRUPTNESS * median(edge, Crossing::next);
+    return median(edge, Crossing::step) <= STEEPEST_RAMP * median(edge, Crossing::next);
   }
 
   private static double texture(List<Crossing> edge) {
     return median(edge, line -> Math.abs(line.next()));
   }
 
-  /** Ripples, and the pixel after them if interpolation has mixed it with the fill. */
-  private void addRim(List<Crossing> edge) {
-    int usual = (int) median(edge, Crossing::ripples);
-    boolean mixed = median(edge, Crossing::first) > Math.max(leastStep, 2 * texture(edge));
-    for (Crossing line : edge) {
-      // If most lines have no ripples, those of the others are dark parts of the scene.
-      int width = (usual > 0 ? line.ripples() + 1 : 0) + (mixed ? 1 : 0);
-      for (int i = 0; i < width; i++) {
-        filled.set(line.start() + i * line.stride());
-      }
-    }
+  /** Whether a quarter of the lines rise a little and fall back, which no ramp does. */
+  private boolean isRippled(List<Crossing> edge) {
+    long ripples =
+        edge.stream()
+            .filter(
+                line -> line.step() <= RIPPLE * leastStep && (line.step() == 0 || line.next() < 0))
+            .count();
+    return 4 * ripples >= edge.size();
+  }
+
+  /** Whether interpolation has mixed the fill into the first pixels beyond it. */
+  private boolean isMixed(List<Crossing> edge) {
+    return median(edge, Crossing::first) > Math.max(leastStep, 2 * texture(edge));
   }
 
   private static double median(List<Crossing> edge, ToDoubleFunction<Crossing> value) {

@@ -2,7 +2,10 @@ package org.bdrcs.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.bdrcs.io.Fixtures.fits;
+import static org.bdrcs.io.Fixtures.npy;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -12,9 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -27,6 +28,11 @@ import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.codec.Bytes;
+import org.bdrcs.io.codec.SampleCodec;
+import org.bdrcs.io.codec.StoredBands;
+import org.bdrcs.io.codec.TiffDirectory;
+import org.bdrcs.io.fits.FitsUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +41,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Stacks and arrays, from files that tifffile, astropy and NumPy wrote. */
 class ArrayFilesTest {
+  private static final int IMAGEJ = 50839;
   private static final List<String> KINDS =
       List.of(
           "counts-i4.tif",
@@ -78,13 +85,13 @@ class ArrayFilesTest {
         TiffDirectory.firstIn(ByteBuffer.wrap(Files.readAllBytes(copy(name, name))));
     for (int tag :
         List.of(
-            Tags.DESCRIPTION,
-            Tags.IMAGEJ,
-            Tags.X_RESOLUTION,
-            Tags.Y_RESOLUTION,
-            Tags.RESOLUTION_UNIT,
-            Tags.SAMPLES_PER_PIXEL,
-            Tags.PLANAR)) {
+            TIFF.TAG_IMAGE_DESCRIPTION,
+            IMAGEJ,
+            TIFF.TAG_X_RESOLUTION,
+            TIFF.TAG_Y_RESOLUTION,
+            TIFF.TAG_RESOLUTION_UNIT,
+            TIFF.TAG_SAMPLES_PER_PIXEL,
+            TIFF.TAG_PLANAR_CONFIGURATION)) {
       assertThat(after.value(tag)).isEqualTo(before.value(tag));
     }
   }
@@ -120,7 +127,7 @@ class ArrayFilesTest {
   }
 
   @Test
-  void scaledFitsGivesPhysicalValuesAndBlanksAreRefused() {
+  void scaledFitsGivesPhysicalValuesAndAPictureMayHaveNoBlanks() {
     String cards = "BITPIX  = 8;NAXIS   = 2;NAXIS1  = 2;NAXIS2  = 1;BSCALE  = 0.5;BZERO   = 10";
     assertThat(PictureFiles.read(fits(cards, "\2\4"), "a").channels().get(0))
         .containsExactly(11, 12);
@@ -319,19 +326,5 @@ class ArrayFilesTest {
 
   private static String text(Path file) throws IOException {
     return Files.readString(file, StandardCharsets.ISO_8859_1);
-  }
-
-  private static byte[] npy(String type, String shape, String data) {
-    String header =
-        "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }\n";
-    return Fixtures.latin1("\223NUMPY\1\0" + (char) header.length() + "\0" + header + data);
-  }
-
-  private static byte[] fits(String cards, String data) {
-    String header =
-        Stream.of(("SIMPLE  = T;" + cards + ";END").split(";"))
-            .map("%-80s"::formatted)
-            .collect(Collectors.joining());
-    return Fixtures.latin1("%-2880s".formatted(header) + data);
   }
 }

@@ -10,6 +10,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Picture;
@@ -33,6 +35,20 @@ final class Fixtures {
   /** One byte a character. */
   static byte[] latin1(String text) {
     return text.getBytes(StandardCharsets.ISO_8859_1);
+  }
+
+  static byte[] npy(String type, String shape, String data) {
+    String header =
+        "{'descr': '" + type + "', 'fortran_order': False, 'shape': (" + shape + "), }\n";
+    return latin1("\223NUMPY\1\0" + (char) header.length() + "\0" + header + data);
+  }
+
+  static byte[] fits(String cards, String data) {
+    String header =
+        Stream.of(("SIMPLE  = T;" + cards + ";END").split(";"))
+            .map("%-80s"::formatted)
+            .collect(Collectors.joining());
+    return latin1("%-2880s".formatted(header) + data);
   }
 
   /** A copy with three bytes changed. */

@@ -3,6 +3,8 @@ package org.bdrcs.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.twelvemonkeys.imageio.metadata.exif.EXIF;
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -14,6 +16,15 @@ import java.util.List;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.SampleType;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.codec.Bytes;
+import org.bdrcs.io.codec.Exif;
+import org.bdrcs.io.codec.Metadata;
+import org.bdrcs.io.codec.Orientation;
+import org.bdrcs.io.codec.Page;
+import org.bdrcs.io.codec.Resolution;
+import org.bdrcs.io.codec.TiffDirectory;
+import org.bdrcs.io.codec.TiffFields;
+import org.bdrcs.io.codec.TiffStructure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +49,9 @@ class MetadataTest {
     Metadata metadata = Page.of(back).metadata();
     assertThat(back.size()).isEqualTo(new Size(12, 19));
     assertThat(metadata.orientation).isEqualTo(Orientation.UPRIGHT);
-    assertThat(metadata.exif.below.get(Tags.GPS).number(GPS_LATITUDE, 0)).isEqualTo(48);
-    assertThat(metadata.exif.below.get(Tags.EXIF).number(Tags.EXIF_WIDTH, 0)).isEqualTo(19);
+    assertThat(metadata.exif.below.get(TIFF.TAG_GPS_IFD).number(GPS_LATITUDE, 0)).isEqualTo(48);
+    assertThat(metadata.exif.below.get(TIFF.TAG_EXIF_IFD).number(EXIF.TAG_PIXEL_X_DIMENSION, 0))
+        .isEqualTo(19);
     assertThat(metadata.resolution.in(Resolution.INCH).across()).isCloseTo(300, within(0.02));
     assertThat(metadata.resolution.in(Resolution.INCH).down()).isCloseTo(600, within(0.02));
   }
@@ -55,8 +67,8 @@ class MetadataTest {
     byte[] thumbnail =
         Bytes.copy(
             exif.slice(
-                (int) second.get(Tags.THUMBNAIL_OFFSET, 0),
-                (int) second.get(Tags.THUMBNAIL_LENGTH, 0)));
+                (int) second.get(TIFF.TAG_JPEG_INTERCHANGE_FORMAT, 0),
+                (int) second.get(TIFF.TAG_JPEG_INTERCHANGE_FORMAT_LENGTH, 0)));
     Fixtures.assertSamePixels(PictureFiles.read(thumbnail, "thumbnail"), gray, 1);
   }
 
@@ -64,11 +76,11 @@ class MetadataTest {
   void aMakerNoteStaysWhereItsOffsetsPoint() {
     TiffFields fields = new TiffFields(ByteOrder.BIG_ENDIAN);
     TiffFields camera = new TiffFields(fields.order);
-    camera.put(Tags.MAKER_NOTE, TiffFields.UNDEFINED, Bytes.of("a note"));
+    camera.put(EXIF.TAG_MAKER_NOTE, TIFF.TYPE_UNDEFINED, Bytes.of("a note"));
     camera.makerNoteOffset = 701;
-    fields.below.put(Tags.EXIF, camera);
+    fields.below.put(TIFF.TAG_EXIF_IFD, camera);
     Metadata metadata = new Metadata();
-    Exif.read(ByteBuffer.wrap(TiffStructure.encode(List.of(fields))), metadata);
+    Exif.read(TiffStructure.encode(List.of(fields)), metadata);
     Picture picture =
         Fixtures.picture("rgb.png")
             .storedAs(SampleType.UINT8, new Page.Origin(metadata, List.of(), null));

@@ -69,8 +69,10 @@ final class FileOptions {
     ImageFile.Change levelled =
         (plane, picture) -> {
           WhiteLevel level = WhiteLevel.guess(ranges.apply(picture), white);
-          if (white == null && !level.isFullScale()) {
-            remarks.add("note: " + input + ": white is taken to be " + level + "; see --white");
+          boolean signed = level.black() <= -level.value();
+          if (white == null && (signed || !level.isFullScale())) {
+            String range = signed ? level.inWords() : level.toString();
+            remarks.add("note: " + input + ": white is taken to be " + range + "; see --white");
           }
           return change.apply(plane, picture, level);
         };

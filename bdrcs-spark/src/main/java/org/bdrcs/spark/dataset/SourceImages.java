@@ -8,7 +8,7 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.SampleRange;
 import org.bdrcs.image.WhiteLevel;
-import org.bdrcs.io.MatFiles;
+import org.bdrcs.io.mat.MatFiles;
 import org.jspecify.annotations.Nullable;
 
 /**

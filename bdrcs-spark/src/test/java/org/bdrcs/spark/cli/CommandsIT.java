@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bdrcs.blur.Kernels;
+import org.bdrcs.io.KernelFiles;
 import org.bdrcs.spark.testing.ScriptedMethod;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -28,13 +30,13 @@ class CommandsIT {
       0 datasets list --data data
       0 datasets fetch bundled --data data
       2 datasets fetch levin --from nowhere --data data
-      0 psf shake:41,1 --output shape.png
-      0 blur shape.png --output in.jpg --psf disk:2 --noise 0.01 --seed 2 --boundary circular --white 255 --quality 90 --strip-metadata
+      0 psf shape.mat --output shape.png --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel
+      0 blur shape.png --output in.jpg --psf disk.mat --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel --axes YX --noise 0.01 --seed 2 --boundary circular --white 255 --quality 90 --strip-metadata
       0 deblur in.jpg --output out.png --kernel-out k.csv --kernel-size 7 --region 0,0,40x40 --gamma 1 --threads 1 --page page.html --json
-      0 deblur in.jpg --out-dir out --psf disk:2 --method wiener --set lambda=0.01 --boundary circular --white 255 --quality 90 --strip-metadata
+      0 deblur in.jpg --out-dir out --resume --overwrite --psf disk.mat --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel --mask shape.png --no-checks --axes YX --method wiener --set lambda=0.01 --boundary circular --white 255 --quality 90 --strip-metadata
       0 deblur in.jpg --output alt.png --method bdrcs-alt --kernel-size 5 --set basis=bank.csv --set finalSteps=0
       2 deblur in.jpg --output alt.png --method bdrcs-alt --set basis=absent.csv
-      0 score shape.png out.png --blurred in.jpg --kernels disk:2 k.csv --channels luma --white 255 --json
+      0 score shape.png out.png --blurred in.jpg --kernels disk.mat k.csv --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel --axes YX --channels luma --white 255 --black 0 --json
       0 score shape.png out.png --scoring realblur
       2 score shape.png absent.png
       0 serve </dev/null
@@ -127,6 +129,8 @@ class CommandsIT {
   private void assertStatuses(String commands) throws Exception {
     Files.writeString(folder.resolve("study.yaml"), STUDY);
     Files.copy(Path.of("../configs/filters/learned.csv"), folder.resolve("bank.csv"));
+    KernelFiles.write(Kernels.disk(2), folder.resolve("disk.mat"));
+    KernelFiles.write(Kernels.shake(41, 1), folder.resolve("shape.mat"));
     ScriptedMethod.jar(folder);
     for (String line : commands.lines().toList()) {
       // These runs are too short for the optimising compiler to pay.

@@ -1,0 +1,4 @@
+/** BMP. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.bmp;

@@ -1,0 +1,4 @@
+/** FITS. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.fits;

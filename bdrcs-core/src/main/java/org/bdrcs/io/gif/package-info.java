@@ -1,0 +1,4 @@
+/** GIF. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.gif;

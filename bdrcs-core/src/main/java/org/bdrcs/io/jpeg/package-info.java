@@ -1,0 +1,4 @@
+/** JPEG. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.jpeg;

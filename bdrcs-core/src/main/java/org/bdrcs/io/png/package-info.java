@@ -1,0 +1,4 @@
+/** PNG. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.png;

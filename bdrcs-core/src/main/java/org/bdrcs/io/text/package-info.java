@@ -1,0 +1,4 @@
+/** Tables of numbers in text. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.text;

@@ -1,0 +1,4 @@
+/** WebP. */
+@org.bdrcs.base.Internal
+@org.jspecify.annotations.NullMarked
+package org.bdrcs.io.webp;
