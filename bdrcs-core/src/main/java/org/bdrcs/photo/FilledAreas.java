@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Quantiles;
+import org.bdrcs.image.Size;
 
 /**
  * Finds areas that were filled with one value: the margin that registration, rotation or
@@ -93,7 +94,15 @@ final class FilledAreas {
           && !rippled.get(area[0])
           && edges.stream().anyMatch(this::isRippled)) {
         int[] wider = flood(area[0], RIPPLE * leastStep, rippled);
-        take(wider, edges(wider, RIPPLE * leastStep));
+        List<List<Crossing>> outer = edges(wider, RIPPLE * leastStep);
+        if (take(wider, outer)) {
+          // The highest ripples are left as islands, which would ring.
+          Size size = new Size(rows, cols);
+          outer.stream()
+              .flatMap(List::stream)
+              .flatMapToInt(line -> size.around(line.pixel(), 1))
+              .forEach(filled::set);
+        }
       }
     }
   }
