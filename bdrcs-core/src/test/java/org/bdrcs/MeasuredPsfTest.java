@@ -121,6 +121,22 @@ class MeasuredPsfTest {
     }
   }
 
+  @Test
+  void aTrueKernelPassesThoughItReachesFarBeyondTheBorder() {
+    Kernel shifted =
+        Kernel.of(
+            Plane.generate(Size.square(41), (row, col) -> SPOT.get(Math.max(0, row - 14), col)));
+    Kernel winged =
+        Kernel.of(
+            Plane.generate(
+                Size.square(101),
+                (row, col) -> 1 / (1 + Math.pow(Math.hypot(row - 50, col - 50), 2))));
+    for (Kernel kernel : List.of(shifted, winged, Kernels.motion(75, 20))) {
+      assertThat(Frames.undone(Frames.exposed(SCENE, kernel, 0.003), kernel).verdict())
+          .isEqualTo(Verdict.RESTORED);
+    }
+  }
+
   private Kernel checked(Plane stored, Given given) {
     return new MeasuredPsf("k", stored, 1, PixelGrid.PLAIN).checked(given, notes::add);
   }

@@ -26,6 +26,9 @@ public enum PsfOrigin {
   /** How many times the weight of its middle lines a PSF's border must have to count as a seam. */
   private static final double SEAM = 4;
 
+  /** A line with less of the weight holds only the tail of a spot that lies elsewhere. */
+  private static final double TAIL = 1e-4;
+
   /** The kernel with this origin moved to the centre. */
   Kernel centred(Kernel stored) {
     int rows = stored.size().rows();
@@ -72,7 +75,7 @@ public enum PsfOrigin {
             .allMatch(
                 sums -> {
                   int middle = sums.length / 2;
-                  return sums[0] > 0
+                  return sums[0] > TAIL
                       && sums[0] + sums[sums.length - 1] > SEAM * (sums[middle] + sums[middle + 1]);
                 });
   }

@@ -1,9 +1,10 @@
 package org.bdrcs.photo;
 
-import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.deconvolution.TotalVariation;
+import org.bdrcs.fft.Fft;
+import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Opacity;
@@ -11,6 +12,7 @@ import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.method.Verdict;
+import org.bdrcs.solver.PeriodicGrid;
 
 /**
  * How badly a restored image explains its input: the error of blurring it again, beyond the noise,
@@ -31,6 +33,9 @@ public final class Misfit {
 
   /** The first ring of a band-limited point, 2 J₁(r) / r, is 13% as deep as the point is high. */
   private static final double RING = 0.15;
+
+  /** So little of a kernel's weight may bring light from beyond the border. */
+  private static final double FAINT = 0.01;
 
   private Misfit() {}
 
@@ -73,14 +78,13 @@ public final class Misfit {
     Plane light =
         Plane.generate(
             restored.size(), (row, col) -> Math.max(restored.get(row, col), deepest.get(row, col)));
-    // Beyond an open border the scene is unknown, so only pixels that the kernel's core keeps
-    // inside count.
-    int reach = boundary == Boundary.OPEN ? core : 0;
-    Plane model = Blur.apply(light, kernel, boundary);
+    Plane model = blurred(light, kernel, boundary);
     Plane data = input.luminance(region);
     Plane weights = Opacity.varies(input) ? Opacity.weights(input, region) : data.map(any -> 1);
-    int top = Math.min(reach, data.rows() / 4);
-    int left = Math.min(reach, data.cols() / 4);
+    // Beyond an open border the scene is unknown, so the pixels that it reaches do not count.
+    boolean open = boundary == Boundary.OPEN;
+    int top = open ? Math.min(reach(kernel, true), (data.rows() - 1) / 2) : 0;
+    int left = open ? Math.min(reach(kernel, false), (data.cols() - 1) / 2) : 0;
     double mean = data.mean();
     double total = 0;
     double error = 0;
@@ -96,5 +100,33 @@ public final class Misfit {
     double excess = error - total * Math.pow(NOISE_ALLOWANCE * noise, 2);
     // A flat image has no contrast but rounding.
     return excess <= 0 ? 0 : Math.sqrt(excess / (contrast + total * 1e-6));
+  }
+
+  /** How far from the origin the kernel reaches along one axis, but for its faint end. */
+  private static int reach(Kernel kernel, boolean down) {
+    int cols = kernel.size().cols();
+    int origin = (down ? kernel.size().rows() : cols) / 2;
+    double[] taps = kernel.taps();
+    double[] byDistance = new double[origin + 1];
+    for (int i = 0; i < taps.length; i++) {
+      byDistance[Math.abs((down ? i / cols : i % cols) - origin)] += taps[i];
+    }
+    int reach = origin;
+    for (double beyond = byDistance[reach]; beyond < FAINT; beyond += byDistance[reach]) {
+      reach--;
+    }
+    return reach;
+  }
+
+  /** In single precision, as the solvers have just warmed that code up. */
+  private static Plane blurred(Plane image, Kernel kernel, Boundary boundary) {
+    PeriodicGrid grid = PeriodicGrid.of(image, kernel.size(), boundary);
+    Fft fft = Fft.of(grid.size());
+    float[] samples = grid.samples();
+    Spectrum spectrum = fft.newSpectrum();
+    fft.forward(samples, spectrum);
+    spectrum.setProduct(fft.forwardBox(kernel.taps(), kernel.size()), spectrum);
+    fft.inverse(spectrum, samples);
+    return grid.crop(samples);
   }
 }
