@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Quantiles;
-import org.bdrcs.image.Size;
 
 /**
  * Finds areas that were filled with one value: the margin that registration, rotation or
@@ -97,10 +96,10 @@ final class FilledAreas {
         List<List<Crossing>> outer = edges(wider, RIPPLE * leastStep);
         if (take(wider, outer)) {
           // The highest ripples are left as islands, which would ring.
-          Size size = new Size(rows, cols);
           outer.stream()
               .flatMap(List::stream)
-              .flatMapToInt(line -> size.around(line.pixel(), 1))
+              .mapToInt(Crossing::pixel)
+              .filter(i -> Math.abs(gray[i] - gray[area[0]]) <= LEAST_STEP * RIPPLE * leastStep)
               .forEach(filled::set);
         }
       }

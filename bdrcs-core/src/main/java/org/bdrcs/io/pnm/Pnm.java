@@ -97,7 +97,7 @@ public final class Pnm {
     if (!Character.isDigit(next)) {
       throw new IOException("a number is missing");
     }
-    long value = next - '0';
+    long value = Character.digit(next, 10);
     for (int i = 1;
         i < digits && file.hasRemaining() && Character.isDigit(file.get(file.position()));
         i++) {
