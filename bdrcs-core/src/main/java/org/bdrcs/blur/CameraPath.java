@@ -40,9 +40,15 @@ public record CameraPath(List<Pose> poses, double focal) implements Serializable
       double s = sinc(angle);
       double t = sinc(angle / 2) * sinc(angle / 2) / 2;
       return new double[] {
-        c + t * pitch * pitch, t * pitch * yaw - s * roll, t * pitch * roll + s * yaw,
-        t * pitch * yaw + s * roll, c + t * yaw * yaw, t * yaw * roll - s * pitch,
-        t * pitch * roll - s * yaw, t * yaw * roll + s * pitch, c + t * roll * roll
+        c + t * pitch * pitch,
+        t * pitch * yaw - s * roll,
+        t * pitch * roll + s * yaw,
+        t * pitch * yaw + s * roll,
+        c + t * yaw * yaw,
+        t * yaw * roll - s * pitch,
+        t * pitch * roll - s * yaw,
+        t * yaw * roll + s * pitch,
+        c + t * roll * roll
       };
     }
 
@@ -55,15 +61,20 @@ public record CameraPath(List<Pose> poses, double focal) implements Serializable
   public record Position(double row, double col) {}
 
   public CameraPath {
-    Kernels.require("the focal length over the image's longer side", focal, 0.1, 1000);
+    if (!(focal > 0 && Double.isFinite(focal))) {
+      throw new InvalidInputException(
+          "the focal length must be a finite number above zero, not " + focal);
+    }
     double sum = poses.stream().mapToDouble(Pose::weight).sum();
     if (!(sum > 0 && Double.isFinite(sum)) || poses.stream().anyMatch(pose -> pose.weight < 0)) {
       throw new InvalidInputException(
           "a camera path's weights must be zero or more, with a finite sum above zero");
     }
+    // A copy of a path must keep its weights to the last bit.
+    double total = Math.abs(sum - 1) < 1e-12 ? 1 : sum;
     poses =
         poses.stream()
-            .map(pose -> new Pose(pose.pitch, pose.yaw, pose.roll, pose.weight / sum))
+            .map(pose -> new Pose(pose.pitch, pose.yaw, pose.roll, pose.weight / total))
             .toList();
   }
 
@@ -126,7 +137,7 @@ public record CameraPath(List<Pose> poses, double focal) implements Serializable
 
   private static int reach(List<Position> sources, ToDoubleFunction<Position> offset) {
     double most = sources.stream().mapToDouble(offset).map(Math::abs).reduce(0, Math::max);
-    if (!(most <= Kernels.MAX_SIDE / 2)) {
+    if (!(2 * most + 1 <= Kernels.MAX_SIDE)) {
       throw new InvalidInputException(
           ("the camera's path blurs over more than " + Kernels.MAX_SIDE + " pixels;")
               + " use smaller angles, a shorter focal length or a smaller image");

@@ -3,6 +3,7 @@ package org.bdrcs.blur;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.image.Boundary;
@@ -16,9 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sharp what the same camera would have stored with no blur, noise or compression
  * @param kernel the blur at the image's centre, in linear light
+ * @param path that of a turning camera, with its focal length in terms of these images; else null
  */
 @Internal
-public record Exposure(List<Plane> sharp, List<Plane> blurred, Kernel kernel) {
+public record Exposure(
+    List<Plane> sharp, List<Plane> blurred, Kernel kernel, @Nullable CameraPath path) {
+  /** A blur, and the region of the scene that its result shows. */
+  private record Optics(
+      UnaryOperator<Plane> blur, Region region, Kernel kernel, @Nullable CameraPath path) {}
+
   /**
    * Photographs a scene. With a camera the steps are: to linear light, gain, blur, shot and read
    * noise, clipping, the gamma curve, and JPEG. Without one they are blur and white noise.
@@ -39,16 +46,43 @@ public record Exposure(List<Plane> sharp, List<Plane> blurred, Kernel kernel) {
       long seed) {
     Kernel kernel = trajectory.kernel();
     Region region = region(scene.get(0).size(), kernel.size(), roll, boundary);
+    UnaryOperator<Plane> blur =
+        light ->
+            boundary == Boundary.CIRCULAR
+                ? Blur.apply(light, kernel, boundary)
+                : roll == 0 ? Blur.valid(light, kernel) : RollBlur.valid(light, trajectory, roll);
+    return capture(scene, new Optics(blur, region, kernel, null), camera, noise, seed);
+  }
+
+  /**
+   * Likewise with a turning camera, whose focal length is in terms of the whole scene. The border
+   * is open, and both images lose the same margin on opposite sides.
+   *
+   * @throws InvalidInputException if the blur leaves nothing of the image
+   */
+  public static Exposure simulate(
+      List<Plane> scene, CameraPath path, @Nullable Camera camera, double noise, long seed) {
+    Size size = scene.get(0).size();
+    Region region = Blur.validRegion(size, PathBlur.largestKernel(size, path));
+    Optics optics =
+        new Optics(
+            light -> PathBlur.apply(light, path).crop(region),
+            region,
+            path.kernelAt(size, (size.rows() - 1) / 2.0, (size.cols() - 1) / 2.0),
+            path.withFocal(path.focal() * size.longerSide() / region.size().longerSide()));
+    return capture(scene, optics, camera, noise, seed);
+  }
+
+  private static Exposure capture(
+      List<Plane> scene, Optics optics, @Nullable Camera camera, double noise, long seed) {
+    Region region = optics.region();
     SplittableRandom seeds = new SplittableRandom(seed);
     List<Plane> sharp = new ArrayList<>();
     List<Plane> blurred = new ArrayList<>();
     for (Plane channel : scene) {
       long noiseSeed = blurred.isEmpty() ? seed : seeds.nextLong();
       Plane light = camera == null ? channel : camera.light(channel);
-      Plane moved =
-          boundary == Boundary.CIRCULAR
-              ? Blur.apply(light, kernel, boundary)
-              : roll == 0 ? Blur.valid(light, kernel) : RollBlur.valid(light, trajectory, roll);
+      Plane moved = optics.blur().apply(light);
       if (camera == null) {
         sharp.add(light.crop(region));
         blurred.add(Blur.withNoise(moved, noise, noiseSeed));
@@ -61,7 +95,8 @@ public record Exposure(List<Plane> sharp, List<Plane> blurred, Kernel kernel) {
     return new Exposure(
         List.copyOf(sharp),
         quality == null ? List.copyOf(blurred) : JpegRoundTrip.of(blurred, quality),
-        kernel);
+        optics.kernel(),
+        optics.path());
   }
 
   /**

@@ -28,9 +28,11 @@ public final class TextMatrix {
 
   private final String name;
   private final int maxSide;
+  private final String what;
   private char decimalMark;
 
-  private TextMatrix(String name, int maxSide) {
+  private TextMatrix(String name, int maxSide, String what) {
+    this.what = what;
     this.name = name;
     this.maxSide = maxSide;
   }
@@ -41,13 +43,19 @@ public final class TextMatrix {
    * @throws InvalidInputException naming the line, if they do not form one unambiguous rectangle
    */
   public static Plane parse(String text, String name, int maxSide) {
-    TextMatrix table = new TextMatrix(name, maxSide);
+    return parse(text, name, maxSide, "kernel");
+  }
+
+  /** Likewise for another thing than a kernel, which messages call {@code what}. */
+  public static Plane parse(String text, String name, int maxSide, String what) {
+    TextMatrix table = new TextMatrix(name, maxSide, what);
     return table.parse(table.dataLines(ODD_SPACE.matcher(text).replaceAll(" ").replace('−', '-')));
   }
 
   private Plane parse(List<Line> lines) {
     if (lines.isEmpty()) {
-      throw new InvalidInputException(name + ": it holds no numbers; write one kernel row a line");
+      throw new InvalidInputException(
+          name + ": it holds no numbers; write one " + what + " row a line");
     }
     char separator = separatorOf(lines);
     List<double[]> rows = new ArrayList<>();
@@ -185,10 +193,16 @@ public final class TextMatrix {
         && rows.stream().skip(1).flatMapToDouble(Arrays::stream).allMatch(x -> x < 1);
   }
 
-  private void requireWithinLimit(int count, String what) {
+  private void requireWithinLimit(int count, String things) {
     if (count > maxSide) {
       throw new InvalidInputException(
-          name + ": it has more " + what + " than the limit of " + maxSide + "; crop the kernel");
+          name
+              + ": it has more "
+              + things
+              + " than the limit of "
+              + maxSide
+              + "; crop the "
+              + what);
     }
   }
 
