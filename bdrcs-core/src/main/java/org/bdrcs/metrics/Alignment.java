@@ -34,12 +34,16 @@ record Alignment(List<Plane> sharp, List<Plane> estimate, @Nullable Plane mask) 
             Plane.generate(mask.size(), (row, col) -> mask.get(row, col) * plane.get(row, col));
     return new Alignment(
         sharp.stream().map(masked).toList(),
-        scaled.stream().map(motion::warp).map(masked).toList(),
+        scaled.stream()
+            .map(plane -> motion.warp(plane, mask.size(), Homography.OPENCV_CUBIC))
+            .map(masked)
+            .toList(),
         mask);
   }
 
   /**
    * The sharp image inside a border, and the estimate at the shift (and gain) that fits it best.
+   * Where the protocol allows a rotation too, that counts if it fits better.
    */
   private static Alignment byShift(List<Plane> sharp, List<Plane> estimate, Protocol protocol) {
     Size size = sharp.get(0).size();
@@ -48,13 +52,28 @@ record Alignment(List<Plane> sharp, List<Plane> estimate, @Nullable Plane mask) 
     List<Plane> truth =
         sharp.stream().map(plane -> plane.crop(new Region(border, border, inner))).toList();
     ShiftSearch.Corner corner = new ShiftSearch(truth, estimate).best(protocol.gain());
-    List<Plane> shifted = estimate.stream().map(plane -> window(plane, corner, inner)).toList();
-    double energy = protocol.gain() ? dot(shifted, shifted) : 0;
-    if (energy > 0) {
-      double gain = dot(shifted, truth) / energy;
-      shifted.forEach(plane -> Doubles.scale(plane.samples(), gain));
+    Alignment shifted = moved(truth, estimate, plane -> window(plane, corner, inner), protocol);
+    if (protocol.scoring() != Scoring.ROTATION) {
+      return shifted;
     }
-    return new Alignment(truth, shifted, null);
+    Homography motion =
+        RotationSearch.fit(
+            Channels.LUMA.of(truth).get(0), Channels.LUMA.of(estimate).get(0), corner);
+    Alignment turned =
+        moved(
+            truth, estimate, plane -> motion.warp(plane, inner, Homography.CATMULL_ROM), protocol);
+    return turned.meanSquaredError() < shifted.meanSquaredError() ? turned : shifted;
+  }
+
+  private static Alignment moved(
+      List<Plane> truth, List<Plane> estimate, UnaryOperator<Plane> motion, Protocol protocol) {
+    List<Plane> moved = estimate.stream().map(motion).toList();
+    double energy = protocol.gain() ? dot(moved, moved) : 0;
+    if (energy > 0) {
+      double gain = dot(moved, truth) / energy;
+      moved.forEach(plane -> Doubles.scale(plane.samples(), gain));
+    }
+    return new Alignment(truth, moved, null);
   }
 
   /** Summed from the pixels, as the search's expanded form loses a small error to rounding. */

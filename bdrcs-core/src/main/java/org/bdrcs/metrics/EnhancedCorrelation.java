@@ -33,14 +33,16 @@ final class EnhancedCorrelation {
   private static final int TEMPLATE = COUNT + 1;
   private static final int MASK = COUNT + 2;
 
+  /** Of the image. */
   private final Size size;
+
   private final Plane template;
 
   /** The image and its derivatives across and down, within a border of zeros. */
   private final double[] samples;
 
   private EnhancedCorrelation(Plane template, Plane image) {
-    size = template.size();
+    size = image.size();
     this.template = smoothed(template);
     Plane smooth = smoothed(image);
     List<Plane> planes =
@@ -60,15 +62,21 @@ final class EnhancedCorrelation {
    * do not determine one, as flat or unrelated ones do not, it is the identity.
    */
   static Homography fit(Plane template, Plane image) {
+    return fit(template, image, Homography.IDENTITY, ITERATIONS, LEAST_STEP);
+  }
+
+  /** Likewise from another start, until a step moves no corner by {@code leastStep} pixels. */
+  static Homography fit(
+      Plane template, Plane image, Homography start, int iterations, double leastStep) {
     EnhancedCorrelation problem = new EnhancedCorrelation(template, image);
-    Homography map = Homography.IDENTITY;
-    for (int iteration = 0; iteration < ITERATIONS; iteration++) {
+    Homography map = start;
+    for (int iteration = 0; iteration < iterations; iteration++) {
       Cancellation.check();
       Optional<Homography> next = problem.step(map).map(map::plus);
       if (next.isEmpty()) {
-        return Homography.IDENTITY;
+        return start;
       }
-      if (next.get().distance(map, template.size()) < LEAST_STEP) {
+      if (next.get().distance(map, template.size()) < leastStep) {
         return next.get();
       }
       map = next.get();
@@ -80,8 +88,8 @@ final class EnhancedCorrelation {
     // The inner products of all the columns, and that of the masked image with itself.
     double[][] sums = new double[MASK + 1][MASK + 1];
     double energy = 0;
-    double[][] columns = new double[MASK + 1][size.cols()];
-    for (int y = 0; y < size.rows(); y++) {
+    double[][] columns = new double[MASK + 1][template.cols()];
+    for (int y = 0; y < template.rows(); y++) {
       energy += fillRow(map, y, columns);
       for (int i = 0; i <= MASK; i++) {
         for (int j = 0; j <= i; j++) {
@@ -121,7 +129,7 @@ final class EnhancedCorrelation {
   /** Writes one row's part of each column, and returns its part of the masked image's energy. */
   private double fillRow(Homography map, int y, double[][] columns) {
     double energy = 0;
-    for (int x = 0; x < size.cols(); x++) {
+    for (int x = 0; x < template.cols(); x++) {
       double u = map.u(x, y);
       double v = map.v(x, y);
       int across = Homography.inSteps(u);

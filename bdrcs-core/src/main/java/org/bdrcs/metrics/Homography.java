@@ -16,12 +16,37 @@ final class Homography {
   static final Homography IDENTITY = new Homography(new double[] {1, 0, 0, 0, 1, 0, 0, 0});
 
   /** The free parameter of Keys's cubic convolution, at OpenCV's value. */
-  private static final double CUBIC = -0.75;
+  static final double OPENCV_CUBIC = -0.75;
+
+  /** Its value for the Catmull–Rom spline, the only one that keeps a slope straight. */
+  static final double CATMULL_ROM = -0.5;
 
   private final double[] h;
 
   private Homography(double[] h) {
     this.h = h;
+  }
+
+  static Homography shift(double right, double down) {
+    return new Homography(new double[] {1, 0, right, 0, 1, down, 0, 0});
+  }
+
+  /** The same map between both images at {@code factor} times their resolution. */
+  Homography resized(double factor) {
+    double offset = (factor - 1) / 2;
+    // With Z the zoom p → factor · p + offset, this is Z H Z⁻¹.
+    double[] m = Arrays.copyOf(h, PARAMETERS + 1);
+    m[PARAMETERS] = 1;
+    for (int i = 0; i < 6; i++) {
+      m[i] = factor * m[i] + offset * m[6 + i % 3];
+    }
+    for (int row = 0; row < m.length; row += 3) {
+      m[row] /= factor;
+      m[row + 1] /= factor;
+      m[row + 2] -= offset * (m[row] + m[row + 1]);
+    }
+    return new Homography(
+        Arrays.stream(m, 0, PARAMETERS).map(each -> each / m[PARAMETERS]).toArray());
   }
 
   Homography plus(double[] step) {
@@ -57,15 +82,19 @@ final class Homography {
     return Plane.generate(size, (y, x) -> isInside(u(x, y), v(x, y), size) ? 1 : 0);
   }
 
-  /** The image at (u, v) for each pixel, bicubically and with a mirrored border. */
-  Plane warp(Plane image) {
+  /**
+   * The image at (u, v) for each pixel of a plane of this size, with a mirrored border.
+   *
+   * @param a the free parameter of the cubic convolution
+   */
+  Plane warp(Plane image, Size size, double a) {
     double[][] weights = new double[STEPS][4];
     for (int step = 0; step < STEPS; step++) {
       double share = (double) step / STEPS;
-      Arrays.setAll(weights[step], tap -> cubic(Math.abs(tap - 1 - share)));
+      Arrays.setAll(weights[step], tap -> cubic(Math.abs(tap - 1 - share), a));
     }
     return Plane.generate(
-        image.size(),
+        size,
         (y, x) -> {
           int u = inSteps(u(x, y));
           int v = inSteps(v(x, y));
@@ -93,10 +122,10 @@ final class Homography {
     return most;
   }
 
-  private static double cubic(double distance) {
+  private static double cubic(double distance, double a) {
     return distance <= 1
-        ? ((CUBIC + 2) * distance - (CUBIC + 3)) * distance * distance + 1
-        : CUBIC * (((distance - 5) * distance + 8) * distance - 4);
+        ? ((a + 2) * distance - (a + 3)) * distance * distance + 1
+        : a * (((distance - 5) * distance + 8) * distance - 4);
   }
 
   private static int mirrored(int index, int length) {

@@ -46,9 +46,22 @@ public record Protocol(Channels channels, int border, boolean gain, @Nullable Sc
     return new Protocol(scored, border, gain, scoring);
   }
 
+  /** This protocol under a convention, if any. A benchmark's replaces all of it. */
+  public Protocol under(@Nullable Scoring convention) {
+    if (convention == Scoring.ROTATION) {
+      return new Protocol(channels, border, gain, convention);
+    }
+    return convention == null ? this : convention.protocol();
+  }
+
   /** This protocol, for an image whose truth is not known. */
   public Protocol withoutReference() {
     return new Protocol(channels, border, gain, Scoring.NO_REFERENCE);
+  }
+
+  /** Whether a convention other than ours reduces colour, and chooses the scores to quote. */
+  public boolean followsConvention() {
+    return scoring != null && scoring != Scoring.ROTATION;
   }
 
   public boolean hasReference() {

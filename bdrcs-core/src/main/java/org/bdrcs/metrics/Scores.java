@@ -59,6 +59,19 @@ public final class Scores {
     return decibels(1, alignedMse(sharp, estimate));
   }
 
+  /**
+   * As {@link #alignedPsnr}, but it also forgives the turn of the camera that no blind method can
+   * know. From the best shift a homography is fitted by the enhanced correlation coefficient
+   * (Evangelidis and Psarakis 2008), and x̂ is warped bicubically. The smaller of the two errors
+   * counts.
+   */
+  public static double rotationAlignedPsnr(Plane sharp, Plane estimate) {
+    requireSameSize(sharp, estimate);
+    Protocol protocol = Scoring.ROTATION.protocol();
+    return decibels(
+        1, Alignment.of(List.of(sharp), List.of(estimate), protocol).meanSquaredError());
+  }
+
   /** {@link #isnr} with both errors by {@link #alignedMse}. */
   public static double alignedIsnr(Plane sharp, Plane blurred, Plane estimate) {
     return decibels(alignedMse(sharp, blurred), alignedMse(sharp, estimate));

@@ -6,7 +6,7 @@ import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
-/** The scoring conventions of the field's benchmarks. */
+/** The scoring conventions of the field's benchmarks, and our own for a turning camera. */
 @Internal
 public enum Scoring {
   /**
@@ -18,11 +18,16 @@ public enum Scoring {
   GOPRO("GoPro's protocol"),
   /** BasicSR with {@code test_y_channel}: the luma of 8-bit RGB, at the studio range 16 to 235. */
   BASICSR_Y("BasicSR's luma"),
+  /**
+   * The aligned scores forgive a turn of the camera as well as a shift. All else stays as it is.
+   */
+  ROTATION("alignment for rotation"),
+
   /** There is no sharp image, so only scores without a reference apply. */
   NO_REFERENCE("no sharp image");
 
   /** Those that a user can ask for. */
-  public static final List<Scoring> NAMED = List.of(REALBLUR, GOPRO, BASICSR_Y);
+  public static final List<Scoring> NAMED = List.of(REALBLUR, GOPRO, BASICSR_Y, ROTATION);
 
   private final String description;
 
@@ -38,12 +43,12 @@ public enum Scoring {
         .orElseThrow(
             () ->
                 new InvalidInputException(
-                    "scoring must be realblur, gopro or basicsr-y, not '" + typed + "'"));
+                    "scoring must be realblur, gopro, basicsr-y or rotation, not '" + typed + "'"));
   }
 
   /** This convention, unless the user has also asked for channels that it does not score. */
   public Scoring allowing(@Nullable Channels channels) {
-    if (channels != null && channels != protocol().channels()) {
+    if (this != ROTATION && channels != null && channels != protocol().channels()) {
       throw new InvalidInputException(
           "the scoring %s is on %s; leave the channels out"
               .formatted(word(), protocol().channels().name().toLowerCase(Locale.ROOT)));
@@ -62,6 +67,9 @@ public enum Scoring {
 
   /** The protocol that follows this convention. */
   public Protocol protocol() {
+    if (this == ROTATION) {
+      return Protocol.DEFAULT.under(this);
+    }
     return new Protocol(
         this == BASICSR_Y ? Channels.LUMA : Channels.RGB, Protocol.DEFAULT.border(), false, this);
   }
