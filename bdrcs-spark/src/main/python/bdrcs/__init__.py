@@ -103,8 +103,8 @@ def score(
 ) -> dict[str, float]:
     """The scores of an estimate, by their names in results.csv. With blurred, also the ISNR.
 
-    channels is "mean", "luma" or "rgb". scoring is "realblur", "gopro" or "basicsr-y". axes,
-    such as "CYX", holds for all the arrays.
+    channels is "mean", "luma" or "rgb". scoring is "realblur", "gopro", "basicsr-y" or
+    "rotation". axes, such as "CYX", holds for all the arrays.
     """
     with tempfile.TemporaryDirectory(prefix="bdrcs-") as scratch:
         images = [_save(sharp, scratch, "sharp", axes), _save(estimate, scratch, "estimate", axes)]

@@ -8,12 +8,19 @@ import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.base.Memory;
 import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.PathBlur;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Opacity;
 import org.bdrcs.image.Picture;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.PictureHeader;
+import org.bdrcs.spark.config.BlurSpec;
+import org.bdrcs.spark.config.Numbers;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,16 +31,20 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "blur",
     sortOptions = false,
-    header = "Blur an image with a known kernel, and add noise.",
+    header = "Blur an image with a known kernel or camera path, and add noise.",
     description = "The result keeps the size, channels, depth, alpha and metadata.",
     footer = {
       "",
-      "Example:",
-      "  bdrcs blur sharp.png -o blurred.png --psf motion:15,30 --noise 0.01"
+      "Examples:",
+      "  bdrcs blur sharp.png -o blurred.png --psf motion:15,30 --noise 0.01",
+      "  bdrcs blur sharp.png -o turned.png --psf trajectory:1.5,7"
     })
 final class BlurCommand implements Runnable {
   /** One channel's padded copies, spectra and result, in doubles. */
   private static final int WORK_BYTES_PER_PIXEL = 56;
+
+  /** A blur, and the size of its largest kernel in an image of a given size. */
+  private record Optics(UnaryOperator<Plane> blur, UnaryOperator<Size> kernelSize) {}
 
   @Spec CommandSpec command;
 
@@ -47,10 +58,23 @@ final class BlurCommand implements Runnable {
       description = "The image to write: " + FileOptions.FORMATS + ".")
   Path output;
 
-  @Option(names = "--psf", required = true, paramLabel = "SPEC", description = PsfSpec.HELP)
+  @Option(
+      names = "--psf",
+      required = true,
+      paramLabel = "SPEC",
+      description =
+          PsfSpec.HELP
+              + " A turning camera is trajectory:DEGREES,SEED, or trajectory:FILE with a CSV"
+              + " of seconds, pitch, yaw and roll in degrees.")
   PsfSpec psf;
 
   @Mixin PsfOptions psfOptions;
+
+  @Option(
+      names = "--focal",
+      paramLabel = "RATIO",
+      description = "For a trajectory, the focal length over the image's longer side. Default: 1.")
+  @Nullable Double focal;
 
   @Option(
       names = "--noise",
@@ -79,9 +103,9 @@ final class BlurCommand implements Runnable {
     files.checked();
     Notices notices = new Notices(command);
     ImageFile file = files.axes.open(input);
-    Kernel kernel = psfOptions.read(psf, notices::note).apply(file.grid());
+    Optics optics = psf.cameraPath().map(this::turning).orElseGet(() -> uniform(file, notices));
     file.checkWritable(output);
-    file.planes().stream().distinct().forEach(header -> requireRoom(header, kernel));
+    file.planes().stream().distinct().forEach(header -> requireRoom(header, optics));
     files.axes.tell(List.of(file), notices);
     SplittableRandom seeds = new SplittableRandom(seed);
     files
@@ -91,27 +115,51 @@ final class BlurCommand implements Runnable {
             output,
             UnaryOperator.identity(),
             (plane, sharp, level) ->
-                blurred(sharp, kernel, noise * level.value() / sharp.type().unit(), seeds))
+                blurred(sharp, optics, noise * level.value() / sharp.type().unit(), seeds))
         .forEach(notices::tell);
   }
 
-  private void requireRoom(PictureHeader header, Kernel kernel) {
+  private Optics uniform(ImageFile file, Notices notices) {
+    if (focal != null) {
+      throw new InvalidInputException("--focal describes a trajectory; give one, or leave it out");
+    }
+    Kernel kernel = psfOptions.read(psf, notices::note).apply(file.grid());
+    return new Optics(plane -> Blur.apply(plane, kernel, boundary), image -> kernel.size());
+  }
+
+  private Optics turning(CameraPath typed) {
+    psfOptions.requireUnused();
+    PathBlur.requireOpen(boundary);
+    if (focal != null && (focal < BlurSpec.LEAST_FOCAL || focal > BlurSpec.MOST_FOCAL)) {
+      throw new InvalidInputException(
+          "--focal is the focal length over the image's longer side, from %s to %s, not %s"
+              .formatted(
+                  Numbers.plain(BlurSpec.LEAST_FOCAL),
+                  Numbers.plain(BlurSpec.MOST_FOCAL),
+                  Numbers.plain(focal)));
+    }
+    CameraPath path = focal == null ? typed : typed.withFocal(focal);
+    return new Optics(
+        plane -> PathBlur.apply(plane, path), image -> PathBlur.largestKernel(image, path));
+  }
+
+  private void requireRoom(PictureHeader header, Optics optics) {
+    Size kernel;
     try {
-      Blur.requireFit(kernel.size(), header.size());
+      kernel = optics.kernelSize().apply(header.size());
+      Blur.requireFit(kernel, header.size());
     } catch (InvalidInputException tooLarge) {
       throw new InvalidInputException(input + ": " + tooLarge.getMessage(), tooLarge);
     }
-    long padding = kernel.size().longerSide();
+    long padding = kernel.longerSide();
     long padded = (header.size().rows() + padding) * (header.size().cols() + padding);
     Memory.require(
         2 * header.heapBytes() + WORK_BYTES_PER_PIXEL * padded * (header.hasAlpha() ? 3 : 2) / 2,
         input + ": blurring " + header.size() + " pixels");
   }
 
-  private Picture blurred(Picture sharp, Kernel kernel, double sigma, SplittableRandom seeds) {
+  private Picture blurred(Picture sharp, Optics optics, double sigma, SplittableRandom seeds) {
     return Opacity.blurred(
-        sharp,
-        plane -> Blur.apply(plane, kernel, boundary),
-        plane -> Blur.withNoise(plane, sigma, seeds.nextLong()));
+        sharp, optics.blur(), plane -> Blur.withNoise(plane, sigma, seeds.nextLong()));
   }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.dataset.Download;
+import org.bdrcs.spark.dataset.GyroLogs;
 import org.bdrcs.spark.dataset.Manifest;
 import org.bdrcs.spark.dataset.Proxies;
 import org.bdrcs.spark.dataset.Storage;
@@ -48,12 +49,12 @@ final class DatasetsCommand {
           files.stream().filter(file -> file.locate(folder, storage).isPresent()).count();
       out.printf(
           Locale.ROOT,
-          "%-8s %2d of %2d files  %s%n",
+          "%-12s %2d of %2d files  %s%n",
           name,
           present,
           files.size(),
           set.description());
-      out.printf(Locale.ROOT, "%25s%s%n", "", set.credit());
+      out.printf(Locale.ROOT, "%29s%s%n", "", set.credit());
     }
     out.println("Fetched sets live in " + folder);
     return ExitCode.OK;
@@ -63,7 +64,8 @@ final class DatasetsCommand {
   int fetch(
       @Parameters(
               paramLabel = "NAME",
-              description = "paper, levin, kohler or lai; or some of one, such as lai/tuning.")
+              description =
+                  "paper, levin, kohler, lai or trajectories; or some of one, such as lai/tuning.")
           String name,
       @Option(
               names = "--from",
@@ -82,7 +84,9 @@ final class DatasetsCommand {
           "--from must be an http or https address, not '" + mirror + "'");
     }
     Path root = Locations.path(dataFolder());
-    List<Manifest.PinnedFile> files = set.needed(name);
+    List<Manifest.PinnedFile> needed = set.needed(name);
+    List<Manifest.PinnedFile> files =
+        needed.stream().flatMap(file -> file.published().stream()).toList();
     Proxies proxies = new Proxies(System.getenv());
     int fetched = 0;
     try (Progress progress = Progress.start(err, set.name(), files.size())) {
@@ -111,6 +115,7 @@ final class DatasetsCommand {
         progress.step();
       }
     }
+    needed.forEach(file -> GyroLogs.convert(file, root));
     out.println(
         files.size()
             + " files checked, "

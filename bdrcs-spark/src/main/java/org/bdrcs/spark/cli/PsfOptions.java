@@ -44,7 +44,7 @@ final class PsfOptions {
 
   /** Reads the kernel now, and checks it once for each grid of pixels that it is asked for. */
   Function<PixelGrid, Kernel> read(PsfSpec psf, Consumer<String> notes) {
-    Path file = psf.file().orElse(null);
+    Path file = psf.kernelFile().orElse(null);
     if (file == null) {
       requireUnused();
       return grid -> psf.asStored();

@@ -97,9 +97,10 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Option(
       names = "--scoring",
-      paramLabel = "realblur|gopro|basicsr-y",
+      paramLabel = "realblur|gopro|basicsr-y|rotation",
       description =
-          "Follow a benchmark: realblur in the aligned scores, the others in the plain ones.")
+          "Follow a benchmark: realblur in the aligned scores, gopro or basicsr-y in the plain ones."
+              + " With rotation, the aligned scores forgive a turn of the camera too.")
   @Nullable Scoring scoring;
 
   @Option(
@@ -272,14 +273,12 @@ final class ScoreCommand implements Callable<Integer> {
 
   /** A convention reduces colour in its own way. */
   private Channels read() {
-    return scoring == null ? protocol().channels() : Channels.RGB;
+    return protocol().followsConvention() ? Channels.RGB : protocol().channels();
   }
 
   private Protocol protocol() {
-    if (scoring != null) {
-      return scoring.allowing(channels).protocol();
-    }
-    return channels == null ? Protocol.DEFAULT : Protocol.DEFAULT.withChannels(channels);
+    Protocol own = channels == null ? Protocol.DEFAULT : Protocol.DEFAULT.withChannels(channels);
+    return scoring == null ? own : own.under(scoring.allowing(channels));
   }
 
   private List<Plane> planes(Picture picture, WhiteLevel level, Notices notices) {

@@ -4,7 +4,10 @@ import java.io.Serializable;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.bdrcs.blur.CameraPath;
+import org.bdrcs.blur.HandHeldPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Trajectory;
 import org.jspecify.annotations.Nullable;
@@ -12,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One blur.
  *
- * @param type that of a {@link BlurModel}, file, or captured for a pair that came blurred
+ * @param type that of a {@link BlurModel}, file, trajectory, or captured for a pair that came
+ *     blurred
  * @param parameters in the order in which the label lists them
- * @param file the name of a kernel file
+ * @param file the name of a kernel's or a camera path's file
  * @param hash the SHA-256 of that file
  */
 public record BlurSpec(
@@ -22,17 +26,48 @@ public record BlurSpec(
     implements Serializable {
   public static final BlurSpec CAPTURED = new BlurSpec("captured", Map.of(), null, null);
 
-  static final String ROLL = "roll";
+  /** The type of a turning camera's path. */
+  public static final String TRAJECTORY = "trajectory";
 
-  /** As users type it, such as {@code motion:15,30}, and then any roll. */
+  /** The bounds of the focal length over the image's longer side. */
+  public static final double LEAST_FOCAL = 0.1;
+
+  public static final double MOST_FOCAL = 100;
+
+  static final String ROLL = "roll";
+  static final String FOCAL = "focal";
+  static final String DEGREES = "degrees";
+
+  /** As users type it, such as {@code motion:15,30}, and then any roll or focal length. */
   public String label() {
     String numbers =
         parameters.entrySet().stream()
-            .filter(parameter -> !parameter.getKey().equals(ROLL))
+            .filter(parameter -> !Set.of(ROLL, FOCAL).contains(parameter.getKey()))
             .map(parameter -> Numbers.plain(parameter.getValue()))
             .collect(Collectors.joining(","));
     String model = file != null ? file : numbers.isEmpty() ? type : type + ":" + numbers;
-    return roll() == 0 ? model : model + " roll " + Numbers.plain(roll());
+    return model
+        + (roll() == 0 ? "" : " roll " + Numbers.plain(roll()))
+        + (focal() == 1 ? "" : " focal " + Numbers.plain(focal()));
+  }
+
+  /** Whether this blur is a {@link #cameraPath}, and not a {@link #trajectory} of one kernel. */
+  public boolean hasCameraPath() {
+    return type.equals(TRAJECTORY);
+  }
+
+  /** A path's file is found by its hash. */
+  public CameraPath cameraPath(Map<String, CameraPath> files) {
+    CameraPath path =
+        hash != null
+            ? Objects.requireNonNull(files.get(hash))
+            : HandHeldPath.of(
+                parameter(DEGREES).orElseThrow(), (long) parameter("seed").orElseThrow());
+    return path.withFocal(focal());
+  }
+
+  private double focal() {
+    return parameter(FOCAL).orElse(1);
   }
 
   /** A kernel file is found by its hash, and loses its empty margin. */

@@ -46,8 +46,8 @@ public record GridConfig(
     List<KernelError> kernelErrors) {
   /** How its cases are scored, unless their data set has a rule of its own. */
   public Protocol protocol() {
-    return scoring != null
-        ? scoring.protocol()
-        : Protocol.DEFAULT.withChannels(Objects.requireNonNullElse(channels, Channels.MEAN));
+    return Protocol.DEFAULT
+        .withChannels(Objects.requireNonNullElse(channels, Channels.MEAN))
+        .under(scoring);
   }
 }

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
@@ -22,12 +21,13 @@ import org.bdrcs.image.Size;
  * @param blur the standard deviation, in pixels, of a Gaussian that widens the kernel
  * @param noise that of Gaussian noise on each tap, as a share of the largest. Negative taps become
  *     0.
+ * @param uniform whether a camera path's central kernel stands for the whole frame
  */
-public record KernelError(double angle, double length, double blur, double noise)
+public record KernelError(double angle, double length, double blur, double noise, boolean uniform)
     implements Serializable {
-  public static final KernelError NONE = new KernelError(0, 0, 0, 0);
+  public static final KernelError NONE = new KernelError(0, 0, 0, 0, false);
 
-  private static final List<String> KEYS = List.of("angle", "length", "blur", "noise");
+  private static final List<String> KEYS = List.of("angle", "length", "blur", "noise", "uniform");
 
   /** The narrowest Gaussian that {@link Kernels} makes. Its outer taps are 1e-87. */
   private static final double LEAST_BLUR = 0.05;
@@ -36,15 +36,17 @@ public record KernelError(double angle, double length, double blur, double noise
     if (item.mapping() == null) {
       throw item.mustBe("a mapping such as {angle: [0, 2, 5]}, or none");
     }
-    Map<String, String> zeros = KEYS.stream().collect(Collectors.toMap(key -> key, key -> "0"));
+    Map<String, String> none =
+        Map.of("angle", "0", "length", "0", "blur", "0", "noise", "0", "uniform", "false");
     return LazyLists.map(
-        Axis.combinations(item, KEYS, zeros),
+        Axis.combinations(item, KEYS, none),
         choice ->
             new KernelError(
                 choice.require("angle").real(-180, 180),
                 choice.require("length").real(-Kernels.MAX_SIDE, Kernels.MAX_SIDE),
                 choice.require("blur").real(0, 50),
-                choice.require("noise").real(0, 1)));
+                choice.require("noise").real(0, 1),
+                choice.require("uniform").flag()));
   }
 
   /**

@@ -7,6 +7,7 @@ import com.google.common.hash.Hashing;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 
@@ -38,6 +39,19 @@ public final class Hashes {
     for (Plane plane : planes) {
       hasher.putUnencodedChars(plane.size().toString());
       Arrays.stream(plane.samples()).forEach(hasher::putDouble);
+    }
+    return hasher.hash().toString();
+  }
+
+  /** A hash of a path's poses. */
+  static String of(CameraPath path) {
+    Hasher hasher = Hashing.sha256().newHasher();
+    for (CameraPath.Pose pose : path.poses()) {
+      hasher
+          .putDouble(pose.pitch())
+          .putDouble(pose.yaw())
+          .putDouble(pose.roll())
+          .putDouble(pose.weight());
     }
     return hasher.hash().toString();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * its own cases. Each map is by hash.
  */
 public record InputData(
-    Map<String, Source.Content> sources, Map<String, Kernel> kernels, List<HashedFile> files)
+    Map<String, Source.Content> sources,
+    Map<String, Kernel> kernels,
+    Map<String, CameraPath> paths,
+    List<HashedFile> files)
     implements Serializable {
 
   /** The most bytes of input that the driver hashes by itself, or holds for executors. */

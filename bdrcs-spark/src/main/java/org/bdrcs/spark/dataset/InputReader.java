@@ -13,9 +13,11 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.io.CameraPathFiles;
 import org.bdrcs.io.PictureFiles;
 import org.bdrcs.spark.config.Locations;
 import org.bdrcs.spark.config.PairConfig;
@@ -35,6 +37,7 @@ final class InputReader {
   private final Map<Request, FileScan> scans = new HashMap<>();
   private final Set<HashedFile> all = new LinkedHashSet<>();
   private final Map<String, Kernel> kernels = new HashMap<>();
+  private final Map<String, CameraPath> paths = new HashMap<>();
   private final Map<String, Source.Content> sources = new HashMap<>();
   private final Set<String> reportedLevels = new HashSet<>();
 
@@ -47,12 +50,17 @@ final class InputReader {
   }
 
   InputData data() {
-    return new InputData(sources, kernels, List.copyOf(all));
+    return new InputData(sources, kernels, paths, List.copyOf(all));
   }
 
   /** The kernel files that have been read, by hash. */
   Map<String, Kernel> kernels() {
     return kernels;
+  }
+
+  /** The camera paths that have been read, by their files' hashes. */
+  Map<String, CameraPath> paths() {
+    return paths;
   }
 
   /**
@@ -115,6 +123,15 @@ final class InputReader {
 
   HashedFile kernel(String location) {
     return scan(new Request(location, Kind.KERNEL)).file();
+  }
+
+  HashedFile path(String location) {
+    byte[] content = storage.read(location, CameraPathFiles.MAX_BYTES);
+    CameraPath path = CameraPathFiles.read(content, location);
+    HashedFile file = new HashedFile(location, Hashes.of(content), Hashes.of(path));
+    all.add(file);
+    paths.putIfAbsent(file.hash(), path);
+    return file;
   }
 
   Source.Content sharp(String location, @Nullable Double white) {

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Size;
 import org.bdrcs.io.TextFiles;
@@ -74,20 +75,37 @@ public final class Inputs {
     return named;
   }
 
-  /** A blur for each kernel file that this one's location or glob stands for. */
-  public List<BlurSpec> kernelFiles(BlurSpec pattern) {
-    List<String> locations = expand(Objects.requireNonNull(pattern.file()));
-    reader.prefetch(
-        locations.stream().map(each -> new FileScan.Request(each, FileScan.Kind.KERNEL)));
-    List<HashedFile> files = locations.stream().map(reader::kernel).toList();
+  /** A blur for each file of a kernel or a path that this one's location or glob stands for. */
+  public List<BlurSpec> blurFiles(BlurSpec pattern) {
+    String location = Objects.requireNonNull(pattern.file());
+    List<HashedFile> files = pattern.hasCameraPath() ? pathFiles(location) : kernelFiles(location);
     files.forEach(this::kernelName);
     List<BlurSpec> blurs = new ArrayList<>();
     for (HashedFile file : files) {
       String name = kernelName(file).get();
-      hashes.put("kernel " + name, file.hash());
+      hashes.put((pattern.hasCameraPath() ? "path " : "kernel ") + name, file.hash());
       blurs.add(new BlurSpec(pattern.type(), pattern.parameters(), name, file.hash()));
     }
     return blurs;
+  }
+
+  private List<HashedFile> kernelFiles(String pattern) {
+    List<String> locations = expand(pattern);
+    reader.prefetch(
+        locations.stream().map(each -> new FileScan.Request(each, FileScan.Kind.KERNEL)));
+    return locations.stream().map(reader::kernel).toList();
+  }
+
+  private List<HashedFile> pathFiles(String pattern) {
+    if (!Locations.isDataset(pattern)) {
+      return expand(pattern).stream().map(reader::path).toList();
+    }
+    String reference = Locations.datasetPart(pattern);
+    List<Manifest.PinnedFile> files = Manifest.of(reference).needed(reference);
+    if (files.get(0).member().logs() == null) {
+      throw new InvalidInputException(pattern + " holds no camera paths; use dataset:trajectories");
+    }
+    return files.stream().map(file -> reader.path(locate(file, reference))).toList();
   }
 
   public ResultFolder results(String folder) {
@@ -97,6 +115,11 @@ public final class Inputs {
   /** The kernel files that have been found, by hash. */
   public Map<String, Kernel> kernels() {
     return reader.kernels();
+  }
+
+  /** Likewise the camera paths. */
+  public Map<String, CameraPath> paths() {
+    return reader.paths();
   }
 
   /** All that has been found. */
@@ -228,6 +251,11 @@ public final class Inputs {
     Manifest set = Manifest.of(reference);
     List<Supplier<Source>> found = new ArrayList<>();
     for (Manifest.Member member : set.select(reference)) {
+      if (member.logs() != null) {
+        throw new InvalidInputException(
+            "%s holds camera paths; write 'blurs: [{type: trajectory, path: %s}]'"
+                .formatted(item.value(), item.value()));
+      }
       List<String> files =
           set.filesOf(member).stream().map(file -> locate(file, reference)).toList();
       if (member.sharp() != null) {

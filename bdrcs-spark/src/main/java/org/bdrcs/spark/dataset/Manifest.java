@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param address the pinned web folder of its files, or null if they are in the jar
  * @param files one for each case
- * @param shared the sharp images and kernels that cases refer to
+ * @param shared the sharp images, kernels and logs that cases refer to
  */
 public record Manifest(
     String name,
@@ -32,7 +32,11 @@ public record Manifest(
     List<Member> files,
     @Nullable List<Member> shared) {
 
-  public static final List<String> NAMES = List.of("bundled", "paper", "levin", "kohler", "lai");
+  public static final List<String> NAMES =
+      List.of("bundled", "paper", "levin", "kohler", "lai", "trajectories");
+
+  /** The pick that stands for the sharp images of the cases picked so far. */
+  private static final String SHARP = "sharp";
 
   private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -44,6 +48,7 @@ public record Manifest(
    * @param part {@code tuning} or {@code test}, in a set that is divided
    * @param sharp for a blurred image, its truth as {@code SET/NAME}
    * @param kernel likewise its kernel, if that is known
+   * @param logs for a camera path, likewise the files that {@link GyroLogs} makes it from
    */
   public record Member(
       String name,
@@ -54,7 +59,8 @@ public record Manifest(
       @Nullable String kind,
       @Nullable String kernelName,
       @Nullable String sharp,
-      @Nullable String kernel) {
+      @Nullable String kernel,
+      @Nullable List<String> logs) {
     public String nameAtAddress() {
       return Objects.requireNonNullElse(remoteName, name);
     }
@@ -64,6 +70,13 @@ public record Manifest(
   public record PinnedFile(Manifest set, Member member) {
     String path() {
       return set.name + "/" + member.name();
+    }
+
+    /** What is downloaded for it: itself, or the logs that it is made from. */
+    public List<PinnedFile> published() {
+      return member.logs() == null
+          ? List.of(this)
+          : member.logs().stream().map(set::pinned).toList();
     }
 
     /** Where it lies, under either of its names, if it is there. */
@@ -123,12 +136,25 @@ public record Manifest(
         .toList();
   }
 
-  /** The cases that a reference picks: those of a part, whose names match a glob, or both. */
+  /**
+   * The cases that a reference picks: those of a part, whose names match a glob, or both. A last
+   * pick of {@code sharp} gives their sharp images instead.
+   */
   List<Member> select(String reference) {
     List<String> picks =
         Stream.of(reference.split("/", -1)).skip(1).filter(pick -> !pick.isEmpty()).toList();
     List<Member> chosen = files;
     for (String pick : picks) {
+      if (pick.equalsIgnoreCase(SHARP) && chosen.stream().allMatch(this::hasOwnTruth)) {
+        chosen =
+            chosen.stream()
+                .map(Member::sharp)
+                .filter(Objects::nonNull)
+                .distinct()
+                .map(path -> pinned(path).member())
+                .toList();
+        continue;
+      }
       Predicate<String> matches = Glob.matcher(pick);
       List<Member> among = chosen;
       chosen =
@@ -151,6 +177,10 @@ public record Manifest(
       }
     }
     return chosen;
+  }
+
+  private boolean hasOwnTruth(Member member) {
+    return member.sharp() != null && member.sharp().startsWith(name + "/");
   }
 
   /** A case's own file, and then its truth and its kernel if it refers to them. */

@@ -86,7 +86,8 @@ public record Case(
 
   /** Whether its aligned scores are the ones to quote. */
   public boolean isJudgedAligned() {
-    return protocol.scoring() == null ? isPair() : protocol.scoring() == Scoring.REALBLUR;
+    Scoring scoring = protocol.scoring();
+    return scoring == null ? isPair() : scoring == Scoring.REALBLUR || scoring == Scoring.ROTATION;
   }
 
   /** The planes that methods see. */

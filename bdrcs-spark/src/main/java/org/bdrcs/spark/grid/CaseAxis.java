@@ -36,6 +36,8 @@ public enum CaseAxis {
   BLUR_SIZE("blurs.size"),
   SIGMA("blurs.sigma"),
   RADIUS("blurs.radius"),
+  DEGREES("blurs.degrees"),
+  FOCAL("blurs.focal"),
   SIZE("prepare.size"),
   PAD("prepare.pad"),
   KIND("kind"),
@@ -51,6 +53,7 @@ public enum CaseAxis {
   LENGTH_ERROR("kernelError.length"),
   KERNEL_BLUR("kernelError.blur"),
   KERNEL_NOISE("kernelError.noise"),
+  KERNEL_UNIFORM("kernelError.uniform"),
   SCORING("channels");
 
   /**
@@ -141,6 +144,10 @@ public enum CaseAxis {
       case JPEG -> value.isEmpty() ? "" : "JPEG " + value;
       case ANGLE_ERROR, LENGTH_ERROR, KERNEL_BLUR, KERNEL_NOISE ->
           number == 0 ? "" : noun() + " " + value;
+      case KERNEL_UNIFORM ->
+          each.kernelError() != null && each.kernelError().uniform()
+              ? "told the central kernel"
+              : "";
       case SCORING -> scoring(each.protocol());
       default -> value.isEmpty() ? "" : noun() + " " + value;
     };
@@ -157,7 +164,7 @@ public enum CaseAxis {
     KernelError error = Objects.requireNonNullElse(each.kernelError(), KernelError.NONE);
     Number value =
         switch (this) {
-          case LENGTH, ANGLE, BLUR_SIZE, SIGMA, RADIUS ->
+          case LENGTH, ANGLE, BLUR_SIZE, SIGMA, RADIUS, DEGREES, FOCAL ->
               each.blur().parameters().get(key.substring("blurs.".length()));
           case ROLL -> each.blur().roll();
           case SIZE -> each.prepare().size();
@@ -191,8 +198,12 @@ public enum CaseAxis {
           case RGB -> "scored on RGB";
         };
     Scoring convention = protocol.scoring();
+    String own = channels + (protocol.gain() ? " at the best gain" : "");
     if (convention == null) {
-      return channels + (protocol.gain() ? " at the best gain" : "");
+      return own;
+    }
+    if (convention == Scoring.ROTATION) {
+      return (own.isEmpty() ? "scored" : own) + " with " + convention.description();
     }
     return protocol.hasReference()
         ? "scored by " + convention.description()

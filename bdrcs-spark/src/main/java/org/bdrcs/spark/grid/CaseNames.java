@@ -75,7 +75,11 @@ final class CaseNames {
             testCase.prepare().pad() == 0 ? null : "pad" + testCase.prepare().pad(),
             captured
                 ? null
-                : testCase.blur().label().replace(" roll ", "_roll").replaceAll("[:,]", "-"),
+                : testCase
+                    .blur()
+                    .label()
+                    .replaceAll(" (roll|focal) ", "_$1")
+                    .replaceAll("[:,]", "-"),
             captured == (testCase.boundary() == Boundary.OPEN)
                 ? null
                 : testCase.boundary().name().toLowerCase(Locale.ROOT),

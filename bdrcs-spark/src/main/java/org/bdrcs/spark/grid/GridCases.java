@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.blur.Exposure;
+import org.bdrcs.blur.PathBlur;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Size;
 import org.bdrcs.metrics.Channels;
@@ -31,7 +32,7 @@ final class GridCases {
    * A case with its sizes.
    *
    * @param size of the blurred image
-   * @param kernelSize of the true kernel, if that is known
+   * @param kernelSize of the true kernel, if that is known; for a camera path, of its largest
    */
   record Sized(Case testCase, Size size, @Nullable Size kernelSize) {}
 
@@ -48,7 +49,7 @@ final class GridCases {
   private final Inputs inputs;
   private final List<Source> sources;
   private final List<Located<BlurSpec>> blurs;
-  private final Map<BlurSpec, Size> kernelSizes = new HashMap<>();
+  private final Map<List<Object>, Size> kernelSizes = new HashMap<>();
 
   GridCases(GridConfig grid, List<Source> sources, Inputs inputs) {
     this.grid = grid;
@@ -146,18 +147,23 @@ final class GridCases {
   private List<Blurring> simulations(Source source, Preparation prepare, Located<BlurSpec> blur) {
     Size size = prepared(source, prepare);
     Size kernel = fittingKernel(blur, source, size);
+    BlurSpec spec = blur.value();
     List<Blurring> blurrings = new ArrayList<>();
     for (Optional<Camera> camera : grid.cameras()) {
-      for (Boundary boundary : boundaries(source, camera.isPresent() || blur.value().roll() != 0)) {
-        Size seen =
-            blur.at()
-                .locating(
-                    () -> Exposure.region(size, kernel, blur.value().roll(), boundary).size());
-        blurrings.add(
-            new Blurring(prepare, blur.value(), boundary, camera.orElse(null), seen, kernel));
+      boolean photograph = camera.isPresent() || spec.roll() != 0 || spec.hasCameraPath();
+      for (Boundary boundary : boundaries(source, photograph)) {
+        Size seen = blur.at().locating(() -> seen(spec, size, kernel, boundary));
+        blurrings.add(new Blurring(prepare, spec, boundary, camera.orElse(null), seen, kernel));
       }
     }
     return blurrings;
+  }
+
+  private static Size seen(BlurSpec blur, Size image, Size kernel, Boundary boundary) {
+    if (blur.hasCameraPath()) {
+      PathBlur.requireOpen(boundary);
+    }
+    return Exposure.region(image, kernel, blur.roll(), boundary).size();
   }
 
   private void addDraws(List<Sized> cases, Source source, List<Blurring> blurrings) {
@@ -204,9 +210,7 @@ final class GridCases {
     if (source.content().layout() == Source.Layout.BLURRED) {
       return grid.protocol().withoutReference();
     }
-    return source.protocol() == null || grid.scoring() != null
-        ? grid.protocol()
-        : source.protocol();
+    return source.protocol() == null ? grid.protocol() : source.protocol().under(grid.scoring());
   }
 
   private List<Located<BlurSpec>> withFiles(List<Located<BlurSpec>> item) {
@@ -218,7 +222,7 @@ final class GridCases {
             .map(
                 blur ->
                     LazyLists.map(
-                        blur.at().locating(() -> inputs.kernelFiles(blur.value())),
+                        blur.at().locating(() -> inputs.blurFiles(blur.value())),
                         file -> new Located<>(file, blur.at())))
             .toList(),
         grid.at());
@@ -262,10 +266,12 @@ final class GridCases {
   }
 
   private Size fittingKernel(Located<BlurSpec> blur, Source source, Size image) {
+    BlurSpec spec = blur.value();
+    // Only a camera path's kernel grows with the image.
     Size kernel =
         kernelSizes.computeIfAbsent(
-            blur.value(),
-            spec -> blur.at().locating(() -> spec.trajectory(inputs.kernels()).kernel().size()));
+            spec.hasCameraPath() ? List.of(spec, image) : List.of(spec),
+            absent -> blur.at().locating(() -> kernelSize(spec, image)));
     if (!kernel.fitsIn(image)) {
       throw blur.at()
           .error(
@@ -273,6 +279,12 @@ final class GridCases {
                   .formatted(blur.value().label(), kernel, source.name(), image));
     }
     return kernel;
+  }
+
+  private Size kernelSize(BlurSpec blur, Size image) {
+    return blur.hasCameraPath()
+        ? PathBlur.largestKernel(image, blur.cameraPath(inputs.paths()))
+        : blur.trajectory(inputs.kernels()).kernel().size();
   }
 
   private static boolean isSharp(Source source) {

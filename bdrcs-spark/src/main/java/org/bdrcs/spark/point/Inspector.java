@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.PathBlur;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
@@ -140,7 +142,12 @@ final class Inspector {
     Kernel kernel = planned.point().setting().blind() ? null : instance.toldKernel();
     double misfit = Double.NaN;
     if (kernel != null) {
-      Plane again = Blur.apply(Planes.luminance(files.image()), kernel, instance.boundary());
+      Plane result = Planes.luminance(files.image());
+      CameraPath path = instance.toldPath();
+      Plane again =
+          path == null
+              ? Blur.apply(result, kernel, instance.boundary())
+              : PathBlur.apply(result, path);
       misfit = Math.pow(10, -Scores.snr(luminance, again) / 20);
     }
     return new Inspection.Iterate(

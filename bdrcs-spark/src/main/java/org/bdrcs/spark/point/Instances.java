@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import org.bdrcs.blur.Blur;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Exposure;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
@@ -48,22 +49,31 @@ public final class Instances {
             Blur.withNoise(channel, testCase.noise(), noisy.isEmpty() ? seed : seeds.nextLong()));
       }
       return rounded(
-          testCase, pair.sharp(), noisy, pair.kernel() == null ? null : pair.kernel().trimmed());
+          testCase,
+          pair.sharp(),
+          noisy,
+          pair.kernel() == null ? null : pair.kernel().trimmed(),
+          null);
     }
     PreparedImage image =
         new PreparedImage(
             testCase.imageHash(), testCase.white(), testCase.seenChannels(), testCase.prepare());
     List<Plane> scene = Caches.get(images, image, () -> prepare(image, bytes));
+    BlurSpec blur = testCase.blur();
     Exposure exposure =
-        Exposure.simulate(
-            scene,
-            testCase.blur().trajectory(data.kernels()),
-            testCase.blur().roll(),
-            testCase.boundary(),
-            testCase.camera(),
-            testCase.noise(),
-            seed);
-    return rounded(testCase, exposure.sharp(), exposure.blurred(), exposure.kernel());
+        blur.hasCameraPath()
+            ? Exposure.simulate(
+                scene, blur.cameraPath(data.paths()), testCase.camera(), testCase.noise(), seed)
+            : Exposure.simulate(
+                scene,
+                blur.trajectory(data.kernels()),
+                blur.roll(),
+                testCase.boundary(),
+                testCase.camera(),
+                testCase.noise(),
+                seed);
+    return rounded(
+        testCase, exposure.sharp(), exposure.blurred(), exposure.kernel(), exposure.path());
   }
 
   private List<Plane> prepare(PreparedImage image, Function<HashedFile, byte[]> bytes) {
@@ -73,13 +83,18 @@ public final class Instances {
   }
 
   private static Instance rounded(
-      Case testCase, List<Plane> sharp, List<Plane> blurred, @Nullable Kernel kernel) {
+      Case testCase,
+      List<Plane> sharp,
+      List<Plane> blurred,
+      @Nullable Kernel kernel,
+      @Nullable CameraPath path) {
     Integer bits = testCase.bits();
     return new Instance(
         testCase,
         sharp,
         bits == null ? blurred : Planes.map(blurred, plane -> Blur.rounded(plane, bits)),
-        kernel);
+        kernel,
+        path);
   }
 
   private static Plane prepared(Plane plane, Preparation prepare) {

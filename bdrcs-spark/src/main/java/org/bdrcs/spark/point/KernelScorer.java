@@ -40,7 +40,7 @@ final class KernelScorer {
   static List<Plane> undo(Kernel kernel, Instance instance) {
     Protocol protocol = instance.testCase().protocol();
     // A benchmark's convention reduces colour in its own way, after the filter.
-    boolean convention = protocol.scoring() != null;
+    boolean convention = protocol.followsConvention();
     return Planes.map(
         convention ? instance.blurred() : protocol.scored(instance.blurred()),
         plane -> TotalVariation.deconvolve(plane, kernel, WEIGHT, instance.boundary()));

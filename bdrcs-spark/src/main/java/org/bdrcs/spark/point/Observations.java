@@ -1,5 +1,7 @@
 package org.bdrcs.spark.point;
 
+import java.util.Optional;
+import org.bdrcs.blur.PathBlur;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
@@ -15,10 +17,17 @@ final class Observations {
   /** Where it seeks the kernel, or null if it is to find that out. */
   static @Nullable Size kernelSize(Setting setting, Instance instance) {
     return switch (String.valueOf(setting.kernelSize())) {
-      case MethodConfig.TIGHT -> instance.trueKernel().size();
-      case MethodConfig.CENTRED -> Centring.box(instance.trueKernel());
+      case MethodConfig.TIGHT -> ofPath(instance).orElseGet(() -> instance.trueKernel().size());
+      case MethodConfig.CENTRED ->
+          ofPath(instance).orElseGet(() -> Centring.box(instance.trueKernel()));
       default -> setting.fixedKernelSize().orElse(null);
     };
+  }
+
+  /** A camera path's kernels have their centroids at the origin, so one box serves for both. */
+  private static Optional<Size> ofPath(Instance instance) {
+    return Optional.ofNullable(instance.path())
+        .map(path -> PathBlur.largestKernel(instance.size(), path));
   }
 
   /** The size that a program is told, which is estimated if the setting gives none. */

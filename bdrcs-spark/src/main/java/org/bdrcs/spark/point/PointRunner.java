@@ -147,8 +147,7 @@ public final class PointRunner implements AutoCloseable {
         throws ExecutionException, IOException, TimeoutException {
       Case testCase = planned.point().testCase();
       Prepared prepared = prepare(testCase.withoutKernelError());
-      Instance pixels = prepared.scorer().instance();
-      Instance instance = new Instance(testCase, pixels.sharp(), pixels.blurred(), pixels.kernel());
+      Instance instance = prepared.scorer().instance().of(testCase);
       Step step = restorations.restore(planned, instance, pictured, steps);
       Restored restored = step.restored();
       Map<Metric, Double> scores = prepared.scorer().score(restored);

@@ -106,12 +106,7 @@ final class Restorations {
       Step nothing = new Step(new Restored(List.of(), null, null), 0, List.of());
       return after(
           nothing,
-          run(
-              planned,
-              setting,
-              instance,
-              0,
-              restorer -> restorer.deconvolve(setting, instance, instance.toldKernel())));
+          run(planned, setting, instance, 0, restorer -> restorer.undoToldBlur(setting, instance)));
     }
     List<Object> inputs = List.of(planned.point().testCase(), planned.steps().estimate());
     if (!inputs.equals(lastInputs)) {

@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.bdrcs.base.Cancellation;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Verdict;
+import org.bdrcs.pipeline.PathTile;
 import org.bdrcs.spark.grid.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,27 @@ interface Restorer extends AutoCloseable {
   /** Undoes a kernel by a non-blind method. */
   List<Plane> deconvolve(Setting setting, Instance instance, Kernel kernel)
       throws IOException, InterruptedException;
+
+  /** Undoes the blur that a non-blind method is told: one kernel, or a camera's path in tiles. */
+  default List<Plane> undoToldBlur(Setting setting, Instance instance)
+      throws IOException, InterruptedException {
+    CameraPath path = instance.toldPath();
+    if (path == null) {
+      return deconvolve(setting, instance, instance.toldKernel());
+    }
+    List<Plane> whole = Planes.map(instance.blurred(), plane -> Plane.zeros(plane.size()));
+    for (PathTile tile : PathTile.covering(instance.size(), path, instance::told)) {
+      Cancellation.check();
+      Instance part = instance.crop(tile.region());
+      Restored result = new Restored(deconvolve(setting, part, tile.kernel()), null, null);
+      List<Plane> restored = instance.testCase().seenChannels().of(result.checked(part).image());
+      for (int channel = 0; channel < whole.size(); channel++) {
+        // A gray result stands for each channel.
+        tile.addTo(whole.get(channel), restored.get(Math.min(channel, restored.size() - 1)));
+      }
+    }
+    return instance.asWritten(whole);
+  }
 
   /** Gives back what it holds. What it has returned stays good. */
   @Override

@@ -169,7 +169,12 @@ public final class Replay implements AutoCloseable {
       causes.add("inputs: the file of " + before.image() + " has changed");
     }
     if (!Objects.equals(before.blur().hash(), after.blur().hash())) {
-      causes.add("inputs: the kernel file " + before.blur().label() + " has changed");
+      causes.add(
+          "inputs: the "
+              + (before.blur().hasCameraPath() ? "path" : "kernel")
+              + " file "
+              + before.blur().label()
+              + " has changed");
     }
     if (now.results() != null) {
       if (causes.isEmpty() && !stored.point().key().equals(now.key())) {

@@ -32,12 +32,14 @@ class CommandsIT {
       2 datasets fetch levin --from nowhere --data data
       0 psf shape.mat --output shape.png --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel
       0 blur shape.png --output in.jpg --psf disk.mat --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel --axes YX --noise 0.01 --seed 2 --boundary circular --white 255 --quality 90 --strip-metadata
+      0 blur shape.png --output turned.png --psf trajectory:3,1 --focal 1.5
       0 deblur in.jpg --output out.png --kernel-out k.csv --kernel-size 7 --region 0,0,40x40 --gamma 1 --threads 1 --page page.html --json
       0 deblur in.jpg --out-dir out --resume --overwrite --psf disk.mat --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel --mask shape.png --no-checks --axes YX --method wiener --set lambda=0.01 --boundary circular --white 255 --quality 90 --strip-metadata
       0 deblur in.jpg --output alt.png --method bdrcs-alt --kernel-size 5 --set basis=bank.csv --set finalSteps=0
       2 deblur in.jpg --output alt.png --method bdrcs-alt --set basis=absent.csv
       0 score shape.png out.png --blurred in.jpg --kernels disk.mat k.csv --psf-origin centre --psf-background 0 --psf-scale 1 --psf-variable kernel --axes YX --channels luma --white 255 --black 0 --json
       0 score shape.png out.png --scoring realblur
+      0 score shape.png turned.png --scoring rotation
       2 score shape.png absent.png
       0 serve </dev/null
       0 export study.yaml --out inputs --data data --set noise=0.02

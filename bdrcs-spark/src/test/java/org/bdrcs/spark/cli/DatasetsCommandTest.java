@@ -60,6 +60,23 @@ class DatasetsCommandTest {
   }
 
   @Test
+  void sharpScenesAndPathsAreAskedForByTheirPublishedNames() {
+    Cli.run(
+        "datasets", "fetch", "lai/tuning/text_*/sharp", "--data", data, "--from", address + "/set");
+    Cli run =
+        Cli.run(
+            "datasets",
+            "fetch",
+            "trajectories/gyro_02",
+            "--data",
+            data,
+            "--from",
+            address + "/set");
+    assertThat(requests).containsExactly("/set/sharp/text_01.png", "/set/gyro_02/gyro.txt");
+    assertThat(run.err()).contains("gyro_02/gyro.txt to gyro_02/info.txt");
+  }
+
+  @Test
   void aMissingFileSaysSoToo() {
     Cli run = Cli.run("datasets", "fetch", "paper", "--data", data, "--from", address + "/gone");
     assertThat(run.exit()).isOne();

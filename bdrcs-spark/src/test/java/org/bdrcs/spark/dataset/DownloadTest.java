@@ -32,7 +32,16 @@ class DownloadTest {
   private static final byte[] CONTENT = "pixels".getBytes(UTF_8);
   private static final Manifest.Member FILE =
       new Manifest.Member(
-          "blurred/ours.mat", "theirs.mat", null, Hashes.of(CONTENT), null, null, null, null, null);
+          "blurred/ours.mat",
+          "theirs.mat",
+          null,
+          Hashes.of(CONTENT),
+          null,
+          null,
+          null,
+          null,
+          null,
+          null);
 
   @TempDir Path data;
   private final List<String> requests = new CopyOnWriteArrayList<>();

@@ -41,7 +41,8 @@ class StudiesTest {
     "levin,levin",
     "ablation,levin",
     "kohler,kohler",
-    "lai,lai"
+    "lai,lai",
+    "turning-camera,lai"
   })
   void aStudyOfOutsideDataSaysHowToFetchIt(String study, String dataset) {
     plan(study).assertRefused("datasets fetch " + dataset);

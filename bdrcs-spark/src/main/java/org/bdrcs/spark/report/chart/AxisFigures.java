@@ -100,6 +100,8 @@ public final class AxisFigures {
       case ANGLE, ROLL, ANGLE_ERROR -> Words.capitalised(axis.noun()) + " (degrees)";
       case BLUR_SIZE, SIGMA, RADIUS, SIZE, PAD, LENGTH_ERROR, KERNEL_BLUR ->
           Words.capitalised(axis.noun()) + " (pixels)";
+      case DEGREES -> "Turn of the camera (degrees)";
+      case FOCAL -> "Focal length (longer sides)";
       case JPEG -> "JPEG quality";
       default -> Words.capitalised(axis.noun());
     };

@@ -93,7 +93,12 @@ public final class ResultsCsv {
           testCase("kernel_error_blur", CaseAxis.KERNEL_BLUR::number),
           testCase("kernel_error_noise", CaseAxis.KERNEL_NOISE::number),
           result("platform", PointResult::platform),
-          testCase("scoring", ResultsCsv::scoring));
+          testCase("scoring", ResultsCsv::scoring),
+          testCase("degrees", testCase -> testCase.blur().parameters().get("degrees")),
+          testCase("focal", testCase -> testCase.blur().parameters().get("focal")),
+          testCase(
+              "kernel_error_uniform",
+              testCase -> testCase.kernelError() != null && testCase.kernelError().uniform()));
 
   private record Column(String name, Function<Entry, @Nullable Object> value) {}
 

@@ -127,7 +127,7 @@ public record CaseTables(
     }
     boolean ratios =
         methods.stream().anyMatch(each -> each.mean(cases, Metric.ERROR_RATIO).cases() > 0);
-    boolean convention = cases.stream().anyMatch(each -> each.protocol().scoring() != null);
+    boolean convention = cases.stream().anyMatch(each -> each.protocol().followsConvention());
     Stream<Metric> usual =
         Findings.anyAligned(cases)
             ? Stream.of(

@@ -156,6 +156,7 @@ public final class Caveats {
           "PSNR and SSIM follow GoPro's protocol: on 8-bit RGB, unaligned, with MATLAB's SSIM in three dimensions.";
       case BASICSR_Y ->
           "PSNR and SSIM are on BasicSR's luma: from 8-bit RGB, at studio range, unaligned.";
+      case ROTATION -> "The aligned scores forgive a turn of the camera as well as a shift.";
       case NO_REFERENCE ->
           "These images have no sharp partner, so only scores without a reference apply.";
     };
