@@ -1,5 +1,6 @@
 package org.bdrcs.analysis;
 
+import org.bdrcs.kernel.Centring;
 import java.util.Arrays;
 import java.util.Optional;
 import org.bdrcs.blur.Kernel;
@@ -78,20 +79,16 @@ public final class Cepstrum {
     return Math.min(2 * MOST_LAG, Math.max(1, image.shorterSide() / 2 - 1)) | 1;
   }
 
-  /**
-   * The uniform motion whose length and direction are those of the deepest dip, if there is one.
-   */
-  public Optional<Kernel> likelyLine() {
+  /** The lag of the deepest dip, if there is one. It is the extent of a uniform motion. */
+  public Optional<Centring.Offset> deepestDip() {
     int dip = deepest();
     if (!(depths.samples()[dip] > 0) || lag(dip) == reach) {
       return Optional.empty();
     }
-    int width = depths.cols();
-    int row = dip / width;
-    double up = reach - row - vertex(dip, width);
-    double right = dip % width - reach + vertex(dip, 1);
+    int row = dip / depths.cols();
     return Optional.of(
-        Kernels.motion(Math.hypot(up, right), Math.toDegrees(Math.atan2(up, right))));
+        new Centring.Offset(
+            row - reach + vertex(dip, depths.cols()), dip % depths.cols() - reach + vertex(dip, 1)));
   }
 
   private int deepest() {

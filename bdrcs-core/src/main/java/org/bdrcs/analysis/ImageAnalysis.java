@@ -1,5 +1,7 @@
 package org.bdrcs.analysis;
 
+import java.util.List;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.jspecify.annotations.Nullable;
@@ -9,31 +11,25 @@ import org.jspecify.annotations.Nullable;
  * later stage reads it here. Not thread-safe.
  */
 public final class ImageAnalysis {
-  private final Plane scene;
+  private final Plane image;
   private final Boundary boundary;
   private final ImageStatistics statistics;
   private final Periodogram periodogram;
   private final double noiseFloor;
   private final boolean compressed;
   private final double blockiness;
-  private @Nullable Double periodicity;
+  private @Nullable List<Kernel> trails;
   private @Nullable Cepstrum cepstrum;
   private @Nullable SpectralLikelihood likelihood;
 
   public ImageAnalysis(Plane blurred, Boundary boundary) {
     this.boundary = boundary;
-    scene =
-        SaturatedHighlights.in(blurred, boundary).map(SaturatedHighlights::scene).orElse(blurred);
-    statistics = ImageStatistics.of(scene);
-    periodogram = Periodogram.of(scene, Boundary.OPEN);
+    image = blurred;
+    statistics = ImageStatistics.of(image);
+    periodogram = Periodogram.of(image, Boundary.OPEN);
     noiseFloor = NoiseLevel.of(periodogram);
-    compressed = boundary == Boundary.OPEN && Blockiness.isPresent(scene);
-    blockiness = compressed ? Blockiness.of(scene) : 0;
-  }
-
-  /** The image without the trails of {@link SaturatedHighlights}, which all else describes. */
-  public Plane scene() {
-    return scene;
+    compressed = Blockiness.isPresent(image);
+    blockiness = compressed ? Blockiness.of(image) : 0;
   }
 
   public ImageStatistics statistics() {
@@ -55,22 +51,24 @@ public final class ImageAnalysis {
     return compressed;
   }
 
-  /** 0 for noise, and above 1 for a wall or a fence. */
-  public double periodicity() {
-    if (periodicity == null) {
-      periodicity = Periodicity.of(scene);
-    }
-    return periodicity;
-  }
+  public double periodicity() { return Periodicity.of(image); }
 
   /**
-   * Computes now what would be computed on demand. Another thread may meanwhile read the scene, the
-   * statistics and the noise.
+   * Computes now what would be computed on demand. Another thread may meanwhile read the statistics
+   * and the noise.
    */
   public void complete() {
-    likelihood().unblurred();
+    trails();
+    likelihood();
     cepstrum();
-    periodicity();
+  }
+
+  /** The kernels that the trails of lamps show. */
+  public List<Kernel> trails() {
+    if (trails == null) {
+      trails = LightTrails.in(image);
+    }
+    return trails;
   }
 
   public Cepstrum cepstrum() {
@@ -83,8 +81,8 @@ public final class ImageAnalysis {
   public SpectralLikelihood likelihood() {
     if (likelihood == null) {
       // A periodic image needs no window, which would fill its exact notches.
-      Periodogram seen = boundary == Boundary.OPEN ? periodogram : Periodogram.of(scene, boundary);
-      likelihood = new SpectralLikelihood(seen, boundary, noiseFloor);
+      Periodogram seen = boundary == Boundary.OPEN ? periodogram : Periodogram.of(image, boundary);
+      likelihood = new SpectralLikelihood(seen, noiseFloor);
     }
     return likelihood;
   }

@@ -32,88 +32,78 @@ public final class LightTrails {
   /** A trail ends where it falls to this share of its peak. */
   private static final double END = 0.3;
 
-  private static final int LEAST_LENGTH = 7;
-  private static final int MOST_PER_OCTAVE = 16;
+  /** Its length over its width. */
+  private static final int LEAST_ELONGATION = 8;
 
-  private static final double RECURRING = 0.7;
+  /** Only this many of an octave are compared, the brightest. */
+ private static final int MOST_SHAPES = 12;
 
-  // A blob or a stroke of the scene can recur too, but is hardly both this thin and this alike.
-  private static final double PLAIN_ELONGATION = 8;
-  private static final double PLAIN_RECURRENCE = 0.88;
-
-  /** A trail as a kernel, with its mean similarity to its two nearest twins. */
-  public record Trail(Kernel kernel, double recurrence) {
-    /** Whether it can stand as the kernel, and not only as a start for the search. */
-    public boolean isPlain() {
-      double[] taps = kernel.taps();
-      double lengthOverWidth =
-          Math.pow(KernelMoments.of(kernel).length(), 2) * Doubles.dot(taps, taps);
-      return lengthOverWidth > PLAIN_ELONGATION && recurrence > PLAIN_RECURRENCE;
-    }
-  }
-
-  private record Shape(Kernel taps, int length) {}
+  /** The mean correlation of a trail with its two nearest twins. */
+  private static final double LEAST_RECURRENCE = 0.88;
 
   private LightTrails() {}
 
   /** For each octave of lengths, the trail that recurs best, if any does. */
-  public static List<Trail> in(Plane image, int longest) {
+  public static List<Kernel> in(Plane image) {
     Plane detail = topHat(image);
     double[] x = detail.samples();
-    int[] seeds =
+    // Sorted by brightness, which is in the upper half of each number.
+    long[] seeds =
         IntStream.range(0, x.length)
             .filter(i -> x[i] > LEAST_CONTRAST)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> -x[i]))
-            .mapToInt(i -> i)
+            .mapToLong(i -> (long) -Float.floatToIntBits((float) x[i]) << Integer.SIZE | i)
+            .sorted()
             .toArray();
     int[] owners = new int[x.length];
     Map<Integer, List<Kernel>> octaves = new TreeMap<>();
-    for (int seed : seeds) {
-      if (owners[seed] == 0) {
-        grown(detail, seed, owners)
-            .filter(trail -> trail.length >= LEAST_LENGTH && trail.length <= longest)
-            .ifPresent(
-                trail ->
-                    octaves
-                        .computeIfAbsent(
-                            Math.getExponent((double) trail.length / LEAST_LENGTH),
-                            octave -> new ArrayList<>())
-                        .add(trail.taps));
+    for (long seed : seeds) {
+      if (owners[(int) seed] == 0) {
+        grown(detail, (int) seed, owners)
+            .filter(LightTrails::isThin)
+            .ifPresent(shape -> octaves.computeIfAbsent(octave(shape), key -> new ArrayList<>()).add(shape));
       }
     }
     return octaves.values().stream()
-        .flatMap(
-            shapes ->
-                mostTypical(shapes.subList(0, Math.min(MOST_PER_OCTAVE, shapes.size()))).stream())
+        .flatMap(shapes -> mostTypical(shapes.stream().limit(MOST_SHAPES).toList()).stream())
+        .map(shape -> Centring.centred(shape))
         .toList();
   }
 
+  private static int octave(Kernel shape) {
+    return Math.getExponent((double) shape.size().longerSide());
+  }
+
+  private static boolean isThin(Kernel shape) {
+    double[] taps = shape.taps();
+    return Math.pow(KernelMoments.of(shape).length(), 2) * Doubles.dot(taps, taps)
+        > LEAST_ELONGATION;
+  }
+
   /** The shape around a peak, unless it runs into the border or into a brighter shape. */
-  private static Optional<Shape> grown(Plane detail, int seed, int[] owners) {
+  private static Optional<Kernel> grown(Plane detail, int seed, int[] owners) {
     double[] x = detail.samples();
     int cols = detail.cols();
     List<Integer> pixels = new ArrayList<>(List.of(seed));
     owners[seed] = seed + 1;
     boolean alone = true;
     for (int next = 0; next < pixels.size(); next++) {
-      for (int i : SaturatedHighlights.neighbours(detail, pixels.get(next))) {
-        if (owners[i] == 0 && x[i] > END * x[seed]) {
+      for (int neighbour = 0; neighbour < 9; neighbour++) {
+        int row = pixels.get(next) / cols + neighbour / 3 - 1;
+        int col = pixels.get(next) % cols + neighbour % 3 - 1;
+        int i = row * cols + col;
+        boolean inside = row >= 0 && row < detail.rows() && col >= 0 && col < cols;
+        if (inside && owners[i] == 0 && x[i] > END * x[seed]) {
           owners[i] = seed + 1;
           pixels.add(i);
         }
-        alone &= owners[i] == 0 || owners[i] == seed + 1;
+        alone &= inside && (owners[i] == 0 || owners[i] == seed + 1);
       }
+    }
+    if (!alone) {
+      return Optional.empty();
     }
     IntSummaryStatistics down = pixels.stream().mapToInt(i -> i / cols).summaryStatistics();
     IntSummaryStatistics across = pixels.stream().mapToInt(i -> i % cols).summaryStatistics();
-    if (!alone
-        || down.getMin() == 0
-        || across.getMin() == 0
-        || down.getMax() == detail.rows() - 1
-        || across.getMax() == cols - 1) {
-      return Optional.empty();
-    }
     Size size = new Size(down.getMax() - down.getMin() + 1, across.getMax() - across.getMin() + 1);
     Plane taps =
         Plane.generate(
@@ -122,33 +112,22 @@ public final class LightTrails {
               int i = (down.getMin() + row) * cols + across.getMin() + col;
               return owners[i] == seed + 1 ? x[i] - END * x[seed] / 2 : 0;
             });
-    return Optional.of(new Shape(Kernel.of(taps), size.longerSide()));
+    // Larger shapes are slow to compare, and are too long for a kernel.
+    return Optional.of(Kernel.of(taps))
+        .filter(shape -> size.longerSide() <= detail.size().shorterSide() / 5);
   }
 
-  private static Optional<Trail> mostTypical(List<Kernel> shapes) {
-    double[][] similarities = new double[shapes.size()][shapes.size() + 1];
-    for (int i = 0; i < shapes.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        similarities[i][j] = KernelCorrelation.peak(shapes.get(i), shapes.get(j));
-        similarities[j][i] = similarities[i][j];
-      }
-    }
-    Optional<Kernel> best = Optional.empty();
-    double most = RECURRING;
-    for (int i = 0; i < shapes.size(); i++) {
-      Arrays.sort(similarities[i]);
-      double mean = (similarities[i][shapes.size()] + similarities[i][shapes.size() - 1]) / 2;
-      if (mean > most) {
-        most = mean;
-        best = Optional.of(shapes.get(i));
-      }
-    }
-    double recurrence = most;
-    return best.map(
-        shape ->
-            new Trail(
-                Centring.recentred(shape.inBox(ObservedGain.lags(shape.size()))).trimmed(),
-                recurrence));
+  private static Optional<Kernel> mostTypical(List<Kernel> shapes) {
+    return shapes.stream()
+        .max(Comparator.comparingDouble(shape -> recurrence(shape, shapes)))
+        .filter(shape -> recurrence(shape, shapes) > LEAST_RECURRENCE);
+  }
+
+  private static double recurrence(Kernel shape, List<Kernel> shapes) {
+    double[] distances =
+        shapes.stream().mapToDouble(other -> 1 - KernelCorrelation.peak(shape, other)).sorted().toArray();
+    // The nearest is the shape itself.
+    return distances.length > 2 ? 1 - (distances[1] + distances[2]) / 2 : 0;
   }
 
   /** The image less its morphological opening. */

@@ -1,12 +1,14 @@
 package org.bdrcs.builtin;
 
+import org.bdrcs.estimation.search.SearchSettings;
+import org.bdrcs.estimation.search.Proposer;
+import org.bdrcs.estimation.search.KernelSearch;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.confidence.Confidence;
 import org.bdrcs.confidence.GainModel;
 import org.bdrcs.deconvolution.AutomaticDeconvolver;
-import org.bdrcs.estimation.lifted.LiftedEstimator;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
 import org.bdrcs.pipeline.Pipeline;
@@ -15,27 +17,28 @@ import org.bdrcs.refinement.CameraRefiner;
 import org.bdrcs.refinement.KernelRefiner;
 import org.bdrcs.refinement.SpectralRefiner;
 
-/** BD-RCS+, which estimates the two supports of the paper's lifted matrix in turn. */
+/** Our method for photographs. docs/bdrcs-plus.md states it, and each stage has one class. */
 public final class PlusMethod extends PipelineMethod {
-  private static final Parameter<Double> LAMBDA =
-      Parameter.real("lambda", 0.1, 0, 100, "weight of row sparsity; more gives thinner kernels");
-  private static final Parameter<Integer> RANK =
-      Parameter.integer("rank", 1, 1, 32, "columns r of the lifted matrix's factors");
-  private static final Parameter<Double> SIGMA =
-      Parameter.real("sigma", 250, 1e-3, 1e9, "weight of the fit; noise lowers it");
-  private static final Parameter<Integer> ITERATIONS =
-      Parameter.integer(
-          "iterations", 9, 1, 10_000, "L-BFGS steps in the last round; others get half");
-  private static final Parameter<Integer> ROUNDS =
+  private static final String NO_EFFECT = "accepted for older configs, and has no effect";
+
+  /** These set the lifted kernel step, which the marginal likelihood has replaced. */
+  private static final List<Parameter<?>> RETIRED = List.of(
+      Parameter.real("lambda", 0.1, 0, 100, NO_EFFECT),
+      Parameter.integer("rank", 1, 1, 32, NO_EFFECT),
+      Parameter.real("sigma", 250, 1e-3, 1e9, NO_EFFECT),
+      Parameter.integer("iterations", 9, 1, 10_000, NO_EFFECT),
+      Parameter.choice("kernelStep", List.of("lifted", "least-squares"), NO_EFFECT));
+
+private static final Parameter<Integer> ROUNDS =
       Parameter.integer(
           "rounds",
           1,
           1,
           1000,
-          "rounds at a large image's finest scale; small scales get five more");
+          "rounds at full size; small scales get five more");
   private static final Parameter<Double> FIRST_EDGE_COST =
       Parameter.real(
-          "firstEdgeCost", 3e-3, 1e-8, 1, "weight of the l0 prior in a scale's first round");
+          "firstEdgeCost", 1.5e-3, 1e-8, 1, "weight of the l0 prior in a scale's first round");
   private static final Parameter<Double> LAST_EDGE_COST =
       Parameter.real(
           "lastEdgeCost", 5e-4, 1e-8, 1, "weight of the l0 prior in a scale's last round");
@@ -61,11 +64,11 @@ public final class PlusMethod extends PipelineMethod {
           "judge", true, "hold back when the image is sharp or the estimate is doubtful");
   private static final Parameter<Double> SMOOTHING =
       Parameter.real("smoothing", 1, 0.01, 100, "factor on the noise that the last step assumes");
-  private static final Parameter<String> KERNEL_STEP =
+  private static final Parameter<String> WITHOUT =
       Parameter.choice(
-          "kernelStep",
-          List.of("lifted", "least-squares"),
-          "at full size, the paper's step or a plain non-negative fit");
+          "without",
+          List.of("nothing", "polished", "restart", "runners-up", "trails", "symmetry"),
+          "a part to leave out, for an ablation");
 
   /** Below this, light is so nearly constant that rounding is all that is left. */
   private static final double LEAST_GAMMA = 0.2;
@@ -75,22 +78,7 @@ public final class PlusMethod extends PipelineMethod {
         "bdrcs-plus",
         "Our extension of BD-RCS, and the default for photographs",
         "This project; see docs/bdrcs-plus.md",
-        List.of(
-            LAMBDA,
-            RANK,
-            SIGMA,
-            ITERATIONS,
-            ROUNDS,
-            FIRST_EDGE_COST,
-            LAST_EDGE_COST,
-            PRUNE,
-            KERNEL_STEP,
-            POLISH,
-            LINE,
-            GAMMA,
-            ROLL,
-            JUDGE),
-        SMOOTHING);
+        Stream.concat(Stream.of(ROUNDS, FIRST_EDGE_COST, LAST_EDGE_COST, PRUNE, POLISH, LINE, GAMMA, ROLL, JUDGE, WITHOUT), RETIRED.stream()).toList(),SMOOTHING);
   }
 
   @Override
@@ -101,33 +89,37 @@ public final class PlusMethod extends PipelineMethod {
           "gamma must be 0, to find it, or from " + LEAST_GAMMA + " to 5, not " + gamma);
     }
     return new Pipeline(
-        new LiftedEstimator(
-            settings.get(LAMBDA),
-            settings.get(RANK),
-            settings.get(SIGMA),
-            settings.get(ITERATIONS),
-            settings.get(ROUNDS),
-            settings.get(FIRST_EDGE_COST),
-            settings.get(LAST_EDGE_COST),
-            settings.get(PRUNE),
-            settings.get(KERNEL_STEP).equals("lifted"),
-            gamma),
+        new KernelSearch(
+            new SearchSettings(
+                settings.get(ROUNDS),
+                settings.get(FIRST_EDGE_COST),
+                settings.get(LAST_EDGE_COST),
+                settings.get(PRUNE),
+                gamma,
+                Stream.of(Proposer.values())
+                    .filter(proposer -> has(settings, proposer.label()))
+                    .toList(),
+                has(settings, "trails"))),
         refiner(settings.get(POLISH) ? "spectral" : "none", settings),
         settings.get(JUDGE) ? GainModel.FITTED : Confidence.NONE,
         new AutomaticDeconvolver(settings.get(SMOOTHING)));
   }
 
-  @Override
-  public List<Parameter<?>> laterParameters() {
-    return Stream.concat(super.laterParameters().stream(), Stream.of(JUDGE)).toList();
+  private static boolean has(Settings settings, String part) {
+    return !settings.get(WITHOUT).equals(part);
   }
+
+  @Override
+  public List<Parameter<?>> retiredParameters() { return RETIRED; }
+
+  @Override public List<Parameter<?>> laterParameters() { return Stream.concat(super.laterParameters().stream(), Stream.of(JUDGE)).toList(); }
 
   /** Whichever refinement runs, it works in the light that gamma gives and may find a roll. */
   @Override
   protected KernelRefiner refiner(String name, Settings settings) {
     KernelRefiner kernels =
         name.equals("spectral")
-            ? new SpectralRefiner(settings.get(LINE))
+            ? new SpectralRefiner(settings.get(LINE), has(settings, "symmetry"))
             : super.refiner(name, settings);
     return new CameraRefiner(
         kernels, settings.get(GAMMA), !name.equals("none") && settings.get(ROLL));

@@ -47,8 +47,8 @@ public final class Features {
     List<Double> costly =
         Parallel.map(
             List.<DoubleSupplier>of(
-                () -> EdgeSharpness.abruptness(analysis.scene(), analysis.noiseFloor()),
-                () -> estimate.spectralFit().evidenceOver(analysis.likelihood().unblurred()),
+                () -> EdgeSharpness.abruptness(observation.blurred(), analysis.noiseFloor()),
+                () -> analysis.likelihood().evidence(estimate.spectralFit()),
                 () -> scoreGain(observation, kernel)),
             observation.threads(),
             DoubleSupplier::getAsDouble);
@@ -71,7 +71,7 @@ public final class Features {
   }
 
   private static double scoreGain(Observation observation, Kernel kernel) {
-    CoarseScore score = CoarseScore.coarsest(observation.blurred(), observation.boundary());
+    CoarseScore score = CoarseScore.of(observation.blurred(), observation.boundary(), 8000);
     return score.of(Kernel.identity()) - score.of(kernel);
   }
 }

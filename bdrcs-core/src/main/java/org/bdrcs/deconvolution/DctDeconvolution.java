@@ -1,5 +1,6 @@
 package org.bdrcs.deconvolution;
 
+import org.bdrcs.solver.Gradients;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -22,8 +23,7 @@ record DctDeconvolution(
   /** Total variation converges quickly only for values on about this scale. */
   private static final double USUAL_RANGE = 0.8;
 
-  private static final int OPEN_WARM_STEPS = 28;
-  private static final int CIRCULAR_WARM_STEPS = 6;
+  private static final int WARM_STEPS = 22;
   private static final int STEPS = 8;
   private static final int PLACEMENTS = 2;
   private static final int LAST_PLACEMENTS = 8;
@@ -49,8 +49,8 @@ record DctDeconvolution(
         new TotalVariation(blurred, kernel, 7e-5 * range + 0.04 * noise, boundary);
     warm.clipAt(clipLevel);
     PeriodicGrid grid = warm.solver().grid();
-    warm.run((int) (effort * (grid.hasMargin() ? OPEN_WARM_STEPS : CIRCULAR_WARM_STEPS)));
-    int steps = (int) (effort * STEPS);
+    warm.run((int) (effort * WARM_STEPS));
+int steps = (int) (effort * STEPS);
     FourierSolver solver = warm.solver();
     float[] image = solver.image().clone();
     float[] model = new float[image.length];

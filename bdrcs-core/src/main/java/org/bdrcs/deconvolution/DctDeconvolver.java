@@ -2,39 +2,26 @@ package org.bdrcs.deconvolution;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.ImageStatistics;
-import org.bdrcs.analysis.SaturatedHighlights;
-import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
-import org.bdrcs.fft.Doubles;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.kernel.Centring;
 
 /**
- * A {@link DctDeconvolution} whose strength follows the noise and the kernel's error, with clipped
- * point lights restored apart.
+ * A {@link DctDeconvolution} whose strength follows the noise and the kernel's error.
  *
  * @param smoothing the user's factor on the noise
  */
 public record DctDeconvolver(double smoothing) implements Deconvolver {
   /** Turns the leak into the variance that it adds to the noise, for unit contrast. */
-  private static final double LEAK_VARIANCE = 50;
+  private static final double LEAK_VARIANCE = 25;
 
   /** Even exact data need a little smoothing, as a share of the range. */
   private static final double LEAST_NOISE = 4e-4;
 
   private static final double CHROMA_EFFORT = 0.4;
-  private static final int HIGHLIGHT_STEPS = 15;
-
-  /** A trail that gathers to less than this lost little to clipping, and is part of the scene. */
-  private static final double POINT_LIGHT = 1.5;
-
-  /** A gradient below this share of the noise is flat. */
-  private static final double FLAT_SLOPE = 0.2;
 
   @Override
   public UnaryOperator<Plane> prepare(BlurEstimate estimate) {
@@ -67,29 +54,10 @@ public record DctDeconvolver(double smoothing) implements Deconvolver {
   }
 
   private static Plane restore(Plane blurred, DctDeconvolution deconvolution) {
-    Kernel kernel = deconvolution.kernel();
-    Boundary boundary = deconvolution.boundary();
-    Plane scene = blurred;
-    Plane lights = null;
-    Optional<SaturatedHighlights> highlights = SaturatedHighlights.in(blurred, boundary);
-    if (highlights.isPresent()) {
-      // Richardson–Lucy stays positive, so it draws a trail together without dark rings.
-      Plane points =
-          RichardsonLucy.deconvolve(highlights.get().trails(), kernel, HIGHLIGHT_STEPS, boundary);
-      if (Doubles.max(points.samples()) > POINT_LIGHT) {
-        scene = highlights.get().scene();
-        lights = points;
-      }
-    }
-    Plane restored = Centring.aligned(deconvolution.apply(scene), kernel, boundary);
-    if (boundary == Boundary.CIRCULAR) {
-      return restored;
-    }
-    restored = FlatAreas.derung(restored, scene, kernel.size(), FLAT_SLOPE * deconvolution.noise());
+    Plane restored =
+        Centring.aligned(
+            deconvolution.apply(blurred), deconvolution.kernel(), deconvolution.boundary());
     double[] x = restored.samples();
-    for (int i = 0; lights != null && i < x.length; i++) {
-      x[i] = Math.min(Math.max(1, x[i]), x[i] + lights.samples()[i]);
-    }
     // How far above white a clipped highlight went is a guess, and no file could show it.
     double[] y = blurred.samples();
     Arrays.setAll(

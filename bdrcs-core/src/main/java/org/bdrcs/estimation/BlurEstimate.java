@@ -1,5 +1,8 @@
 package org.bdrcs.estimation;
 
+import org.bdrcs.image.Plane;
+import org.bdrcs.kernel.MarginalLikelihood;
+import org.bdrcs.image.Region;
 import java.util.Optional;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
@@ -21,7 +24,8 @@ public final class BlurEstimate {
 
   // Written only before the copy that holds them is handed out.
   private Kernel kernel;
-  private ToneCurve tone = ToneCurve.LINEAR;
+  private Kernel runnerUp = Kernel.identity();
+ private ToneCurve tone = ToneCurve.LINEAR;
   private Roll roll = Roll.NONE;
   private double caution = USUAL_CAUTION;
 
@@ -39,6 +43,12 @@ public final class BlurEstimate {
     BlurEstimate copy = copy();
     copy.kernel = refined;
     copy.fit = itsFit;
+    return copy;
+  }
+
+  public BlurEstimate withRunnerUp(Kernel second) {
+    BlurEstimate copy = copy();
+    copy.runnerUp = second;
     return copy;
   }
 
@@ -74,6 +84,11 @@ public final class BlurEstimate {
     return kernel;
   }
 
+  /** The next best kernel that the estimator saw, or no blur. */
+  public Kernel runnerUp() {
+    return runnerUp;
+  }
+
   /** The curve that turns the image into the light in which it was blurred. */
   public ToneCurve tone() {
     return tone;
@@ -93,18 +108,25 @@ public final class BlurEstimate {
     return Optional.ofNullable(edges);
   }
 
+  /** The likelihood of kernels of the size of {@code start}, in a region's linear light. */
+  public MarginalLikelihood likelihood(Region region, Kernel start) {
+    Plane stored = observation.blurred().crop(region);
+    double noise = observation.analysis().noise() * tone.slope(stored.mean());
+    return new MarginalLikelihood(tone.toLight(stored), observation.boundary(), noise, start);
+  }
+
   /** How well the kernel explains the image's spectrum. */
   public SpectralLikelihood.Fit spectralFit() {
     if (fit == null) {
       SpectralLikelihood likelihood = observation.analysis().likelihood();
-      fit = likelihood.fit(KernelShape.within(kernel.trimmed(), likelihood.largestKernel()));
+      fit = likelihood.fit(KernelShape.within(kernel.trimmed(), observation.blurred().size()));
     }
     return fit;
   }
 
   private BlurEstimate copy() {
     BlurEstimate copy = new BlurEstimate(observation, new Estimate(kernel, null, edges));
-    copy.tone = tone;
+    copy.runnerUp = runnerUp; copy.tone = tone;
     copy.roll = roll;
     copy.caution = caution;
     copy.fit = fit;

@@ -41,7 +41,7 @@ public record OriginalSparsityEstimator(double lambda, double sparsity, int iter
     Pyramid pyramid = Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE);
     List<Plane> carried = new ArrayList<>();
     return new BlurEstimate(
-        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0), carried))));
+        observation, new CoarseToFine(pyramid).solve(observer, level -> solve(level, carried)));
   }
 
   /**

@@ -19,35 +19,10 @@ import org.bdrcs.method.Round;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.Gradients;
 
-/** An image and a kernel size at several scales, and the driver of coarse-to-fine estimates. */
-public final class Pyramid {
-  /** Gives a plane another size. */
-  @FunctionalInterface
-  public interface Resizer {
-    Plane resize(Plane plane, Size size);
-  }
-
-  /** The source is the picture that a level is resized from. */
-  private record Scale(double factor, Plane source, Size image, Size kernel) {}
-
-  /** Heavy, as the kernel is still coarse. */
-  private static final double RESTART_SMOOTHING = 0.02;
-
-  private final Boundary boundary;
-  private final List<Scale> scales;
-
-  private final Resizer down;
-  private final Resizer up;
-  private final Resampler kernelFilter;
-
-  private Pyramid(
-      Boundary boundary, List<Scale> scales, Resizer down, Resizer up, Resampler kernelFilter) {
-    this.kernelFilter = kernelFilter;
-    this.down = down;
-    this.up = up;
-    this.boundary = boundary;
-    this.scales = scales;
-  }
+/** An image and a kernel size at several scales, from the coarsest to the full size. */
+public record Pyramid(Boundary boundary, List<Scale> scales) {
+/** One level. The source is the picture that it is resized from. */
+ public record Scale(double factor, Plane source, Size image, Size kernel) {}
 
   /**
    * Each level is {@code ratio} times as large as the one before, and the first is the smallest at
@@ -71,13 +46,8 @@ public final class Pyramid {
       scales.add(new Scale(factor, source.image(), new Size(rows, cols), small));
     }
     scales.add(new Scale(1, own.image(), own.image().size(), kernel));
-    return new Pyramid(
-        observation.boundary(),
-        scales,
-        Resampler.BILINEAR::resize,
-        Resampler.BICUBIC::resize,
-        Resampler.BILINEAR);
-  }
+    return new Pyramid(observation.boundary(), scales);
+}
 
   /** A periodic image cannot be padded, so this resizes coarse ones to lengths that are quick. */
   public Pyramid withFastSizes() {
@@ -89,85 +59,17 @@ public final class Pyramid {
       double factor = Math.sqrt((double) size.area() / scale.source.size().area());
       fast.add(resized ? new Scale(factor, scale.source, size, scale.kernel) : scale);
     }
-    return new Pyramid(boundary, fast, down, up, kernelFilter);
+    return new Pyramid(boundary, fast);
   }
 
-  /** This pyramid with one filter for the blurred images and the latent ones. */
-  public Pyramid resizedBy(Resizer filter) {
-    return new Pyramid(boundary, scales, filter, filter, kernelFilter);
+  /** A kernel of the level before this one, recentred so that one that drifts is not cut off. */
+  public Kernel magnified(Kernel coarser, int index, Resampler filter) {
+    Scale to = scales.get(index);
+    return KernelShape.magnified(
+        Centring.recentred(coarser), to.factor / scales.get(index - 1).factor, to.kernel, filter);
   }
 
-  /** This pyramid with another filter than the bilinear one for enlarging kernels. */
-  public Pyramid magnifyingKernelsBy(Resampler filter) {
-    return new Pyramid(boundary, scales, down, up, filter);
-  }
-
-  /** The problem of a level, from no blur. */
-  public Level fresh(int index, Observer observer) {
-    Scale scale = scales.get(index);
-    Plane blurred = down.resize(scale.source, scale.image);
-    return new Level(
-        index,
-        scale.factor,
-        blurred,
-        boundary,
-        Kernel.identity().inBox(scale.kernel),
-        blurred,
-        new ForwardingObserver(observer) {
-          @Override
-          public void round(Round round) {
-            super.round(new Round(round.kernel(), round.residual(), scale.factor, round.lifted()));
-          }
-        });
-  }
-
-  /**
-   * Solves each level in turn, and returns the first result of the last.
-   *
-   * @param solver gets a level's problem for each result of the coarser one, or for no blur at the
-   *     first, and returns the results that go on: at least one
-   */
-  public Estimate solve(Observer observer, Function<List<Level>, List<Estimate>> solver) {
-    List<Estimate> estimates = List.of();
-    for (int index = 0; index < scales.size(); index++) {
-      Level fresh = fresh(index, observer);
-      estimates =
-          solver.apply(
-              index == 0
-                  ? List.of(fresh)
-                  : estimates.stream().map(coarser -> continued(fresh, coarser)).toList());
-      observer.progress(fresh.scale() * fresh.scale());
-    }
-    return estimates.get(0);
-  }
-
-  /** Also recentres the coarser result, so that a kernel that drifts is not cut off. */
-  private Level continued(Level fresh, Estimate coarser) {
-    Scale from = scales.get(fresh.index() - 1);
-    Scale to = scales.get(fresh.index());
-    Plane image = coarser.image();
-    Kernel kernel =
-        KernelShape.magnified(
-            Centring.recentred(coarser.kernel()), to.factor / from.factor, to.kernel, kernelFilter);
-    if (image == null) {
-      image = fresh.blurred();
-    } else if (!from.source.equals(to.source)) {
-      // The coarser image shows the whole picture and this one a part, so the kernel must restore
-      // it.
-      FourierSolver solver = fresh.solver(kernel, RESTART_SMOOTHING);
-      solver.solveNearEdges(new Gradients(solver.grid().size()), RESTART_SMOOTHING);
-      image = solver.result();
-    } else {
-      Centring.Offset centroid = Centring.centroid(coarser.kernel());
-      image =
-          image.mirrorPadded(
-              (int) Math.rint(centroid.down()), (int) Math.rint(centroid.right()), image.size());
-      image = up.resize(image, to.image);
-    }
-    return fresh.startingFrom(kernel, image);
-  }
-
-  private static int kernelSide(int side, double factor) {
+private static int kernelSide(int side, double factor) {
     return Math.min(side, Math.max(3, (int) Math.ceil(side * factor - 1e-9) | 1));
   }
 

@@ -13,13 +13,12 @@ public interface PyramidEstimator extends KernelEstimator {
     return 3;
   }
 
-  default Pyramid pyramid(Observation observation) {
-    return Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide());
+  default CoarseToFine levels(Observation observation) {
+    return new CoarseToFine(Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide()));
   }
 
   @Override
   default BlurEstimate estimate(Observation observation, Observer observer) {
-    return new BlurEstimate(
-        observation, pyramid(observation).solve(observer, levels -> List.of(solve(levels.get(0)))));
+    return new BlurEstimate(observation, levels(observation).solve(observer, this::solve));
   }
 }

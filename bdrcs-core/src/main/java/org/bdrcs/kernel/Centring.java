@@ -48,10 +48,13 @@ public final class Centring {
 
   /** The least box that holds every tap of a kernel once that is {@link #recentred}. */
   public static Size box(Kernel kernel) {
+    return centred(kernel).size();
+  }
+
+  /** The kernel {@link #recentred} without losing a tap, in the least box. */
+  public static Kernel centred(Kernel kernel) {
     Size size = kernel.size();
-    return recentred(kernel.inBox(new Size(2 * size.rows() + 1, 2 * size.cols() + 1)))
-        .trimmed()
-        .size();
+    return recentred(kernel.inBox(new Size(2 * size.rows() + 1, 2 * size.cols() + 1))).trimmed();
   }
 
   /** An image restored with {@code kernel}, moved to where a centred kernel would have put it. */

@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.bdrcs.base.DivergedException;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.blur.KernelCorrelation;
-import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
@@ -14,11 +12,6 @@ import org.bdrcs.image.Size;
 
 /** Projections of an estimate onto plausible kernels, and tests of its shape. */
 public final class KernelShape {
-  private static final double BLOB_SIMILARITY = 0.9;
-
-  /** The least product of a blob's variances, relative to the square of the larger. */
-  private static final double BLOB_ROUNDNESS = 0.2;
-
   private KernelShape() {}
 
   /**
@@ -57,26 +50,6 @@ public final class KernelShape {
   /** The mass outside the heaviest 8-connected island. */
   public static double detachedMass(Kernel kernel) {
     return 1 - Doubles.max(label(kernel.toPlane(), new int[kernel.size().area()]));
-  }
-
-  /** Whether a kernel is roundish, and like the Gaussian that has its covariance. */
-  public static boolean isBlob(Kernel kernel) {
-    KernelMoments m = KernelMoments.of(kernel);
-    double determinant = m.downDown() * m.rightRight() - m.downRight() * m.downRight();
-    if (!(determinant > BLOB_ROUNDNESS * Math.pow(m.spread(), 4))) {
-      return false;
-    }
-    Plane gaussian =
-        Plane.generate(
-            kernel.size(),
-            (row, col) -> {
-              double y = row - kernel.size().rows() / 2 - m.down();
-              double x = col - kernel.size().cols() / 2 - m.right();
-              double form =
-                  m.rightRight() * y * y - 2 * m.downRight() * x * y + m.downDown() * x * x;
-              return Math.exp(-form / (2 * determinant));
-            });
-    return KernelCorrelation.peak(kernel, nonNegative(gaussian)) > BLOB_SIMILARITY;
   }
 
   /** A kernel magnified about its origin. */
@@ -126,6 +99,12 @@ public final class KernelShape {
     return size.equals(kernel.size())
         ? kernel
         : nonNegative(kernel.toPlane().crop(Region.centred(size, kernel.size())));
+  }
+
+  /** The kernel at its own size and this many pixels more, as far as {@code limit} allows. */
+  public static Kernel padded(Kernel kernel, int more, Size limit) {
+    Size tight = kernel.trimmed().size();
+    return within(kernel.inBox(new Size(tight.rows() + more, tight.cols() + more)), limit);
   }
 
   /** Labels every island, and returns the masses by label. */

@@ -8,8 +8,10 @@ import org.bdrcs.image.Size;
 /** Symmetry under a half turn, which uniform motion and defocus have, and most shake has not. */
 public final class Symmetry {
   private static final int PADDING = 4;
-  private static final double LEAST_TAP = 0.03;
-  private static final double LEAST_ISLAND = 0.03;
+  
+
+/** The least tap, as a share of the largest, and the least mass of an island. */
+ private static final double FAINT = 0.03;
 
   private Symmetry() {}
 
@@ -25,7 +27,7 @@ public final class Symmetry {
             kernel.inBox(roomy).toPlane(),
             new Centring.Offset(-centroid.down(), -centroid.right()));
     Plane even = evenPart(KernelShape.nonNegative(centred).inBox(box).toPlane());
-    return KernelShape.withoutIslands(KernelShape.thresholded(even, LEAST_TAP), LEAST_ISLAND);
+    return KernelShape.withoutIslands(KernelShape.thresholded(even, FAINT), FAINT);
   }
 
   /** The mean of an odd-sized plane and its half turn. */

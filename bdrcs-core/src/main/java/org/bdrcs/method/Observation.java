@@ -74,6 +74,15 @@ public final class Observation {
     return boundary;
   }
 
+  /** The given size, if there is one, but at most half of the image: a fit needs the rest. */
+  @Internal
+  public Size largestKernel() {
+    Size most = box != null ? box : blurred.size();
+    return new Size(
+        Math.min(most.rows(), (blurred.rows() / 2 - 1) | 1),
+        Math.min(most.cols(), (blurred.cols() / 2 - 1) | 1));
+  }
+
   /** Whether the kernel size is only a guess, which a method may revise. */
   public boolean boxIsEstimated() {
     return box == null;
@@ -105,11 +114,10 @@ public final class Observation {
     return mayHaveTone() && analysis().isCompressed() ? declaredTone : ToneCurve.LINEAR;
   }
 
-  /** No camera stores values above white, or wraps its blur around. */
+  /** No camera stores values above white. */
   @Internal
   public boolean mayHaveTone() {
     return !declaredTone.equals(ToneCurve.LINEAR)
-        && boundary == Boundary.OPEN
         && analysis().statistics().white() <= Clipping.WHITE;
   }
 

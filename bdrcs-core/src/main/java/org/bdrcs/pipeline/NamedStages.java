@@ -23,7 +23,7 @@ public final class NamedStages {
 
   static KernelRefiner refiner(String name) {
     return switch (name) {
-      case "spectral" -> new SpectralRefiner(true);
+      case "spectral" -> new SpectralRefiner(true, true);
       case "support-detection" -> new SupportDetection(1);
       default -> KernelRefiner.NONE;
     };

@@ -32,8 +32,8 @@ public record Pipeline(
   /** Whether an image is large enough, and has contrast enough, to estimate from. */
   static boolean canShowBlur(Observation observation) {
     ImageAnalysis analysis = observation.analysis();
-    return analysis.scene().size().shorterSide() >= LEAST_SIDE
-        && analysis.statistics().contrast() > ROUNDING * Math.abs(analysis.scene().mean());
+    return observation.blurred().size().shorterSide() >= LEAST_SIDE
+        && analysis.statistics().contrast() > ROUNDING * Math.abs(observation.blurred().mean());
   }
 
   /** Judges an estimate, and prepares the deconvolution. */

@@ -54,9 +54,12 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
     return NamedStages.refiner(name);
   }
 
-  /** The parameters that act only after the blur is estimated and refined. */
+  /** The parameters that a release offered, and that no longer act. */
+  public List<Parameter<?>> retiredParameters() { return List.of(); }
+
+  /** The parameters that have no say in how the blur is estimated and refined. */
   public List<Parameter<?>> laterParameters() {
-    return List.of(smoothing, CONFIDENCE, DECONVOLVER);
+    return Stream.concat(Stream.of(smoothing, CONFIDENCE, DECONVOLVER), retiredParameters().stream()).toList();
   }
 
   /** Whether these values name any of the {@link NamedStages}. */

@@ -1,5 +1,7 @@
 package org.bdrcs.refinement;
 
+import org.bdrcs.kernel.MarginalFit;
+import org.bdrcs.kernel.MarginalLikelihood;
 import java.util.ArrayList;
 import java.util.List;
 import org.bdrcs.base.Parallel;
@@ -21,7 +23,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * Fits a {@link Roll} together with the central kernel. The image is cut into cells, each with its
  * own {@link MarginalLikelihood}, and Gauss–Newton steps on the roll alternate with those of {@link
- * MarginalRefinement} on the taps. Nine numbers cannot absorb much of a scene, as free kernels for
+ * MarginalFit} on the taps. Nine numbers cannot absorb much of a scene, as free kernels for
  * each cell would.
  */
 final class RollRefinement {
@@ -29,7 +31,7 @@ final class RollRefinement {
   private static final int STEPS_WITH_FIXED_TAPS = 2;
 
   /** The edges are fitted to the present kernel and hold it back, so a plain step is too short. */
-  private static final double PACE = 2.5;
+  private static final double STEP_SIZE = 2.5;
 
   // A share of the mean curvature, and the share of that with which the roll is pulled to zero.
   private static final double DAMPING = 0.02;
@@ -44,7 +46,7 @@ final class RollRefinement {
 
   private record Cell(Region region, MarginalLikelihood likelihood, ToeplitzMatrix curvature) {}
 
-  private record Term(Plane slope, Spectrum curvature, DMatrixRMaj hessian, DMatrixRMaj gradient) {}
+  private record Term(MarginalLikelihood.Derivatives taps, DMatrixRMaj hessian, DMatrixRMaj gradient) {}
 
   private RollRefinement() {}
 
@@ -52,11 +54,8 @@ final class RollRefinement {
   static BlurEstimate refine(BlurEstimate estimate) {
     Observation observation = estimate.observation();
     Size image = observation.blurred().size();
-    Size tight = estimate.kernel().trimmed().size();
-    Kernel roomy = estimate.kernel().inBox(new Size(tight.rows() + ROOM, tight.cols() + ROOM));
-    Kernel start =
-        observation.boxIsEstimated() ? roomy : KernelShape.within(roomy, observation.box());
-    List<Region> regions = regions(image, start.size());
+    Kernel start = KernelShape.padded(estimate.kernel(), ROOM, observation.largestKernel());
+List<Region> regions = regions(image, start.size());
     if (regions.isEmpty() || observation.boundary() == Boundary.CIRCULAR) {
       return estimate;
     }
@@ -66,7 +65,7 @@ final class RollRefinement {
             observation.threads(),
             region -> {
               MarginalLikelihood likelihood =
-                  MarginalRefinement.likelihood(estimate, region, start);
+                  estimate.likelihood(region, start);
               return new Cell(
                   region, likelihood, new ToeplitzMatrix(likelihood.fft(), start.size()));
             });
@@ -81,9 +80,8 @@ final class RollRefinement {
           Parallel.map(cells, observation.threads(), cell -> term(cell, present, turned, pixel));
       Term sum = terms.get(0);
       for (Term term : terms.subList(1, terms.size())) {
-        Doubles.addScaled(sum.slope.samples(), 1, term.slope.samples());
-        sum.curvature.addScaled(1, term.curvature);
-        CommonOps_DDRM.addEquals(sum.hessian, term.hessian);
+        sum.taps.add(term.taps);
+CommonOps_DDRM.addEquals(sum.hessian, term.hessian);
         CommonOps_DDRM.addEquals(sum.gradient, term.gradient);
       }
       double ridge = DAMPING * CommonOps_DDRM.trace(sum.hessian) / Roll.TERMS + 1e-30;
@@ -94,15 +92,15 @@ final class RollRefinement {
       DMatrixRMaj newton = new DMatrixRMaj(Roll.TERMS, 1);
       CommonOps_DDRM.solve(sum.hessian, sum.gradient, newton);
       for (int term = 0; term < Roll.TERMS; term++) {
-        roll = roll.plus(term, -PACE * pixel * newton.get(term));
+        roll = roll.plus(term, -STEP_SIZE * pixel * newton.get(term));
       }
       if (step > 0 && roll.angle(kernel) < LEAST_TRAVEL * pixel) {
         return estimate;
       }
       if (step >= STEPS_WITH_FIXED_TAPS) {
         ToeplitzMatrix curvature = cells.get(0).curvature;
-        curvature.set(sum.curvature, true);
-        kernel = MarginalRefinement.sparseMinimum(kernel, sum.slope.samples(), curvature);
+        curvature.set(sum.taps.curvature(), true);
+        kernel = MarginalFit.sparseMinimum(kernel, sum.taps.slope().samples(), curvature);
       }
     }
     return estimate.with(kernel, null).withRoll(roll);
@@ -129,8 +127,7 @@ final class RollRefinement {
       }
     }
     return new Term(
-        Plane.wrap(kernel.size(), roll.pulledBack(slope, kernel, cell.region)),
-        derivatives.curvature(),
+        new MarginalLikelihood.Derivatives(Plane.wrap(kernel.size(), roll.pulledBack(slope, kernel, cell.region)), derivatives.curvature()),
         hessian,
         gradient);
   }

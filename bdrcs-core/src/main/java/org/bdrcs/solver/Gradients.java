@@ -1,5 +1,6 @@
 package org.bdrcs.solver;
 
+import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
@@ -58,6 +59,20 @@ public final class Gradients {
   public void scale(float[] weights) {
     Floats.multiply(across, weights, across);
     Floats.multiply(down, weights, down);
+  }
+
+  /** A new array with each gradient's length. */
+  public float[] lengths() {
+    return Floats.generate(across.length, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]));
+  }
+
+  /** |Σ ∇| / (Σ |∇| + floor) over a window at each pixel, which is low where edges cancel. */
+  public float[] coherence(Fft fft, Size window, double floor) {
+    float[] x = Convolution.windowSums(across, fft, window);
+    float[] y = Convolution.windowSums(down, fft, window);
+    float[] total = Convolution.windowSums(lengths(), fft, window);
+    Floats.setAll(total, i -> Math.sqrt(x[i] * x[i] + y[i] * y[i]) / (total[i] + floor));
+    return total;
   }
 
   /** Zeroes each gradient whose squared length is not above this. */

@@ -1,4 +1,5 @@
 package org.bdrcs.analysis;
+import org.bdrcs.kernel.Centring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,36 +23,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ImageAnalysisTest {
-
-  @ParameterizedTest
-  @EnumSource(Boundary.class)
-  void theObservedGainIsTheMeanPeriodogramOfBlurredWhiteNoise(Boundary boundary) {
-    Kernel kernel = Kernels.shake(7, 1);
-    // An open image of this size is padded.
-    Size size = new Size(17, 21);
-    ObservedGain observed = new ObservedGain(Periodogram.of(Plane.zeros(size), boundary), boundary);
-    float[] mean = new float[observed.fft().bins()];
-    // By linearity, the responses to all unit impulses add up to the expectation.
-    Size scene = boundary == Boundary.OPEN ? new Size(23, 27) : size;
-    for (int impulse = 0; impulse < scene.area(); impulse++) {
-      Plane plane = Plane.zeros(scene);
-      plane.samples()[impulse] = 1;
-      Plane blurred =
-          boundary == Boundary.OPEN
-              ? Blur.valid(plane, kernel)
-              : Blur.apply(plane, kernel, boundary);
-      Floats.addScaled(mean, 1, Periodogram.of(blurred, boundary).power());
-    }
-    float[] gain = new float[mean.length];
-    observed.evaluate(kernel, gain);
-    for (int bin = 0; bin < gain.length; bin++) {
-      // The periodogram removes the mean, which shows near the two axes.
-      if (observed.fft().rowFrequency(bin) > 0.15
-          && Math.abs(observed.fft().colFrequency(bin)) > 0.15) {
-        assertThat(gain[bin]).isCloseTo(mean[bin], within(1e-3f));
-      }
-    }
-  }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.002, 0.03})
@@ -83,10 +54,10 @@ class ImageAnalysisTest {
                 Blur.rounded(Blur.valid(Bundled.gray("astronaut.png", 300), truth), 8),
                 Boundary.OPEN)
             .cepstrum();
-    KernelMoments line = KernelMoments.of(cepstrum.likelyLine().orElseThrow());
-    assertThat(line.length()).isCloseTo(length, within(1.0));
-    assertThat(line.degrees()).isCloseTo(angle, within(3.0));
-    assertThat(cepstrum.likelySize().rows())
+    Centring.Offset dip = cepstrum.deepestDip().orElseThrow();
+ assertThat(Math.hypot(dip.down(), dip.right())).isCloseTo(length, within(1.0));
+ assertThat((Math.toDegrees(Math.atan2(-dip.down(), dip.right())) + 180) % 180).isCloseTo(angle, within(3.0));
+assertThat(cepstrum.likelySize().rows())
         .isBetween(truth.size().longerSide(), 3 * truth.size().longerSide());
   }
 

@@ -1,4 +1,6 @@
 package org.bdrcs.builtin;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -184,19 +186,31 @@ class PlusMethodTest {
   }
 
   @Test
-  void lambdaAndRankChangeTheKernel() {
+  void retiredParametersAreAcceptedAndPruningThinsTheKernel() {
     Shot shot = Shot.of(Bundled.gray("camera.png", 128), Kernels.shake(11, 2));
-    Kernel loose = shot.restored(Map.of("lambda", 0.01, "polish", false)).kernel().orElseThrow();
-    Kernel sparse = shot.restored(Map.of("lambda", 1, "polish", false)).kernel().orElseThrow();
-    assertThat(taps(sparse)).isBetween(2L, taps(loose) - 1);
-    assertThat(
-            shot.restored(Map.of("lambda", 0.01, "polish", false, "rank", 2))
-                .kernel()
-                .orElseThrow())
-        .isNotEqualTo(loose);
+    Kernel usual = shot.restored(Map.of("polish", false)).kernel().orElseThrow();
+    Map<String, ?> retired = Map.of("polish", false, "lambda", 1, "rank", 2, "sigma", 9, "iterations", 3, "kernelStep", "least-squares");
+    assertThat(shot.restored(retired).kernel()).contains(usual);
+    Kernel sparse = shot.restored(Map.of("prune", 0.2, "polish", false)).kernel().orElseThrow();
+    assertThat(taps(sparse)).isBetween(2L, taps(usual) - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"astronaut.png,3", "camera.png,5", "coffee.png,5"})
+  void undoesAShakeOfAFewPixels(String name, int side) {
+    Shot shot = Shot.of(Bundled.gray(name, 200), Kernels.shake(side, 3));
+    assertThat(shot.gain(shot.restored(Map.of()))).isGreaterThan(3);
   }
 
   @Test
+  void aCircularBorderChangesTheBorderAlone() {
+    Kernel truth = Kernels.shake(15, 4);
+    Plane blurred = Blur.rounded(Blur.apply(Bundled.gray("astronaut.png", 256), truth, Boundary.CIRCULAR), 8);
+    List<Kernel> found = Stream.of(Boundary.values()).map(border -> restore(Observation.withEstimatedBox(blurred, border), Map.of()).kernel().orElseThrow()).toList();
+    assertThat(Scores.kernelSimilarity(found.get(0), found.get(1))).isGreaterThan(0.9);
+  }
+
+@Test
   void theResultScalesWithTheInput() {
     Plane dim =
         Shot.of(Bundled.gray("camera.png", 128), Kernels.motion(9, 20))

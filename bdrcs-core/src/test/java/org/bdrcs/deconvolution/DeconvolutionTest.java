@@ -65,17 +65,6 @@ class DeconvolutionTest {
   }
 
   @Test
-  void ringingLeavesFlatAreasAndEdgesStay() {
-    Plane step = Plane.generate(new Size(30, 120), (r, c) -> c < 100 ? 0.2 : 0.8);
-    Plane ringing = Plane.generate(step.size(), (r, c) -> step.get(r, c) + 0.05 * Math.cos(c));
-    Kernel kernel = Kernels.motion(9, 0);
-    Plane calm =
-        FlatAreas.derung(ringing, Blur.apply(step, kernel, Boundary.OPEN), kernel.size(), 1e-3);
-    assertThat(calm.get(15, 44)).isCloseTo(0.2, within(1e-6));
-    assertThat(calm.get(15, 100)).isCloseTo(ringing.get(15, 100), within(1e-4));
-  }
-
-  @Test
   void anL1DataTermIgnoresOutliersThatRuinASquaredError() {
     Kernel kernel = Kernels.motion(7, 30);
     Plane sharp = Scenes.disks(new Size(48, 50), 2);

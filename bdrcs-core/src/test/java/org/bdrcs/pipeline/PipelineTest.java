@@ -57,15 +57,6 @@ class PipelineTest {
   }
 
   @Test
-  void thePlainKernelStepCanReplaceTheLiftedOne() {
-    Restoration plain =
-        restore("bdrcs-plus", BLURRED, Map.of("line", false, "kernelStep", "least-squares"));
-    assertThat(plain.kernel())
-        .isNotEqualTo(restore("bdrcs-plus", BLURRED, Map.of("line", false)).kernel());
-    assertThat(Scores.isnr(SHARP, BLURRED, plain.image())).isGreaterThan(2);
-  }
-
-  @Test
   void aRivalWithAConfidenceStageLeavesASharpImageAlone() {
     Plane photograph = Bundled.gray("camera.png", 160);
     Restoration result = restore("unl0", photograph, Map.of("confidence", "spectral"));
@@ -79,7 +70,7 @@ class PipelineTest {
     ImageAnalysis analysis = observation.analysis();
     assertThat(observation.analysis()).isSameAs(analysis);
     assertThat(analysis.cepstrum()).isSameAs(analysis.cepstrum());
-    assertThat(analysis.likelihood().observedGain()).isSameAs(analysis.likelihood().observedGain());
+    assertThat(analysis.likelihood()).isSameAs(analysis.likelihood());
   }
 
   private static Restoration restore(String name, Plane image, Map<String, ?> settings) {

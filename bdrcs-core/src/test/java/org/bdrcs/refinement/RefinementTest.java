@@ -1,4 +1,7 @@
 package org.bdrcs.refinement;
+import java.util.List;
+import org.bdrcs.kernel.MarginalFit;
+import org.bdrcs.image.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -26,20 +29,19 @@ import org.junit.jupiter.api.Test;
 class RefinementTest {
 
   @Test
-  void fisherScoringMendsAWrongLength() {
+  void theStraightLineIsFoundToAFractionOfAPixel() {
     Kernel truth = Kernels.motion(12, 35);
     Plane blurred = Blur.rounded(Blur.valid(Bundled.gray("coffee.png", 200), truth), 8);
-    SpectralLikelihood likelihood = new ImageAnalysis(blurred, Boundary.OPEN).likelihood();
-    SpectralLikelihood.Fit wrong = likelihood.fit(Kernels.motion(11, 38).inBox(Size.square(15)));
-    SpectralLikelihood.Fit refined =
-        new FisherScoring(likelihood).improve(wrong, wrong.kernel(), true);
+    ImageAnalysis analysis = new ImageAnalysis(blurred, Boundary.OPEN);
+    SpectralLikelihood likelihood = analysis.likelihood();
+    SpectralLikelihood.Fit line = StraightLine.fit(analysis, Size.square(31), 0).orElseThrow();
     double best = likelihood.fit(truth).cost();
-    assertThat(wrong.cost()).isGreaterThan(best + 0.1);
-    assertThat(refined.cost()).isCloseTo(best, within(0.02));
-    assertThat(KernelMoments.of(refined.kernel()).length()).isCloseTo(12, within(0.4));
+    assertThat(likelihood.fit(Kernels.motion(11, 38)).cost()).isGreaterThan(best + 0.1);
+    assertThat(line.cost()).isCloseTo(best, within(0.02));
+    assertThat(KernelMoments.of(line.kernel()).length()).isCloseTo(12, within(0.4));
   }
 
-  @Test
+@Test
   void theMarginalLikelihoodMendsAKernelWhoseMassIsMisplaced() {
     Kernel truth = Kernels.shake(21, 3).inBox(Size.square(27));
     Plane scene = Bundled.gray("astronaut.png", 300);
@@ -47,12 +49,9 @@ class RefinementTest {
     Plane blurred = Blur.rounded(Blur.valid(scene, truth), 8);
     Kernel wrong =
         Kernel.of(Plane.generate(truth.size(), (r, c) -> truth.get(r, c) * (r + c < 26 ? 0.3 : 1)));
-    Kernel refined =
-        MarginalRefinement.refine(
-            new BlurEstimate(
-                Observation.withEstimatedBox(blurred, Boundary.OPEN), Estimate.of(wrong)),
-            wrong);
-    double before =
+    BlurEstimate estimate = new BlurEstimate(Observation.withEstimatedBox(blurred, Boundary.OPEN), Estimate.of(wrong));
+ Kernel refined = MarginalFit.refine(List.of(estimate.likelihood(Region.whole(blurred.size()), wrong)), wrong, 10, 1);
+double before =
         Scores.alignedPsnr(sharp, TotalVariation.deconvolve(blurred, wrong, 5e-4, Boundary.OPEN));
     double after =
         Scores.alignedPsnr(sharp, TotalVariation.deconvolve(blurred, refined, 5e-4, Boundary.OPEN));

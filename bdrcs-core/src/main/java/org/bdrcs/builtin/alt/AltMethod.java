@@ -1,4 +1,5 @@
 package org.bdrcs.builtin.alt;
+import org.bdrcs.estimation.CoarseToFine;
 
 import java.util.List;
 import java.util.Objects;
@@ -39,11 +40,9 @@ public final class AltMethod extends DescribedMethod implements BlindMethod {
     double given = settings.get(Constants.NOISE);
     double noise = given > 0 ? given : observation.analysis().noise();
     Rounds.requireMemory(observation, settings);
-    Estimate result =
-        Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_KERNEL)
-            .withFastSizes()
-            .solve(observer, levels -> List.of(new Rounds(levels.get(0), settings, noise).run()));
-    Plane image = Objects.requireNonNull(result.image());
+    Pyramid pyramid = Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_KERNEL).withFastSizes();
+ Estimate result = new CoarseToFine(pyramid).solve(observer, level -> new Rounds(level, settings, noise).run());
+Plane image = Objects.requireNonNull(result.image());
     return Restoration.of(
         Centring.aligned(image, result.kernel(), observation.boundary()), result.kernel());
   }

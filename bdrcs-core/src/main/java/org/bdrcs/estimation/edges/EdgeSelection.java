@@ -24,26 +24,16 @@ public final class EdgeSelection {
 
   /** For the gradients of the blurred image, of which only those under {@code mask} count. */
   EdgeSelection(Gradients blurred, float[] mask, Fft fft, Size box) {
-    usefulness = usefulness(blurred, fft, box, 0.5);
+    usefulness = blurred.coherence(fft, box, 0.5);
     Floats.setAll(usefulness, i -> usefulness[i] * mask[i]);
     int usefulCount = (int) Math.sqrt(Floats.sum(mask) * box.area());
     strongCount = (int) (STRONG_PER_SIDE * Math.sqrt(box.area()));
     leastUsefulness = threshold(usefulness, blurred, usefulCount);
   }
 
-  /** r at each pixel, with {@code floor} in place of the ½. */
-  public static float[] usefulness(Gradients blurred, Fft fft, Size window, double floor) {
-    float[] across = Convolution.windowSums(blurred.across(), fft, window);
-    float[] down = Convolution.windowSums(blurred.down(), fft, window);
-    float[] total = Convolution.windowSums(lengths(blurred), fft, window);
-    Floats.setAll(
-        total, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]) / (total[i] + floor));
-    return total;
-  }
-
   /** Zeroes the edges that fail either threshold, then lowers both for the next call. */
   void select(Gradients edges) {
-    float[] strength = lengths(edges);
+    float[] strength = edges.lengths();
     Floats.setAll(strength, i -> usefulness[i] >= leastUsefulness ? strength[i] : 0);
     if (Double.isNaN(leastStrength)) {
       leastStrength = threshold(strength, edges, strongCount);
@@ -56,14 +46,6 @@ public final class EdgeSelection {
     }
     leastUsefulness /= RELAXATION;
     leastStrength /= RELAXATION;
-  }
-
-  private static float[] lengths(Gradients field) {
-    float[] across = field.across();
-    float[] down = field.down();
-    float[] lengths = new float[across.length];
-    Floats.setAll(lengths, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]));
-    return lengths;
   }
 
   /** The highest score that {@code count} pixels of each direction reach. */

@@ -1,4 +1,5 @@
 package org.bdrcs.estimation.minima;
+import org.bdrcs.estimation.CoarseToFine;
 
 import java.util.List;
 import org.bdrcs.blur.Kernel;
@@ -40,13 +41,11 @@ public record MinimaEstimator(
 
   @Override
   public BlurEstimate estimate(Observation observation, Observer observer) {
-    Pyramid pyramid =
-        Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE)
+    CoarseToFine levels = new CoarseToFine(Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE))
             .magnifyingKernelsBy(Resampler.BICUBIC);
-    double threshold = firstThreshold(pyramid.fresh(0, observer));
-    return new BlurEstimate(
-        observation, pyramid.solve(observer, levels -> List.of(solve(levels.get(0), threshold))));
-  }
+    double threshold = firstThreshold(levels.fresh(0, observer));
+    return new BlurEstimate(observation, levels.solve(observer, level -> solve(level, threshold)));
+}
 
   private static double firstThreshold(Level level) {
     return EdgeSelection.threshold(

@@ -1,4 +1,5 @@
 package org.bdrcs.estimation.recurrence;
+import org.bdrcs.estimation.CoarseToFine;
 
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.Estimate;
@@ -41,8 +42,8 @@ public record RecurrenceEstimator(
   private static final double REFILL_PACE = 1.5;
 
   @Override
-  public Pyramid pyramid(Observation observation) {
-    return Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_SIDE)
+  public CoarseToFine levels(Observation observation) {
+    return new CoarseToFine(Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_SIDE))
         .resizedBy(SeparableFilter.SINC::resize);
   }
 

@@ -28,7 +28,7 @@ class EdgeSelectionTest {
     Size size = new Size(9, 60);
     Plane image = Plane.generate(size, (row, col) -> col == 10 || col == 11 || col > 30 ? 1 : 0);
     float[] r =
-        EdgeSelection.usefulness(Scenes.gradients(image), Fft.of(size), Size.square(7), 0.5);
+        Scenes.gradients(image).coherence(Fft.of(size), Size.square(7), 0.5);
     assertThat(r[10]).isCloseTo(0, within(1e-5f));
     assertThat(r[30]).isCloseTo(7 / 7.5f, within(1e-5f));
   }

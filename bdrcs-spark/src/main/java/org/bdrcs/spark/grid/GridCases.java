@@ -79,14 +79,6 @@ final class GridCases {
     if (grid.repetitions() * (long) grid.seeds().size() > 1 && grid.noises().contains(0.0)) {
       notices.add(grid.at().at("seeds and repetitions only change noise, so noise 0 runs once"));
     }
-    if (grid.boundaries().contains(Boundary.CIRCULAR)
-        && grid.cameras().stream().anyMatch(Optional::isPresent)) {
-      notices.add(
-          grid.at()
-              .at(
-                  "no camera has a circular border, so on one bdrcs-plus does not look for a tone"
-                      + " curve, JPEG or highlights; leave 'boundary' out"));
-    }
     for (Source source : sources) {
       Channels scored = protocol(source).channels();
       if (grid.channels() == null && scored == Channels.MEAN && source.content().colour()) {

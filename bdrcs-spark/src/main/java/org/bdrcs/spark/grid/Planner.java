@@ -86,7 +86,7 @@ public final class Planner {
       Host host,
       String dataFolder,
       Consumer<String> warnings) {
-    MethodSettings settings = new MethodSettings(plugins, storage);
+    MethodSettings settings = new MethodSettings(plugins, storage, warnings);
     List<GridConfig> grids = config.grids();
     IdentityHashMap<GridConfig, List<List<Setting>>> expanded = new IdentityHashMap<>();
     grids.forEach(grid -> expanded.put(grid, grid.methods().stream().map(settings::of).toList()));

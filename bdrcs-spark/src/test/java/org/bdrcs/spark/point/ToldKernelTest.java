@@ -79,8 +79,8 @@ class ToldKernelTest {
 
   @Test
   void aCentredSizeHoldsALopsidedKernelThatATightOneCuts() throws IOException {
-    // The centroid is at column 1, five from the light end.
-    Files.writeString(folder.resolve("k.csv"), "5,0,0,0,0,0,1");
+    // The centroid lies five taps from the light end. Zeros show that the kernel is not wrapped.
+    Files.writeString(folder.resolve("k.csv"), "0,5,0,0,0,0,0,1,0");
     String yaml =
         IMAGE + "blurs: {type: file, path: k.csv}\nmethods: scripted\nkernelSize: [tight, centred]";
     assertThat(Plans.run(folder, yaml))

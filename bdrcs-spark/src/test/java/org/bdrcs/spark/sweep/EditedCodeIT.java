@@ -50,7 +50,7 @@ class EditedCodeIT {
       textBlock =
           """
           io/FitsPages io/PngDecoder io/TiffWriter spark/report/Report spark/config/ConfigReader spark/sweep/Dispatcher | ''
-          estimation/lifted/LiftedEstimator | bdrcs-plus
+          estimation/search/KernelSearch | bdrcs-plus
           deconvolution/CameraDeconvolver refinement/SpectralRefiner confidence/GainModel | bdrcs-plus mixed
           builtin/WienerMethod spark/point/ExternalRun | wiener copy
           analysis/SpectralLikelihood | bdrcs-plus unl0 mixed wiener

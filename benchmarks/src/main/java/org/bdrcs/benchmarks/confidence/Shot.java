@@ -40,7 +40,14 @@ enum Shot {
   /** A wall or a fence, whose period can pass for a kernel. */
   SHARP_PATTERN(1),
   /** The same under a shake or a straight motion. */
-  PATTERN(2);
+  PATTERN(2),
+  /** A shake or a straight motion of 3 to 5 pixels; every other one without a camera's curve. */
+  TINY(2),
+  /** The same on a wall or a fence. */
+  TINY_PATTERN(1),
+
+  /** A motion of 1 to 2.5 pixels, with little to gain; every other one on a wall or a fence. */
+  NEARLY_SHARP(2);
 
   /** A gray photograph and its truth. */
   record Pair(Plane sharp, Plane blurred) {}
@@ -94,6 +101,15 @@ enum Shot {
               null,
               random.nextDouble(0.002, 0.01),
               random);
+      case TINY -> tiny(scene, seed % 2 == 0, random);
+      case TINY_PATTERN ->
+          tiny(SceneChanges.withPattern(scene, random), random.nextBoolean(), random);
+      case NEARLY_SHARP ->
+          slightly(
+              seed % 2 == 0 ? scene : SceneChanges.withPattern(scene, random),
+              Trajectory.motion(random.nextDouble(1, 2.5), random.nextDouble(180)),
+              random.nextBoolean(),
+              random);
       case ROUGH -> rough(scene, random);
       case NIGHT ->
           anyCamera(SceneChanges.atNight(scene, random), shake(11, 41, random), 0, random);
@@ -104,6 +120,19 @@ enum Shot {
       case LINEAR ->
           expose(scene, shake(9, 61, random), 0, null, random.nextDouble(0, 0.01), random);
     };
+  }
+
+  private static Pair tiny(Plane scene, boolean camera, SplittableRandom random) {
+    Trajectory path =
+        random.nextInt(3) == 0
+            ? Trajectory.motion(random.nextDouble(3, 5), random.nextDouble(180))
+            : shake(3, 5, random);
+    return slightly(scene, path, camera, random);
+  }
+
+  private static Pair slightly(Plane scene, Trajectory path, boolean camera, SplittableRandom random) {
+    return camera ? anyCamera(scene, path, 0, random)
+        : expose(scene, path, 0, null, random.nextDouble(0.001, 0.01), random);
   }
 
   private static Pair rough(Plane scene, SplittableRandom random) {

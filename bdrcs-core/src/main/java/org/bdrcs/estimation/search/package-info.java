@@ -1,7 +1,7 @@
 /** The estimator of {@code bdrcs-plus}. */
 @Internal
 @NullMarked
-package org.bdrcs.estimation.lifted;
+package org.bdrcs.estimation.search;
 
 import org.bdrcs.base.Internal;
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package org.bdrcs.estimation.lifted;
+package org.bdrcs.estimation.search;
 
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;

@@ -1,5 +1,6 @@
-package org.bdrcs.refinement;
+package org.bdrcs.kernel;
 
+import org.bdrcs.fft.Doubles;
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
@@ -23,9 +24,16 @@ import org.bdrcs.solver.PolarCells;
  * takes the texture for white noise, and so wastes the notches of K, where the data are most exact.
  * A workspace.
  */
-final class MarginalLikelihood {
+public final class MarginalLikelihood {
   /** The gradient by the taps, and the Fisher information in each bin. */
-  record Derivatives(Plane slope, Spectrum curvature) {}
+  public record Derivatives(Plane slope, Spectrum curvature) {
+    /** Adds another region's derivatives to these, which it returns. */
+    public Derivatives add(Derivatives other) {
+      Doubles.addScaled(slope.samples(), 1, other.slope.samples());
+      curvature.addScaled(1, other.curvature);
+      return this;
+    }
+  }
 
   private static final double EDGE_COST = 5e-4;
   private static final double CONTRAST = 0.03;
@@ -34,9 +42,17 @@ final class MarginalLikelihood {
   private static final double LOCALITY = 0.5;
 
   private static final int FIRST_FITS = 6;
-  private static final int LATER_FITS = 2;
-  private static final int FITS_WITHOUT_LEAK = 2;
-  private static final int LEAST_TAPER = 20;
+  
+  /** A ring's gain goes this share of the way from 1, so as not to absorb the kernel's width. */
+ private static final double RING_GAIN_SHARE = 0.8;
+
+/** Large, as the kernel is still rough. */
+ private static final double FIRST_LEAK = 0.01;
+
+/** In cycles per pixel. */
+  private static final double HIGHEST = 0.45;
+
+private static final int LEAST_TAPER = 20;
 
   /** The texture is neither Gaussian nor independent of the edges, so its terms count for less. */
   private static final double TEXTURE_WEIGHT = 0.45;
@@ -59,9 +75,9 @@ final class MarginalLikelihood {
   private final Spectrum edges;
   private final Spectrum residual;
 
-  MarginalLikelihood(Plane blurred, Boundary boundary, double noise, Kernel start) {
-    NormalisedImage image =
-        NormalisedImage.of(blurred, boundary, CONTRAST, boundary == Boundary.OPEN ? LOCALITY : 0);
+  /** For an image in linear light, and kernels of the size of {@code start}. */
+  public MarginalLikelihood(Plane blurred, Boundary boundary, double noise, Kernel start) {
+    NormalisedImage image = NormalisedImage.of(blurred, boundary, CONTRAST, LOCALITY);
     latentStep = new L0LatentStep(image, start);
     solver = latentStep.solver();
     fft = solver.fft();
@@ -71,7 +87,9 @@ final class MarginalLikelihood {
 
     Floats.multiply(window, latentStep.weights(), window);
     windowEnergy = Floats.dot(window, window);
-    model = new TextureModel(solver, Math.pow(image.gain() * noise * NOISE_FACTOR, 2));
+    double variance = Math.pow(image.gain() * noise * NOISE_FACTOR, 2);
+    float[] floor = Floats.generate(fft.bins(), bin -> variance * solver.laplacian()[bin] + 1e-12);
+    model = new TextureModel(fft, floor, CONTRAST * CONTRAST, FIRST_LEAK, HIGHEST);
     // A gradient field has one degree of freedom at each frequency, so one plane stands for both.
     toGradient = Floats.generate(fft.bins(), bin -> Math.sqrt(solver.laplacian()[bin]));
     fromDivergence =
@@ -85,14 +103,17 @@ final class MarginalLikelihood {
     applyWindow(observed);
   }
 
-  Fft fft() {
+  public Fft fft() {
     return fft;
   }
 
   /** The cost's derivatives at this kernel, with the edges and the texture fitted to it. */
-  Derivatives differentiate(Kernel kernel) {
+  public Derivatives differentiate(Kernel kernel) {
     updateResidual(kernel);
-    float[] periodogram = fitTexture();
+    float[] periodogram = residual.power();
+    Floats.scale(periodogram, 1 / windowEnergy);
+    model.fit(periodogram, fitted ? 2 : FIRST_FITS);
+    fitted = true;
     float[] precision = model.precision();
     float[] texture = model.texture();
     float[] gain = model.gain();
@@ -141,23 +162,10 @@ final class MarginalLikelihood {
     Arrays.setAll(products, ring -> products[ring] / (squares[ring] + 1e-30));
     float[] gains = new float[rings.length];
     for (int bin = 0; bin < gains.length; bin++) {
-      gains[bin] = (float) products[rings[bin]];
+      gains[bin] = (float) (1 + RING_GAIN_SHARE * (products[rings[bin]] - 1));
     }
-    edges.scale(gains);
-    residual.scale(gains);
+    edges.scale(gains); residual.scale(gains);
     residual.addScaled(-1, observed);
-  }
-
-  /** Fits the model to the residual's periodogram, which it returns. */
-  private float[] fitTexture() {
-    float[] periodogram = residual.power();
-    Floats.scale(periodogram, 1 / windowEnergy);
-    for (int step = 0; step < (fitted ? LATER_FITS : FIRST_FITS); step++) {
-      // The leak would take the blame for a texture that is still far off.
-      model.fit(periodogram, fitted || step >= FITS_WITHOUT_LEAK);
-    }
-    fitted = true;
-    return periodogram;
   }
 
   private void applyWindow(Spectrum spectrum) {
