@@ -1,14 +1,12 @@
 package org.bdrcs.analysis;
 
-import org.bdrcs.kernel.Centring;
 import java.util.Arrays;
 import java.util.Optional;
-import org.bdrcs.blur.Kernel;
-import org.bdrcs.blur.Kernels;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.kernel.Centring;
 
 /**
  * The inverse transform of an image's log power spectrum. The notches that a blur leaves in the
@@ -88,7 +86,8 @@ public final class Cepstrum {
     int row = dip / depths.cols();
     return Optional.of(
         new Centring.Offset(
-            row - reach + vertex(dip, depths.cols()), dip % depths.cols() - reach + vertex(dip, 1)));
+            row - reach + vertex(dip, depths.cols()),
+            dip % depths.cols() - reach + vertex(dip, 1)));
   }
 
   private int deepest() {

@@ -51,7 +51,9 @@ public final class ImageAnalysis {
     return compressed;
   }
 
-  public double periodicity() { return Periodicity.of(image); }
+  public double periodicity() {
+    return Periodicity.of(image);
+  }
 
   /**
    * Computes now what would be computed on demand. Another thread may meanwhile read the statistics

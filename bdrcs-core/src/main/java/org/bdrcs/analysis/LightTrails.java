@@ -1,7 +1,6 @@
 package org.bdrcs.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -36,7 +35,7 @@ public final class LightTrails {
   private static final int LEAST_ELONGATION = 8;
 
   /** Only this many of an octave are compared, the brightest. */
- private static final int MOST_SHAPES = 12;
+  private static final int MOST_SHAPES = 12;
 
   /** The mean correlation of a trail with its two nearest twins. */
   private static final double LEAST_RECURRENCE = 0.88;
@@ -60,7 +59,9 @@ public final class LightTrails {
       if (owners[(int) seed] == 0) {
         grown(detail, (int) seed, owners)
             .filter(LightTrails::isThin)
-            .ifPresent(shape -> octaves.computeIfAbsent(octave(shape), key -> new ArrayList<>()).add(shape));
+            .ifPresent(
+                shape ->
+                    octaves.computeIfAbsent(octave(shape), key -> new ArrayList<>()).add(shape));
       }
     }
     return octaves.values().stream()
@@ -125,7 +126,10 @@ public final class LightTrails {
 
   private static double recurrence(Kernel shape, List<Kernel> shapes) {
     double[] distances =
-        shapes.stream().mapToDouble(other -> 1 - KernelCorrelation.peak(shape, other)).sorted().toArray();
+        shapes.stream()
+            .mapToDouble(other -> 1 - KernelCorrelation.peak(shape, other))
+            .sorted()
+            .toArray();
     // The nearest is the shape itself.
     return distances.length > 2 ? 1 - (distances[1] + distances[2]) / 2 : 0;
   }

@@ -1,15 +1,11 @@
 package org.bdrcs.analysis;
 
 import java.util.function.ToDoubleFunction;
-import org.bdrcs.kernel.TextureModel;
-import java.util.Arrays;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Floats;
-import org.bdrcs.image.Boundary;
-import org.bdrcs.image.Size;
-import org.jspecify.annotations.Nullable;
+import org.bdrcs.kernel.TextureModel;
 
 /**
  * How well a kernel's magnitudes explain an image's periodogram, under a {@link TextureModel} of
@@ -21,8 +17,9 @@ public final class SpectralLikelihood {
 
   private static final int STEPS = 8;
 
-// A few steps suffice only from near what a photograph with a good kernel has.
- private static final double FIRST_TEXTURE = 10; private static final double FIRST_LEAK = 3e-4;
+  // A few steps suffice only from near what a photograph with a good kernel has.
+  private static final double FIRST_TEXTURE = 10;
+  private static final double FIRST_LEAK = 3e-4;
 
   /** The least power, relative to the image's. It keeps exact notches from outweighing all else. */
   private static final double PEDESTAL = 1e-3;

@@ -1,14 +1,14 @@
 package org.bdrcs.builtin;
 
-import org.bdrcs.estimation.search.SearchSettings;
-import org.bdrcs.estimation.search.Proposer;
-import org.bdrcs.estimation.search.KernelSearch;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
 import org.bdrcs.confidence.Confidence;
 import org.bdrcs.confidence.GainModel;
 import org.bdrcs.deconvolution.AutomaticDeconvolver;
+import org.bdrcs.estimation.search.KernelSearch;
+import org.bdrcs.estimation.search.Proposer;
+import org.bdrcs.estimation.search.SearchSettings;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
 import org.bdrcs.pipeline.Pipeline;
@@ -22,20 +22,16 @@ public final class PlusMethod extends PipelineMethod {
   private static final String NO_EFFECT = "accepted for older configs, and has no effect";
 
   /** These set the lifted kernel step, which the marginal likelihood has replaced. */
-  private static final List<Parameter<?>> RETIRED = List.of(
-      Parameter.real("lambda", 0.1, 0, 100, NO_EFFECT),
-      Parameter.integer("rank", 1, 1, 32, NO_EFFECT),
-      Parameter.real("sigma", 250, 1e-3, 1e9, NO_EFFECT),
-      Parameter.integer("iterations", 9, 1, 10_000, NO_EFFECT),
-      Parameter.choice("kernelStep", List.of("lifted", "least-squares"), NO_EFFECT));
+  private static final List<Parameter<?>> RETIRED =
+      List.of(
+          Parameter.real("lambda", 0.1, 0, 100, NO_EFFECT),
+          Parameter.integer("rank", 1, 1, 32, NO_EFFECT),
+          Parameter.real("sigma", 250, 1e-3, 1e9, NO_EFFECT),
+          Parameter.integer("iterations", 9, 1, 10_000, NO_EFFECT),
+          Parameter.choice("kernelStep", List.of("lifted", "least-squares"), NO_EFFECT));
 
-private static final Parameter<Integer> ROUNDS =
-      Parameter.integer(
-          "rounds",
-          1,
-          1,
-          1000,
-          "rounds at full size; small scales get five more");
+  private static final Parameter<Integer> ROUNDS =
+      Parameter.integer("rounds", 1, 1, 1000, "rounds at full size; small scales get five more");
   private static final Parameter<Double> FIRST_EDGE_COST =
       Parameter.real(
           "firstEdgeCost", 1.5e-3, 1e-8, 1, "weight of the l0 prior in a scale's first round");
@@ -78,7 +74,21 @@ private static final Parameter<Integer> ROUNDS =
         "bdrcs-plus",
         "Our extension of BD-RCS, and the default for photographs",
         "This project; see docs/bdrcs-plus.md",
-        Stream.concat(Stream.of(ROUNDS, FIRST_EDGE_COST, LAST_EDGE_COST, PRUNE, POLISH, LINE, GAMMA, ROLL, JUDGE, WITHOUT), RETIRED.stream()).toList(),SMOOTHING);
+        Stream.concat(
+                Stream.of(
+                    ROUNDS,
+                    FIRST_EDGE_COST,
+                    LAST_EDGE_COST,
+                    PRUNE,
+                    POLISH,
+                    LINE,
+                    GAMMA,
+                    ROLL,
+                    JUDGE,
+                    WITHOUT),
+                RETIRED.stream())
+            .toList(),
+        SMOOTHING);
   }
 
   @Override
@@ -110,9 +120,14 @@ private static final Parameter<Integer> ROUNDS =
   }
 
   @Override
-  public List<Parameter<?>> retiredParameters() { return RETIRED; }
+  public List<Parameter<?>> retiredParameters() {
+    return RETIRED;
+  }
 
-  @Override public List<Parameter<?>> laterParameters() { return Stream.concat(super.laterParameters().stream(), Stream.of(JUDGE)).toList(); }
+  @Override
+  public List<Parameter<?>> laterParameters() {
+    return Stream.concat(super.laterParameters().stream(), Stream.of(JUDGE)).toList();
+  }
 
   /** Whichever refinement runs, it works in the light that gamma gives and may find a roll. */
   @Override

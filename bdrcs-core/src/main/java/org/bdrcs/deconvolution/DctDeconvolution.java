@@ -1,6 +1,5 @@
 package org.bdrcs.deconvolution;
 
-import org.bdrcs.solver.Gradients;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
@@ -50,7 +49,7 @@ record DctDeconvolution(
     warm.clipAt(clipLevel);
     PeriodicGrid grid = warm.solver().grid();
     warm.run((int) (effort * WARM_STEPS));
-int steps = (int) (effort * STEPS);
+    int steps = (int) (effort * STEPS);
     FourierSolver solver = warm.solver();
     float[] image = solver.image().clone();
     float[] model = new float[image.length];

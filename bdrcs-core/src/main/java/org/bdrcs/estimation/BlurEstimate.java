@@ -1,15 +1,15 @@
 package org.bdrcs.estimation;
 
-import org.bdrcs.image.Plane;
-import org.bdrcs.kernel.MarginalLikelihood;
-import org.bdrcs.image.Region;
 import java.util.Optional;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.kernel.MarginalLikelihood;
 import org.bdrcs.kernel.Roll;
 import org.bdrcs.method.Observation;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class BlurEstimate {
   // Written only before the copy that holds them is handed out.
   private Kernel kernel;
   private Kernel runnerUp = Kernel.identity();
- private ToneCurve tone = ToneCurve.LINEAR;
+  private ToneCurve tone = ToneCurve.LINEAR;
   private Roll roll = Roll.NONE;
   private double caution = USUAL_CAUTION;
 
@@ -126,7 +126,8 @@ public final class BlurEstimate {
 
   private BlurEstimate copy() {
     BlurEstimate copy = new BlurEstimate(observation, new Estimate(kernel, null, edges));
-    copy.runnerUp = runnerUp; copy.tone = tone;
+    copy.runnerUp = runnerUp;
+    copy.tone = tone;
     copy.roll = roll;
     copy.caution = caution;
     copy.fit = fit;

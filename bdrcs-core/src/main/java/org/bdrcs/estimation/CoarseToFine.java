@@ -1,15 +1,16 @@
 package org.bdrcs.estimation;
-import org.bdrcs.kernel.Centring;
-import org.bdrcs.method.ForwardingObserver;
-import org.bdrcs.solver.FourierSolver;
+
 import java.util.function.Function;
-import org.bdrcs.solver.Gradients;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.method.Observer;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
-import org.bdrcs.method.Round;
 import org.bdrcs.image.Size;
+import org.bdrcs.kernel.Centring;
+import org.bdrcs.method.ForwardingObserver;
+import org.bdrcs.method.Observer;
+import org.bdrcs.method.Round;
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 
 /**
  * Solves each level of a {@link Pyramid} in turn, from the kernel and the image of the one before.
@@ -56,7 +57,8 @@ public record CoarseToFine(Pyramid pyramid, Resizer down, Resizer up, Resampler 
         new ForwardingObserver(observer) {
           @Override
           public void round(Round round) {
-            super.round(new Round(round.kernel(), round.residual(), scale.factor(), round.lifted()));
+            super.round(
+                new Round(round.kernel(), round.residual(), scale.factor(), round.lifted()));
           }
         });
   }

@@ -2,7 +2,6 @@ package org.bdrcs.estimation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.fft.Fft;
@@ -12,17 +11,12 @@ import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
-import org.bdrcs.method.ForwardingObserver;
 import org.bdrcs.method.Observation;
-import org.bdrcs.method.Observer;
-import org.bdrcs.method.Round;
-import org.bdrcs.solver.FourierSolver;
-import org.bdrcs.solver.Gradients;
 
 /** An image and a kernel size at several scales, from the coarsest to the full size. */
 public record Pyramid(Boundary boundary, List<Scale> scales) {
-/** One level. The source is the picture that it is resized from. */
- public record Scale(double factor, Plane source, Size image, Size kernel) {}
+  /** One level. The source is the picture that it is resized from. */
+  public record Scale(double factor, Plane source, Size image, Size kernel) {}
 
   /**
    * Each level is {@code ratio} times as large as the one before, and the first is the smallest at
@@ -47,7 +41,7 @@ public record Pyramid(Boundary boundary, List<Scale> scales) {
     }
     scales.add(new Scale(1, own.image(), own.image().size(), kernel));
     return new Pyramid(observation.boundary(), scales);
-}
+  }
 
   /** A periodic image cannot be padded, so this resizes coarse ones to lengths that are quick. */
   public Pyramid withFastSizes() {
@@ -69,7 +63,7 @@ public record Pyramid(Boundary boundary, List<Scale> scales) {
         Centring.recentred(coarser), to.factor / scales.get(index - 1).factor, to.kernel, filter);
   }
 
-private static int kernelSide(int side, double factor) {
+  private static int kernelSide(int side, double factor) {
     return Math.min(side, Math.max(3, (int) Math.ceil(side * factor - 1e-9) | 1));
   }
 

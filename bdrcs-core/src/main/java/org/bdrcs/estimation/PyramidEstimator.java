@@ -1,6 +1,5 @@
 package org.bdrcs.estimation;
 
-import java.util.List;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 
@@ -14,7 +13,8 @@ public interface PyramidEstimator extends KernelEstimator {
   }
 
   default CoarseToFine levels(Observation observation) {
-    return new CoarseToFine(Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide()));
+    return new CoarseToFine(
+        Pyramid.of(observation, observation.box(), Math.sqrt(2), coarsestSide()));
   }
 
   @Override

@@ -1,11 +1,9 @@
 package org.bdrcs.kernel;
 
-import java.util.List;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Resampler;
-import org.bdrcs.image.Size;
 import org.bdrcs.solver.NormalisedImage;
 
 /**

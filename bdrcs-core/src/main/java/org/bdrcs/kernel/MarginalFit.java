@@ -4,13 +4,8 @@ import java.util.List;
 import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
-import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
-import org.bdrcs.image.Region;
-import org.bdrcs.image.Size;
-import org.bdrcs.method.Observation;
 import org.bdrcs.solver.Convolution;
 
 /**
@@ -18,7 +13,7 @@ import org.bdrcs.solver.Convolution;
  * constants were tuned on the tuning parts of Lai and Köhler, on Levin and on simulated shakes.
  */
 public final class MarginalFit {
-  
+
   private static final int SOLVER_STEPS = 40;
   private static final double STEP_SIZE = 1.6;
   private static final double DAMPING = 0.02;
@@ -32,12 +27,12 @@ public final class MarginalFit {
   private static final double SUPPORT = 0.005;
 
   private static final Kernel NEIGHBOURHOOD = Kernels.gaussian(5, 0.7);
-  
 
   private MarginalFit() {}
 
   /** The refined kernel, of the same size. Its support can grow by a pixel or two in each step. */
-  public static Kernel refine(List<MarginalLikelihood> parts, Kernel start, int steps, int threads) {
+  public static Kernel refine(
+      List<MarginalLikelihood> parts, Kernel start, int steps, int threads) {
     ToeplitzMatrix curvature = new ToeplitzMatrix(parts.get(0).fft(), start.size());
     Kernel kernel = start;
     for (int step = 0; step < steps; step++) {

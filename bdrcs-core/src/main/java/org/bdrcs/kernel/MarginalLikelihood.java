@@ -1,8 +1,8 @@
 package org.bdrcs.kernel;
 
-import org.bdrcs.fft.Doubles;
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.fft.Doubles;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Floats;
 import org.bdrcs.fft.Spectrum;
@@ -42,17 +42,17 @@ public final class MarginalLikelihood {
   private static final double LOCALITY = 0.5;
 
   private static final int FIRST_FITS = 6;
-  
+
   /** A ring's gain goes this share of the way from 1, so as not to absorb the kernel's width. */
- private static final double RING_GAIN_SHARE = 0.8;
+  private static final double RING_GAIN_SHARE = 0.8;
 
-/** Large, as the kernel is still rough. */
- private static final double FIRST_LEAK = 0.01;
+  /** Large, as the kernel is still rough. */
+  private static final double FIRST_LEAK = 0.01;
 
-/** In cycles per pixel. */
+  /** In cycles per pixel. */
   private static final double HIGHEST = 0.45;
 
-private static final int LEAST_TAPER = 20;
+  private static final int LEAST_TAPER = 20;
 
   /** The texture is neither Gaussian nor independent of the edges, so its terms count for less. */
   private static final double TEXTURE_WEIGHT = 0.45;
@@ -164,7 +164,8 @@ private static final int LEAST_TAPER = 20;
     for (int bin = 0; bin < gains.length; bin++) {
       gains[bin] = (float) (1 + RING_GAIN_SHARE * (products[rings[bin]] - 1));
     }
-    edges.scale(gains); residual.scale(gains);
+    edges.scale(gains);
+    residual.scale(gains);
     residual.addScaled(-1, observed);
   }
 

@@ -8,10 +8,9 @@ import org.bdrcs.image.Size;
 /** Symmetry under a half turn, which uniform motion and defocus have, and most shake has not. */
 public final class Symmetry {
   private static final int PADDING = 4;
-  
 
-/** The least tap, as a share of the largest, and the least mass of an island. */
- private static final double FAINT = 0.03;
+  /** The least tap, as a share of the largest, and the least mass of an island. */
+  private static final double FAINT = 0.03;
 
   private Symmetry() {}
 

@@ -3,7 +3,6 @@ package org.bdrcs.kernel;
 import java.util.Arrays;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Floats;
-import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.PolarCells;
 
 /**
@@ -18,24 +17,26 @@ public final class TextureModel {
   /** In cycles per pixel. Below it, the border has the say. */
   private static final double LOWEST = 0.004;
 
-  
-
   private final int[] cells;
   private final float[] band;
   private final float[] noise;
   private final double[] levels = new double[RINGS * SECTORS];
   private final float[] texture;
   private final float[] precision;
-  
-  private float[] gain; private int stepsTaken;
+
+  private float[] gain;
+  private int stepsTaken;
   private double leak;
 
   /**
    * A model for this variance of the noise in each bin, whose τ and leak start at these values.
    *
-   * @param highest the band's end in cycles per pixel, above which a camera's processing has the say
+   * @param highest the band's end in cycles per pixel, above which a camera's processing has the
+   *     say
    */
-  public TextureModel(Fft fft, float[] noise, double first, double leak, double highest) { this.noise = noise; this.leak = leak;
+  public TextureModel(Fft fft, float[] noise, double first, double leak, double highest) {
+    this.noise = noise;
+    this.leak = leak;
     cells = PolarCells.of(fft, RINGS, SECTORS);
     band = fft.squaredFrequencies();
     for (int bin = 0; bin < band.length; bin++) {
@@ -76,7 +77,7 @@ public final class TextureModel {
       seen[cells[i]] += share * ratio;
       expected[cells[i]] += share;
       double leaked = texture[i] * leak * precision[i];
-      slope += leaked * (1 - ratio); 
+      slope += leaked * (1 - ratio);
       curvature += leaked * leaked * (1 + ratio);
     }
     Arrays.setAll(levels, cell -> levels[cell] * (seen[cell] + 1e-30) / (expected[cell] + 1e-30));

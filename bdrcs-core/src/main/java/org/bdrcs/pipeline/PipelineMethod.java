@@ -55,11 +55,15 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
   }
 
   /** The parameters that a release offered, and that no longer act. */
-  public List<Parameter<?>> retiredParameters() { return List.of(); }
+  public List<Parameter<?>> retiredParameters() {
+    return List.of();
+  }
 
   /** The parameters that have no say in how the blur is estimated and refined. */
   public List<Parameter<?>> laterParameters() {
-    return Stream.concat(Stream.of(smoothing, CONFIDENCE, DECONVOLVER), retiredParameters().stream()).toList();
+    return Stream.concat(
+            Stream.of(smoothing, CONFIDENCE, DECONVOLVER), retiredParameters().stream())
+        .toList();
   }
 
   /** Whether these values name any of the {@link NamedStages}. */

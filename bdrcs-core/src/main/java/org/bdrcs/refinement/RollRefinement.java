@@ -1,19 +1,18 @@
 package org.bdrcs.refinement;
 
-import org.bdrcs.kernel.MarginalFit;
-import org.bdrcs.kernel.MarginalLikelihood;
 import java.util.ArrayList;
 import java.util.List;
 import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Spectrum;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.kernel.MarginalFit;
+import org.bdrcs.kernel.MarginalLikelihood;
 import org.bdrcs.kernel.Roll;
 import org.bdrcs.kernel.ToeplitzMatrix;
 import org.bdrcs.method.Observation;
@@ -23,8 +22,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 /**
  * Fits a {@link Roll} together with the central kernel. The image is cut into cells, each with its
  * own {@link MarginalLikelihood}, and Gauss–Newton steps on the roll alternate with those of {@link
- * MarginalFit} on the taps. Nine numbers cannot absorb much of a scene, as free kernels for
- * each cell would.
+ * MarginalFit} on the taps. Nine numbers cannot absorb much of a scene, as free kernels for each
+ * cell would.
  */
 final class RollRefinement {
   private static final int STEPS = 8;
@@ -46,7 +45,8 @@ final class RollRefinement {
 
   private record Cell(Region region, MarginalLikelihood likelihood, ToeplitzMatrix curvature) {}
 
-  private record Term(MarginalLikelihood.Derivatives taps, DMatrixRMaj hessian, DMatrixRMaj gradient) {}
+  private record Term(
+      MarginalLikelihood.Derivatives taps, DMatrixRMaj hessian, DMatrixRMaj gradient) {}
 
   private RollRefinement() {}
 
@@ -55,7 +55,7 @@ final class RollRefinement {
     Observation observation = estimate.observation();
     Size image = observation.blurred().size();
     Kernel start = KernelShape.padded(estimate.kernel(), ROOM, observation.largestKernel());
-List<Region> regions = regions(image, start.size());
+    List<Region> regions = regions(image, start.size());
     if (regions.isEmpty() || observation.boundary() == Boundary.CIRCULAR) {
       return estimate;
     }
@@ -64,8 +64,7 @@ List<Region> regions = regions(image, start.size());
             regions,
             observation.threads(),
             region -> {
-              MarginalLikelihood likelihood =
-                  estimate.likelihood(region, start);
+              MarginalLikelihood likelihood = estimate.likelihood(region, start);
               return new Cell(
                   region, likelihood, new ToeplitzMatrix(likelihood.fft(), start.size()));
             });
@@ -81,7 +80,7 @@ List<Region> regions = regions(image, start.size());
       Term sum = terms.get(0);
       for (Term term : terms.subList(1, terms.size())) {
         sum.taps.add(term.taps);
-CommonOps_DDRM.addEquals(sum.hessian, term.hessian);
+        CommonOps_DDRM.addEquals(sum.hessian, term.hessian);
         CommonOps_DDRM.addEquals(sum.gradient, term.gradient);
       }
       double ridge = DAMPING * CommonOps_DDRM.trace(sum.hessian) / Roll.TERMS + 1e-30;
@@ -127,7 +126,9 @@ CommonOps_DDRM.addEquals(sum.hessian, term.hessian);
       }
     }
     return new Term(
-        new MarginalLikelihood.Derivatives(Plane.wrap(kernel.size(), roll.pulledBack(slope, kernel, cell.region)), derivatives.curvature()),
+        new MarginalLikelihood.Derivatives(
+            Plane.wrap(kernel.size(), roll.pulledBack(slope, kernel, cell.region)),
+            derivatives.curvature()),
         hessian,
         gradient);
   }

@@ -1,13 +1,10 @@
 package org.bdrcs.refinement;
 
-import java.util.function.Predicate;
-import org.bdrcs.kernel.MarginalFit;
-import org.bdrcs.base.Parallel;
-import org.bdrcs.kernel.MarginalLikelihood;
-import org.bdrcs.image.Region;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.bdrcs.analysis.SpectralLikelihood;
+import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelCorrelation;
 import org.bdrcs.blur.Kernels;
@@ -16,9 +13,12 @@ import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.kernel.MarginalFit;
+import org.bdrcs.kernel.MarginalLikelihood;
 import org.bdrcs.kernel.Symmetry;
 import org.bdrcs.method.Observation;
 
@@ -60,7 +60,8 @@ public record SpectralRefiner(boolean line, boolean symmetric) implements Kernel
     List<MarginalLikelihood> parts =
         Parallel.map(parts(observation, start), threads, part -> estimate.likelihood(part, start));
     Kernel free =
-        KernelShape.within(Centring.centred(MarginalFit.refine(parts, start, STEPS, threads)), limit);
+        KernelShape.within(
+            Centring.centred(MarginalFit.refine(parts, start, STEPS, threads)), limit);
     SpectralLikelihood likelihood = observation.analysis().likelihood();
     SpectralLikelihood.Fit fit = likelihood.fit(free);
     double bar = Math.max(LEAST_EVIDENCE, EVIDENCE_SHARE * likelihood.evidence(fit));

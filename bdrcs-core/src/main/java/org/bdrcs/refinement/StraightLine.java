@@ -1,14 +1,13 @@
 package org.bdrcs.refinement;
 
-import org.bdrcs.analysis.SpectralLikelihood;
-import java.util.function.ToDoubleFunction;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.SpectralLikelihood;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelShape;
-import org.bdrcs.analysis.ImageAnalysis;
-import org.bdrcs.blur.Kernels;
-import org.bdrcs.blur.Kernel;
-
 
 /**
  * The uniform motion that is most likely under a {@link SpectralLikelihood}. It starts from the
@@ -29,7 +28,10 @@ final class StraightLine {
         .cepstrum()
         .deepestDip()
         .map(dip -> new double[] {dip.right(), -dip.down()})
-        .filter(end -> line(end).size().fitsIn(limit) && likelihood.evidence(likelihood.fit(line(end))) > bar)
+        .filter(
+            end ->
+                line(end).size().fitsIn(limit)
+                    && likelihood.evidence(likelihood.fit(line(end))) > bar)
         .map(end -> likelihood.fit(KernelShape.within(refined(end, likelihood), limit)));
   }
 

@@ -63,7 +63,8 @@ public final class Gradients {
 
   /** A new array with each gradient's length. */
   public float[] lengths() {
-    return Floats.generate(across.length, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]));
+    return Floats.generate(
+        across.length, i -> Math.sqrt(across[i] * across[i] + down[i] * down[i]));
   }
 
   /** |Σ ∇| / (Σ |∇| + floor) over a window at each pixel, which is low where edges cancel. */

@@ -39,9 +39,7 @@ class CameraSignsTest {
             Size.square(200), (row, col) -> row % 60 == 40 && col % 60 == 40 ? 100 : 0.05);
     assertThat(LightTrails.in(Blur.valid(lamps, shake).map(light -> Math.min(1, light))))
         .singleElement()
-        .satisfies(
-            trail ->
-                assertThat(Scores.kernelSimilarity(shake, trail)).isGreaterThan(0.75));
+        .satisfies(trail -> assertThat(Scores.kernelSimilarity(shake, trail)).isGreaterThan(0.75));
   }
 
   @Test
@@ -49,8 +47,7 @@ class CameraSignsTest {
     Plane lamp =
         Plane.generate(Size.square(100), (row, col) -> row == 50 && col == 50 ? 100 : 0.05);
     assertThat(
-            LightTrails.in(
-                Blur.valid(lamp, Kernels.shake(21, 5)).map(light -> Math.min(1, light))))
+            LightTrails.in(Blur.valid(lamp, Kernels.shake(21, 5)).map(light -> Math.min(1, light))))
         .isEmpty();
   }
 

@@ -1,5 +1,4 @@
 package org.bdrcs.analysis;
-import org.bdrcs.kernel.Centring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -7,19 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import org.bdrcs.Bundled;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.blur.Kernels;
-import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.kernel.Centring;
 import org.bdrcs.method.Scenes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ImageAnalysisTest {
@@ -55,9 +52,10 @@ class ImageAnalysisTest {
                 Boundary.OPEN)
             .cepstrum();
     Centring.Offset dip = cepstrum.deepestDip().orElseThrow();
- assertThat(Math.hypot(dip.down(), dip.right())).isCloseTo(length, within(1.0));
- assertThat((Math.toDegrees(Math.atan2(-dip.down(), dip.right())) + 180) % 180).isCloseTo(angle, within(3.0));
-assertThat(cepstrum.likelySize().rows())
+    assertThat(Math.hypot(dip.down(), dip.right())).isCloseTo(length, within(1.0));
+    assertThat((Math.toDegrees(Math.atan2(-dip.down(), dip.right())) + 180) % 180)
+        .isCloseTo(angle, within(3.0));
+    assertThat(cepstrum.likelySize().rows())
         .isBetween(truth.size().longerSide(), 3 * truth.size().longerSide());
   }
 

@@ -1,12 +1,11 @@
 package org.bdrcs.builtin;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bdrcs.Bundled;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernel;
@@ -25,6 +24,7 @@ import org.bdrcs.method.Verdict;
 import org.bdrcs.metrics.Scores;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PlusMethodTest {
@@ -189,7 +189,20 @@ class PlusMethodTest {
   void retiredParametersAreAcceptedAndPruningThinsTheKernel() {
     Shot shot = Shot.of(Bundled.gray("camera.png", 128), Kernels.shake(11, 2));
     Kernel usual = shot.restored(Map.of("polish", false)).kernel().orElseThrow();
-    Map<String, ?> retired = Map.of("polish", false, "lambda", 1, "rank", 2, "sigma", 9, "iterations", 3, "kernelStep", "least-squares");
+    Map<String, ?> retired =
+        Map.of(
+            "polish",
+            false,
+            "lambda",
+            1,
+            "rank",
+            2,
+            "sigma",
+            9,
+            "iterations",
+            3,
+            "kernelStep",
+            "least-squares");
     assertThat(shot.restored(retired).kernel()).contains(usual);
     Kernel sparse = shot.restored(Map.of("prune", 0.2, "polish", false)).kernel().orElseThrow();
     assertThat(taps(sparse)).isBetween(2L, taps(usual) - 1);
@@ -205,12 +218,20 @@ class PlusMethodTest {
   @Test
   void aCircularBorderChangesTheBorderAlone() {
     Kernel truth = Kernels.shake(15, 4);
-    Plane blurred = Blur.rounded(Blur.apply(Bundled.gray("astronaut.png", 256), truth, Boundary.CIRCULAR), 8);
-    List<Kernel> found = Stream.of(Boundary.values()).map(border -> restore(Observation.withEstimatedBox(blurred, border), Map.of()).kernel().orElseThrow()).toList();
+    Plane blurred =
+        Blur.rounded(Blur.apply(Bundled.gray("astronaut.png", 256), truth, Boundary.CIRCULAR), 8);
+    List<Kernel> found =
+        Stream.of(Boundary.values())
+            .map(
+                border ->
+                    restore(Observation.withEstimatedBox(blurred, border), Map.of())
+                        .kernel()
+                        .orElseThrow())
+            .toList();
     assertThat(Scores.kernelSimilarity(found.get(0), found.get(1))).isGreaterThan(0.9);
   }
 
-@Test
+  @Test
   void theResultScalesWithTheInput() {
     Plane dim =
         Shot.of(Bundled.gray("camera.png", 128), Kernels.motion(9, 20))

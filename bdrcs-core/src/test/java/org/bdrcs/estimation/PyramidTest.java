@@ -49,8 +49,12 @@ class PyramidTest {
         Observation.of(blurred, Size.square(21), Boundary.OPEN)
             .inPhotograph(new Overview(Plane.zeros(Size.square(100)), 0.5), 1, ToneCurve.LINEAR);
     Estimate last =
-        new CoarseToFine(Pyramid.of(region, region.box(), 2, 7)).solve(Observer.NONE, level -> new Estimate(KernelShape.reduced(motion, level.scale()), level.image(), null));
-assertThat(Scores.isnr(sharp, blurred, last.image())).isGreaterThan(1);
+        new CoarseToFine(Pyramid.of(region, region.box(), 2, 7))
+            .solve(
+                Observer.NONE,
+                level ->
+                    new Estimate(KernelShape.reduced(motion, level.scale()), level.image(), null));
+    assertThat(Scores.isnr(sharp, blurred, last.image())).isGreaterThan(1);
   }
 
   @Test
@@ -69,7 +73,13 @@ assertThat(Scores.isnr(sharp, blurred, last.image())).isGreaterThan(1);
 
   private static List<Level> levels(Observation observation) {
     List<Level> levels = new ArrayList<>();
-    new CoarseToFine(Pyramid.of(observation, Size.square(41), 2, 5)).solve(Observer.NONE, level -> { levels.add(level); return Estimate.of(Kernels.motion(15, 30)); });
-return levels;
+    new CoarseToFine(Pyramid.of(observation, Size.square(41), 2, 5))
+        .solve(
+            Observer.NONE,
+            level -> {
+              levels.add(level);
+              return Estimate.of(Kernels.motion(15, 30));
+            });
+    return levels;
   }
 }

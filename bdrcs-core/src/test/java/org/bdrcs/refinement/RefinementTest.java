@@ -1,11 +1,9 @@
 package org.bdrcs.refinement;
-import java.util.List;
-import org.bdrcs.kernel.MarginalFit;
-import org.bdrcs.image.Region;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import org.bdrcs.Bundled;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.SpectralLikelihood;
@@ -18,8 +16,10 @@ import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
+import org.bdrcs.kernel.MarginalFit;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Scenes;
 import org.bdrcs.metrics.Scores;
@@ -41,7 +41,7 @@ class RefinementTest {
     assertThat(KernelMoments.of(line.kernel()).length()).isCloseTo(12, within(0.4));
   }
 
-@Test
+  @Test
   void theMarginalLikelihoodMendsAKernelWhoseMassIsMisplaced() {
     Kernel truth = Kernels.shake(21, 3).inBox(Size.square(27));
     Plane scene = Bundled.gray("astronaut.png", 300);
@@ -49,9 +49,12 @@ class RefinementTest {
     Plane blurred = Blur.rounded(Blur.valid(scene, truth), 8);
     Kernel wrong =
         Kernel.of(Plane.generate(truth.size(), (r, c) -> truth.get(r, c) * (r + c < 26 ? 0.3 : 1)));
-    BlurEstimate estimate = new BlurEstimate(Observation.withEstimatedBox(blurred, Boundary.OPEN), Estimate.of(wrong));
- Kernel refined = MarginalFit.refine(List.of(estimate.likelihood(Region.whole(blurred.size()), wrong)), wrong, 10, 1);
-double before =
+    BlurEstimate estimate =
+        new BlurEstimate(Observation.withEstimatedBox(blurred, Boundary.OPEN), Estimate.of(wrong));
+    Kernel refined =
+        MarginalFit.refine(
+            List.of(estimate.likelihood(Region.whole(blurred.size()), wrong)), wrong, 10, 1);
+    double before =
         Scores.alignedPsnr(sharp, TotalVariation.deconvolve(blurred, wrong, 5e-4, Boundary.OPEN));
     double after =
         Scores.alignedPsnr(sharp, TotalVariation.deconvolve(blurred, refined, 5e-4, Boundary.OPEN));

@@ -1,9 +1,8 @@
 package org.bdrcs.builtin.alt;
-import org.bdrcs.estimation.CoarseToFine;
 
-import java.util.List;
 import java.util.Objects;
 import org.bdrcs.base.Cancellation;
+import org.bdrcs.estimation.CoarseToFine;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.Pyramid;
 import org.bdrcs.image.Plane;
@@ -40,9 +39,12 @@ public final class AltMethod extends DescribedMethod implements BlindMethod {
     double given = settings.get(Constants.NOISE);
     double noise = given > 0 ? given : observation.analysis().noise();
     Rounds.requireMemory(observation, settings);
-    Pyramid pyramid = Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_KERNEL).withFastSizes();
- Estimate result = new CoarseToFine(pyramid).solve(observer, level -> new Rounds(level, settings, noise).run());
-Plane image = Objects.requireNonNull(result.image());
+    Pyramid pyramid =
+        Pyramid.of(observation, observation.box(), LEVEL_RATIO, COARSEST_KERNEL).withFastSizes();
+    Estimate result =
+        new CoarseToFine(pyramid)
+            .solve(observer, level -> new Rounds(level, settings, noise).run());
+    Plane image = Objects.requireNonNull(result.image());
     return Restoration.of(
         Centring.aligned(image, result.kernel(), observation.boundary()), result.kernel());
   }

@@ -4,7 +4,6 @@ import java.util.stream.IntStream;
 import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Floats;
 import org.bdrcs.image.Size;
-import org.bdrcs.solver.Convolution;
 import org.bdrcs.solver.Gradients;
 
 /**

@@ -1,9 +1,8 @@
 package org.bdrcs.estimation.minima;
-import org.bdrcs.estimation.CoarseToFine;
 
-import java.util.List;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.estimation.CoarseToFine;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.KernelEstimator;
 import org.bdrcs.estimation.Level;
@@ -41,11 +40,12 @@ public record MinimaEstimator(
 
   @Override
   public BlurEstimate estimate(Observation observation, Observer observer) {
-    CoarseToFine levels = new CoarseToFine(Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE))
+    CoarseToFine levels =
+        new CoarseToFine(Pyramid.of(observation, observation.box(), Math.sqrt(2), COARSEST_SIDE))
             .magnifyingKernelsBy(Resampler.BICUBIC);
     double threshold = firstThreshold(levels.fresh(0, observer));
     return new BlurEstimate(observation, levels.solve(observer, level -> solve(level, threshold)));
-}
+  }
 
   private static double firstThreshold(Level level) {
     return EdgeSelection.threshold(

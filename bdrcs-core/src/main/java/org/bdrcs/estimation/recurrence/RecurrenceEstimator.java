@@ -1,7 +1,7 @@
 package org.bdrcs.estimation.recurrence;
-import org.bdrcs.estimation.CoarseToFine;
 
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.estimation.CoarseToFine;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.estimation.Level;
 import org.bdrcs.estimation.Pyramid;

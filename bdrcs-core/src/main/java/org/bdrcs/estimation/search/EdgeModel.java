@@ -1,6 +1,5 @@
 package org.bdrcs.estimation.search;
 
-
 /** The two ways in which an alternation selects and weighs edges. No one suits every scene. */
 enum EdgeModel {
   /**

@@ -4,7 +4,6 @@ import java.util.function.UnaryOperator;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelCorrelation;
 
-
 /** A kernel, and the model of edges under which it is improved. */
 record Hypothesis(Kernel kernel, EdgeModel edges) {
   /** The correlation from which two kernels would end alike. */

@@ -1,35 +1,25 @@
 package org.bdrcs.estimation.search;
-import org.bdrcs.image.Resampler;
-import java.util.function.UnaryOperator;
 
-import org.bdrcs.method.Round;
-import org.bdrcs.estimation.Level;
-import org.bdrcs.blur.Kernel;
-import org.bdrcs.image.ToneCurve;
-import org.bdrcs.solver.Gradients;
-import org.bdrcs.analysis.LightTrails;
-import org.bdrcs.method.Observer;
-import org.bdrcs.base.Parallel;
-import org.bdrcs.kernel.KernelShape;
-import org.bdrcs.estimation.KernelEstimator;
-import org.bdrcs.image.Plane;
-import org.bdrcs.estimation.BlurEstimate;
 import java.util.ArrayList;
-import org.bdrcs.estimation.Estimate;
-import org.bdrcs.solver.NormalisedImage;
-import org.bdrcs.kernel.Centring;
-import org.bdrcs.solver.L0LatentStep;
-import java.util.stream.Stream;
-import org.bdrcs.blur.KernelCorrelation;
-import java.util.List;
-import org.bdrcs.estimation.Pyramid;
 import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.bdrcs.base.Parallel;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.estimation.Estimate;
+import org.bdrcs.estimation.KernelEstimator;
+import org.bdrcs.estimation.Pyramid;
+import org.bdrcs.image.Resampler;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.CoarseScore;
-import org.bdrcs.analysis.ImageAnalysis;
-import org.bdrcs.blur.Kernels;
-import org.bdrcs.method.Observation;
 import org.bdrcs.kernel.KernelScore;
+import org.bdrcs.method.Observation;
+import org.bdrcs.method.Observer;
+import org.bdrcs.method.Round;
+import org.bdrcs.solver.L0LatentStep;
 
 /**
  * A beam search for the kernel, from coarse to fine. At each level of a {@link Pyramid}, the {@link
@@ -68,14 +58,16 @@ public record KernelSearch(SearchSettings settings) implements KernelEstimator {
     Kernel runnerUp = Kernel.identity();
     for (int index = 0; ; index++) {
       double factor = pyramid.scales().get(index).factor();
-      SearchLevel level = new SearchLevel(settings, observation, curve, pyramid.scales().get(index));
+      SearchLevel level =
+          new SearchLevel(settings, observation, curve, pyramid.scales().get(index));
       List<SearchLevel.Scored> results = level.solve(starts);
       SearchLevel.Scored best = results.get(0);
       observer.round(new Round(best.hypothesis().kernel(), best.misfit(), factor, null));
       observer.progress(factor * factor);
       List<Hypothesis> ranked = distinct(results);
       if (factor == 1) {
-        return new BlurEstimate(observation, Estimate.of(best.hypothesis().kernel())).withRunnerUp(runnerUp);
+        return new BlurEstimate(observation, Estimate.of(best.hypothesis().kernel()))
+            .withRunnerUp(runnerUp);
       }
       int next = index + 1;
       UnaryOperator<Kernel> magnify = kernel -> pyramid.magnified(kernel, next, Resampler.BILINEAR);
@@ -84,20 +76,22 @@ public record KernelSearch(SearchSettings settings) implements KernelEstimator {
     }
   }
 
-private static List<Hypothesis> distinct(List<SearchLevel.Scored> results) {
+  private static List<Hypothesis> distinct(List<SearchLevel.Scored> results) {
     List<Hypothesis> ranked = new ArrayList<>();
     for (SearchLevel.Scored result : results) {
       if (ranked.stream().noneMatch(result.hypothesis()::resembles)) {
         ranked.add(result.hypothesis());
       }
     }
-    return ranked; }
+    return ranked;
+  }
 
- private List<Hypothesis> proposals(SearchLevel level, List<Hypothesis> ranked) {
- List<Hypothesis> starts = new ArrayList<>();
+  private List<Hypothesis> proposals(SearchLevel level, List<Hypothesis> ranked) {
+    List<Hypothesis> starts = new ArrayList<>();
     for (Proposer proposer : settings.proposers()) {
       for (Hypothesis start : proposer.propose(level, ranked)) {
-        if (starts.stream().noneMatch(kept -> kept.edges() == start.edges() && kept.resembles(start))) {
+        if (starts.stream()
+            .noneMatch(kept -> kept.edges() == start.edges() && kept.resembles(start))) {
           starts.add(start);
         }
       }
@@ -112,7 +106,9 @@ private static List<Hypothesis> distinct(List<SearchLevel.Scored> results) {
   private static Kernel orTrail(Kernel found, Observation observation) {
     Size limit = largestKernel(observation);
     List<Kernel> trails =
-        observation.analysis().trails().stream().filter(trail -> trail.size().fitsIn(limit)).toList();
+        observation.analysis().trails().stream()
+            .filter(trail -> trail.size().fitsIn(limit))
+            .toList();
     if (trails.isEmpty()) {
       return found;
     }

@@ -1,17 +1,16 @@
 package org.bdrcs.estimation.search;
 
-import org.bdrcs.solver.L0LatentStep;
-import org.jspecify.annotations.Nullable;
-import org.bdrcs.solver.FourierSolver;
-import org.bdrcs.solver.PolarCells;
-import org.bdrcs.fft.Doubles;
 import java.util.Arrays;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.solver.Gradients;
-import org.bdrcs.image.Size;
+import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.kernel.KernelFit;
-
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
+import org.bdrcs.solver.L0LatentStep;
+import org.bdrcs.solver.PolarCells;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Fits a kernel to edges by non-negative least squares. Three things widen its basin of
@@ -34,7 +33,7 @@ final class KernelStep {
   private static final int DIRECTIONS = 12;
 
   private final KernelFit fit;
-  private final double ridge; 
+  private final double ridge;
   private final float @Nullable [] usefulness;
 
   KernelStep(L0LatentStep latentStep, Size kernel, boolean strong) {
@@ -43,10 +42,14 @@ final class KernelStep {
     fit.weighPixels(latentStep.weights());
     fit.setWeights(directionWeights(solver, strong ? 1 : 0.5));
     ridge = 1 / (1 + solver.grid().imageSize().area() / RIDGE_PIXELS);
-    Size window = Size.square(Math.min(kernel.longerSide(), (solver.grid().size().shorterSide() - 1) | 1));
+    Size window =
+        Size.square(Math.min(kernel.longerSide(), (solver.grid().size().shorterSide() - 1) | 1));
     usefulness =
         strong
-            ? solver.grid().gradients().coherence(solver.fft(), window, GRADIENT_FLOOR * window.area())
+            ? solver
+                .grid()
+                .gradients()
+                .coherence(solver.fft(), window, GRADIENT_FLOOR * window.area())
             : null;
   }
 

@@ -1,9 +1,8 @@
 package org.bdrcs.estimation.search;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import org.bdrcs.blur.Kernel;
-
 
 /**
  * Proposes the starts of the next level from the results of this one. Where a level cannot afford
@@ -45,8 +44,7 @@ public enum Proposer {
                   : level.polished(best.kernel(), POLISHING_STEPS),
               best.edges());
       case BEST -> List.of(best);
-      case RESTART ->
-          level.pixels() < MOST_RESTARTED_PIXELS ? fromNoBlur() : List.of();
+      case RESTART -> level.pixels() < MOST_RESTARTED_PIXELS ? fromNoBlur() : List.of();
       case RUNNERS_UP -> ranked.subList(1, ranked.size());
     };
   }

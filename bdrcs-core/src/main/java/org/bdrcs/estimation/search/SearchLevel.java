@@ -1,22 +1,21 @@
 package org.bdrcs.estimation.search;
 
-import org.bdrcs.image.Resampler;
-import org.bdrcs.estimation.Pyramid;
 import java.util.Comparator;
-import org.bdrcs.analysis.ImageStatistics;
-import org.bdrcs.kernel.MarginalFit;
-import org.bdrcs.blur.Kernel;
-import org.bdrcs.base.Parallel;
-import org.bdrcs.kernel.Centring;
 import java.util.List;
-import org.bdrcs.method.Observation;
+import org.bdrcs.analysis.ImageStatistics;
+import org.bdrcs.base.Parallel;
+import org.bdrcs.blur.Kernel;
+import org.bdrcs.estimation.Pyramid;
+import org.bdrcs.image.Plane;
+import org.bdrcs.image.Resampler;
+import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelScore;
+import org.bdrcs.kernel.KernelShape;
+import org.bdrcs.kernel.MarginalFit;
+import org.bdrcs.kernel.MarginalLikelihood;
+import org.bdrcs.method.Observation;
 import org.bdrcs.solver.L0LatentStep;
 import org.bdrcs.solver.NormalisedImage;
-import org.bdrcs.image.Plane;
-import org.bdrcs.estimation.Level;
-import org.bdrcs.kernel.KernelShape;
-import org.bdrcs.kernel.MarginalLikelihood;
 
 /** One level of the search: improves kernels by alternation, and ranks them. Thread-safe. */
 final class SearchLevel {
@@ -66,7 +65,9 @@ final class SearchLevel {
 
   /** The results of as many starts as this level affords, the best first. */
   List<Scored> solve(List<Hypothesis> starts) {
-    return Parallel.map(starts.stream().limit(width()).toList(), observation.threads(), this::alternate).stream()
+    return Parallel.map(
+            starts.stream().limit(width()).toList(), observation.threads(), this::alternate)
+        .stream()
         .sorted(Comparator.comparingDouble(Scored::score))
         .toList();
   }
@@ -91,13 +92,13 @@ final class SearchLevel {
       latentStep.bound(curve.apply(statistics.black()), curve.apply(statistics.white()));
     }
     KernelStep kernelStep = new KernelStep(latentStep, kernel.size(), strong);
-    
-// A kernel that starts from no blur, as in a small box, needs the rounds of a search.
+
+    // A kernel that starts from no blur, as in a small box, needs the rounds of a search.
     boolean fresh = start.kernel().size().area() == 1;
     int rounds =
         settings.rounds() + (searching || fresh ? SEARCHING_ROUNDS : scale.factor() < 1 ? 1 : 0);
-    
- double fall = settings.firstEdgeCost() / settings.lastEdgeCost();
+
+    double fall = settings.firstEdgeCost() / settings.lastEdgeCost();
     double pruning = settings.prune() * Math.min(1, Math.sqrt(PRUNING_PIXELS / pixels()));
     for (int left = rounds - 1; left >= 0; left--) {
       double edgeCost = settings.lastEdgeCost() * Math.pow(fall, left / Math.max(2, rounds - 1.0));

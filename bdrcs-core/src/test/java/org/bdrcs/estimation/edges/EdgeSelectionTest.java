@@ -27,8 +27,7 @@ class EdgeSelectionTest {
   void aStepIsUsefulAndABarNarrowerThanTheKernelIsNot() {
     Size size = new Size(9, 60);
     Plane image = Plane.generate(size, (row, col) -> col == 10 || col == 11 || col > 30 ? 1 : 0);
-    float[] r =
-        Scenes.gradients(image).coherence(Fft.of(size), Size.square(7), 0.5);
+    float[] r = Scenes.gradients(image).coherence(Fft.of(size), Size.square(7), 0.5);
     assertThat(r[10]).isCloseTo(0, within(1e-5f));
     assertThat(r[30]).isCloseTo(7 / 7.5f, within(1e-5f));
   }

@@ -1,6 +1,4 @@
 package org.bdrcs.spark.grid;
-import java.util.function.Consumer;
-import org.bdrcs.pipeline.PipelineMethod;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -12,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -21,6 +20,7 @@ import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Method;
 import org.bdrcs.method.Parameter;
 import org.bdrcs.method.Settings;
+import org.bdrcs.pipeline.PipelineMethod;
 import org.bdrcs.spark.config.LazyLists;
 import org.bdrcs.spark.config.Located;
 import org.bdrcs.spark.config.Locations;
@@ -36,12 +36,14 @@ import org.jspecify.annotations.Nullable;
 /** Expands an item under {@code methods} into its settings, and gathers the users' programs. */
 final class MethodSettings {
   private final Plugins plugins;
-  private final Storage storage; private final Consumer<String> warnings;
+  private final Storage storage;
+  private final Consumer<String> warnings;
   private final Map<String, Program> programs = new HashMap<>();
   private final Map<String, String> matricesByName = new HashMap<>();
   private final Map<String, Map<String, Object>> defaults = new TreeMap<>();
 
-  MethodSettings(Plugins plugins, Storage storage, Consumer<String> warnings) { this.warnings = warnings;
+  MethodSettings(Plugins plugins, Storage storage, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.plugins = plugins;
     this.storage = storage;
   }
@@ -140,11 +142,19 @@ final class MethodSettings {
       if (!seen.add(parameter(method, axis.at()).name())) {
         throw axis.at().error("duplicate key '" + axis.at().key() + "'; remove one");
       }
-      if (axis.value().size() > 1 && method instanceof PipelineMethod staged && staged.retiredParameters().contains(parameter(method, axis.at()))) {
- warnings.accept(axis.at().at(axis.at().key() + " has no effect on " + method.name() + ", so all its values score alike"));
-}
-if (config.search() != null) {
- // A value that the method refuses must not wait until a larger budget comes near it.
+      if (axis.value().size() > 1
+          && method instanceof PipelineMethod staged
+          && staged.retiredParameters().contains(parameter(method, axis.at()))) {
+        warnings.accept(
+            axis.at()
+                .at(
+                    axis.at().key()
+                        + " has no effect on "
+                        + method.name()
+                        + ", so all its values score alike"));
+      }
+      if (config.search() != null) {
+        // A value that the method refuses must not wait until a larger budget comes near it.
         checkedValues(method, axis.value(), matrices);
       }
     }

@@ -53,16 +53,25 @@ class StudyDefaultsTest {
     assertThat(Plans.cases(folder, yaml))
         .extracting(each -> each.camera() != null, Case::boundary)
         .containsOnly(tuple(false, Boundary.CIRCULAR), tuple(true, Boundary.OPEN));
-    assertThat(Plans.cases(folder, yaml + "boundary: circular")).extracting(Case::boundary).containsOnly(Boundary.CIRCULAR);
+    assertThat(Plans.cases(folder, yaml + "boundary: circular"))
+        .extracting(Case::boundary)
+        .containsOnly(Boundary.CIRCULAR);
   }
 
   @Test
   void aSweepOverARetiredParameterSaysThatItHasNoEffect() {
-    assertThat(Plans.notices(folder, IMAGES + "methods: [{name: bdrcs-plus, lambda: [0.1, 1], rank: 2, prune: [0.1, 0.2]}]"))
-        .filteredOn(notice -> notice.contains("no effect")).singleElement().asString().contains("lambda has no effect on bdrcs-plus");
+    assertThat(
+            Plans.notices(
+                folder,
+                IMAGES
+                    + "methods: [{name: bdrcs-plus, lambda: [0.1, 1], rank: 2, prune: [0.1, 0.2]}]"))
+        .filteredOn(notice -> notice.contains("no effect"))
+        .singleElement()
+        .asString()
+        .contains("lambda has no effect on bdrcs-plus");
   }
 
-private CrossValidation validation(String yaml) {
+  private CrossValidation validation(String yaml) {
     return Plans.of(folder, yaml).crossValidate();
   }
 }

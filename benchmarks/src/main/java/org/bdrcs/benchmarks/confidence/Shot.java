@@ -130,8 +130,10 @@ enum Shot {
     return slightly(scene, path, camera, random);
   }
 
-  private static Pair slightly(Plane scene, Trajectory path, boolean camera, SplittableRandom random) {
-    return camera ? anyCamera(scene, path, 0, random)
+  private static Pair slightly(
+      Plane scene, Trajectory path, boolean camera, SplittableRandom random) {
+    return camera
+        ? anyCamera(scene, path, 0, random)
         : expose(scene, path, 0, null, random.nextDouble(0.001, 0.01), random);
   }
 
