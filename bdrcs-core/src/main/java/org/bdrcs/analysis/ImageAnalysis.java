@@ -1,4 +1,7 @@
 package org.bdrcs.analysis;
+import java.util.HashMap;
+import java.util.Map;
+import org.bdrcs.image.ToneCurve;
 
 import java.util.List;
 import org.bdrcs.blur.Kernel;
@@ -20,7 +23,7 @@ public final class ImageAnalysis {
   private final double blockiness;
   private @Nullable List<Kernel> trails;
   private @Nullable Cepstrum cepstrum;
-  private @Nullable SpectralLikelihood likelihood;
+  private final Map<ToneCurve, SpectralLikelihood> likelihoods = new HashMap<>();
 
   public ImageAnalysis(Plane blurred, Boundary boundary) {
     this.boundary = boundary;
@@ -51,7 +54,8 @@ public final class ImageAnalysis {
     return compressed;
   }
 
-  public double periodicity() {
+  /** How regular the scene is: 0 for noise, and more for a wall or a fence. */
+public double periodicity() {
     return Periodicity.of(image);
   }
 
@@ -59,9 +63,7 @@ public final class ImageAnalysis {
    * Computes now what would be computed on demand. Another thread may meanwhile read the statistics
    * and the noise.
    */
-  public void complete() {
-    trails();
-    likelihood();
+  public void complete(ToneCurve tone) { trails(); likelihood(ToneCurve.LINEAR); likelihood(tone);
     cepstrum();
   }
 
@@ -80,12 +82,15 @@ public final class ImageAnalysis {
     return cepstrum;
   }
 
-  public SpectralLikelihood likelihood() {
-    if (likelihood == null) {
-      // A periodic image needs no window, which would fill its exact notches.
-      Periodogram seen = boundary == Boundary.OPEN ? periodogram : Periodogram.of(image, boundary);
-      likelihood = new SpectralLikelihood(seen, noiseFloor);
-    }
-    return likelihood;
+  /** The likelihood of the spectrum of the light behind this curve. */
+public SpectralLikelihood likelihood(ToneCurve tone) {
+return likelihoods.computeIfAbsent(tone, this::inLight);}
+
+private SpectralLikelihood inLight(ToneCurve tone) {
+Plane light = tone.toLight(image);
+Periodogram open = tone.equals(ToneCurve.LINEAR) ? periodogram : Periodogram.of(light, Boundary.OPEN);
+// A periodic image needs no window, which would fill its exact notches.
+return new SpectralLikelihood(boundary == Boundary.OPEN ? open : Periodogram.of(light, boundary), NoiseLevel.of(open));
+
   }
 }

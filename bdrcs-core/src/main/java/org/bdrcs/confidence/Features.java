@@ -48,7 +48,7 @@ public final class Features {
         Parallel.map(
             List.<DoubleSupplier>of(
                 () -> EdgeSharpness.abruptness(observation.blurred(), analysis.noiseFloor()),
-                () -> analysis.likelihood().evidence(estimate.spectralFit()),
+                estimate::evidence,
                 () -> scoreGain(observation, kernel)),
             observation.threads(),
             DoubleSupplier::getAsDouble);

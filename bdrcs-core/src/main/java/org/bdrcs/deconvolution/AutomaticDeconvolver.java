@@ -1,4 +1,7 @@
 package org.bdrcs.deconvolution;
+import org.bdrcs.fft.Doubles;
+import org.bdrcs.method.Observation;
+import org.bdrcs.analysis.ImageAnalysis;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -7,12 +10,16 @@ import org.bdrcs.image.Plane;
 import org.bdrcs.image.ToneCurve;
 
 /**
- * A {@link DctDeconvolver} for linear, uncompressed data, on which the model holds and a division
+ * A {@link DctDeconvolver} for linear, uncompressed data without clipped lamps, on which the model holds and a division
  * in the Fourier domain recovers the most; a {@link CameraDeconvolver} for all else.
  *
  * @param smoothing the user's factor on the noise
  */
 public record AutomaticDeconvolver(double smoothing) implements Deconvolver {
+/** A preview that rises to this multiple of white shows a light that clipping has cut off. */
+private static final double LAMP = 2;
+
+
   @Override
   public UnaryOperator<Plane> prepare(BlurEstimate estimate) {
     return choose(estimate).prepare(estimate);
@@ -24,9 +31,14 @@ public record AutomaticDeconvolver(double smoothing) implements Deconvolver {
   }
 
   private Deconvolver choose(BlurEstimate estimate) {
-    return estimate.tone().equals(ToneCurve.LINEAR)
-            && !estimate.observation().analysis().isCompressed()
-        ? new DctDeconvolver(smoothing)
-        : new CameraDeconvolver(smoothing);
-  }
+    ImageAnalysis analysis = estimate.observation().analysis();
+boolean exact = estimate.tone().equals(ToneCurve.LINEAR) && !analysis.isCompressed();
+return exact && !hasClippedLamps(estimate) ? new DctDeconvolver(smoothing)
+        : new CameraDeconvolver(smoothing); }
+
+private static boolean hasClippedLamps(BlurEstimate estimate) {
+Observation observation = estimate.observation();
+
+return Doubles.max(observation.blurred().samples()) >= observation.analysis().statistics().clipLevel() && Doubles.max(estimate.preview().samples()) > LAMP;
+}
 }

@@ -44,20 +44,14 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
     Kernel kernel = estimate.kernel().trimmed();
     double white = observation.analysis().statistics().white();
     return channels ->
-        restore(
-                channels.stream().map(plane -> plane.map(value -> value / white)).toList(),
-                kernel,
-                estimate,
-                STEPS)
-            .stream()
+        restore(channels.stream().map(plane -> plane.map(value -> value / white)).toList(), kernel, estimate).stream()
             .map(plane -> plane.map(value -> white > 1 ? white * value : Math.min(1, value)))
             .map(plane -> Centring.aligned(plane, kernel, observation.boundary()))
             .toList();
   }
 
   /** The channels of an image like the estimate's, restored with this kernel. White is at 1. */
-  public List<Plane> restore(
-      List<Plane> channels, Kernel kernel, BlurEstimate estimate, int steps) {
+  private List<Plane> restore(List<Plane> channels, Kernel kernel, BlurEstimate estimate) {
     ImageAnalysis analysis = estimate.observation().analysis();
     double noise =
         smoothing
@@ -72,6 +66,6 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
             SHADOW + CAUTIOUS_SHADOW * doubt);
     return new RobustRichardsonLucy(
             channels, kernel, estimate.tone(), caution, estimate.observation().boundary())
-        .run(steps);
+        .run(STEPS);
   }
 }

@@ -1,4 +1,7 @@
 package org.bdrcs.estimation;
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
+import org.bdrcs.analysis.ImageAnalysis;
 
 import java.util.Optional;
 import org.bdrcs.analysis.SpectralLikelihood;
@@ -19,7 +22,10 @@ public final class BlurEstimate {
   /** The caution for an estimate that no stage has assessed. */
   public static final double USUAL_CAUTION = 0.3;
 
-  private final Observation observation;
+  private static final double LEAST_SMOOTHING = 0.004;
+private static final int MARGIN_STEPS = 4;
+
+private final Observation observation;
   private final @Nullable KernelFit edges;
 
   // Written only before the copy that holds them is handed out.
@@ -54,7 +60,7 @@ public final class BlurEstimate {
 
   public BlurEstimate withTone(ToneCurve curve) {
     BlurEstimate copy = copy();
-    copy.tone = curve;
+    copy.tone = curve; copy.fit = null;
     return copy;
   }
 
@@ -118,13 +124,28 @@ public final class BlurEstimate {
   /** How well the kernel explains the image's spectrum. */
   public SpectralLikelihood.Fit spectralFit() {
     if (fit == null) {
-      SpectralLikelihood likelihood = observation.analysis().likelihood();
-      fit = likelihood.fit(KernelShape.within(kernel.trimmed(), observation.blurred().size()));
+      fit = spectrum().fit(KernelShape.within(kernel.trimmed(), observation.blurred().size()));
     }
     return fit;
   }
 
-  private BlurEstimate copy() {
+  /** The likelihood of the image's spectrum, in linear light. */
+public SpectralLikelihood spectrum() { return observation.analysis().likelihood(tone); }
+
+/** How much more likely that spectrum is with the kernel than with none, in nats a frequency. */
+public double evidence() { return spectrum().evidence(spectralFit()); }
+
+/** A quick restoration of the stored values, which minimises ‖k ∗ x − y‖² + β ‖∇x‖². */
+public Plane preview() {
+ImageAnalysis analysis = observation.analysis();
+double beta = LEAST_SMOOTHING + Math.pow(analysis.noise() / analysis.statistics().contrast(), 2) / 4;
+FourierSolver solver = new FourierSolver(observation.blurred(), kernel.trimmed(), observation.boundary());
+solver.settleMargin(beta, MARGIN_STEPS);
+solver.solveNearEdges(new Gradients(solver.grid().size()), beta);
+return solver.result();
+}
+
+private BlurEstimate copy() {
     BlurEstimate copy = new BlurEstimate(observation, new Estimate(kernel, null, edges));
     copy.runnerUp = runnerUp;
     copy.tone = tone;

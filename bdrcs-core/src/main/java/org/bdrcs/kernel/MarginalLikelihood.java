@@ -43,9 +43,6 @@ public final class MarginalLikelihood {
 
   private static final int FIRST_FITS = 6;
 
-  /** A ring's gain goes this share of the way from 1, so as not to absorb the kernel's width. */
-  private static final double RING_GAIN_SHARE = 0.8;
-
   /** Large, as the kernel is still rough. */
   private static final double FIRST_LEAK = 0.01;
 
@@ -162,7 +159,7 @@ public final class MarginalLikelihood {
     Arrays.setAll(products, ring -> products[ring] / (squares[ring] + 1e-30));
     float[] gains = new float[rings.length];
     for (int bin = 0; bin < gains.length; bin++) {
-      gains[bin] = (float) (1 + RING_GAIN_SHARE * (products[rings[bin]] - 1));
+      gains[bin] = (float) products[rings[bin]];
     }
     edges.scale(gains);
     residual.scale(gains);

@@ -1,11 +1,12 @@
 package org.bdrcs.refinement;
-
-import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
+import org.bdrcs.estimation.BlurEstimate;
 
 /**
  * Refines a kernel in linear light, and adds what a camera brings to it: a tone curve and a roll.
+ * The curve is kept if the kernel has more evidence behind it than in the stored values, since a
+ * wrong curve fills the notches of the spectrum.
  *
  * @param gamma the curve's exponent, or 0 to find it
  * @param roll whether the blur may vary over the frame
@@ -13,11 +14,7 @@ import org.bdrcs.method.Observation;
 public record CameraRefiner(KernelRefiner kernels, double gamma, boolean roll)
     implements KernelRefiner {
   /** JPEG files mostly have a curve, so it takes this much evidence to drop it. */
-  private static final double IF_COMPRESSED = -0.6;
-
-  // The gradients' weight in that evidence. JPEG's own error hides much of the misfit.
-  private static final double GRADIENTS_IF_COMPRESSED = 10;
-  private static final double GRADIENTS_IF_UNCOMPRESSED = 3;
+  private static final double IF_COMPRESSED = 0.01;
 
   @Override
   public BlurEstimate refine(BlurEstimate estimate) {
@@ -30,19 +27,14 @@ public record CameraRefiner(KernelRefiner kernels, double gamma, boolean roll)
 
   private BlurEstimate inLikelierLight(BlurEstimate estimate) {
     Observation observation = estimate.observation();
-    if (!observation.mayHaveTone()) {
-      return kernels.refine(estimate);
-    }
-    ToneCurve curve = observation.declaredTone();
-    boolean compressed = observation.analysis().isCompressed();
     BlurEstimate first = kernels.refine(estimate.withTone(observation.likelyTone()));
-    ToneEvidence evidence = ToneEvidence.of(first, curve);
-    boolean curved =
-        compressed
-            ? evidence.misfit() + GRADIENTS_IF_COMPRESSED * evidence.gradients() > IF_COMPRESSED
-            : evidence.misfit() + GRADIENTS_IF_UNCOMPRESSED * evidence.gradients() > 0;
-    return curved == compressed
-        ? first
-        : kernels.refine(estimate.withTone(curved ? curve : ToneCurve.LINEAR));
+    if (!observation.mayHaveTone()) {
+      return first;
+    }
+    boolean compressed = observation.analysis().isCompressed();
+    ToneCurve other = compressed ? ToneCurve.LINEAR : observation.declaredTone();
+    return first.withTone(other).evidence() > first.evidence() + (compressed ? IF_COMPRESSED : 0)
+        ? kernels.refine(estimate.withTone(other))
+        : first;
   }
 }

@@ -31,7 +31,7 @@ import org.bdrcs.method.Observation;
  * @param symmetric whether to try the symmetric form
  */
 public record SpectralRefiner(boolean line, boolean symmetric) implements KernelRefiner {
-  private static final int STEPS = 10;
+  private static final int STEPS = 7;
 
   /** The pixels by which a kernel can grow in each direction, both ends together. */
   private static final int ROOM = 16;
@@ -45,8 +45,8 @@ public record SpectralRefiner(boolean line, boolean symmetric) implements Kernel
   /** A simple form has deep notches. Where those of all kernels are filled, none is simple. */
   private static final double LEAST_EVIDENCE = 0.02;
 
-  /** About the blob that an estimator makes of a sharp image. */
-  private static final Kernel SOFTNESS = Kernels.gaussian(5, 0.52);
+  /** About the blob that the fit makes of a sharp image. */
+  private static final Kernel SOFTNESS = Kernels.gaussian(5, 0.4);
 
   /** The two halves of an image above this size are fitted apart, so that they can share cores. */
   private static final int HALVED_PIXELS = 400_000;
@@ -55,19 +55,19 @@ public record SpectralRefiner(boolean line, boolean symmetric) implements Kernel
   public BlurEstimate refine(BlurEstimate estimate) {
     Observation observation = estimate.observation();
     Size limit = observation.largestKernel();
-    Kernel start = KernelShape.padded(thinned(estimate.kernel()), ROOM, limit);
+    Kernel start = KernelShape.padded(estimate.kernel(), ROOM, limit);
     int threads = observation.threads();
     List<MarginalLikelihood> parts =
         Parallel.map(parts(observation, start), threads, part -> estimate.likelihood(part, start));
     Kernel free =
         KernelShape.within(
-            Centring.centred(MarginalFit.refine(parts, start, STEPS, threads)), limit);
-    SpectralLikelihood likelihood = observation.analysis().likelihood();
+            Centring.centred(thinned(MarginalFit.refine(parts, start, STEPS, threads))), limit);
+    SpectralLikelihood likelihood = estimate.spectrum();
     SpectralLikelihood.Fit fit = likelihood.fit(free);
     double bar = Math.max(LEAST_EVIDENCE, EVIDENCE_SHARE * likelihood.evidence(fit));
     Predicate<SpectralLikelihood.Fit> wins = form -> likelihood.evidence(form) > bar;
     Optional<SpectralLikelihood.Fit> straight =
-        line ? StraightLine.fit(observation.analysis(), limit, bar / 2) : Optional.empty();
+        line ? StraightLine.fit(observation.analysis().cepstrum(), likelihood, limit, bar / 2) : Optional.empty();
     SpectralLikelihood.Fit best =
         straight.filter(wins).or(() -> even(free).map(likelihood::fit).filter(wins)).orElse(fit);
     return estimate.with(best.kernel().trimmed(), best);
@@ -78,7 +78,7 @@ public record SpectralRefiner(boolean line, boolean symmetric) implements Kernel
         .filter(even -> symmetric && KernelCorrelation.peak(free, even) >= LEAST_SYMMETRY);
   }
 
-  /** An estimator takes edges for perfect steps, so their own softness ends up in its kernel. */
+  /** The fit takes edges for perfect steps, so their own softness ends up in its kernel. */
   private static Kernel thinned(Kernel kernel) {
     Size box = kernel.size();
     Size room = new Size(Fft.fastLength(box.rows() + ROOM), Fft.fastLength(box.cols() + ROOM));

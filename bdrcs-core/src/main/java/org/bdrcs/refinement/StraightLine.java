@@ -1,4 +1,5 @@
 package org.bdrcs.refinement;
+import org.bdrcs.analysis.Cepstrum;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -22,10 +23,7 @@ final class StraightLine {
   private StraightLine() {}
 
   /** The line, unless its start exceeds the limit or has less evidence than {@code bar}. */
-  static Optional<SpectralLikelihood.Fit> fit(ImageAnalysis analysis, Size limit, double bar) {
-    SpectralLikelihood likelihood = analysis.likelihood();
-    return analysis
-        .cepstrum()
+  static Optional<SpectralLikelihood.Fit> fit(Cepstrum cepstrum, SpectralLikelihood likelihood, Size limit, double bar) { return cepstrum
         .deepestDip()
         .map(dip -> new double[] {dip.right(), -dip.down()})
         .filter(

@@ -1,4 +1,5 @@
 package org.bdrcs.pipeline;
+import org.bdrcs.image.ToneCurve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +71,7 @@ class PipelineTest {
     ImageAnalysis analysis = observation.analysis();
     assertThat(observation.analysis()).isSameAs(analysis);
     assertThat(analysis.cepstrum()).isSameAs(analysis.cepstrum());
-    assertThat(analysis.likelihood()).isSameAs(analysis.likelihood());
+    assertThat(analysis.likelihood(ToneCurve.LINEAR)).isSameAs(analysis.likelihood(ToneCurve.LINEAR));
   }
 
   private static Restoration restore(String name, Plane image, Map<String, ?> settings) {

@@ -1,4 +1,5 @@
 package org.bdrcs.refinement;
+import org.bdrcs.image.ToneCurve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -33,7 +34,7 @@ class RefinementTest {
     Kernel truth = Kernels.motion(12, 35);
     Plane blurred = Blur.rounded(Blur.valid(Bundled.gray("coffee.png", 200), truth), 8);
     ImageAnalysis analysis = new ImageAnalysis(blurred, Boundary.OPEN);
-    SpectralLikelihood likelihood = analysis.likelihood();
+    SpectralLikelihood likelihood = analysis.likelihood(ToneCurve.LINEAR);
     SpectralLikelihood.Fit line = StraightLine.fit(analysis, Size.square(31), 0).orElseThrow();
     double best = likelihood.fit(truth).cost();
     assertThat(likelihood.fit(Kernels.motion(11, 38)).cost()).isGreaterThan(best + 0.1);

@@ -1,4 +1,5 @@
 package org.bdrcs.benchmarks;
+import org.bdrcs.image.ToneCurve;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -61,7 +62,7 @@ public class StagesBenchmark {
   @Benchmark
   public Object[] analysis() {
     ImageAnalysis analysis = new ImageAnalysis(blurred, Boundary.OPEN);
-    return new Object[] {analysis.cepstrum(), analysis.likelihood()};
+    return new Object[] {analysis.cepstrum(), analysis.likelihood(ToneCurve.LINEAR)};
   }
 
   @Benchmark

@@ -39,7 +39,7 @@ public record KernelSearch(SearchSettings settings) implements KernelEstimator {
     // The later stages need all of the analysis, and the search leaves cores idle.
     BlurEstimate found =
         Parallel.beside(
-            observation.analysis()::complete,
+            () -> observation.analysis().complete(observation.declaredTone()),
             observation.threads(),
             () -> search(observation, observer));
     return settings.trails() ? found.with(orTrail(found.kernel(), observation), null) : found;

@@ -1,4 +1,17 @@
 package org.bdrcs.spark.sweep;
+import org.bdrcs.confidence.GainModel;
+import org.bdrcs.estimation.search.KernelSearch;
+import org.bdrcs.io.png.Png;
+import org.bdrcs.spark.report.Report;
+import org.bdrcs.deconvolution.CameraDeconvolver;
+import org.bdrcs.blur.Exposure;
+import org.bdrcs.builtin.WienerMethod;
+import org.bdrcs.spark.config.ConfigReader;
+import org.bdrcs.spark.point.ExternalRun;
+import org.bdrcs.analysis.SpectralLikelihood;
+import org.bdrcs.refinement.SpectralRefiner;
+import org.bdrcs.io.fits.FitsPages;
+import org.bdrcs.io.tiff.TiffWriter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -49,7 +62,7 @@ class EditedCodeIT {
       delimiter = '|',
       textBlock =
           """
-          io/FitsPages io/PngDecoder io/TiffWriter spark/report/Report spark/config/ConfigReader spark/sweep/Dispatcher | ''
+          io/fits/FitsPages io/png/Png io/tiff/TiffWriter spark/report/Report spark/config/ConfigReader spark/sweep/Dispatcher | ''
           estimation/search/KernelSearch | bdrcs-plus
           deconvolution/CameraDeconvolver refinement/SpectralRefiner confidence/GainModel | bdrcs-plus mixed
           builtin/WienerMethod spark/point/ExternalRun | wiener copy
