@@ -1,12 +1,12 @@
 package org.bdrcs.analysis;
-import java.util.HashMap;
-import java.util.Map;
-import org.bdrcs.image.ToneCurve;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.ToneCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,7 +55,7 @@ public final class ImageAnalysis {
   }
 
   /** How regular the scene is: 0 for noise, and more for a wall or a fence. */
-public double periodicity() {
+  public double periodicity() {
     return Periodicity.of(image);
   }
 
@@ -63,7 +63,10 @@ public double periodicity() {
    * Computes now what would be computed on demand. Another thread may meanwhile read the statistics
    * and the noise.
    */
-  public void complete(ToneCurve tone) { trails(); likelihood(ToneCurve.LINEAR); likelihood(tone);
+  public void complete(ToneCurve tone) {
+    trails();
+    likelihood(ToneCurve.LINEAR);
+    likelihood(tone);
     cepstrum();
   }
 
@@ -83,14 +86,16 @@ public double periodicity() {
   }
 
   /** The likelihood of the spectrum of the light behind this curve. */
-public SpectralLikelihood likelihood(ToneCurve tone) {
-return likelihoods.computeIfAbsent(tone, this::inLight);}
+  public SpectralLikelihood likelihood(ToneCurve tone) {
+    return likelihoods.computeIfAbsent(tone, this::inLight);
+  }
 
-private SpectralLikelihood inLight(ToneCurve tone) {
-Plane light = tone.toLight(image);
-Periodogram open = tone.equals(ToneCurve.LINEAR) ? periodogram : Periodogram.of(light, Boundary.OPEN);
-// A periodic image needs no window, which would fill its exact notches.
-return new SpectralLikelihood(boundary == Boundary.OPEN ? open : Periodogram.of(light, boundary), NoiseLevel.of(open));
-
+  private SpectralLikelihood inLight(ToneCurve tone) {
+    Plane light = tone.toLight(image);
+    Periodogram open =
+        tone.equals(ToneCurve.LINEAR) ? periodogram : Periodogram.of(light, Boundary.OPEN);
+    // A periodic image needs no window, which would fill its exact notches.
+    return new SpectralLikelihood(
+        boundary == Boundary.OPEN ? open : Periodogram.of(light, boundary), NoiseLevel.of(open));
   }
 }

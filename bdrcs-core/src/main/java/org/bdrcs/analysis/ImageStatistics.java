@@ -10,7 +10,9 @@ import org.bdrcs.image.Plane;
  *
  * @param contrast the root mean square of the gradient
  * @param busyContrast the same where the detail is: blocks weighted by their own squared gradient
- * @param range the span of all but the extreme hundredths, and at least ten times the contrast
+ * @param deviation the standard deviation of the values
+ * @param low the value that a hundredth of them lie below
+ * @param high the value that a hundredth of them lie above
  * @param black 0, or the least value if that is lower
  * @param white 1, or the greatest value if that is higher
  * @param clipLevel the value from which a pixel counts as clipped; infinite if none can be
@@ -18,7 +20,9 @@ import org.bdrcs.image.Plane;
 public record ImageStatistics(
     double contrast,
     double busyContrast,
-    double range,
+    double deviation,
+    double low,
+    double high,
     double black,
     double white,
     double clipLevel) {
@@ -44,14 +48,28 @@ public record ImageStatistics(
     double[] sample = new double[SAMPLES];
     Arrays.setAll(sample, i -> x[(int) ((long) i * x.length / SAMPLES)]);
     Arrays.sort(sample);
-    double range = sample[SAMPLES - 1 - SAMPLES / 100] - sample[SAMPLES / 100];
+    double mean = Doubles.sum(sample) / SAMPLES;
+    double variance =
+        Arrays.stream(sample).map(value -> (value - mean) * (value - mean)).sum() / SAMPLES;
     boolean unclipped = Doubles.max(x) > Clipping.WHITE;
     return new ImageStatistics(
         contrast,
         busy,
-        Math.max(range, 10 * contrast),
+        Math.max(Math.sqrt(variance), contrast / 2),
+        sample[SAMPLES / 100],
+        sample[SAMPLES - 1 - SAMPLES / 100],
         Math.min(0, Arrays.stream(x).min().orElse(0)),
         Math.max(1, Doubles.max(x)),
         unclipped ? Double.POSITIVE_INFINITY : Clipping.NEARLY_WHITE);
+  }
+
+  /** The span of all but the extreme hundredths, and at least ten times the contrast. */
+  public double range() {
+    return Math.max(high - low, 10 * contrast);
+  }
+
+  /** By how much another image lies outside of this one's usual values, on average. */
+  public double overshoot(Plane other) {
+    return other.map(value -> Math.max(0, Math.max(low - value, value - high))).mean();
   }
 }

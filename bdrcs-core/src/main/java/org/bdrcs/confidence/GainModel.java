@@ -7,28 +7,36 @@ import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.method.Verdict;
 
 /**
- * Answers two questions from an estimate's {@link Features}. A logistic model gives the chance that
- * the image is blurred. A linear one gives the gain g in decibels that the kernel brings if it is,
- * as asinh(g / 2) with a normal error.
+ * Answers three questions from an estimate's {@link Features}. One logistic model gives the chance
+ * that the image is blurred. A second one weighs what the kernel may gain against what it may lose.
+ * A linear one gives the gain g in decibels, as asinh(g / 2) with a normal error.
  *
- * @param blurred the logistic model's coefficients
+ * @param blurred the coefficients of the log-odds that the image is blurred
+ * @param benefit those of the log of the expected gain over the expected, weighted loss
  * @param gain the linear model's coefficients
  * @param error the standard deviation of the linear model's error
  */
-public record GainModel(List<Double> blurred, List<Double> gain, double error)
+public record GainModel(List<Double> blurred, List<Double> benefit, List<Double> gain, double error)
     implements Confidence {
   /** As {@code ConfidenceStudy} in the benchmarks prints it; see docs/confidence.md. */
   public static final GainModel FITTED =
       new GainModel(
-          List.of(11.857, 3.124, 9.467, 2.960, -30.530, 5.943, 0.501, -0.548, 3.172, -1.012),
-          List.of(0.787, 0.692, 2.502, 0.378, 2.148, -1.572, -1.007, 0.274, -0.365, -0.358),
-          0.563);
+          List.of(
+              6.708, 0.368, 1.345, -6.770, 0.334, -5.279, -7.422, -0.197, -1.236, 0.012, 2.377,
+              3.211, -1.771),
+          List.of(
+              2.327, -0.320, 2.678, -5.813, 1.794, -8.820, -2.178, 1.722, 2.400, -1.056, 1.548,
+              -2.553, -1.922),
+          List.of(
+              1.808, 0.109, 0.400, -0.104, 0.297, 2.975, -0.771, 0.181, -0.021, -0.149, 0.832,
+              -0.746, -0.087),
+          0.5);
 
   /** The gain, in decibels, from which a kernel counts as a help. */
   public static final double HELPFUL = 1;
 
   /** An image is called sharp only if its chance of being blurred is below this. */
-  private static final double SURELY_SHARP = 0.1;
+  private static final double SURELY_SHARP = 0.25;
 
   /** From this expected gain, half of the squared error is gone. */
   private static final double MOSTLY_GONE = 3;
@@ -42,6 +50,11 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
   /** The scale on which gains are fitted. It keeps the easy cases from deciding the fit. */
   public static double compressed(double decibels) {
     return Math.log(decibels / 2 + Math.hypot(1, decibels / 2));
+  }
+
+  /** The caution for a kernel that is expected to gain this much. */
+  public static double caution(double decibels) {
+    return Math.exp(-Math.max(0, decibels) / CAUTION_SCALE);
   }
 
   public static double logistic(double logOdds) {
@@ -58,10 +71,11 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
     double isBlurred = logistic(dot(blurred, features));
     double expected = dot(gain, features);
     double decibels = 2 * Math.sinh(expected);
+    boolean safe = dot(benefit, features) > 0;
     Verdict verdict;
     if (isBlurred < SURELY_SHARP) {
       verdict = Verdict.ALREADY_SHARP;
-    } else if (isBlurred < 0.5 || decibels <= 0) {
+    } else if (isBlurred < 0.5 || !safe) {
       verdict = Verdict.UNTRUSTED;
     } else {
       verdict = decibels < MOSTLY_GONE ? Verdict.MILD : Verdict.RESTORED;
@@ -69,14 +83,15 @@ public record GainModel(List<Double> blurred, List<Double> gain, double error)
     return new Assessment(
         verdict,
         OptionalDouble.of(isBlurred * logistic(PROBIT * (expected - compressed(HELPFUL)) / error)),
-        Math.exp(-Math.max(0, decibels) / CAUTION_SCALE),
+        caution(decibels),
         List.of(
             // Not by a formatter, whose classes take longer to load than this model takes to run.
             "Its verdict put the chance that the image is blurred at "
                 + Math.round(100 * isBlurred)
                 + "%, and the kernel's gain, if it is, at "
                 + Math.round(10 * decibels) / 10.0
-                + " dB. It applies a kernel if that chance is at least 50% and that gain is positive."));
+                + " dB. The risk of harm was judged "
+                + (safe ? "small enough." : "too large.")));
   }
 
   private static double dot(List<Double> coefficients, double[] features) {

@@ -44,7 +44,11 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
     Kernel kernel = estimate.kernel().trimmed();
     double white = observation.analysis().statistics().white();
     return channels ->
-        restore(channels.stream().map(plane -> plane.map(value -> value / white)).toList(), kernel, estimate).stream()
+        restore(
+                channels.stream().map(plane -> plane.map(value -> value / white)).toList(),
+                kernel,
+                estimate)
+            .stream()
             .map(plane -> plane.map(value -> white > 1 ? white * value : Math.min(1, value)))
             .map(plane -> Centring.aligned(plane, kernel, observation.boundary()))
             .toList();

@@ -16,7 +16,7 @@ import org.bdrcs.kernel.Centring;
  */
 public record DctDeconvolver(double smoothing) implements Deconvolver {
   /** Turns the leak into the variance that it adds to the noise, for unit contrast. */
-  private static final double LEAK_VARIANCE = 25;
+  private static final double LEAK_VARIANCE = 45;
 
   /** Even exact data need a little smoothing, as a share of the range. */
   private static final double LEAST_NOISE = 4e-4;

@@ -1,9 +1,7 @@
 package org.bdrcs.estimation;
-import org.bdrcs.solver.FourierSolver;
-import org.bdrcs.solver.Gradients;
-import org.bdrcs.analysis.ImageAnalysis;
 
 import java.util.Optional;
+import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Plane;
@@ -15,6 +13,8 @@ import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.kernel.MarginalLikelihood;
 import org.bdrcs.kernel.Roll;
 import org.bdrcs.method.Observation;
+import org.bdrcs.solver.FourierSolver;
+import org.bdrcs.solver.Gradients;
 import org.jspecify.annotations.Nullable;
 
 /** A blur and the image that it was found in, as they pass from stage to stage. */
@@ -23,9 +23,9 @@ public final class BlurEstimate {
   public static final double USUAL_CAUTION = 0.3;
 
   private static final double LEAST_SMOOTHING = 0.004;
-private static final int MARGIN_STEPS = 4;
+  private static final int MARGIN_STEPS = 4;
 
-private final Observation observation;
+  private final Observation observation;
   private final @Nullable KernelFit edges;
 
   // Written only before the copy that holds them is handed out.
@@ -36,6 +36,7 @@ private final Observation observation;
   private double caution = USUAL_CAUTION;
 
   private SpectralLikelihood.@Nullable Fit fit;
+  private @Nullable Plane preview;
 
   /** An estimator's result. */
   public BlurEstimate(Observation observation, Estimate estimate) {
@@ -60,7 +61,8 @@ private final Observation observation;
 
   public BlurEstimate withTone(ToneCurve curve) {
     BlurEstimate copy = copy();
-    copy.tone = curve; copy.fit = null;
+    copy.tone = curve;
+    copy.fit = null;
     return copy;
   }
 
@@ -73,6 +75,7 @@ private final Observation observation;
   public BlurEstimate withCaution(double share) {
     BlurEstimate copy = copy();
     copy.caution = share;
+    copy.preview = preview;
     return copy;
   }
 
@@ -130,22 +133,31 @@ private final Observation observation;
   }
 
   /** The likelihood of the image's spectrum, in linear light. */
-public SpectralLikelihood spectrum() { return observation.analysis().likelihood(tone); }
+  public SpectralLikelihood spectrum() {
+    return observation.analysis().likelihood(tone);
+  }
 
-/** How much more likely that spectrum is with the kernel than with none, in nats a frequency. */
-public double evidence() { return spectrum().evidence(spectralFit()); }
+  /** How much more likely that spectrum is with the kernel than with none, in nats a frequency. */
+  public double evidence() {
+    return spectrum().evidence(spectralFit());
+  }
 
-/** A quick restoration of the stored values, which minimises ‖k ∗ x − y‖² + β ‖∇x‖². */
-public Plane preview() {
-ImageAnalysis analysis = observation.analysis();
-double beta = LEAST_SMOOTHING + Math.pow(analysis.noise() / analysis.statistics().contrast(), 2) / 4;
-FourierSolver solver = new FourierSolver(observation.blurred(), kernel.trimmed(), observation.boundary());
-solver.settleMargin(beta, MARGIN_STEPS);
-solver.solveNearEdges(new Gradients(solver.grid().size()), beta);
-return solver.result();
-}
+  /** A quick restoration of the stored values, which minimises ‖k ∗ x − y‖² + β ‖∇x‖². */
+  public Plane preview() {
+    if (preview == null) {
+      ImageAnalysis analysis = observation.analysis();
+      double beta =
+          LEAST_SMOOTHING + Math.pow(analysis.noise() / analysis.statistics().contrast(), 2) / 4;
+      FourierSolver solver =
+          new FourierSolver(observation.blurred(), kernel.trimmed(), observation.boundary());
+      solver.settleMargin(beta, MARGIN_STEPS);
+      solver.solveNearEdges(new Gradients(solver.grid().size()), beta);
+      preview = solver.result();
+    }
+    return preview;
+  }
 
-private BlurEstimate copy() {
+  private BlurEstimate copy() {
     BlurEstimate copy = new BlurEstimate(observation, new Estimate(kernel, null, edges));
     copy.runnerUp = runnerUp;
     copy.tone = tone;

@@ -47,11 +47,6 @@ public final class KernelShape {
     return Kernel.of(taps);
   }
 
-  /** The mass outside the heaviest 8-connected island. */
-  public static double detachedMass(Kernel kernel) {
-    return 1 - Doubles.max(label(kernel.toPlane(), new int[kernel.size().area()]));
-  }
-
   /** A kernel magnified about its origin. */
   public static Kernel magnified(Kernel kernel, double factor, Size size, Resampler filter) {
     Plane taps = kernel.toPlane();

@@ -1,7 +1,8 @@
 package org.bdrcs.refinement;
+
+import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
-import org.bdrcs.estimation.BlurEstimate;
 
 /**
  * Refines a kernel in linear light, and adds what a camera brings to it: a tone curve and a roll.
@@ -14,7 +15,7 @@ import org.bdrcs.estimation.BlurEstimate;
 public record CameraRefiner(KernelRefiner kernels, double gamma, boolean roll)
     implements KernelRefiner {
   /** JPEG files mostly have a curve, so it takes this much evidence to drop it. */
-  private static final double IF_COMPRESSED = 0.01;
+  private static final double IF_COMPRESSED = 0.006;
 
   @Override
   public BlurEstimate refine(BlurEstimate estimate) {

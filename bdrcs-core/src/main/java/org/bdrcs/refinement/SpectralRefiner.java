@@ -67,7 +67,9 @@ public record SpectralRefiner(boolean line, boolean symmetric) implements Kernel
     double bar = Math.max(LEAST_EVIDENCE, EVIDENCE_SHARE * likelihood.evidence(fit));
     Predicate<SpectralLikelihood.Fit> wins = form -> likelihood.evidence(form) > bar;
     Optional<SpectralLikelihood.Fit> straight =
-        line ? StraightLine.fit(observation.analysis().cepstrum(), likelihood, limit, bar / 2) : Optional.empty();
+        line
+            ? StraightLine.fit(observation.analysis().cepstrum(), likelihood, limit, bar / 2)
+            : Optional.empty();
     SpectralLikelihood.Fit best =
         straight.filter(wins).or(() -> even(free).map(likelihood::fit).filter(wins)).orElse(fit);
     return estimate.with(best.kernel().trimmed(), best);

@@ -1,9 +1,8 @@
 package org.bdrcs.refinement;
-import org.bdrcs.analysis.Cepstrum;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.Cepstrum;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
@@ -23,7 +22,9 @@ final class StraightLine {
   private StraightLine() {}
 
   /** The line, unless its start exceeds the limit or has less evidence than {@code bar}. */
-  static Optional<SpectralLikelihood.Fit> fit(Cepstrum cepstrum, SpectralLikelihood likelihood, Size limit, double bar) { return cepstrum
+  static Optional<SpectralLikelihood.Fit> fit(
+      Cepstrum cepstrum, SpectralLikelihood likelihood, Size limit, double bar) {
+    return cepstrum
         .deepestDip()
         .map(dip -> new double[] {dip.right(), -dip.down()})
         .filter(

@@ -12,19 +12,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GainModelTest {
-  /** The first feature is the log-odds of blur, and the second the compressed gain. */
-  private static final GainModel MODEL = new GainModel(unit(0), unit(1), 0.5);
+  /** The features are the log-odds of blur, the compressed gain, and the benefit. */
+  private static final GainModel MODEL = new GainModel(unit(0), unit(2), unit(1), 0.5);
 
   @ParameterizedTest
   @CsvSource({
-    "-3,6,ALREADY_SHARP",
-    "-1,6,UNTRUSTED",
-    "1,-0.5,UNTRUSTED",
-    "1,2,MILD",
-    "1,4,RESTORED"
+    "-3,6,1,ALREADY_SHARP",
+    "-0.5,6,1,UNTRUSTED",
+    "1,6,-1,UNTRUSTED",
+    "1,2,1,MILD",
+    "1,4,1,RESTORED"
   })
-  void blurAndHelpAreTwoQuestions(double logOdds, double decibels, Verdict verdict) {
-    assertThat(MODEL.assess(features(logOdds, GainModel.compressed(decibels))).verdict())
+  void blurAndHarmAndGainAreThreeQuestions(
+      double logOdds, double decibels, double benefit, Verdict verdict) {
+    assertThat(MODEL.assess(features(logOdds, GainModel.compressed(decibels), benefit)).verdict())
         .isEqualTo(verdict);
   }
 

@@ -18,7 +18,7 @@ class KernelShapingTest {
     Plane taps = Plane.wrap(new Size(2, 6), new double[] {10, 0, 0.1, 0, 0, 1, -3, 9, 0, 0, 0, 0});
     Kernel kept = KernelShape.thresholded(taps, 0.05);
     assertThat(kept.taps()).containsExactly(0.5, 0, 0, 0, 0, 0.05, 0, 0.45, 0, 0, 0, 0);
-    assertThat(KernelShape.detachedMass(kept)).isCloseTo(0.05, within(1e-12));
+
     assertThat(KernelShape.withoutIslands(kept, 0.1).taps())
         .containsExactly(
             new double[] {10 / 19.0, 0, 0, 0, 0, 0, 0, 9 / 19.0, 0, 0, 0, 0}, within(1e-15));

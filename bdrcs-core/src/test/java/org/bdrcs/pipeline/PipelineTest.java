@@ -1,5 +1,4 @@
 package org.bdrcs.pipeline;
-import org.bdrcs.image.ToneCurve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.BlindMethod;
 import org.bdrcs.method.Methods;
 import org.bdrcs.method.Observation;
@@ -71,7 +71,8 @@ class PipelineTest {
     ImageAnalysis analysis = observation.analysis();
     assertThat(observation.analysis()).isSameAs(analysis);
     assertThat(analysis.cepstrum()).isSameAs(analysis.cepstrum());
-    assertThat(analysis.likelihood(ToneCurve.LINEAR)).isSameAs(analysis.likelihood(ToneCurve.LINEAR));
+    assertThat(analysis.likelihood(ToneCurve.LINEAR))
+        .isSameAs(analysis.likelihood(ToneCurve.LINEAR));
   }
 
   private static Restoration restore(String name, Plane image, Map<String, ?> settings) {

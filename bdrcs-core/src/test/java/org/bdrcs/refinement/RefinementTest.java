@@ -1,5 +1,4 @@
 package org.bdrcs.refinement;
-import org.bdrcs.image.ToneCurve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +18,7 @@ import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.MarginalFit;
 import org.bdrcs.method.Observation;

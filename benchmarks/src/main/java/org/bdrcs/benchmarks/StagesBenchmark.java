@@ -1,5 +1,4 @@
 package org.bdrcs.benchmarks;
-import org.bdrcs.image.ToneCurve;
 
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -12,6 +11,7 @@ import org.bdrcs.deconvolution.DctDeconvolver;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Settings;

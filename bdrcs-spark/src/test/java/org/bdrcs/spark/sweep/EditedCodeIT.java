@@ -1,17 +1,4 @@
 package org.bdrcs.spark.sweep;
-import org.bdrcs.confidence.GainModel;
-import org.bdrcs.estimation.search.KernelSearch;
-import org.bdrcs.io.png.Png;
-import org.bdrcs.spark.report.Report;
-import org.bdrcs.deconvolution.CameraDeconvolver;
-import org.bdrcs.blur.Exposure;
-import org.bdrcs.builtin.WienerMethod;
-import org.bdrcs.spark.config.ConfigReader;
-import org.bdrcs.spark.point.ExternalRun;
-import org.bdrcs.analysis.SpectralLikelihood;
-import org.bdrcs.refinement.SpectralRefiner;
-import org.bdrcs.io.fits.FitsPages;
-import org.bdrcs.io.tiff.TiffWriter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

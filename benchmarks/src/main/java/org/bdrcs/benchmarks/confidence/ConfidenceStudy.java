@@ -6,7 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
@@ -29,6 +30,7 @@ import org.bdrcs.method.Verdict;
 import org.bdrcs.metrics.Scores;
 import org.bdrcs.pipeline.InverseFilter;
 import org.bdrcs.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Photographs sharp scenes with simulated cameras, fits the {@link GainModel} on every other scene,
@@ -43,6 +45,9 @@ public final class ConfidenceStudy {
     }
   }
 
+  /** In decibels. An image that is its own truth would lose without bound. */
+  private static final double WORST = -30;
+
   private ConfidenceStudy() {}
 
   /** Writes {@code cases.csv} and {@code tables.md} to {@code out}, and returns the tables. */
@@ -50,10 +55,9 @@ public final class ConfidenceStudy {
     List<Path> files = images(scenes);
     Path cases = out.resolve("cases.csv");
     AtomicFiles.checkWritable(cases);
-    List<Outcome> fitted =
-        outcomes(draws(files, false), features -> Assessment.of(Verdict.RESTORED));
+    List<Outcome> fitted = outcomes(draws(files, false), null);
     GainModel model = Regression.fit(fitted);
-    List<Outcome> heldOut = outcomes(draws(files, true), model::assess);
+    List<Outcome> heldOut = outcomes(draws(files, true), model);
     AtomicFiles.write(
         cases,
         Stream.concat(fitted.stream(), heldOut.stream())
@@ -97,12 +101,13 @@ public final class ConfidenceStudy {
     return draws;
   }
 
-  private static List<Outcome> outcomes(List<Draw> draws, Function<double[], Assessment> judge) {
+  private static List<Outcome> outcomes(List<Draw> draws, @Nullable GainModel model) {
     return Parallel.map(
-        draws, Runtime.getRuntime().availableProcessors(), draw -> outcome(draw, judge));
+        draws, Runtime.getRuntime().availableProcessors(), draw -> outcome(draw, model));
   }
 
-  private static Outcome outcome(Draw draw, Function<double[], Assessment> judge) {
+  /** Without a model, the caution is what a model that knew the gain would choose. */
+  private static Outcome outcome(Draw draw, @Nullable GainModel model) {
     Picture scene = PictureFiles.read(draw.file());
     Shot.Pair pair = draw.shot().take(scene.luminance(Region.whole(scene.size())), draw.seed());
     PlusMethod method = new PlusMethod();
@@ -110,13 +115,19 @@ public final class ConfidenceStudy {
     Observation observation = Observation.withEstimatedBox(pair.blurred(), Boundary.OPEN);
     BlurEstimate estimate = stages.estimate(observation, Observer.NONE);
     double[] features = Features.of(estimate);
-    double gain = 0;
-    if (draw.shot().isBlurred()) {
-      Assessment assessment = judge.apply(features);
-      Plane restored =
-          InverseFilter.of(estimate, assessment, stages.deconvolver()).apply(pair.blurred());
-      gain = Scores.alignedIsnr(pair.sharp(), pair.blurred(), restored);
-    }
+    DoubleUnaryOperator gainAt =
+        caution -> {
+          Assessment applied =
+              new Assessment(Verdict.RESTORED, OptionalDouble.empty(), caution, List.of());
+          Plane restored =
+              InverseFilter.of(estimate, applied, stages.deconvolver()).apply(pair.blurred());
+          return Math.max(WORST, Scores.alignedIsnr(pair.sharp(), pair.blurred(), restored));
+        };
+    double gain =
+        gainAt.applyAsDouble(
+            model == null
+                ? GainModel.caution(gainAt.applyAsDouble(BlurEstimate.USUAL_CAUTION))
+                : model.assess(features).caution());
     // Rounded as in the file, so that a fit to the file gives the same model.
     return Outcome.parse(
         new Outcome(draw.scene(), draw.shot(), gain, Arrays.stream(features).boxed().toList())

@@ -10,8 +10,7 @@ import org.bdrcs.confidence.Features;
  * What came of one simulated photograph: a row of the study's CSV file.
  *
  * @param scene the scene's place in its folder; even ones are fitted, and odd ones held out
- * @param gain the aligned gain in decibels with the kernel applied, whatever the verdict; 0 if the
- *     photograph is sharp
+ * @param gain the aligned gain in decibels with the kernel applied, whatever the verdict
  */
 record Outcome(int scene, Shot shot, double gain, List<Double> features) {
   static final String HEADER = "scene,shot,gain," + String.join(",", Features.NAMES);

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Boundary;
+import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Plane;
 
 /** Turns an ordinary scene into one of those that mislead a blind method. */
@@ -45,6 +46,19 @@ final class SceneChanges {
               + unevenness * shade
               + contrast * Math.exp(-Math.pow(distance / width, 2));
         });
+  }
+
+  /** Lines of ink wherever the scene is darker than its surroundings, with blank rows between. */
+  static Plane asPrint(Plane scene, SplittableRandom random) {
+    int pitch = random.nextInt(14, 40);
+    Plane fine = BoxFilter.mean(scene, 1);
+    Plane around = BoxFilter.mean(scene, 4);
+    return Plane.generate(
+        scene.size(),
+        (row, col) ->
+            row % pitch < 0.6 * pitch && fine.get(row, col) < around.get(row, col) - 0.004
+                ? 0.05
+                : 1);
   }
 
   static Plane withShallowFocus(Plane scene, SplittableRandom random) {

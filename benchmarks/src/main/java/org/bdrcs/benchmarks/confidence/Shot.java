@@ -47,7 +47,13 @@ enum Shot {
   TINY_PATTERN(1),
 
   /** A motion of 1 to 2.5 pixels, with little to gain; every other one on a wall or a fence. */
-  NEARLY_SHARP(2);
+  NEARLY_SHARP(2),
+  /** A shake of 3 to 5 pixels in a scene that is soft itself, and should stay so. */
+  TINY_SOFT(2),
+  /** A shake of 51 to 85 pixels, with up to 4 degrees of roll. */
+  LONG(2),
+  /** Fine black marks on white, as in print, under a shake of 15 to 61 pixels. */
+  PRINT(1);
 
   /** A gray photograph and its truth. */
   record Pair(Plane sharp, Plane blurred) {}
@@ -102,6 +108,11 @@ enum Shot {
               random.nextDouble(0.002, 0.01),
               random);
       case TINY -> tiny(scene, seed % 2 == 0, random);
+      case TINY_SOFT ->
+          tiny(
+              Blur.apply(scene, Kernels.gaussian(5, random.nextDouble(0.35, 0.7)), Boundary.OPEN),
+              seed % 2 == 0,
+              random);
       case TINY_PATTERN ->
           tiny(SceneChanges.withPattern(scene, random), random.nextBoolean(), random);
       case NEARLY_SHARP ->
@@ -110,6 +121,16 @@ enum Shot {
               Trajectory.motion(random.nextDouble(1, 2.5), random.nextDouble(180)),
               random.nextBoolean(),
               random);
+      case LONG ->
+          expose(
+              scene,
+              shake(51, 85, random),
+              random.nextDouble(4),
+              null,
+              random.nextDouble(0.002, 0.01),
+              random);
+      case PRINT ->
+          expose(SceneChanges.asPrint(scene, random), shake(15, 61, random), 0, null, 0.01, random);
       case ROUGH -> rough(scene, random);
       case NIGHT ->
           anyCamera(SceneChanges.atNight(scene, random), shake(11, 41, random), 0, random);

@@ -26,10 +26,10 @@ final class Validation {
       """
       # The confidence of bdrcs-plus
 
-      Simulated photographs of CBSD68's scenes. The even scenes are in-sample. The coefficients have not
-      seen the odd ones, but the features were chosen with them in view.
+      Simulated photographs of CBSD68's scenes. The features were chosen and the coefficients fitted
+      on the even scenes. The tables below are of the odd ones.
       """;
-  private static final double LOSS = -0.5;
+
   private static final int BINS = 5;
 
   private Validation() {}
@@ -45,14 +45,17 @@ final class Validation {
 
   private static String coefficients(GainModel model) {
     StringBuilder table =
-        table("The model, fitted on the even scenes", "Feature", "Blurred", "Gain");
+        table("The model, fitted on the even scenes", "Feature", "Blurred", "Benefit", "Gain");
     for (int i = 0; i < Features.NAMES.size(); i++) {
       table.append(
           row(
-              "%s | %.3f | %.3f",
-              Features.NAMES.get(i), model.blurred().get(i), model.gain().get(i)));
+              "%s | %.3f | %.3f | %.3f",
+              Features.NAMES.get(i),
+              model.blurred().get(i),
+              model.benefit().get(i),
+              model.gain().get(i)));
     }
-    return table + row("the error's deviation | | %.3f", model.error());
+    return table + row("the error's deviation | | | %.3f", model.error());
   }
 
   private static String shots(List<Judged> all) {
@@ -64,18 +67,20 @@ final class Validation {
             "Called sharp",
             "Untrusted",
             "Mean gain, dB",
-            "Lose over 0.5 dB");
+            "Lose over 1 dB",
+            "Lose over 3 dB");
     for (Shot shot : Shot.values()) {
       List<Judged> some = where(all, judged -> judged.outcome().shot() == shot);
       table.append(
           row(
-              "%s | %d | %d | %d | %.2f | %d",
+              "%s | %d | %d | %d | %.2f | %d | %d",
               shot.label(),
               some.size(),
               with(some, Verdict.ALREADY_SHARP).size(),
               with(some, Verdict.UNTRUSTED).size(),
               mean(some, Judged::gain),
-              losses(some)));
+              losses(some, 1),
+              losses(some, 3)));
     }
     return table.toString();
   }
@@ -88,17 +93,19 @@ final class Validation {
             "Cases",
             "Truly sharp",
             "Mean gain if applied, dB",
-            "Lose over 0.5 dB");
+            "Lose over 1 dB",
+            "Lose over 3 dB");
     for (Verdict verdict : Verdict.values()) {
       List<Judged> some = with(all, verdict);
       table.append(
           row(
-              "%s | %d | %d | %.2f | %d",
+              "%s | %d | %d | %.2f | %d | %d",
               verdict.name().toLowerCase(Locale.ROOT).replace('_', ' '),
               some.size(),
               where(some, judged -> !judged.outcome().shot().isBlurred()).size(),
               mean(some, judged -> judged.outcome().gain()),
-              losses(some)));
+              losses(some, 1),
+              losses(some, 3)));
     }
     return table.toString();
   }
@@ -127,8 +134,8 @@ final class Validation {
     return table.toString();
   }
 
-  private static int losses(List<Judged> some) {
-    return where(some, judged -> judged.gain() < LOSS).size();
+  private static int losses(List<Judged> some, double decibels) {
+    return where(some, judged -> judged.gain() < -decibels).size();
   }
 
   private static List<Judged> with(List<Judged> all, Verdict verdict) {

@@ -42,13 +42,19 @@ class ConfidenceStudyTest {
     SplittableRandom random = new SplittableRandom(1);
     List<Outcome> outcomes = new ArrayList<>();
     for (int i = 0; i < 5000; i++) {
-      List<Double> x = Features.NAMES.stream().map(name -> random.nextGaussian()).toList();
+      List<Double> x =
+          Features.NAMES.stream()
+              .map(name -> name.equals("constant") ? 1 : random.nextGaussian())
+              .toList();
       Shot shot = random.nextDouble() < 1 / (1 + Math.exp(-2 * x.get(1))) ? Shot.SHAKE : Shot.SHARP;
+      // The constant keeps the gains positive, as the linear model takes a loss for no gain.
       outcomes.add(
-          new Outcome(0, shot, 2 * Math.sinh(0.7 * x.get(2) + 0.3 * random.nextGaussian()), x));
+          new Outcome(0, shot, 2 * Math.sinh(4 + 0.7 * x.get(2) + 0.3 * random.nextGaussian()), x));
     }
     GainModel model = Regression.fit(outcomes);
     assertThat(model.blurred().get(1)).isCloseTo(2, within(0.15));
+    // Gains count as 3 dB at most, and a changed sharp image as 6.
+    assertThat(model.benefit().get(0)).isCloseTo(Math.log(3.0 / 6), within(0.15));
     assertThat(model.gain().get(2)).isCloseTo(0.7, within(0.03));
     assertThat(model.error()).isCloseTo(0.3, within(0.02));
   }
