@@ -19,21 +19,12 @@ public final class Cepstrum {
   /** Shorter lags are swamped by the smooth part of the spectrum. */
   private static final int LEAST_LAG = 4;
 
-  private static final int MOST_LAG = 200;
+  static final int MOST_LAG = 200;
   private static final int TREND_REACH = 3;
-  private static final double LEAST_SIGNIFICANCE = 5;
-  private static final double LEAST_SHARE_OF_DEEPEST = 0.55;
-  private static final int LEAST_SIDE = 21;
-
-  /** A kernel's centroid can lie two thirds of its length from one end. */
-  private static final double SIDE_PER_EXTENT = 1.35;
-
-  private final Size image;
   private final int reach;
   private final Plane depths;
 
-  private Cepstrum(Size image, Plane depths) {
-    this.image = image;
+  private Cepstrum(Plane depths) {
     this.depths = depths;
     reach = depths.rows() / 2;
   }
@@ -54,27 +45,11 @@ public final class Cepstrum {
     }
     Plane lags = Plane.zeros(Size.square(2 * reach + 1));
     fft.inverseBox(logPower, lags.size(), lags.samples());
-    return new Cepstrum(periodogram.image(), depthsBelowTrend(lags));
+    return new Cepstrum(depthsBelowTrend(lags));
   }
 
-  /** A square, odd size that is likely to hold the kernel, and that fits in the image. */
-  public Size likelySize() {
-    double[] sizes = Arrays.stream(depths.samples()).map(Math::abs).sorted().toArray();
-    double spread = sizes[sizes.length / 2] / 0.6745;
-    double least =
-        Math.max(LEAST_SIGNIFICANCE * spread, LEAST_SHARE_OF_DEEPEST * depths.samples()[deepest()]);
-    int extent = 0;
-    for (int i = 0; i < depths.samples().length; i++) {
-      extent = depths.samples()[i] > least ? Math.max(extent, lag(i)) : extent;
-    }
-    int side =
-        Math.max(LEAST_SIDE + image.shorterSide() / 64, (int) (SIDE_PER_EXTENT * extent) + 3);
-    return Size.square(Math.min(side, largestSide(image)) | 1);
-  }
-
-  /** The longest side of a kernel for which an image still has pixels enough. */
-  public static int largestSide(Size image) {
-    return Math.min(2 * MOST_LAG, Math.max(1, image.shorterSide() / 2 - 1)) | 1;
+  Plane depths() {
+    return depths;
   }
 
   /** The lag of the deepest dip, if there is one. It is the extent of a uniform motion. */
@@ -90,7 +65,7 @@ public final class Cepstrum {
             dip % depths.cols() - reach + vertex(dip, 1)));
   }
 
-  private int deepest() {
+  int deepest() {
     double[] values = depths.samples();
     int deepest = 0;
     for (int i = 0; i < values.length; i++) {
@@ -99,7 +74,7 @@ public final class Cepstrum {
     return deepest;
   }
 
-  private int lag(int index) {
+  int lag(int index) {
     return Math.max(
         Math.abs(index / depths.cols() - reach), Math.abs(index % depths.cols() - reach));
   }

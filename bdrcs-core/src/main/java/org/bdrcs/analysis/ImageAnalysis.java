@@ -10,8 +10,8 @@ import org.bdrcs.image.ToneCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a blurred image tells by itself. Each part is computed once, from one periodogram, and every
- * later stage reads it here. Not thread-safe.
+ * What a blurred image tells by itself. Each part is computed once, and every later stage reads it
+ * here. Not thread-safe.
  */
 public final class ImageAnalysis {
   private final Plane image;
@@ -22,7 +22,9 @@ public final class ImageAnalysis {
   private final boolean compressed;
   private final double blockiness;
   private @Nullable List<Kernel> trails;
+  private @Nullable Plane scene;
   private @Nullable Cepstrum cepstrum;
+  private @Nullable Double periodicity;
   private final Map<ToneCurve, SpectralLikelihood> likelihoods = new HashMap<>();
 
   public ImageAnalysis(Plane blurred, Boundary boundary) {
@@ -56,7 +58,10 @@ public final class ImageAnalysis {
 
   /** How regular the scene is: 0 for noise, and more for a wall or a fence. */
   public double periodicity() {
-    return Periodicity.of(image);
+    if (periodicity == null) {
+      periodicity = Periodicity.of(image);
+    }
+    return periodicity;
   }
 
   /**
@@ -68,6 +73,7 @@ public final class ImageAnalysis {
     likelihood(ToneCurve.LINEAR);
     likelihood(tone);
     cepstrum();
+    periodicity();
   }
 
   /** The kernels that the trails of lamps show. */
@@ -91,9 +97,11 @@ public final class ImageAnalysis {
   }
 
   private SpectralLikelihood inLight(ToneCurve tone) {
-    Plane light = tone.toLight(image);
-    Periodogram open =
-        tone.equals(ToneCurve.LINEAR) ? periodogram : Periodogram.of(light, Boundary.OPEN);
+    if (scene == null) {
+      scene = LightTrails.paintedOver(image);
+    }
+    Plane light = tone.toLight(scene);
+    Periodogram open = Periodogram.of(light, Boundary.OPEN);
     // A periodic image needs no window, which would fill its exact notches.
     return new SpectralLikelihood(
         boundary == Boundary.OPEN ? open : Periodogram.of(light, boundary), NoiseLevel.of(open));

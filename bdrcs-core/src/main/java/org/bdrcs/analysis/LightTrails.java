@@ -1,6 +1,7 @@
 package org.bdrcs.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IntSummaryStatistics;
 import java.util.List;
@@ -27,6 +28,8 @@ public final class LightTrails {
   private static final int REACH = 5;
 
   private static final double LEAST_CONTRAST = 0.1;
+  private static final double LAMP_CONTRAST = 0.5;
+  private static final double FULL = 254.5 / 255;
 
   /** A trail ends where it falls to this share of its peak. */
   private static final double END = 0.3;
@@ -68,6 +71,17 @@ public final class LightTrails {
         .flatMap(shapes -> mostTypical(shapes.stream().limit(MOST_SHAPES).toList()).stream())
         .map(shape -> Centring.centred(shape))
         .toList();
+  }
+
+  /** The image without the trails of clipped lamps, which fit no kernel and swamp its spectrum. */
+  static Plane paintedOver(Plane image) {
+    double[] x = image.samples();
+    double[] detail = topHat(image).samples();
+    Plane lamps = Plane.zeros(image.size());
+    Arrays.setAll(lamps.samples(), i -> x[i] > FULL && detail[i] > LAMP_CONTRAST ? 1 : 0);
+    double[] near = BoxFilter.mean(lamps, 2).samples();
+    Arrays.setAll(near, i -> near[i] > 1e-6 ? x[i] - detail[i] : x[i]);
+    return Plane.wrap(image.size(), near);
   }
 
   private static int octave(Kernel shape) {

@@ -22,8 +22,8 @@ record DctDeconvolution(
   /** Total variation converges quickly only for values on about this scale. */
   private static final double USUAL_RANGE = 0.8;
 
-  private static final int WARM_STEPS = 22;
-  private static final int STEPS = 8;
+  private static final int WARM_STEPS = 16;
+  private static final int STEPS = 6;
   private static final int PLACEMENTS = 2;
   private static final int LAST_PLACEMENTS = 8;
   private static final double FIRST_THRESHOLD = 0.05;

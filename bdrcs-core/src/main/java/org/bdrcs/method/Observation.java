@@ -3,6 +3,7 @@ package org.bdrcs.method;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
+import org.bdrcs.analysis.KernelExtent;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.base.Internal;
 import org.bdrcs.base.InvalidInputException;
@@ -150,6 +151,6 @@ public final class Observation {
   }
 
   private synchronized Size estimatedSize() {
-    return analysis().cepstrum().likelySize();
+    return KernelExtent.likelySize(analysis().cepstrum(), blurred.size());
   }
 }

@@ -17,6 +17,8 @@ public record CameraRefiner(KernelRefiner kernels, double gamma, boolean roll)
   /** JPEG files mostly have a curve, so it takes this much evidence to drop it. */
   private static final double IF_COMPRESSED = 0.006;
 
+  private static final double ROUNDING = 1e-4;
+
   @Override
   public BlurEstimate refine(BlurEstimate estimate) {
     BlurEstimate refined =
@@ -34,7 +36,8 @@ public record CameraRefiner(KernelRefiner kernels, double gamma, boolean roll)
     }
     boolean compressed = observation.analysis().isCompressed();
     ToneCurve other = compressed ? ToneCurve.LINEAR : observation.declaredTone();
-    return first.withTone(other).evidence() > first.evidence() + (compressed ? IF_COMPRESSED : 0)
+    return first.withTone(other).evidence()
+            > first.evidence() + (compressed ? IF_COMPRESSED : ROUNDING)
         ? kernels.refine(estimate.withTone(other))
         : first;
   }

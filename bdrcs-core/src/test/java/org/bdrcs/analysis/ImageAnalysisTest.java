@@ -46,16 +46,13 @@ class ImageAnalysisTest {
   @CsvSource({"12,20", "25,100", "37,155"})
   void theCepstrumFindsTheLineAndASizeThatHoldsIt(double length, double angle) {
     Kernel truth = Kernels.motion(length, angle);
-    Cepstrum cepstrum =
-        new ImageAnalysis(
-                Blur.rounded(Blur.valid(Bundled.gray("astronaut.png", 300), truth), 8),
-                Boundary.OPEN)
-            .cepstrum();
+    Plane blurred = Blur.rounded(Blur.valid(Bundled.gray("astronaut.png", 300), truth), 8);
+    Cepstrum cepstrum = new ImageAnalysis(blurred, Boundary.OPEN).cepstrum();
     Centring.Offset dip = cepstrum.deepestDip().orElseThrow();
     assertThat(Math.hypot(dip.down(), dip.right())).isCloseTo(length, within(1.0));
     assertThat((Math.toDegrees(Math.atan2(-dip.down(), dip.right())) + 180) % 180)
         .isCloseTo(angle, within(3.0));
-    assertThat(cepstrum.likelySize().rows())
+    assertThat(KernelExtent.likelySize(cepstrum, blurred.size()).rows())
         .isBetween(truth.size().longerSide(), 3 * truth.size().longerSide());
   }
 

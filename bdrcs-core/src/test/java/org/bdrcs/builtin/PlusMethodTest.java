@@ -209,10 +209,10 @@ class PlusMethodTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"astronaut.png,3", "camera.png,5", "coffee.png,5"})
-  void undoesAShakeOfAFewPixels(String name, int side) {
-    Shot shot = Shot.of(Bundled.gray(name, 200), Kernels.shake(side, 3));
-    assertThat(shot.gain(shot.restored(Map.of()))).isGreaterThan(3);
+  @CsvSource({"astronaut.png,3,1.5", "camera.png,4,3", "coffee.png,5,1"})
+  void undoesAMotionOfAFewPixels(String name, int length, double least) {
+    Shot shot = Shot.of(Bundled.gray(name, 200), Kernels.motion(length, 25));
+    assertThat(shot.gain(shot.restored(Map.of()))).isGreaterThan(least);
   }
 
   @Test

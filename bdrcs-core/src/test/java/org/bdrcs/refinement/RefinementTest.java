@@ -35,7 +35,10 @@ class RefinementTest {
     Plane blurred = Blur.rounded(Blur.valid(Bundled.gray("coffee.png", 200), truth), 8);
     ImageAnalysis analysis = new ImageAnalysis(blurred, Boundary.OPEN);
     SpectralLikelihood likelihood = analysis.likelihood(ToneCurve.LINEAR);
-    SpectralLikelihood.Fit line = StraightLine.fit(analysis, Size.square(31), 0).orElseThrow();
+    SpectralLikelihood.Fit line =
+        StraightLine.fit(
+                analysis.cepstrum(), analysis.likelihood(ToneCurve.LINEAR), Size.square(31), 0)
+            .orElseThrow();
     double best = likelihood.fit(truth).cost();
     assertThat(likelihood.fit(Kernels.motion(11, 38)).cost()).isGreaterThan(best + 0.1);
     assertThat(line.cost()).isCloseTo(best, within(0.02));
