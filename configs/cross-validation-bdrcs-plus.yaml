@@ -1,9 +1,9 @@
-# Lambda and r of bdrcs-plus, leaving one image out at a time. The blur is as in a photograph,
-# because that is what the defaults are for.
+# The pruning and the smoothing of bdrcs-plus, leaving one image out at a time. The blur is as in a
+# photograph, because that is what the defaults are for.
 name: cross-validation-bdrcs-plus
 title: Cross-validation of bdrcs-plus
 note: >-
-  All six bundled scenes. Each scene's λ and r are chosen without it, but the other constants are
+  All six bundled scenes. Each scene's two values are chosen without it, but the other constants are
   in-sample.
 images: [dataset:bundled]
 prepare: {size: 256}
@@ -13,5 +13,5 @@ bits: 8
 noise: 0.005
 kernelSize: 25
 methods:
-  - {name: bdrcs-plus, lambda: [0.01, 0.03, 0.1, 0.3, 1], rank: [1, 2, 4]}
-crossValidate: {parameters: [lambda, rank], metric: isnr}
+  - {name: bdrcs-plus, prune: [0.025, 0.05, 0.1], smoothing: [0.5, 0.7, 1, 1.4, 2]}
+crossValidate: {parameters: [prune, smoothing], metric: isnr}
