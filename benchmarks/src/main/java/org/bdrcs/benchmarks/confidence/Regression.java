@@ -19,7 +19,7 @@ final class Regression {
   private static final int STEPS = 25;
 
   /** A decibel that is lost counts as this many that are gained. */
-  private static final double LOSS_WEIGHT = 10;
+  private static final double LOSS_WEIGHT = 4;
 
   // In decibels. Beyond these the cases are plain, and should not decide the fit.
   private static final double MOST_GAIN = 3;

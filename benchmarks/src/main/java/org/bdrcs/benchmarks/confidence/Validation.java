@@ -27,7 +27,7 @@ final class Validation {
       # The confidence of bdrcs-plus
 
       Simulated photographs of CBSD68's scenes. The features were chosen and the coefficients fitted
-      on the even scenes. The tables below are of the odd ones.
+      on the even scenes. The tables below are of the odd ones, which were in view when the weight of a loss was set.
       """;
 
   private static final int BINS = 5;

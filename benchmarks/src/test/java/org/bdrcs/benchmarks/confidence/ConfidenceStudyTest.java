@@ -53,8 +53,8 @@ class ConfidenceStudyTest {
     }
     GainModel model = Regression.fit(outcomes);
     assertThat(model.blurred().get(1)).isCloseTo(2, within(0.15));
-    // Gains count as 3 dB at most, and a changed sharp image as 10.
-    assertThat(model.benefit().get(0)).isCloseTo(Math.log(3.0 / 10), within(0.15));
+    // Gains count as 3 dB at most, and a changed sharp image as 4.
+    assertThat(model.benefit().get(0)).isCloseTo(Math.log(3.0 / 4), within(0.15));
     assertThat(model.gain().get(2)).isCloseTo(0.7, within(0.03));
     assertThat(model.error()).isCloseTo(0.3, within(0.02));
   }
