@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sweeps whose files lie on a real HDFS. All but the first need {@code -Pclusters}. */
+@Tag("clusters")
 class HdfsIT {
   private static final String START = "images: '*.pgm'\nkernelSize: 9\n" + Plans.BLUR;
 
@@ -71,7 +72,6 @@ class HdfsIT {
   }
 
   @Test
-  @Tag("clusters")
   void fiveSecondsOfSafeModeAreWaitedOut() throws Exception {
     String config = hdfs.write("/safe.yaml", SLOW + "keepImages: true");
     try (Driver driver = run(submit("local[1]", Driver.JAR, config, "/runs/safe"))) {
@@ -92,7 +92,6 @@ class HdfsIT {
   }
 
   @Test
-  @Tag("clusters")
   void sigtermKeepsEveryResultThoughTheJarIsOnHdfs() throws Exception {
     String jar = hdfs.write("/jars/bdrcs-spark.jar", Files.readAllBytes(Driver.JAR));
     String config = hdfs.write("/term.yaml", SLOW);
@@ -114,7 +113,6 @@ class HdfsIT {
   }
 
   @Test
-  @Tag("clusters")
   void aLargeSetIsHashedAndReadByTheExecutors() throws Exception {
     for (int seed = 0; seed < 300; seed++) {
       hdfs.write(
