@@ -3,8 +3,8 @@
 name: harm
 title: Bricks and façades under little blur
 note: >-
-  The bundled brick and the three man-made scenes of Lai's tuning part. The verdict's coefficients
-  were not fitted on them, but its features were chosen with these scenes in view, under other blurs.
+  The bundled brick and the three man-made scenes of Lai's tuning part. In-sample in part: the
+  verdict's coefficients were not fitted on them, but its features were chosen with these scenes in view, under other blurs.
 images: [dataset:bundled/brick, "dataset:lai/tuning/manmade_*/sharp"]
 prepare: {size: [256, 400]}
 channels: luma

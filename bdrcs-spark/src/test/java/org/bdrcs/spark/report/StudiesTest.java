@@ -49,16 +49,18 @@ class StudiesTest {
   }
 
   @Test
-  void eachFigureOfTheReadmeStandsInTheReportThatItsColumnLinksTo() throws IOException {
+  void eachFigureOfTheReadmeStandsInTheReportThatItsRowOrColumnLinksTo() throws IOException {
     String table =
         Files.readString(Path.of("../README.md"))
             .replaceFirst("(?s).*?## Figures.*?\n(\\|.*?)\n\n.*", "$1");
     List<List<String>> rows = table.lines().map(line -> List.of(line.split("\\|"))).toList();
     assertThat(rows).hasSizeGreaterThan(6);
     for (int column = 2; column < rows.get(0).size(); column++) {
-      String link = rows.get(0).get(column).replaceFirst(".*]\\((.*?)\\).*", "$1");
-      String ranking = Files.readString(Path.of("..", link)).replaceFirst("(?s).*## Ranking", "");
       for (List<String> row : rows.subList(2, rows.size())) {
+        String source = row.get(1).contains("](") ? row.get(1) : rows.get(0).get(column);
+        String link = source.replaceFirst(".*]\\((.*?)\\).*", "$1");
+        String ranking =
+            Files.readString(Path.of("..", link)).replaceFirst("(?s).*?## Ranking", "");
         // A cell's method is named after its figure, or else at the start of its row.
         String cell = row.get(column) + row.get(1);
         Matcher figure = Pattern.compile("\\d+\\.\\d+").matcher(row.get(column));

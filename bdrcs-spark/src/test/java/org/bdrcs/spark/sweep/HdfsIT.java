@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Sweeps whose files lie on a real HDFS. All but the first need {@code -Pclusters}. */
+/** Sweeps whose files lie on a real HDFS. They need {@code -Pclusters}. */
 @Tag("clusters")
 class HdfsIT {
   private static final String START = "images: '*.pgm'\nkernelSize: 9\n" + Plans.BLUR;

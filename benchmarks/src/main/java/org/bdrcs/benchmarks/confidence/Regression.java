@@ -40,8 +40,12 @@ final class Regression {
                         target.applyAsDouble(outcome) - Doubles.dot(gain, outcome.featureArray()),
                         2))
             .sum();
+    // A motion of two pixels cannot be told from a lens, and nobody would call it blurred.
     return new GainModel(
-        logistic(outcomes, outcome -> outcome.shot().isBlurred(), outcome -> 1),
+        logistic(
+            outcomes,
+            outcome -> outcome.shot().isBlurred() && outcome.shot() != Shot.NEARLY_SHARP,
+            outcome -> 1),
         logistic(outcomes, outcome -> benefit(outcome) > 0, outcome -> Math.abs(benefit(outcome))),
         rounded(gain),
         rounded(Math.sqrt(squares / Math.max(1, blurred.size() - gain.length))).get(0));
