@@ -87,7 +87,7 @@ class ArchiveIT {
     Matcher blocks =
         Pattern.compile("(?s)```(sh|python)\n(.*?)```")
             .matcher(Files.readString(home.resolve("docs/walk-throughs.md")));
-    // As pip would have it, with the packages that it cannot fetch here.
+    // The packages that pip cannot fetch offline. Importing setuptools after pip fails in it.
     StringBuilder script =
         new StringBuilder(
             """
@@ -95,7 +95,7 @@ class ArchiveIT {
             . ../venv/bin/activate
             pip() { python -m pip "$@" --no-index --no-build-isolation --no-deps --disable-pip-version-check; }
             """
-                .formatted(Python.with("numpy, pandas, pip, setuptools, wheel")));
+                .formatted(Python.with("numpy, pandas, setuptools, wheel, pip")));
     while (blocks.find()) {
       boolean python = blocks.group(1).equals("python");
       script.append(python ? "python3 - <<'END'\n" + blocks.group(2) + "END\n" : blocks.group(2));

@@ -24,7 +24,7 @@ public final class Python {
                     .findFirst());
     Assumptions.assumeTrue(
         found.isPresent() || System.getenv("CI") != null, "no Python has " + modules);
-    return found.orElseThrow();
+    return found.orElseThrow(() -> new AssertionError("no Python has " + modules));
   }
 
   private static boolean imports(String python, String modules) {
