@@ -19,7 +19,7 @@ methods:
   - {name: bdrcs-plus, label: no line, judge: false, line: false}
   - {name: bdrcs-plus, label: no symmetry, judge: false, without: symmetry}
   - {name: bdrcs-plus, label: no tone curve, judge: false, gamma: 1}
-  - {name: bdrcs-plus, label: no roll, judge: false, roll: false}
+  - {name: bdrcs-plus, label: no path, judge: false, roll: false}
 grids:
   - {name: levin, title: Levin's captures, pairs: [dataset:levin]}
   - name: large

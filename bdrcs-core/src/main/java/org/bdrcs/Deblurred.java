@@ -1,15 +1,19 @@
 package org.bdrcs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.bdrcs.base.Internal;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.confidence.Assessment;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Region;
 import org.bdrcs.method.Verdict;
 import org.bdrcs.pipeline.InverseFilter;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Deblurrer} made of a picture. */
 public final class Deblurred {
@@ -17,7 +21,7 @@ public final class Deblurred {
   private final Kernel kernel;
   private final Assessment assessment;
   private final double gamma;
-  private final double roll;
+  private final @Nullable VaryingBlur varying;
   private final double noise;
   private final Region region;
   private final List<String> notes;
@@ -27,7 +31,7 @@ public final class Deblurred {
     kernel = inverse.kernel();
     assessment = inverse.assessment();
     gamma = inverse.tone().gamma();
-    roll = inverse.roll();
+    varying = inverse.varying();
     this.noise = noise;
     this.region = region;
     notes = List.of();
@@ -38,7 +42,7 @@ public final class Deblurred {
     kernel = facts.kernel;
     assessment = facts.assessment;
     gamma = facts.gamma;
-    roll = facts.roll;
+    varying = facts.varying;
     noise = facts.noise;
     region = facts.region;
     this.notes = notes;
@@ -59,7 +63,10 @@ public final class Deblurred {
     return picture;
   }
 
-  /** The kernel that was undone; a single tap if the picture is unchanged. */
+  /**
+   * The kernel that was undone, or the central one if the camera turned; a single tap if the
+   * picture is unchanged.
+   */
   public Kernel kernel() {
     return kernel;
   }
@@ -84,7 +91,13 @@ public final class Deblurred {
   /** The angle by which the camera turned about its axis, in degrees; 0 if one kernel served. */
   @Internal
   public double rollDegrees() {
-    return Math.toDegrees(roll);
+    return varying == null ? 0 : Math.toDegrees(varying.path().range(CameraPath.Pose::roll));
+  }
+
+  /** The camera's path and its blur, if one kernel did not serve for the whole picture. */
+  @Internal
+  public Optional<VaryingBlur> varying() {
+    return Optional.ofNullable(varying);
   }
 
   /** The standard deviation of the luminance's noise and compression error, where white is 1. */

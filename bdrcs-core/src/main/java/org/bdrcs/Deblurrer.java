@@ -236,7 +236,7 @@ public final class Deblurrer {
     boolean regionOnly = options.region != null || region.size().equals(picture.size());
     observation =
         observation.inPhotograph(
-            regionOnly ? null : Overview.of(picture), options.threads, picture.tone());
+            regionOnly ? null : Overview.of(picture, region), options.threads, picture.tone());
     double estimating = ESTIMATE_COST * region.size().area();
     double restoring = (double) picture.size().area() * picture.channels().size() / options.threads;
     double first = estimating / (estimating + restoring);

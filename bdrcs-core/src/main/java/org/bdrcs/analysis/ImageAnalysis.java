@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * here. Not thread-safe.
  */
 public final class ImageAnalysis {
+  /** The trails of lamps, and the image without the clipped ones. */
+  private record Lamps(List<Kernel> trails, Plane scene) {}
+
   private final Plane image;
   private final Boundary boundary;
   private final ImageStatistics statistics;
@@ -21,8 +24,7 @@ public final class ImageAnalysis {
   private final double noiseFloor;
   private final boolean compressed;
   private final double blockiness;
-  private @Nullable List<Kernel> trails;
-  private @Nullable Plane scene;
+  private @Nullable Lamps lamps;
   private @Nullable Cepstrum cepstrum;
   private @Nullable Double periodicity;
   private final Map<ToneCurve, SpectralLikelihood> likelihoods = new HashMap<>();
@@ -69,7 +71,6 @@ public final class ImageAnalysis {
    * and the noise.
    */
   public void complete(ToneCurve tone) {
-    trails();
     likelihood(ToneCurve.LINEAR);
     likelihood(tone);
     cepstrum();
@@ -78,10 +79,7 @@ public final class ImageAnalysis {
 
   /** The kernels that the trails of lamps show. */
   public List<Kernel> trails() {
-    if (trails == null) {
-      trails = LightTrails.in(image);
-    }
-    return trails;
+    return lamps().trails;
   }
 
   public Cepstrum cepstrum() {
@@ -96,11 +94,16 @@ public final class ImageAnalysis {
     return likelihoods.computeIfAbsent(tone, this::inLight);
   }
 
-  private SpectralLikelihood inLight(ToneCurve tone) {
-    if (scene == null) {
-      scene = LightTrails.paintedOver(image);
+  private Lamps lamps() {
+    if (lamps == null) {
+      LightTrails found = new LightTrails(image);
+      lamps = new Lamps(found.kernels(), found.paintedOver());
     }
-    Plane light = tone.toLight(scene);
+    return lamps;
+  }
+
+  private SpectralLikelihood inLight(ToneCurve tone) {
+    Plane light = tone.toLight(lamps().scene);
     Periodogram open = Periodogram.of(light, Boundary.OPEN);
     // A periodic image needs no window, which would fill its exact notches.
     return new SpectralLikelihood(

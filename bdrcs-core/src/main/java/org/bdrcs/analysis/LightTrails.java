@@ -43,11 +43,16 @@ public final class LightTrails {
   /** The mean correlation of a trail with its two nearest twins. */
   private static final double LEAST_RECURRENCE = 0.88;
 
-  private LightTrails() {}
+  private final Plane image;
+  private final Plane detail;
+
+  public LightTrails(Plane image) {
+    this.image = image;
+    detail = topHat(image);
+  }
 
   /** For each octave of lengths, the trail that recurs best, if any does. */
-  public static List<Kernel> in(Plane image) {
-    Plane detail = topHat(image);
+  public List<Kernel> kernels() {
     double[] x = detail.samples();
     // Sorted by brightness, which is in the upper half of each number.
     long[] seeds =
@@ -74,13 +79,13 @@ public final class LightTrails {
   }
 
   /** The image without the trails of clipped lamps, which fit no kernel and swamp its spectrum. */
-  static Plane paintedOver(Plane image) {
+  Plane paintedOver() {
     double[] x = image.samples();
-    double[] detail = topHat(image).samples();
+    double[] thin = detail.samples();
     Plane lamps = Plane.zeros(image.size());
-    Arrays.setAll(lamps.samples(), i -> x[i] > FULL && detail[i] > LAMP_CONTRAST ? 1 : 0);
+    Arrays.setAll(lamps.samples(), i -> x[i] > FULL && thin[i] > LAMP_CONTRAST ? 1 : 0);
     double[] near = BoxFilter.mean(lamps, 2).samples();
-    Arrays.setAll(near, i -> near[i] > 1e-6 ? x[i] - detail[i] : x[i]);
+    Arrays.setAll(near, i -> near[i] > 1e-6 ? x[i] - thin[i] : x[i]);
     return Plane.wrap(image.size(), near);
   }
 

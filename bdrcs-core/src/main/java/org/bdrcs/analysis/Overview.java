@@ -11,12 +11,14 @@ import org.bdrcs.image.Size;
  * view.
  *
  * @param scale its size, as a share of the picture's
+ * @param picture the picture's size
+ * @param observed the region of the picture that is also seen at full size
  */
-public record Overview(Plane image, double scale) {
+public record Overview(Plane image, double scale, Size picture, Region observed) {
   private static final double MOST_PIXELS = 400_000;
 
   /** The luminance, averaged over blocks. It is read in strips, so it takes little memory. */
-  public static Overview of(Picture picture) {
+  public static Overview of(Picture picture, Region observed) {
     Size whole = picture.size();
     int block =
         Math.min(whole.shorterSide(), (int) Math.ceil(Math.sqrt(whole.area() / MOST_PIXELS)));
@@ -29,6 +31,11 @@ public record Overview(Plane image, double scale) {
       }
     }
     Doubles.scale(image.samples(), 1.0 / block / block);
-    return new Overview(image, 1.0 / block);
+    return new Overview(image, 1.0 / block, whole, observed);
+  }
+
+  /** An image as its own overview. */
+  public static Overview of(Plane image) {
+    return new Overview(image, 1, image.size(), Region.whole(image.size()));
   }
 }

@@ -1,6 +1,7 @@
 package org.bdrcs.blur;
 
 import java.io.Serializable;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.bdrcs.base.Internal;
@@ -78,6 +79,12 @@ public record CameraPath(List<Pose> poses, double focal) implements Serializable
             .toList();
   }
 
+  /** By how many radians an angle changes over the exposure. */
+  public double range(ToDoubleFunction<Pose> angle) {
+    DoubleSummaryStatistics seen = poses.stream().mapToDouble(angle).summaryStatistics();
+    return seen.getMax() - seen.getMin();
+  }
+
   public CameraPath withFocal(double other) {
     return new CameraPath(poses, other);
   }
@@ -133,6 +140,24 @@ public record CameraPath(List<Pose> poses, double focal) implements Serializable
       }
     }
     return Kernel.of(taps);
+  }
+
+  /** The most that a pose's shift changes for each pixel from the middle to a corner. */
+  public double steepest(Size image) {
+    double row = (image.rows() - 1) / 2.0;
+    double col = (image.cols() - 1) / 2.0;
+    double most = 0;
+    for (Pose pose : poses) {
+      Position middle = moved(pose, image, row, col);
+      for (double y : new double[] {-row, row}) {
+        for (double x : new double[] {-col, col}) {
+          Position at = moved(pose, image, row + y, col + x);
+          most =
+              Math.max(most, Math.hypot(at.row() - middle.row() - y, at.col() - middle.col() - x));
+        }
+      }
+    }
+    return most / Math.max(1, Math.hypot(row, col));
   }
 
   private static int reach(List<Position> sources, ToDoubleFunction<Position> offset) {

@@ -54,7 +54,8 @@ public final class PlusMethod extends PipelineMethod {
       Parameter.real(
           "gamma", 0, 0, 5, "exponent from stored values to light: 1 is linear, 0 finds it");
   private static final Parameter<Boolean> ROLL =
-      Parameter.flag("roll", true, "let the refinement find a turn of the camera about its axis");
+      Parameter.flag(
+          "roll", true, "seek the path of a turning camera, whose blur varies over the frame");
   private static final Parameter<Boolean> JUDGE =
       Parameter.flag(
           "judge", true, "hold back when the image is sharp or the estimate is doubtful");
@@ -129,7 +130,7 @@ public final class PlusMethod extends PipelineMethod {
     return Stream.concat(super.laterParameters().stream(), Stream.of(JUDGE)).toList();
   }
 
-  /** Whichever refinement runs, it works in the light that gamma gives and may find a roll. */
+  /** Whichever refinement runs, it works in the light that gamma gives and may find a path. */
   @Override
   protected KernelRefiner refiner(String name, Settings settings) {
     KernelRefiner kernels =

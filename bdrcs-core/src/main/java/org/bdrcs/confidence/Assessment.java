@@ -11,12 +11,18 @@ import org.bdrcs.method.Verdict;
  * @param confidence the chance that applying it gains at least a decibel; empty if nothing judged
  *     it
  * @param caution as in {@link BlurEstimate#caution}
+ * @param share how much of the restoration goes into the result, from 0 to 1; the rest is the input
  * @param reasons sentences that say how the verdict came about
  */
 public record Assessment(
-    Verdict verdict, OptionalDouble confidence, double caution, List<String> reasons) {
+    Verdict verdict,
+    OptionalDouble confidence,
+    double caution,
+    double share,
+    List<String> reasons) {
   /** A verdict that no model stands behind. */
   public static Assessment of(Verdict verdict) {
-    return new Assessment(verdict, OptionalDouble.empty(), BlurEstimate.USUAL_CAUTION, List.of());
+    return new Assessment(
+        verdict, OptionalDouble.empty(), BlurEstimate.USUAL_CAUTION, 1, List.of());
   }
 }

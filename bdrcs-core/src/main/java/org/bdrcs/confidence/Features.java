@@ -2,16 +2,20 @@ package org.bdrcs.confidence;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bdrcs.analysis.ImageStatistics;
 import org.bdrcs.base.Parallel;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.estimation.Estimate;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.image.Resampler;
+import org.bdrcs.image.Size;
 import org.bdrcs.kernel.CoarseScore;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.method.Observation;
@@ -28,7 +32,7 @@ public final class Features {
           "elongation",
           "peak",
           "halo",
-          "roll",
+          "variation",
           "widthOnPattern",
           "areaOnPattern",
           "evidence",
@@ -37,7 +41,8 @@ public final class Features {
           "coarseScoreGain",
           "lead",
           "change",
-          "overshoot");
+          "overshoot",
+          "longOvershoot");
 
   private static final double FINE_PIXELS = 150_000;
   private static final double COARSE_PIXELS = 8000;
@@ -45,38 +50,82 @@ public final class Features {
   /** A blur that varies over the frame looks uniform once its spread is this many pixels. */
   private static final double COARSE_SPREAD = 2;
 
+  /** The most parts along a side. */
+  private static final int PARTS = 3;
+
   private Features() {}
 
-  /** In the order of {@link #NAMES}. The small terms keep each logarithm finite. */
+  /**
+   * In the order of {@link #NAMES}. Those of a path are a mean over parts of the image, each with
+   * its own kernel.
+   */
   public static double[] of(BlurEstimate estimate) {
+    VaryingBlur blur = estimate.varying().orElse(null);
+    if (blur == null) {
+      return ofUniform(estimate, 1, 0);
+    }
+    Observation observation = estimate.observation();
+    Size image = observation.blurred().size();
+    int count =
+        Math.max(
+            1, Math.min(PARTS, image.shorterSide() / (3 * estimate.kernel().size().longerSide())));
+    Size size = new Size(image.rows() / count, image.cols() / count);
+    double variation = Math.tanh(blur.path().steepest(blur.frame()) * image.longerSide());
+    List<BlurEstimate> parts =
+        IntStream.range(0, count * count)
+            .mapToObj(i -> new Region(i / count * size.rows(), i % count * size.cols(), size))
+            .map(
+                region ->
+                    uniform(
+                        estimate,
+                        observation.blurred().crop(region),
+                        KernelShape.within(blur.kernelIn(region), size)))
+            .toList();
+    List<double[]> features =
+        Parallel.map(
+            parts, observation.threads(), part -> ofUniform(part, 1.0 / parts.size(), variation));
+    double[] sum = new double[NAMES.size()];
+    for (int i = 0; i < parts.size(); i++) {
+      // A flat part tells nothing.
+      Doubles.addScaled(
+          sum, parts.get(i).observation().analysis().statistics().contrast(), features.get(i));
+    }
+    Doubles.scale(sum, 1 / sum[0]);
+    return sum;
+  }
+
+  /** For this share of the observed image. The small terms keep each logarithm finite. */
+  private static double[] ofUniform(BlurEstimate estimate, double share, double variation) {
     Observation observation = estimate.observation();
     Plane blurred = observation.blurred();
-
     Kernel kernel = estimate.kernel().trimmed();
     List<Kernel> rivals = List.of(kernel, Kernel.identity(), estimate.runnerUp());
     double[] fine =
         Parallel.beside(
             estimate::preview,
             observation.threads(),
-            () -> scores(observation, FINE_PIXELS, rivals));
-    double[] coarse = scores(observation, COARSE_PIXELS, rivals.subList(0, 2));
+            () -> scores(observation, Math.max(COARSE_PIXELS, share * FINE_PIXELS), rivals));
+    double[] coarse = scores(observation, Math.sqrt(share) * COARSE_PIXELS, rivals.subList(0, 2));
     Plane result = estimate.preview();
     ImageStatistics statistics = observation.analysis().statistics();
     KernelMoments moments = KernelMoments.of(kernel);
     double[] taps = kernel.taps();
     double roots = Arrays.stream(taps).map(Math::sqrt).sum();
     double percentOfSide =
-        100 * Math.sqrt(moments.spread() * moments.width() / blurred.size().area());
+        100 * Math.sqrt(moments.spread() * moments.width() * share / blurred.size().area());
     double periodicity = observation.analysis().periodicity();
     double[] change = result.samples().clone();
     Doubles.addScaled(change, -1, blurred.samples());
+    double spread = Math.tanh(moments.spread() / 4);
+    double overshoot =
+        Math.log(statistics.overshoot(result) / (statistics.deviation() + 1e-30) + 0.001);
     return new double[] {
       1,
-      Math.tanh(moments.spread() / 4),
+      spread,
       Math.log((moments.spread() + 0.05) / (moments.width() + 0.05)),
       Doubles.max(taps),
       Math.log(roots * roots * Doubles.dot(taps, taps)),
-      Math.tanh(estimate.roll().angle(estimate.kernel()) * blurred.size().longerSide() / 8),
+      variation,
       periodicity * Math.tanh(moments.width() / 2),
       periodicity * percentOfSide,
       Math.log(Math.max(0, estimate.evidence()) + 0.005),
@@ -84,8 +133,10 @@ public final class Features {
       Math.tanh(fine[1] - fine[0]),
       Math.tanh(coarse[1] - coarse[0]),
       Math.tanh(4 * (fine[2] - fine[0])),
-      Math.log(Doubles.norm(change) / Math.sqrt(change.length) / statistics.contrast() + 0.01),
-      Math.log(statistics.overshoot(result) / statistics.deviation() + 0.001)
+      Math.log(
+          Doubles.norm(change) / Math.sqrt(change.length) / (statistics.contrast() + 1e-30) + 0.01),
+      overshoot,
+      spread * overshoot
     };
   }
 
@@ -100,9 +151,12 @@ public final class Features {
     }
     Plane blurred = estimate.observation().blurred();
     Plane small = Resampler.BILINEAR.resize(blurred, blurred.size().scaled(factor));
-    return new BlurEstimate(
-            Observation.withEstimatedBox(small, Boundary.OPEN),
-            Estimate.of(KernelShape.reduced(estimate.kernel(), factor)))
-        .withTone(estimate.tone());
+    return uniform(estimate, small, KernelShape.reduced(estimate.kernel(), factor));
+  }
+
+  private static BlurEstimate uniform(BlurEstimate like, Plane image, Kernel kernel) {
+    return new BlurEstimate(Observation.withEstimatedBox(image, Boundary.OPEN), Estimate.of(kernel))
+        .withRunnerUp(like.runnerUp())
+        .withTone(like.tone());
   }
 }

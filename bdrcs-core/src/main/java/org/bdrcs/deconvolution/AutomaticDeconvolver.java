@@ -11,9 +11,9 @@ import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
 
 /**
- * A {@link DctDeconvolver} for linear, uncompressed data without clipped lamps, on which the model
- * holds and a division in the Fourier domain recovers the most; a {@link CameraDeconvolver} for all
- * else.
+ * A {@link DctDeconvolver} for one kernel in linear, uncompressed data without clipped lamps, on
+ * which the model holds and a division in the Fourier domain recovers the most; a {@link
+ * CameraDeconvolver} for all else.
  *
  * @param smoothing the user's factor on the noise
  */
@@ -22,7 +22,12 @@ public record AutomaticDeconvolver(double smoothing) implements Deconvolver {
   private static final double LAMP = 2;
 
   /** The share of its 3×3 mean that a pixel takes at full caution. */
-  private static final double SOFTENING = 0.7;
+  private static final double SOFTENING = 0.55;
+
+  @Override
+  public boolean followsPaths() {
+    return true;
+  }
 
   @Override
   public UnaryOperator<Plane> prepare(BlurEstimate estimate) {
@@ -48,7 +53,7 @@ public record AutomaticDeconvolver(double smoothing) implements Deconvolver {
   private Deconvolver choose(BlurEstimate estimate) {
     ImageAnalysis analysis = estimate.observation().analysis();
     boolean exact = estimate.tone().equals(ToneCurve.LINEAR) && !analysis.isCompressed();
-    return exact && !hasClippedLamps(estimate)
+    return estimate.varying().isEmpty() && exact && !hasClippedLamps(estimate)
         ? new DctDeconvolver(smoothing)
         : new CameraDeconvolver(smoothing);
   }

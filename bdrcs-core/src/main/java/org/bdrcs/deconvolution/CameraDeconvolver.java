@@ -3,10 +3,8 @@ package org.bdrcs.deconvolution;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bdrcs.analysis.ImageAnalysis;
-import org.bdrcs.blur.Kernel;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.Plane;
-import org.bdrcs.kernel.Centring;
 import org.bdrcs.method.Observation;
 
 /**
@@ -33,6 +31,11 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
   private static final double CAUTIOUS_SHADOW = 0.25;
 
   @Override
+  public boolean followsPaths() {
+    return true;
+  }
+
+  @Override
   public UnaryOperator<Plane> prepare(BlurEstimate estimate) {
     UnaryOperator<List<Plane>> filter = prepareForColour(estimate);
     return plane -> filter.apply(List.of(plane)).get(0);
@@ -41,21 +44,20 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
   @Override
   public UnaryOperator<List<Plane>> prepareForColour(BlurEstimate estimate) {
     Observation observation = estimate.observation();
-    Kernel kernel = estimate.kernel().trimmed();
+
     double white = observation.analysis().statistics().white();
     return channels ->
         restore(
                 channels.stream().map(plane -> plane.map(value -> value / white)).toList(),
-                kernel,
                 estimate)
             .stream()
             .map(plane -> plane.map(value -> white > 1 ? white * value : Math.min(1, value)))
-            .map(plane -> Centring.aligned(plane, kernel, observation.boundary()))
+            .map(estimate::aligned)
             .toList();
   }
 
   /** The channels of an image like the estimate's, restored with this kernel. White is at 1. */
-  private List<Plane> restore(List<Plane> channels, Kernel kernel, BlurEstimate estimate) {
+  private List<Plane> restore(List<Plane> channels, BlurEstimate estimate) {
     ImageAnalysis analysis = estimate.observation().analysis();
     double noise =
         smoothing
@@ -68,8 +70,6 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
             JITTER + CAUTIOUS_JITTER * doubt,
             (WEIGHT + CAUTIOUS_WEIGHT * doubt) * Math.pow(noise / TYPICAL_NOISE, 1.5),
             SHADOW + CAUTIOUS_SHADOW * doubt);
-    return new RobustRichardsonLucy(
-            channels, kernel, estimate.tone(), caution, estimate.observation().boundary())
-        .run(STEPS);
+    return new RobustRichardsonLucy(channels, estimate, caution).run(STEPS);
   }
 }

@@ -13,6 +13,11 @@ public interface Deconvolver {
    */
   UnaryOperator<Plane> prepare(BlurEstimate estimate);
 
+  /** Whether this undoes a blur that varies over the frame. Others are applied tile by tile. */
+  default boolean followsPaths() {
+    return false;
+  }
+
   /** As {@link #prepare}, for one gray or three RGB channels. */
   default UnaryOperator<List<Plane>> prepareForColour(BlurEstimate estimate) {
     UnaryOperator<Plane> filter = prepare(estimate);

@@ -4,16 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.bdrcs.base.Cancellation;
-import org.bdrcs.blur.Kernel;
+import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.fft.Doubles;
-import org.bdrcs.fft.Fft;
 import org.bdrcs.fft.Floats;
-import org.bdrcs.fft.Spectrum;
-import org.bdrcs.image.Boundary;
 import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Clipping;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
+import org.bdrcs.solver.BlurOperator;
 import org.bdrcs.solver.ColourDiffusion;
 import org.bdrcs.solver.Gradients;
 import org.bdrcs.solver.PeriodicGrid;
@@ -53,9 +52,7 @@ final class RobustRichardsonLucy {
 
   private final PeriodicGrid grid;
   private final ToneCurve tone;
-  private final Fft fft;
-  private final Spectrum transfer;
-  private final Spectrum work;
+  private final BlurOperator blur;
   private final ColourDiffusion prior;
 
   private final float[][] observed;
@@ -77,22 +74,20 @@ final class RobustRichardsonLucy {
   private final float[][] ahead;
   private final float[][] moves;
 
-  RobustRichardsonLucy(
-      List<Plane> stored, Kernel kernel, ToneCurve tone, Caution caution, Boundary boundary) {
-    this.tone = tone;
+  RobustRichardsonLucy(List<Plane> stored, BlurEstimate estimate, Caution caution) {
+    tone = estimate.tone();
+    Size reach = estimate.largestKernel();
     List<PeriodicGrid> grids =
         stored.stream()
             .map(
                 plane ->
                     PeriodicGrid.of(
                         tone.toLight(plane).map(light -> Math.max(0, light) + PEDESTAL),
-                        kernel.size(),
-                        boundary))
+                        reach,
+                        estimate.observation().boundary()))
             .toList();
     grid = grids.get(0);
-    fft = Fft.of(grid.size());
-    transfer = fft.forwardBox(kernel.taps(), kernel.size());
-    work = fft.newSpectrum();
+    blur = estimate.operator(grid);
     prior = new ColourDiffusion(grid.size(), caution.weight());
     observed = grids.stream().map(PeriodicGrid::samples).toArray(float[][]::new);
     double clipped = Math.pow(Clipping.NEARLY_WHITE, tone.gamma()) + PEDESTAL;
@@ -132,7 +127,7 @@ final class RobustRichardsonLucy {
       outlierScale[i] = (float) (1 / (4 * root.length * OUTLIER * OUTLIER * variance));
     }
     coverage = trust.clone();
-    convolve(coverage, true);
+    blur.adjoint(coverage);
     Floats.setAll(coverage, i -> Math.max(0, coverage[i]) + LEAST_COVERAGE);
   }
 
@@ -166,7 +161,7 @@ final class RobustRichardsonLucy {
       for (int i = 0; i < ratio.length; i++) {
         ratio[i] = u[i] * u[i];
       }
-      convolve(ratio, false);
+      blur.apply(ratio);
       for (int i = 0; i < ratio.length; i++) {
         float model = ratio[i];
         ratio[i] = Math.max(least[i], y[i] / model - 1);
@@ -182,7 +177,7 @@ final class RobustRichardsonLucy {
     for (int i = 0; i < ratio.length; i++) {
       ratio[i] *= weights[i];
     }
-    convolve(ratio, true);
+    blur.adjoint(ratio);
     for (int i = 0; i < ratio.length; i++) {
       ratio[i] = u[i] * ((float) Math.sqrt(Math.max(0, 1 + ratio[i] / coverage[i])) - 1);
     }
@@ -194,16 +189,6 @@ final class RobustRichardsonLucy {
       next[i] = Math.max(0.5f * moved, moved + momentum * (moved - u[i]));
       u[i] = moved;
     }
-  }
-
-  private void convolve(float[] plane, boolean adjoint) {
-    fft.forward(plane, work);
-    if (adjoint) {
-      work.setConjugateProduct(transfer, work);
-    } else {
-      work.setProduct(transfer, work);
-    }
-    fft.inverse(work, plane);
   }
 
   private static float[][] mapped(float[][] channels, DoubleUnaryOperator function) {

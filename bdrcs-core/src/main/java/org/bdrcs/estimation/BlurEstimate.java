@@ -4,17 +4,21 @@ import java.util.Optional;
 import org.bdrcs.analysis.ImageAnalysis;
 import org.bdrcs.analysis.SpectralLikelihood;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
+import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.Centring;
 import org.bdrcs.kernel.KernelFit;
 import org.bdrcs.kernel.KernelShape;
 import org.bdrcs.kernel.MarginalLikelihood;
-import org.bdrcs.kernel.Roll;
 import org.bdrcs.method.Observation;
+import org.bdrcs.solver.BlurOperator;
+import org.bdrcs.solver.FilterFlow;
 import org.bdrcs.solver.FourierSolver;
 import org.bdrcs.solver.Gradients;
+import org.bdrcs.solver.PeriodicGrid;
 import org.jspecify.annotations.Nullable;
 
 /** A blur and the image that it was found in, as they pass from stage to stage. */
@@ -32,7 +36,7 @@ public final class BlurEstimate {
   private Kernel kernel;
   private Kernel runnerUp = Kernel.identity();
   private ToneCurve tone = ToneCurve.LINEAR;
-  private Roll roll = Roll.NONE;
+  private @Nullable VaryingBlur varying;
   private double caution = USUAL_CAUTION;
 
   private SpectralLikelihood.@Nullable Fit fit;
@@ -49,6 +53,7 @@ public final class BlurEstimate {
   public BlurEstimate with(Kernel refined, SpectralLikelihood.@Nullable Fit itsFit) {
     BlurEstimate copy = copy();
     copy.kernel = refined;
+    copy.varying = null;
     copy.fit = itsFit;
     return copy;
   }
@@ -66,9 +71,20 @@ public final class BlurEstimate {
     return copy;
   }
 
-  public BlurEstimate withRoll(Roll turn) {
-    BlurEstimate copy = copy();
-    copy.roll = turn;
+  /** This estimate with a camera's path, and its kernel in the middle of the image. */
+  public BlurEstimate withVarying(VaryingBlur blur) {
+    BlurEstimate copy = with(blur.kernelIn(Region.whole(observation.blurred().size())), null);
+    copy.varying = blur;
+    return copy;
+  }
+
+  /** This estimate for a region of the picture, counted from the observed image's corner. */
+  public BlurEstimate in(Region region) {
+    if (varying == null) {
+      return this;
+    }
+    BlurEstimate copy = withCaution(caution);
+    copy.varying = varying.in(region);
     return copy;
   }
 
@@ -81,7 +97,7 @@ public final class BlurEstimate {
 
   /** This estimate with its centroid at the origin, which changes no spectral fit. */
   public BlurEstimate recentred() {
-    return roll.isNone() ? with(Centring.recentred(kernel), fit) : this;
+    return varying == null ? with(Centring.recentred(kernel), fit) : this;
   }
 
   public Observation observation() {
@@ -103,8 +119,29 @@ public final class BlurEstimate {
     return tone;
   }
 
-  public Roll roll() {
-    return roll;
+  /** The camera's path, if one kernel does not hold for the whole frame. */
+  public Optional<VaryingBlur> varying() {
+    return Optional.ofNullable(varying);
+  }
+
+  /** The least size that holds the kernel of every part of the picture. */
+  public Size largestKernel() {
+    return varying == null ? kernel.trimmed().size() : varying.largestKernel();
+  }
+
+  /** This blur on a grid whose margin holds the {@link #largestKernel}. */
+  public BlurOperator operator(PeriodicGrid grid) {
+    return varying == null
+        ? BlurOperator.uniform(grid, kernel.trimmed())
+        : new FilterFlow(grid, varying);
+  }
+
+  /**
+   * An image restored with this blur, moved to where a centred kernel would have put it. A path is
+   * centred already.
+   */
+  public Plane aligned(Plane restored) {
+    return varying == null ? Centring.aligned(restored, kernel, observation.boundary()) : restored;
   }
 
   /** From 0, for a kernel that is surely exact, to 1 for one that may do no good. */
@@ -161,7 +198,7 @@ public final class BlurEstimate {
     BlurEstimate copy = new BlurEstimate(observation, new Estimate(kernel, null, edges));
     copy.runnerUp = runnerUp;
     copy.tone = tone;
-    copy.roll = roll;
+    copy.varying = varying;
     copy.caution = caution;
     copy.fit = fit;
     return copy;

@@ -24,7 +24,7 @@ public record Pyramid(Boundary boundary, List<Scale> scales) {
    * picture can supply are made from it.
    */
   public static Pyramid of(Observation observation, Size kernel, double ratio, int coarsestSide) {
-    Overview own = new Overview(observation.blurred(), 1);
+    Overview own = Overview.of(observation.blurred());
     int steps =
         (int) (Math.log((double) kernel.longerSide() / coarsestSide) / Math.log(ratio) + 1e-9);
     List<Scale> scales = new ArrayList<>();

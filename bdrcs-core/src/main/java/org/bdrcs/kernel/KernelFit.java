@@ -175,6 +175,11 @@ public final class KernelFit {
         Arrays.stream(right).map(b -> b - psi).toArray(), gamma, start.samples(), steps);
   }
 
+  /** This term with ½ γ ‖k‖² added, valid until the next {@code set}. */
+  public Quadratic withRidge(double gamma) {
+    return new Quadratic(matrix, gamma, right);
+  }
+
   /** ‖x ∗ k − y‖ / ‖y‖, or 0 where y is 0. */
   public double misfit(Kernel kernel) {
     double[] taps = kernel.taps();

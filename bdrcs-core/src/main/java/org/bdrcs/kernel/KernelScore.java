@@ -26,12 +26,24 @@ public final class KernelScore {
   private KernelScore() {}
 
   public static double of(NormalisedImage image, Kernel kernel) {
-    double energy = new L0LatentStep(image, kernel).energy(kernel, EDGE_COST);
-    double[] taps = kernel.taps();
-    double roots = Arrays.stream(taps).map(Math::sqrt).sum();
-    return Math.log(energy + Double.MIN_NORMAL)
-        + PEAK_WEIGHT * Math.log(Doubles.dot(taps, taps))
-        + HALO_WEIGHT * Math.log(roots)
+    double roots = roots(kernel);
+    return Math.log(energy(image, kernel))
+        + shape(kernel)
         + TAP_COST * roots * roots / image.scaled().size().area();
+  }
+
+  /** E, which is above zero. */
+  public static double energy(NormalisedImage image, Kernel kernel) {
+    return new L0LatentStep(image, kernel).energy(kernel, EDGE_COST) + Double.MIN_NORMAL;
+  }
+
+  /** The two middle terms. */
+  public static double shape(Kernel kernel) {
+    double[] taps = kernel.taps();
+    return PEAK_WEIGHT * Math.log(Doubles.dot(taps, taps)) + HALO_WEIGHT * Math.log(roots(kernel));
+  }
+
+  private static double roots(Kernel kernel) {
+    return Arrays.stream(kernel.taps()).map(Math::sqrt).sum();
   }
 }

@@ -33,37 +33,44 @@ public final class MarginalFit {
   /** The refined kernel, of the same size. Its support can grow by a pixel or two in each step. */
   public static Kernel refine(
       List<MarginalLikelihood> parts, Kernel start, int steps, int threads) {
-    ToeplitzMatrix curvature = new ToeplitzMatrix(parts.get(0).fft(), start.size());
     Kernel kernel = start;
     for (int step = 0; step < steps; step++) {
-      Kernel present = kernel;
-      MarginalLikelihood.Derivatives sum =
-          Parallel.map(parts, threads, part -> part.differentiate(present)).stream()
-              .reduce(MarginalLikelihood.Derivatives::add)
-              .orElseThrow();
-      curvature.set(sum.curvature(), true);
-      kernel = sparseMinimum(kernel, sum.slope().samples(), curvature);
+      kernel = sparseMinimum(kernel, model(parts, kernel, STEP_SIZE, threads));
     }
     return kernel;
   }
 
+  /** The damped quadratic whose minimum is this multiple of a Newton step away from a kernel. */
+  public static Quadratic model(
+      List<MarginalLikelihood> parts, Kernel kernel, double stepSize, int threads) {
+    MarginalLikelihood.Derivatives sum =
+        Parallel.map(parts, threads, part -> part.differentiate(kernel)).stream()
+            .reduce(MarginalLikelihood.Derivatives::add)
+            .orElseThrow();
+    ToeplitzMatrix curvature = new ToeplitzMatrix(parts.get(0).fft(), kernel.size());
+    curvature.set(sum.curvature(), true);
+    Quadratic model =
+        new Quadratic(curvature, DAMPING * curvature.diagonal(), new double[kernel.size().area()]);
+    model.multiply(kernel.taps(), model.right());
+    Doubles.addScaled(model.right(), -stepSize, sum.slope().samples());
+    return model;
+  }
+
   /** A logarithmic prior, linearised at the present taps, keeps noise from growing into a halo. */
-  public static Kernel sparseMinimum(Kernel kernel, double[] slope, ToeplitzMatrix curvature) {
+  private static Kernel sparseMinimum(Kernel kernel, Quadratic model) {
     double[] taps = kernel.taps();
     double typical = Doubles.dot(taps, taps);
-    double scale = curvature.diagonal();
+    double scale = model.matrix().diagonal();
     double price = SPARSITY * scale * typical + SIGNIFICANCE * Math.sqrt(scale);
     double[] near = Convolution.mirrored(kernel.toPlane(), NEIGHBOURHOOD).samples();
-    double[] pull = new double[taps.length];
-    curvature.multiply(taps, pull);
+    double[] pull = model.right();
     for (int i = 0; i < pull.length; i++) {
-      double penalty =
+      pull[i] -=
           near[i] < SUPPORT * typical
               ? Double.POSITIVE_INFINITY
               : price / (1 + near[i] / (FAINT * typical));
-      pull[i] += DAMPING * scale * taps[i] - STEP_SIZE * slope[i] - penalty;
     }
-    Plane next = curvature.minimise(pull, DAMPING * scale, taps, SOLVER_STEPS);
+    Plane next = model.matrix().minimise(pull, model.ridge(), taps, SOLVER_STEPS);
     return KernelShape.withoutIslands(KernelShape.nonNegative(next), SUPPORT);
   }
 }

@@ -74,7 +74,11 @@ public final class MarginalLikelihood {
 
   /** For an image in linear light, and kernels of the size of {@code start}. */
   public MarginalLikelihood(Plane blurred, Boundary boundary, double noise, Kernel start) {
-    NormalisedImage image = NormalisedImage.of(blurred, boundary, CONTRAST, LOCALITY);
+    this(normalised(blurred, boundary), noise, start);
+  }
+
+  /** For all or a part of an image that is {@link #normalised}. */
+  public MarginalLikelihood(NormalisedImage image, double noise, Kernel start) {
     latentStep = new L0LatentStep(image, start);
     solver = latentStep.solver();
     fft = solver.fft();
@@ -98,6 +102,11 @@ public final class MarginalLikelihood {
     observed.set(solver.data());
     observed.scale(toGradient);
     applyWindow(observed);
+  }
+
+  /** An image in linear light, on the scale that this likelihood needs. */
+  public static NormalisedImage normalised(Plane blurred, Boundary boundary) {
+    return NormalisedImage.of(blurred, boundary, CONTRAST, LOCALITY);
   }
 
   public Fft fft() {

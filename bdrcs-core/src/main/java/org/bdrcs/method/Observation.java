@@ -126,7 +126,13 @@ public final class Observation {
   @Internal
   public Observation mapped(UnaryOperator<Plane> curve) {
     Overview whole =
-        overview == null ? null : new Overview(curve.apply(overview.image()), overview.scale());
+        overview == null
+            ? null
+            : new Overview(
+                curve.apply(overview.image()),
+                overview.scale(),
+                overview.picture(),
+                overview.observed());
     return new Observation(curve.apply(blurred), box, boundary, whole, threads, declaredTone);
   }
 

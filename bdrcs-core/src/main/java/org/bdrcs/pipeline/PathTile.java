@@ -3,9 +3,8 @@ package org.bdrcs.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
-import org.bdrcs.blur.PathBlur;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
@@ -70,13 +69,13 @@ public final class PathTile {
    *
    * @param told makes a tile's kernel of the true one at its node
    */
-  public static List<PathTile> covering(Size image, CameraPath path, UnaryOperator<Kernel> told) {
-    int least = Math.max(LEAST_PITCH, PathBlur.largestKernel(image, path).longerSide());
-    double pitch = Math.max(least, TRAVEL / steepest(image, path));
+  public static List<PathTile> covering(Size image, VaryingBlur blur, UnaryOperator<Kernel> told) {
+    int least = Math.max(LEAST_PITCH, blur.largestKernel().longerSide());
+    double pitch = Math.max(least, TRAVEL / blur.path().steepest(blur.frame()));
     List<PathTile> tiles = new ArrayList<>();
     for (Node down : nodes(image.rows(), pitch)) {
       for (Node across : nodes(image.cols(), pitch)) {
-        Kernel local = path.kernelAt(image, down.place(), across.place());
+        Kernel local = blur.kernelAt(down.place(), across.place());
         tiles.add(new PathTile(image, down, across, told.apply(local)));
       }
     }
@@ -102,24 +101,6 @@ public final class PathTile {
             share * across.weight(region.left() + col) * restored.get(row, col);
       }
     }
-  }
-
-  /** The most that a pose's shift changes for each pixel from the middle to a corner. */
-  private static double steepest(Size image, CameraPath path) {
-    double row = (image.rows() - 1) / 2.0;
-    double col = (image.cols() - 1) / 2.0;
-    double most = 0;
-    for (CameraPath.Pose pose : path.poses()) {
-      CameraPath.Position middle = path.moved(pose, image, row, col);
-      for (double y : new double[] {-row, row}) {
-        for (double x : new double[] {-col, col}) {
-          CameraPath.Position at = path.moved(pose, image, row + y, col + x);
-          most =
-              Math.max(most, Math.hypot(at.row() - middle.row() - y, at.col() - middle.col() - x));
-        }
-      }
-    }
-    return most / Math.max(1, Math.hypot(row, col));
   }
 
   /** From the first pixel to the last, or only the middle where one kernel serves for all. */

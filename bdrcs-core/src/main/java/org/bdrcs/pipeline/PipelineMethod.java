@@ -95,7 +95,8 @@ public abstract class PipelineMethod extends DescribedMethod implements BlindMet
     if (!Pipeline.canShowBlur(observation)) {
       observer.reason("The image is too small or too flat to show a blur.");
       return later ->
-          InverseFilter.none(new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1, List.of()));
+          InverseFilter.none(
+              new Assessment(Verdict.UNTRUSTED, OptionalDouble.of(0), 1, 0, List.of()));
     }
     BlurEstimate estimate = first.estimate(observation, observer);
     return later -> {

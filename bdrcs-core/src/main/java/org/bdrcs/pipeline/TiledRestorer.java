@@ -33,7 +33,7 @@ public final class TiledRestorer {
 
   /** The heap that one thread needs, beside the picture and its result. */
   public static long workBytes(Size picture, Size kernel, Boundary boundary) {
-    return tiles(picture, kernel, 0, boundary).stream()
+    return tiles(picture, kernel, boundary).stream()
             .map(tile -> tile.region().size())
             .mapToLong(size -> (long) (size.rows() + kernel.rows()) * (size.cols() + kernel.cols()))
             .max()
@@ -53,8 +53,8 @@ public final class TiledRestorer {
       Boundary boundary,
       int threads,
       DoubleConsumer progress) {
-    Size kernel = inverse.kernel().size();
-    List<Tiling.Tile> tiles = tiles(picture.size(), kernel, inverse.roll(), boundary);
+    Size kernel = inverse.largestKernel();
+    List<Tiling.Tile> tiles = tiles(picture.size(), kernel, boundary);
 
     int workers = workers(picture, workBytes(picture.size(), kernel, boundary), threads);
     ExecutorService pool = Executors.newFixedThreadPool(workers);
@@ -118,9 +118,8 @@ public final class TiledRestorer {
   }
 
   /** A periodic picture cannot be cut, so it is one tile. */
-  private static List<Tiling.Tile> tiles(
-      Size picture, Size kernel, double roll, Boundary boundary) {
-    return boundary == Boundary.CIRCULAR ? Tiling.whole(picture) : Tiling.of(picture, kernel, roll);
+  private static List<Tiling.Tile> tiles(Size picture, Size kernel, Boundary boundary) {
+    return boundary == Boundary.CIRCULAR ? Tiling.whole(picture) : Tiling.of(picture, kernel);
   }
 
   /** Results are added in a fixed order, so that rounding does not depend on timing. */

@@ -66,25 +66,12 @@ final class Tiling {
   private static final int MOST_PITCH = 1050;
   private static final int PITCH_PER_KERNEL = 24;
 
-  /** The pixels by which a roll may change the kernel from one tile to the next. */
-  private static final double TRAVEL_PER_TILE = 2;
-
-  private static final int LEAST_ROLLING_PITCH = 100;
-
   private Tiling() {}
 
-  /**
-   * Tiles for a kernel of this size. They do not depend on the number of threads.
-   *
-   * @param roll the angle in radians by which the camera turned, which calls for smaller tiles
-   */
-  static List<Tile> of(Size picture, Size kernel, double roll) {
+  /** Tiles for a kernel of this size. They do not depend on the number of threads. */
+  static List<Tile> of(Size picture, Size kernel) {
     int pitch = Math.min(MOST_PITCH, Math.max(LEAST_PITCH, PITCH_PER_KERNEL * kernel.longerSide()));
-    double uniform =
-        Math.max(TRAVEL_PER_TILE / roll, Math.max(LEAST_ROLLING_PITCH, 2 * kernel.longerSide()));
-    return uniform < pitch
-        ? of(picture, (int) uniform, kernel.longerSide() / 2 + SPARE_HALO)
-        : of(picture, pitch, kernel.longerSide() + SPARE_HALO);
+    return of(picture, pitch, kernel.longerSide() + SPARE_HALO);
   }
 
   /** The picture as one tile. */

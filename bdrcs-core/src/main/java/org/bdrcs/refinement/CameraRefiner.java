@@ -3,9 +3,10 @@ package org.bdrcs.refinement;
 import org.bdrcs.estimation.BlurEstimate;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
+import org.bdrcs.refinement.path.PathSearch;
 
 /**
- * Refines a kernel in linear light, and adds what a camera brings to it: a tone curve and a roll.
+ * Refines a kernel in linear light, and adds what a camera brings to it: a tone curve and a path.
  * The curve is kept if the kernel has more evidence behind it than in the stored values, since a
  * wrong curve fills the notches of the spectrum.
  *
@@ -25,7 +26,7 @@ public record CameraRefiner(KernelRefiner kernels, double gamma, boolean roll)
         gamma > 0
             ? kernels.refine(estimate.withTone(new ToneCurve(gamma)))
             : inLikelierLight(estimate);
-    return roll ? RollRefinement.refine(refined.recentred()) : refined;
+    return roll ? PathSearch.refine(refined.recentred()) : refined;
   }
 
   private BlurEstimate inLikelierLight(BlurEstimate estimate) {

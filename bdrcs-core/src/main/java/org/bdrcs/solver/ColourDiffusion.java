@@ -16,7 +16,8 @@ public final class ColourDiffusion {
   /** Gradients below this are smoothed as by a Gaussian prior, which leaves no staircases. */
   private static final float FLAT = 0.006f;
 
-  private static final float CHROMA = 4;
+  /** How much more the differences between the channels are smoothed than their mean. */
+  private static final float CHROMA = 12;
 
   private final int cols;
   private final double weight;

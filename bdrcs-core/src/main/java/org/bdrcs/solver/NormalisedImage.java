@@ -4,6 +4,7 @@ import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.BoxFilter;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 
 /**
  * An image scaled to a fixed contrast, with a variance for the model's error at each pixel.
@@ -53,6 +54,11 @@ public record NormalisedImage(Plane scaled, Plane variance, Boundary boundary, d
     double least = ROUNDING * Math.abs(image.mean()) + LEAST_CONTRAST;
     double gain = contrast / Math.max(least, Math.sqrt(weighted));
     return new NormalisedImage(image.map(value -> value * gain), variance, boundary, gain);
+  }
+
+  /** A part, on the scale of the whole. */
+  public NormalisedImage crop(Region region) {
+    return new NormalisedImage(scaled.crop(region), variance.crop(region), boundary, gain);
   }
 
   private static Plane variance(Plane squares, double exponent) {

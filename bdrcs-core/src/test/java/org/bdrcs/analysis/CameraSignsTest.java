@@ -37,7 +37,7 @@ class CameraSignsTest {
     Plane lamps =
         Plane.generate(
             Size.square(200), (row, col) -> row % 60 == 40 && col % 60 == 40 ? 100 : 0.05);
-    assertThat(LightTrails.in(Blur.valid(lamps, shake).map(light -> Math.min(1, light))))
+    assertThat(new LightTrails(Blur.valid(lamps, shake).map(light -> Math.min(1, light))).kernels())
         .singleElement()
         .satisfies(trail -> assertThat(Scores.kernelSimilarity(shake, trail)).isGreaterThan(0.75));
   }
@@ -47,7 +47,8 @@ class CameraSignsTest {
     Plane lamp =
         Plane.generate(Size.square(100), (row, col) -> row == 50 && col == 50 ? 100 : 0.05);
     assertThat(
-            LightTrails.in(Blur.valid(lamp, Kernels.shake(21, 5)).map(light -> Math.min(1, light))))
+            new LightTrails(Blur.valid(lamp, Kernels.shake(21, 5)).map(light -> Math.min(1, light)))
+                .kernels())
         .isEmpty();
   }
 

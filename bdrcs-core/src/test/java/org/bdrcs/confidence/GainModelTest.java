@@ -12,20 +12,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GainModelTest {
-  /** The features are the log-odds of blur, the compressed gain, and the benefit. */
+  /** The features are the log-odds of blur, the compressed gain, and the share's logit. */
   private static final GainModel MODEL = new GainModel(unit(0), unit(2), unit(1), 0.5);
 
   @ParameterizedTest
   @CsvSource({
     "-3,6,1,ALREADY_SHARP",
     "-0.5,6,1,UNTRUSTED",
-    "1,6,-1,UNTRUSTED",
+    "1,6,-1.2,UNTRUSTED",
+    "1,6,-1,MILD",
     "1,2,1,MILD",
     "1,4,1,RESTORED"
   })
   void blurAndHarmAndGainAreThreeQuestions(
-      double logOdds, double decibels, double benefit, Verdict verdict) {
-    assertThat(MODEL.assess(features(logOdds, GainModel.compressed(decibels), benefit)).verdict())
+      double logOdds, double decibels, double share, Verdict verdict) {
+    assertThat(MODEL.assess(features(logOdds, GainModel.compressed(decibels), share)).verdict())
         .isEqualTo(verdict);
   }
 

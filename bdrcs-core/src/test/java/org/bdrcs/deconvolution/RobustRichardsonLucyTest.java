@@ -7,11 +7,15 @@ import java.util.List;
 import org.bdrcs.Bundled;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.blur.Exposure;
+import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Trajectory;
+import org.bdrcs.estimation.BlurEstimate;
+import org.bdrcs.estimation.Estimate;
 import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
+import org.bdrcs.method.Observation;
 import org.bdrcs.metrics.Scores;
 import org.junit.jupiter.api.Test;
 
@@ -46,12 +50,7 @@ class RobustRichardsonLucyTest {
   @Test
   void aFlatImageStaysAsItIs() {
     Plane flat = Plane.generate(new Size(40, 50), (row, col) -> 0.3);
-    assertThat(
-            new RobustRichardsonLucy(
-                    List.of(flat), SHAKE.kernel(), ToneCurve.STANDARD, CAUTION, Boundary.OPEN)
-                .run(20)
-                .get(0)
-                .samples())
+    assertThat(solver(List.of(flat), SHAKE.kernel(), ToneCurve.STANDARD).run(20).get(0).samples())
         .containsExactly(flat.samples(), within(1e-6));
   }
 
@@ -60,8 +59,13 @@ class RobustRichardsonLucyTest {
   }
 
   private static List<Plane> restore(Exposure photo, ToneCurve tone) {
-    return new RobustRichardsonLucy(photo.blurred(), photo.kernel(), tone, CAUTION, Boundary.OPEN)
-        .run(36);
+    return solver(photo.blurred(), photo.kernel(), tone).run(36);
+  }
+
+  private static RobustRichardsonLucy solver(List<Plane> channels, Kernel kernel, ToneCurve tone) {
+    Observation observation = Observation.withEstimatedBox(channels.get(0), Boundary.OPEN);
+    return new RobustRichardsonLucy(
+        channels, new BlurEstimate(observation, Estimate.of(kernel)).withTone(tone), CAUTION);
   }
 
   private static double gain(Exposure photo, Plane restored) {

@@ -14,6 +14,7 @@ import org.bdrcs.image.Boundary;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Plane;
+import org.bdrcs.image.Region;
 import org.bdrcs.image.Size;
 import org.bdrcs.image.ToneCurve;
 import org.bdrcs.kernel.KernelShape;
@@ -47,7 +48,14 @@ class PyramidTest {
     Plane blurred = Blur.apply(sharp, motion, Boundary.OPEN);
     Observation region =
         Observation.of(blurred, Size.square(21), Boundary.OPEN)
-            .inPhotograph(new Overview(Plane.zeros(Size.square(100)), 0.5), 1, ToneCurve.LINEAR);
+            .inPhotograph(
+                new Overview(
+                    Plane.zeros(Size.square(100)),
+                    0.5,
+                    Size.square(200),
+                    Region.whole(Size.square(100))),
+                1,
+                ToneCurve.LINEAR);
     Estimate last =
         new CoarseToFine(Pyramid.of(region, region.box(), 2, 7))
             .solve(
@@ -63,7 +71,7 @@ class PyramidTest {
         Picture.gray(Plane.generate(new Size(1000, 1200), (r, c) -> c % 2), Depth.FLOAT);
     Observation observation =
         Observation.withEstimatedBox(Plane.zeros(new Size(200, 100)), Boundary.OPEN)
-            .inPhotograph(Overview.of(whole), 1, ToneCurve.STANDARD);
+            .inPhotograph(Overview.of(whole, Region.whole(whole.size())), 1, ToneCurve.STANDARD);
     List<Level> levels = levels(observation);
     assertThat(levels)
         .extracting(level -> level.blurred().rows())

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.HandHeldPath;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.image.Plane;
 import org.bdrcs.image.Size;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,7 +21,8 @@ class PathTileTest {
     CameraPath path = HandHeldPath.of(degrees, 1);
     Plane image = Plane.generate(size, (row, col) -> 1 + row + 0.37 * col);
     Plane sum = Plane.zeros(size);
-    List<PathTile> tiles = PathTile.covering(size, path, UnaryOperator.identity());
+    List<PathTile> tiles =
+        PathTile.covering(size, VaryingBlur.of(path, size), UnaryOperator.identity());
     for (PathTile tile : tiles) {
       tile.addTo(sum, image.crop(tile.region()));
       Size kernel = tile.kernel().size();

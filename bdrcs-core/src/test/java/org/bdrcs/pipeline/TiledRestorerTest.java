@@ -33,8 +33,7 @@ class TiledRestorerTest {
       @ForAll @IntRange(min = 500, max = 1300) int cols,
       @ForAll @IntRange(min = 1, max = 60) int kernel) {
     float[] sum = new float[rows * cols];
-    for (Tiling.Tile tile :
-        Tiling.of(new Size(rows, cols), Size.square(kernel), kernel % 2 * 0.02)) {
+    for (Tiling.Tile tile : Tiling.of(new Size(rows, cols), Size.square(kernel))) {
       tile.addTo(sum, cols, Plane.generate(tile.region().size(), (r, c) -> 1));
     }
     double worst = 0;

@@ -8,16 +8,16 @@ import org.bdrcs.image.ToneCurve;
  * Maps stored values to those in which the kernel is sought: log(1 + L / knee) for the light L.
  * Most of a scene is then linear, as its blur is, while lamps at night do not outweigh all else.
  */
-record SearchCurve(ToneCurve tone, double knee) {
+public record SearchCurve(ToneCurve tone, double knee) {
   /** The knee, as a multiple of the mean light. */
   private static final double KNEE = 2;
 
-  static SearchCurve of(Plane stored, ToneCurve tone) {
+  public static SearchCurve of(Plane stored, ToneCurve tone) {
     return new SearchCurve(tone, KNEE * tone.toLight(stored).map(Math::abs).mean());
   }
 
   /** Linear data stay as they are. */
-  Plane apply(Plane stored) {
+  public Plane apply(Plane stored) {
     return tone.equals(ToneCurve.LINEAR)
         ? stored
         : tone.toLight(stored).map(light -> light > 0 ? Math.log1p(light / knee) : light / knee);

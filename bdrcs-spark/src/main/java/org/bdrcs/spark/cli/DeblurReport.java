@@ -1,5 +1,6 @@
 package org.bdrcs.spark.cli;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
@@ -7,12 +8,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bdrcs.Deblurred;
+import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.image.Picture;
 import org.bdrcs.image.Region;
 import org.bdrcs.image.SampleRange;
+import org.bdrcs.image.Size;
 import org.bdrcs.image.WhiteLevel;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.io.ImageFile;
@@ -73,7 +80,18 @@ final class DeblurReport {
     return new Entry(
         name,
         result.verdict(),
-        result.notes(),
+        Stream.concat(
+                result.notes().stream(),
+                result
+                    .varying()
+                    .filter(blur -> !json)
+                    .map(
+                        blur ->
+                            "the camera turned by "
+                                + angles(blur.path())
+                                + "; the kernel is that of the middle")
+                    .stream())
+            .toList(),
         result.kernel(),
         line,
         page != null && plane == planes / 2
@@ -82,7 +100,14 @@ final class DeblurReport {
                 describe(result.verdict()),
                 facts(result),
                 level,
-                new Gallery.Subject(before, result.picture(), result.kernel(), result.region()))
+                new Gallery.Subject(
+                    before,
+                    result.picture(),
+                    result
+                        .varying()
+                        .map(DeblurReport::acrossFrame)
+                        .orElse(List.of(result.kernel())),
+                    result.region()))
             : null);
   }
 
@@ -100,18 +125,16 @@ final class DeblurReport {
    */
   void skipped(Path input, ImageFile source, Path output, Supplier<ImageFile> result, Path kernel) {
     if (page != null) {
+      Kernel stored = KernelFiles.read(kernel);
       Picture before = source.pictures().next();
       Gallery.Subject subject =
           new Gallery.Subject(
-              before,
-              result.get().pictures().next(),
-              KernelFiles.read(kernel),
-              Region.whole(before.size()));
+              before, result.get().pictures().next(), List.of(stored), Region.whole(before.size()));
       add(
           Gallery.photo(
               input.toString(),
               "finished in an earlier run",
-              "kernel " + subject.kernel().size(),
+              "kernel " + stored.size(),
               WhiteLevel.guess(SampleRange.of(before), null),
               subject));
     }
@@ -138,19 +161,48 @@ final class DeblurReport {
 
   private static String facts(Deblurred result) {
     StringBuilder facts = new StringBuilder(measurements(result));
-    facts.append(
-        String.format(
-            Locale.ROOT, ", gamma %.1f, roll %.1f°", result.gamma(), result.rollDegrees()));
+    facts.append(String.format(Locale.ROOT, ", gamma %.1f", result.gamma()));
+    result.varying().ifPresent(blur -> facts.append(", a turn of ").append(angles(blur.path())));
     result
         .confidence()
         .ifPresent(chance -> facts.append(String.format(Locale.ROOT, ", confidence %.2f", chance)));
     return facts.toString();
   }
 
+  private static String angles(CameraPath path) {
+    return String.format(
+        Locale.ROOT,
+        "%.2f degrees in pitch, %.2f in yaw and %.2f in roll",
+        Math.toDegrees(path.range(CameraPath.Pose::pitch)),
+        Math.toDegrees(path.range(CameraPath.Pose::yaw)),
+        Math.toDegrees(path.range(CameraPath.Pose::roll)));
+  }
+
+  /** The kernels of the corners, the sides and the middle. */
+  private static List<Kernel> acrossFrame(VaryingBlur blur) {
+    Size frame = blur.frame();
+    return IntStream.range(0, 9)
+        .mapToObj(
+            i ->
+                blur.kernelAt(
+                    Math.floorDiv(i, 3) * (frame.rows() - 1) / 2.0 - blur.top(),
+                    i % 3 * (frame.cols() - 1) / 2.0 - blur.left()))
+        .toList();
+  }
+
+  private static void putPath(ObjectNode line, CameraPath path) {
+    ArrayNode poses = line.put("focal", rounded(path.focal())).putArray("path");
+    for (CameraPath.Pose pose : path.poses()) {
+      ArrayNode angles = poses.addArray();
+      DoubleStream.of(pose.pitch(), pose.yaw(), pose.roll())
+          .forEach(angle -> angles.add(rounded(Math.toDegrees(angle))));
+    }
+  }
+
   private static ObjectNode json(ObjectNode line, Path output, Deblurred result) {
     KernelMoments moments = KernelMoments.of(result.kernel());
     result.confidence().ifPresent(chance -> line.put("confidence", rounded(chance)));
-    return line.put("output", output.toString())
+    line.put("output", output.toString())
         .put("kernel_rows", result.kernel().size().rows())
         .put("kernel_cols", result.kernel().size().cols())
         .put("length", rounded(moments.length()))
@@ -158,6 +210,8 @@ final class DeblurReport {
         .put("noise", rounded(result.noise()))
         .put("gamma", result.gamma())
         .put("roll", rounded(result.rollDegrees()));
+    result.varying().ifPresent(blur -> putPath(line, blur.path()));
+    return line;
   }
 
   synchronized void failed(Path input, String reason) {

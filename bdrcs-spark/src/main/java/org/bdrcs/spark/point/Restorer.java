@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.bdrcs.base.Cancellation;
 import org.bdrcs.blur.CameraPath;
 import org.bdrcs.blur.Kernel;
+import org.bdrcs.blur.VaryingBlur;
 import org.bdrcs.image.Plane;
 import org.bdrcs.method.Observer;
 import org.bdrcs.method.Verdict;
@@ -43,7 +44,8 @@ interface Restorer extends AutoCloseable {
       return deconvolve(setting, instance, instance.toldKernel());
     }
     List<Plane> whole = Planes.map(instance.blurred(), plane -> Plane.zeros(plane.size()));
-    for (PathTile tile : PathTile.covering(instance.size(), path, instance::told)) {
+    for (PathTile tile :
+        PathTile.covering(instance.size(), VaryingBlur.of(path, instance.size()), instance::told)) {
       Cancellation.check();
       Instance part = instance.crop(tile.region());
       Restored result = new Restored(deconvolve(setting, part, tile.kernel()), null, null);

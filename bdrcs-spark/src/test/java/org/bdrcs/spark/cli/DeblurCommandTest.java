@@ -98,6 +98,28 @@ class DeblurCommandTest {
   }
 
   @Test
+  void aTurningCamerasPathIsReportedAndItsKernelsAreShown() throws IOException {
+    Path scene = folder.resolve("scene.png");
+    Path turned = folder.resolve("turned.png");
+    Path page = folder.resolve("page.html");
+    Plane whole = PictureFiles.read(CAMERA.resolveSibling("astronaut.png")).plane(1);
+    PictureFiles.write(
+        Picture.gray(Resampler.BILINEAR.resize(whole, Size.square(320)), Depth.EIGHT_BIT), scene);
+    Cli.run("blur", scene, "-o", turned, "--psf", "trajectory:2.5,3", "--noise", 0.004)
+        .assertSucceeded();
+    Cli cli =
+        Cli.run("deblur", turned, "-o", folder.resolve("out.png"), "--json", "--page", page)
+            .assertSucceeded();
+    JsonNode line = new ObjectMapper().readTree(cli.out());
+    assertThat(line.get("roll").asDouble()).isBetween(2.0, 3.0);
+    assertThat(line.get("focal").asDouble()).isBetween(0.6, 2.0);
+    assertThat(line.get("path")).hasSizeGreaterThan(40).allMatch(pose -> pose.size() == 3);
+    assertThat(Files.readString(page))
+        .contains("in roll")
+        .satisfies(html -> assertThat(html.split("data:image/png", -1)).hasSize(10));
+  }
+
+  @Test
   void floatsAreNotClipped() {
     PictureFiles.write(
         Picture.gray(

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.base.InvalidInputException;
@@ -47,6 +47,9 @@ public final class ConfidenceStudy {
 
   /** In decibels. An image that is its own truth would lose without bound. */
   private static final double WORST = -30;
+
+  /** The caution of a doubtful case, which is where the share matters. */
+  private static final double DOUBTFUL = 0.55;
 
   private ConfidenceStudy() {}
 
@@ -115,22 +118,33 @@ public final class ConfidenceStudy {
     Observation observation = Observation.withEstimatedBox(pair.blurred(), Boundary.OPEN);
     BlurEstimate estimate = stages.estimate(observation, Observer.NONE);
     double[] features = Features.of(estimate);
-    DoubleUnaryOperator gainAt =
-        caution -> {
-          Assessment applied =
-              new Assessment(Verdict.RESTORED, OptionalDouble.empty(), caution, List.of());
-          Plane restored =
-              InverseFilter.of(estimate, applied, stages.deconvolver()).apply(pair.blurred());
-          return Math.max(WORST, Scores.alignedIsnr(pair.sharp(), pair.blurred(), restored));
-        };
+    DoubleFunction<Plane> restoredAt =
+        caution ->
+            InverseFilter.of(
+                    estimate,
+                    new Assessment(Verdict.RESTORED, OptionalDouble.empty(), caution, 1, List.of()),
+                    stages.deconvolver())
+                .apply(pair.blurred());
+    Plane cautious = restoredAt.apply(model == null ? DOUBTFUL : model.assess(features).caution());
+    double whole = gain(pair, cautious, 1);
     double gain =
-        gainAt.applyAsDouble(
-            model == null
-                ? GainModel.caution(gainAt.applyAsDouble(BlurEstimate.USUAL_CAUTION))
-                : model.assess(features).caution());
+        model == null
+            ? gain(pair, restoredAt.apply(GainModel.caution(whole)), 1)
+            : gain(pair, cautious, model.assess(features).share());
     // Rounded as in the file, so that a fit to the file gives the same model.
     return Outcome.parse(
-        new Outcome(draw.scene(), draw.shot(), gain, Arrays.stream(features).boxed().toList())
+        new Outcome(
+                draw.scene(),
+                draw.shot(),
+                gain,
+                whole,
+                gain(pair, cautious, 0.5),
+                Arrays.stream(features).boxed().toList())
             .toCsv());
+  }
+
+  private static double gain(Shot.Pair pair, Plane restored, double share) {
+    Plane result = InverseFilter.mixed(restored, pair.blurred(), share);
+    return Math.max(WORST, Scores.alignedIsnr(pair.sharp(), pair.blurred(), result));
   }
 }

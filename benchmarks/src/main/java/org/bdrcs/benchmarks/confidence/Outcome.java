@@ -11,9 +11,12 @@ import org.bdrcs.confidence.Features;
  *
  * @param scene the scene's place in its folder; even ones are fitted, and odd ones held out
  * @param gain the aligned gain in decibels with the kernel applied, whatever the verdict
+ * @param whole the gain of a cautious restoration
+ * @param half the gain of the mean of that restoration and the input
  */
-record Outcome(int scene, Shot shot, double gain, List<Double> features) {
-  static final String HEADER = "scene,shot,gain," + String.join(",", Features.NAMES);
+record Outcome(
+    int scene, Shot shot, double gain, double whole, double half, List<Double> features) {
+  static final String HEADER = "scene,shot,gain,whole,half," + String.join(",", Features.NAMES);
 
   static Outcome parse(String line) {
     List<String> cells = List.of(line.split(","));
@@ -21,7 +24,9 @@ record Outcome(int scene, Shot shot, double gain, List<Double> features) {
         Integer.parseInt(cells.get(0)),
         Shot.valueOf(cells.get(1)),
         Double.parseDouble(cells.get(2)),
-        cells.stream().skip(3).map(Double::valueOf).toList());
+        Double.parseDouble(cells.get(3)),
+        Double.parseDouble(cells.get(4)),
+        cells.stream().skip(5).map(Double::valueOf).toList());
   }
 
   static boolean isHeldOut(int scene) {
@@ -33,7 +38,7 @@ record Outcome(int scene, Shot shot, double gain, List<Double> features) {
   }
 
   String toCsv() {
-    return Stream.concat(Stream.of(gain), features.stream())
+    return Stream.concat(Stream.of(gain, whole, half), features.stream())
         .map(value -> String.format(Locale.ROOT, "%.4f", value))
         .collect(Collectors.joining(",", scene + "," + shot + ",", ""));
   }

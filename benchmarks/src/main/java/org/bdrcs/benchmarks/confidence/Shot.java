@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.bdrcs.blur.Blur;
 import org.bdrcs.blur.Camera;
 import org.bdrcs.blur.Exposure;
+import org.bdrcs.blur.HandHeldPath;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.blur.Trajectory;
@@ -53,7 +54,11 @@ enum Shot {
   /** A shake of 51 to 85 pixels, with up to 4 degrees of roll. */
   LONG(2),
   /** Fine black marks on white, as in print, under a shake of 15 to 61 pixels. */
-  PRINT(1);
+  PRINT(1),
+  /**
+   * A hand-held camera that turns by 1 to 2.5 degrees; every other one without a camera's curve.
+   */
+  TURNING(2);
 
   /** A gray photograph and its truth. */
   record Pair(Plane sharp, Plane blurred) {}
@@ -131,6 +136,14 @@ enum Shot {
               random);
       case PRINT ->
           expose(SceneChanges.asPrint(scene, random), shake(15, 61, random), 0, null, 0.01, random);
+      case TURNING ->
+          pair(
+              Exposure.simulate(
+                  List.of(scene),
+                  HandHeldPath.of(random.nextDouble(1, 2.5), random.nextLong()),
+                  seed % 2 == 0 ? new Camera(GAMMA, random.nextDouble(1, 1.6), 92) : null,
+                  random.nextDouble(0.002, 0.01),
+                  random.nextLong()));
       case ROUGH -> rough(scene, random);
       case NIGHT ->
           anyCamera(SceneChanges.atNight(scene, random), shake(11, 41, random), 0, random);
@@ -203,9 +216,12 @@ enum Shot {
       @Nullable Camera camera,
       double noise,
       SplittableRandom random) {
-    Exposure exposure =
+    return pair(
         Exposure.simulate(
-            List.of(scene), path, roll, Boundary.OPEN, camera, noise, random.nextLong());
+            List.of(scene), path, roll, Boundary.OPEN, camera, noise, random.nextLong()));
+  }
+
+  private static Pair pair(Exposure exposure) {
     return new Pair(exposure.sharp().get(0), Blur.rounded(exposure.blurred().get(0), 8));
   }
 }

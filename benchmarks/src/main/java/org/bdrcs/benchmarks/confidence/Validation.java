@@ -27,7 +27,7 @@ final class Validation {
       # The confidence of bdrcs-plus
 
       Simulated photographs of CBSD68's scenes. The features were chosen and the coefficients fitted
-      on the even scenes. The tables below are of the odd ones, which were in view when the weight of a loss was set.
+      on the even scenes. The tables below are of the odd ones, which the fit did not see.
       """;
 
   private static final int BINS = 5;
@@ -45,14 +45,14 @@ final class Validation {
 
   private static String coefficients(GainModel model) {
     StringBuilder table =
-        table("The model, fitted on the even scenes", "Feature", "Blurred", "Benefit", "Gain");
+        table("The model, fitted on the even scenes", "Feature", "Blurred", "Share", "Gain");
     for (int i = 0; i < Features.NAMES.size(); i++) {
       table.append(
           row(
               "%s | %.3f | %.3f | %.3f",
               Features.NAMES.get(i),
               model.blurred().get(i),
-              model.benefit().get(i),
+              model.share().get(i),
               model.gain().get(i)));
     }
     return table + row("the error's deviation | | | %.3f", model.error());

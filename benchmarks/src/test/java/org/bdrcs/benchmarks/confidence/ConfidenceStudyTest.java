@@ -47,16 +47,27 @@ class ConfidenceStudyTest {
               .map(name -> name.equals("constant") ? 1 : random.nextGaussian())
               .toList();
       Shot shot = random.nextDouble() < 1 / (1 + Math.exp(-2 * x.get(1))) ? Shot.SHAKE : Shot.SHARP;
+      double best = GainModel.logistic(1.5 * x.get(3));
       // The constant keeps the gains positive, as the linear model takes a loss for no gain.
       outcomes.add(
-          new Outcome(0, shot, 2 * Math.sinh(4 + 0.7 * x.get(2) + 0.3 * random.nextGaussian()), x));
+          new Outcome(
+              0,
+              shot,
+              2 * Math.sinh(4 + 0.7 * x.get(2) + 0.3 * random.nextGaussian()),
+              gainAt(1, best),
+              gainAt(0.5, best),
+              x));
     }
     GainModel model = Regression.fit(outcomes);
     assertThat(model.blurred().get(1)).isCloseTo(2, within(0.15));
-    // Gains count as 3 dB at most, and a changed sharp image as 4.
-    assertThat(model.benefit().get(0)).isCloseTo(Math.log(3.0 / 4), within(0.15));
+    assertThat(model.share().get(3)).isCloseTo(1.5, within(0.05));
     assertThat(model.gain().get(2)).isCloseTo(0.7, within(0.03));
     assertThat(model.error()).isCloseTo(0.3, within(0.02));
+  }
+
+  /** The gain of a mix whose squared error is least at this best share. */
+  private static double gainAt(double share, double best) {
+    return -10 * Math.log10(1 + 0.9 * share * (share - 2 * best));
   }
 
   @ParameterizedTest

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Opacity;
@@ -29,12 +28,16 @@ public final class Gallery {
       String name,
       String verdict,
       String facts,
-      String kernel,
+      List<String> kernels,
       Pair whole,
       @Nullable Pair detail) {}
 
-  /** What is shown of a photograph. The detail is taken from the middle of the region. */
-  public record Subject(Picture before, Picture after, Kernel kernel, Region region) {}
+  /**
+   * What is shown of a photograph. The detail is taken from the middle of the region.
+   *
+   * @param kernels one, or those of a square grid over the frame, row by row
+   */
+  public record Subject(Picture before, Picture after, List<Kernel> kernels, Region region) {}
 
   /** A file that gave no result. */
   public record Failure(String name, String reason) {}
@@ -58,12 +61,12 @@ public final class Gallery {
     double scale = Math.min(1, (double) LONGEST_SIDE / size.longerSide());
     Size reduced = size.scaled(scale);
     Region part = middle(result.region());
+    Size frame = Thumbnails.frame(null, result.kernels().stream());
     return new Photo(
         name,
         verdict,
         facts,
-        Thumbnails.support(result.kernel(), Thumbnails.frame(result.kernel(), Stream.empty()))
-            .uri(),
+        result.kernels().stream().map(kernel -> Thumbnails.support(kernel, frame).uri()).toList(),
         new Pair(
             jpeg(
                 before,

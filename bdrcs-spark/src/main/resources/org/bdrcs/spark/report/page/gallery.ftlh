@@ -21,6 +21,8 @@ body { max-width: 152rem; }
 .photo { margin-top: 1.5rem; padding-top: 1rem; border-top: 1px solid var(--rule); }
 .photo header { display: flex; gap: 1rem; align-items: center; margin-bottom: 0.7rem; }
 .photo header img { flex: none; width: 6rem; image-rendering: pixelated; }
+.across { flex: none; display: grid; grid-template-columns: repeat(3, 3.5rem); gap: 2px; }
+.photo header .across img { width: 100%; }
 .photo h2, .photo p { margin: 0; overflow-wrap: anywhere; }
 .pair { display: grid; grid-template-columns: repeat(2, minmax(0, max-content)); gap: 0.5rem; }
 .pair img { width: auto; max-width: 100%; }
@@ -35,7 +37,13 @@ body { max-width: 152rem; }
 <#list photos as photo>
 <section class="photo">
   <header>
-    <img src="${photo.kernel}" alt="The kernel">
+    <#if photo.kernels?size == 1>
+    <img src="${photo.kernels[0]}" alt="The kernel">
+    <#else>
+    <div class="across" role="img" aria-label="The kernels across the frame">
+      <#list photo.kernels as kernel><img src="${kernel}" alt=""></#list>
+    </div>
+    </#if>
     <div>
       <h2>${photo.name}</h2>
       <p>${photo.verdict?cap_first}.</p>
