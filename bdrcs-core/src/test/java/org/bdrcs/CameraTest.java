@@ -61,7 +61,7 @@ class CameraTest {
 
   @Test
   void aHandHeldPathIsFoundAndUndoneByAnyDeconvolverOnAnyNumberOfThreads() {
-    CameraPath path = HandHeldPath.of(2.5, 3);
+    CameraPath path = HandHeldPath.of(2.5, 5);
     Exposure photo = Exposure.simulate(List.of(SCENE), path, CAMERA, 0.004, 1);
     Deblurred found = deblur(photo, Deblurrer.create().withThreads(2));
     assertThat(found.rollDegrees())

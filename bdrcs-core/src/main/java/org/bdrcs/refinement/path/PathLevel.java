@@ -41,8 +41,8 @@ final class PathLevel {
     }
   }
 
-  private static final int CELLS = 24;
-  private static final int LEAST_PITCH = 24;
+  private static final int CELLS = 70;
+  private static final int LEAST_PITCH = 40;
   private static final int OVERLAP = 16;
 
   // The ℓ0 weight falls between these over the rounds, as in the search for a kernel.
@@ -54,6 +54,9 @@ final class PathLevel {
 
   /** The edges are fitted to the present kernel and hold it back, so plain steps are too short. */
   private static final double OVER_RELAXATION = 1.3;
+
+  /** The edges alone say less than the likelihood, so the prior counts this much more. */
+  private static final int EDGE_STIFFNESS = 3;
 
   private static final double STEP_SIZE = 2.2;
 
@@ -115,12 +118,16 @@ final class PathLevel {
           FIRST_EDGE_COST * Math.pow(LAST_EDGE_COST / FIRST_EDGE_COST, round / (rounds - 1.0));
       List<PathStep.Term> terms =
           Parallel.map(cells, threads, cell -> edgeTerm(cell, present, edgeCost));
-      chain = new PathStep(chain, terms, size.area(), false).solve(OVER_RELAXATION);
+      chain =
+          new PathStep(chain, terms, size.area() / EDGE_STIFFNESS, false).solve(OVER_RELAXATION);
     }
     return chain;
   }
 
-  /** Newton steps on each cell's {@link MarginalLikelihood}, which are more exact. */
+  /**
+   * Newton steps on each cell's {@link MarginalLikelihood}, which are more exact. The lens's
+   * softness is fitted at full size alone, as it would take the place of a coarse path's length.
+   */
   PoseChain fitToLikelihood(PoseChain start, int rounds) {
     record Part(Cell cell, Size box, MarginalLikelihood likelihood) {}
     ToneCurve tone = estimate.tone();
@@ -157,7 +164,7 @@ final class PathLevel {
                           part.cell.kernel(present, part.box),
                           STEP_SIZE,
                           1)));
-      chain = new PathStep(chain, terms, size.area(), true).solve(1);
+      chain = new PathStep(chain, terms, size.area(), factor == 1).solve(1);
     }
     return chain;
   }

@@ -3,6 +3,7 @@ package org.bdrcs.refinement.path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.VaryingBlur;
@@ -22,30 +23,47 @@ public final class PathSearch {
   /** Only a uniform blur leaves notches this deep in the spectrum of a whole image. */
   private static final double UNIFORM_EVIDENCE = 0.12;
 
-  private static final double COARSEST_PIXELS = 30_000;
+  private static final double COARSEST_PIXELS = 13_000;
 
   /** A smaller image has no room for cells. */
   private static final int LEAST_SIDE = 128;
 
-  // The rounds on the first level's edges, on each level's likelihood, and on that of the last.
-  private static final int EDGE_ROUNDS = 8;
-  private static final int ROUNDS = 2;
-  private static final int LAST_ROUNDS = 6;
+  // The rounds on the edges for a first start and a later one, and those on a level's likelihood.
+  private static final int FIRST_EDGE_ROUNDS = 8;
+  private static final int EDGE_ROUNDS = 4;
+  private static final int ROUNDS = 3;
+
+  /** The random starts on each of the second and third levels. */
+  private static final int RESTARTS = 8;
 
   private static final int MOST_POSES = 400;
 
   /** In pixels. With less {@link PoseChain#variation}, one kernel serves as well. */
   private static final double LEAST_VARIATION = 0.25;
 
-  /** By how much a path's score must beat the kernel's, summed over two levels. */
-  private static final double LEAST_LEAD = 0.02;
+  /**
+   * The least lead over the kernel's score, summed over two levels. Free taps have an advantage.
+   */
+  private static final double LEAST_LEAD = -0.02;
+
+  /** From this lead, random starts are worth their time. */
+  private static final double PROMISING_LEAD = 0.03;
+
+  /** The variance, in square pixels of a level, that a kernel takes up from a soft scene. */
+  private static final double SOFT_SCENE = 0.3;
 
   /** The variance that a fit adds to the lens's for the softness of the scene's own edges. */
   private static final double SCENE_SOFTNESS = 0.1;
 
+  private static final Comparator<Scored> BEST_FIRST = Comparator.comparingDouble(Scored::score);
+
   private record Scale(PathLevel.Source source, double factor) {}
 
-  private record Scored(PoseChain chain, double score) {}
+  private record Scored(PoseChain chain, double score) {
+    boolean varies() {
+      return chain.variation() >= LEAST_VARIATION;
+    }
+  }
 
   private PathSearch() {}
 
@@ -62,47 +80,64 @@ public final class PathSearch {
     Kernel kernel = estimate.kernel().trimmed();
     List<PoseChain> beam = List.of(PathStarts.line(kernel, frame), PathStarts.tour(kernel));
     List<Scale> scales = scales(observation.blurred(), whole);
-    double lastLead = LEAST_LEAD;
+    double lastLead = 0;
     for (int index = 0; index < scales.size(); index++) {
       Scale scale = scales.get(index);
       double side = Math.max(kernel.size().longerSide(), 5 * beam.get(0).spread());
       PathLevel level = new PathLevel(estimate, scale.source, frame, scale.factor, side);
+      int edgeRounds = index == 0 ? FIRST_EDGE_ROUNDS : 0;
       List<Scored> results = new ArrayList<>();
-      for (PoseChain start : beam) {
-        PoseChain chain =
-            start.resampled(
-                (int)
-                    Math.max(
-                        PathStarts.POSES, Math.min(MOST_POSES, 2 * scale.factor * start.length())));
-        chain =
-            level.fitToLikelihood(
-                index == 0 ? level.fitToEdges(chain, EDGE_ROUNDS) : chain,
-                scale.factor < 1 ? ROUNDS : LAST_ROUNDS);
-        results.add(new Scored(chain, level.score(chain)));
+      beam.forEach(start -> results.add(fitted(level, start, scale.factor, edgeRounds)));
+      results.sort(BEST_FIRST);
+      double uniform = level.score(kernel);
+      Scored best = results.get(0);
+      double lead = uniform - lenientScore(level, best, scale.factor);
+      if ((index == 1 || index == 2)
+          && scale.factor < 1
+          && best.varies()
+          && lead > PROMISING_LEAD) {
+        SplittableRandom random = new SplittableRandom(index);
+        for (int restart = 0; restart < RESTARTS; restart++) {
+          results.add(
+              fitted(
+                  level, PathStarts.scatteredLike(best.chain, random), scale.factor, EDGE_ROUNDS));
+        }
+        results.sort(BEST_FIRST);
+        lead = uniform - lenientScore(level, results.get(0), scale.factor);
       }
-      results.sort(Comparator.comparingDouble(Scored::score));
-      double lead = level.score(kernel) - results.get(0).score;
-      if (results.get(0).chain.variation() < LEAST_VARIATION || lead + lastLead < LEAST_LEAD) {
+      if (!results.get(0).varies() || lead + lastLead < LEAST_LEAD) {
         return estimate;
       }
       lastLead = lead;
-      // Both starts are followed while that is cheap.
-      beam =
-          results.stream()
-              .limit(index < 2 && index + 2 < scales.size() ? 2 : 1)
-              .map(Scored::chain)
-              .toList();
+      // Each level has twice the pixels, and follows half as many paths.
+      int kept = index + 2 < scales.size() ? Math.max(1, RESTARTS >> index) : 1;
+      beam = results.stream().limit(kept).map(Scored::chain).toList();
     }
-    PoseChain best = beam.get(0);
+    PoseChain found = beam.get(0);
     return estimate
         .withRunnerUp(kernel)
         .withVarying(
             new VaryingBlur(
-                best.toPath(frame),
-                Math.max(0, best.softness() - SCENE_SOFTNESS),
+                found.toPath(frame),
+                Math.max(0, found.softness() - SCENE_SOFTNESS),
                 frame,
                 whole.observed().top(),
                 whole.observed().left()));
+  }
+
+  /**
+   * The kernel can take up the softness of the scene, so the path may too when they are compared.
+   */
+  private static double lenientScore(PathLevel level, Scored path, double factor) {
+    return Math.min(path.score, level.score(path.chain.softer(SOFT_SCENE / factor / factor)));
+  }
+
+  private static Scored fitted(PathLevel level, PoseChain start, double factor, int edgeRounds) {
+    int poses = (int) Math.max(PathStarts.POSES, Math.min(MOST_POSES, 2 * factor * start.length()));
+    PoseChain chain =
+        level.fitToLikelihood(
+            level.fitToEdges(start.resampled(poses), edgeRounds), factor < 1 ? ROUNDS : 2 * ROUNDS);
+    return new Scored(chain, level.score(chain));
   }
 
   /**

@@ -5,13 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.KernelMoments;
 import org.bdrcs.fft.Doubles;
 import org.bdrcs.image.Size;
 
-/** The paths from which a search starts. Both follow a uniform kernel, and have no roll. */
+/**
+ * The paths from which a search starts. The first two follow a uniform kernel, and have no roll.
+ */
 final class PathStarts {
   static final int POSES = 48;
 
@@ -26,6 +29,16 @@ final class PathStarts {
 
   /** The faint taps beyond this share of the mass start no stop. */
   private static final double TRUSTED_MASS = 0.92;
+
+  /** The cosines in a random path. */
+  private static final int MODES = 4;
+
+  // A search that fails has mostly found the slow part of a path, so a new start is larger.
+  private static final double LEAST_GROWTH = 1.1;
+  private static final double MOST_GROWTH = 2.4;
+
+  /** A wrong path is too wide, so a new start takes this share of its lesser axes. */
+  private static final double NARROWING = 0.7;
 
   /** A tap, or a cluster of taps. */
   private record Stop(double across, double down, double mass) {
@@ -76,6 +89,45 @@ final class PathStarts {
       axes[PoseChain.DOWN][pose] = here.down + Math.abs(progress) * (towards.down - here.down);
     }
     return new PoseChain(axes, PERSPECTIVE, 0).normalised();
+  }
+
+  /**
+   * A random, smooth path whose poses scatter in the same directions as those of this one. A search
+   * finds these directions far more surely than it finds the path's shape.
+   */
+  static PoseChain scatteredLike(PoseChain chain, SplittableRandom random) {
+    PoseChain found = chain.resampled(POSES).normalised();
+    List<double[]> left = IntStream.range(0, PoseChain.AXES).mapToObj(found::axis).toList();
+    List<double[]> curves = new ArrayList<>();
+    double[][] axes = new double[PoseChain.AXES][POSES];
+    double growth = random.nextDouble(LEAST_GROWTH, MOST_GROWTH);
+    // Gram–Schmidt, largest first. Each component keeps its size, and gets a new course in time.
+    for (int component = 0; component < PoseChain.AXES; component++) {
+      double[] course = Collections.max(left, Comparator.comparingDouble(Doubles::norm)).clone();
+      Doubles.scale(course, 1 / (Doubles.norm(course) + 1e-30));
+      double[] curve = randomCurve(curves, random);
+      curves.add(curve);
+      for (int axis = 0; axis < PoseChain.AXES; axis++) {
+        double size = Doubles.dot(left.get(axis), course);
+        Doubles.addScaled(left.get(axis), -size, course);
+        Doubles.addScaled(axes[axis], growth * (component == 0 ? 1 : NARROWING) * size, curve);
+      }
+    }
+    return new PoseChain(axes, PERSPECTIVE, 0);
+  }
+
+  /** Of unit length, and orthogonal to the others. */
+  private static double[] randomCurve(List<double[]> others, SplittableRandom random) {
+    double[] curve = new double[POSES];
+    for (int mode = 1; mode <= MODES; mode++) {
+      double amplitude = random.nextGaussian() / (mode * Math.sqrt(mode));
+      for (int pose = 0; pose < POSES; pose++) {
+        curve[pose] += amplitude * StrictMath.cos(Math.PI * mode * (pose + 0.5) / POSES);
+      }
+    }
+    others.forEach(other -> Doubles.addScaled(curve, -Doubles.dot(curve, other), other));
+    Doubles.scale(curve, 1 / Doubles.norm(curve));
+    return curve;
   }
 
   /** The heaviest taps that lie apart, each with the taps that are nearest to it. */

@@ -23,7 +23,7 @@ final class PathStep implements Objective {
   private static final int STEPS = 15;
 
   /** λ, times the level's pixels: the more data, the less the prior counts. */
-  private static final double BENDING = 0.3;
+  private static final double BENDING = 1;
 
   /** In pixels. A cell's cost says nothing of longer moves. */
   private static final double LONGEST_STEP = 1.5;

@@ -109,6 +109,11 @@ final class PoseChain {
         });
   }
 
+  /** The same path through a lens that adds this much more variance. */
+  PoseChain softer(double variance) {
+    return new PoseChain(axes, perspective, softness + variance);
+  }
+
   /** The same path in this many poses. */
   PoseChain resampled(int poses) {
     return mapped(
