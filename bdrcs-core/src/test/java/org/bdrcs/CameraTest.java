@@ -69,8 +69,9 @@ class CameraTest {
     assertThat(gain(photo, found)).isGreaterThan(5);
     assertThat(deblur(photo, Deblurrer.create().withThreads(1)).picture().channels().get(0))
         .isEqualTo(found.picture().channels().get(0));
-    assertThat(gain(photo, deblur(photo, Deblurrer.create().withSetting("deconvolver", "tv"))))
-        .isGreaterThan(3);
+    Deblurrer tv = Deblurrer.create().withSetting("deconvolver", "tv");
+    assertThat(gain(photo, deblur(photo, tv)))
+        .isGreaterThan(gain(photo, deblur(photo, tv.withSetting("roll", false))) + 2);
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import org.bdrcs.image.Size;
 import org.bdrcs.spark.cli.Cli;
 import org.bdrcs.spark.config.Metric;
@@ -17,9 +18,12 @@ import org.bdrcs.spark.testing.Plans;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Every release must open this folder. A new format adds a folder and a test beside these. */
+/** Every release must open these folders. A new format adds a folder and a test beside these. */
 class Format1Test {
   private static final Path FOLDER = Path.of("src/test/resources/runs/format-1");
+
+  /** The same format, with the fields for colour, cameras, verdicts and kept images. */
+  private static final Path LATER = FOLDER.resolveSibling("format-1-1eeeb12");
 
   @TempDir Path scratch;
 
@@ -49,6 +53,43 @@ class Format1Test {
     assertThat(scratch.resolve("report.html"))
         .content()
         .contains("A run in format 1", "data:image/png");
+  }
+
+  @Test
+  void aLaterFolderGivesTheFiguresThatItHad() throws IOException {
+    Cli.run("report", LATER, "--out", scratch).assertSucceeded();
+    List<String> rows = Files.readAllLines(scratch.resolve("summary.csv"));
+    assertThat(Files.readAllLines(LATER.resolve("summary.csv")))
+        .hasSize(43)
+        .allSatisfy(old -> assertThat(rows).anyMatch(row -> row.startsWith(old + ",")));
+    assertThat(scratch.resolve("report.html"))
+        .content()
+        .contains("A note for the top of the report.", "data:image/png");
+  }
+
+  @Test
+  void aLaterFoldersCasesStillMeanTheSamePixels() throws IOException {
+    Path config = LATER.resolveSibling("format-1-1eeeb12.yaml");
+    Cli.run("sweep", config, "--only", "wiener", "--master=local[1]", "--out", scratch)
+        .assertSucceeded();
+    List<Entry> stored = Plans.stored(LATER).entries();
+    assertThat(Plans.stored(scratch).entries())
+        .filteredOn(entry -> !entry.missing())
+        .hasSize(6)
+        .allSatisfy(
+            again ->
+                assertThat(stored)
+                    .anySatisfy(
+                        old -> {
+                          assertThat(old.point().testCase()).isEqualTo(again.point().testCase());
+                          assertThat(old.result().scores().get(Metric.PSNR))
+                              .isCloseTo(again.result().scores().get(Metric.PSNR), within(1e-3));
+                        }));
+  }
+
+  @Test
+  void aLaterFoldersChosenConfigCanBeSwept() {
+    Cli.run("sweep", LATER.resolve("chosen.yaml"), "--dry-run", "--out", scratch).assertSucceeded();
   }
 
   @Test
