@@ -80,13 +80,20 @@ public final class Features {
                         estimate,
                         observation.blurred().crop(region),
                         KernelShape.within(blur.kernelIn(region), size)))
+            // A flat part, such as a clipped sky, has no restoration to measure.
+            .filter(part -> part.observation().analysis().statistics().contrast() > 0)
             .toList();
+    if (parts.isEmpty()) {
+      return ofUniform(estimate, 1, variation);
+    }
     List<double[]> features =
         Parallel.map(
-            parts, observation.threads(), part -> ofUniform(part, 1.0 / parts.size(), variation));
+            parts,
+            observation.threads(),
+            part -> ofUniform(part, 1.0 / (count * count), variation));
     double[] sum = new double[NAMES.size()];
     for (int i = 0; i < parts.size(); i++) {
-      // A flat part tells nothing.
+
       Doubles.addScaled(
           sum, parts.get(i).observation().analysis().statistics().contrast(), features.get(i));
     }
