@@ -41,6 +41,9 @@ public final class PathSearch {
   /** In pixels. With less {@link PoseChain#variation}, one kernel serves as well. */
   private static final double LEAST_VARIATION = 0.25;
 
+  /** A smooth chain misses a trail by about this share of its spread, and must gain more. */
+  private static final double CHAIN_ERROR = 0.04;
+
   /**
    * The least lead over the kernel's score, summed over two levels. Free taps have an advantage.
    */
@@ -61,7 +64,7 @@ public final class PathSearch {
 
   private record Scored(PoseChain chain, double score) {
     boolean varies() {
-      return chain.variation() >= LEAST_VARIATION;
+      return chain.variation() >= Math.max(LEAST_VARIATION, CHAIN_ERROR * chain.spread());
     }
   }
 
