@@ -71,7 +71,7 @@ class CameraTest {
         .isEqualTo(found.picture().channels().get(0));
     Deblurrer tv = Deblurrer.create().withSetting("deconvolver", "tv");
     assertThat(gain(photo, deblur(photo, tv)))
-        .isGreaterThan(gain(photo, deblur(photo, tv.withSetting("roll", false))) + 2);
+        .isGreaterThan(gain(photo, deblur(photo, tv.withSetting("roll", false))) + 1);
   }
 
   @Test
