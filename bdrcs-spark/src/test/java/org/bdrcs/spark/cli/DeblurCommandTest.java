@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bdrcs.blur.CameraPath;
+import org.bdrcs.blur.HandHeldPath;
 import org.bdrcs.blur.Kernels;
 import org.bdrcs.image.Depth;
 import org.bdrcs.image.Picture;
@@ -111,7 +113,8 @@ class DeblurCommandTest {
         Cli.run("deblur", turned, "-o", folder.resolve("out.png"), "--json", "--page", page)
             .assertSucceeded();
     JsonNode line = new ObjectMapper().readTree(cli.out());
-    assertThat(line.get("roll").asDouble()).isBetween(2.0, 3.0);
+    double roll = Math.toDegrees(HandHeldPath.of(2.5, 3).range(CameraPath.Pose::roll));
+    assertThat(line.get("roll").asDouble()).isBetween(roll - 0.3, roll + 0.3);
     assertThat(line.get("focal").asDouble()).isBetween(0.6, 2.0);
     assertThat(line.get("path")).hasSizeGreaterThan(40).allMatch(pose -> pose.size() == 3);
     assertThat(Files.readString(page))
