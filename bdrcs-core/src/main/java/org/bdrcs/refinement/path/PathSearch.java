@@ -33,8 +33,10 @@ public final class PathSearch {
   private static final int EDGE_ROUNDS = 4;
   private static final int ROUNDS = 3;
 
-  /** The random starts on each of the second and third levels. */
-  private static final int RESTARTS = 8;
+  // The random starts on each of the coarsest levels, and the paths that leave the first.
+  private static final int RESTARTS = 12;
+  private static final int RESTART_LEVELS = 3;
+  private static final int BEAM = 8;
 
   private static final int MOST_POSES = 400;
 
@@ -95,10 +97,7 @@ public final class PathSearch {
       double uniform = level.score(kernel);
       Scored best = results.get(0);
       double lead = uniform - lenientScore(level, best, scale.factor);
-      if ((index == 1 || index == 2)
-          && scale.factor < 1
-          && best.varies()
-          && lead > PROMISING_LEAD) {
+      if (index < RESTART_LEVELS && scale.factor < 1 && best.varies() && lead > PROMISING_LEAD) {
         SplittableRandom random = new SplittableRandom(index);
         for (int restart = 0; restart < RESTARTS; restart++) {
           results.add(
@@ -108,12 +107,13 @@ public final class PathSearch {
         results.sort(BEST_FIRST);
         lead = uniform - lenientScore(level, results.get(0), scale.factor);
       }
-      if (!results.get(0).varies() || lead + lastLead < LEAST_LEAD) {
+      // The coarsest level has no room to show a small roll.
+      if ((index > 0 && !results.get(0).varies()) || lead + lastLead < LEAST_LEAD) {
         return estimate;
       }
       lastLead = lead;
       // Each level has twice the pixels, and follows half as many paths.
-      int kept = index + 2 < scales.size() ? Math.max(1, RESTARTS >> index) : 1;
+      int kept = index + 2 < scales.size() ? Math.max(1, BEAM >> index) : 1;
       beam = results.stream().limit(kept).map(Scored::chain).toList();
     }
     PoseChain found = beam.get(0);

@@ -35,7 +35,7 @@ final class PathStarts {
 
   // A search that fails has mostly found the slow part of a path, so a new start is larger.
   private static final double LEAST_GROWTH = 1.1;
-  private static final double MOST_GROWTH = 2.4;
+  private static final double MOST_GROWTH = 3.3;
 
   /** A wrong path is too wide, so a new start takes this share of its lesser axes. */
   private static final double NARROWING = 0.7;
