@@ -85,7 +85,7 @@ public record GainModel(List<Double> blurred, List<Double> share, List<Double> g
     }
     return new Assessment(
         verdict,
-        OptionalDouble.of(isBlurred * logistic(PROBIT * (expected - compressed(HELPFUL)) / error)),
+        OptionalDouble.of(isBlurred * logistic(PROBIT * (expected - compressed(gainThatHelps(trusted))) / error)),
         caution(decibels),
         trusted,
         List.of(
@@ -97,6 +97,15 @@ public record GainModel(List<Double> blurred, List<Double> share, List<Double> g
                 + " dB. The risk of harm allowed "
                 + Math.round(100 * trusted)
                 + "% of the restoration."));
+  }
+
+  /**
+   * What a restoration must gain for this share a of it to be {@link #HELPFUL}. If its error is
+   * orthogonal to its change, the mix removes a (2 − a) of the squared error that the whole removes.
+   */
+  static double gainThatHelps(double share) {
+    double removed = (1 - Math.pow(10, -HELPFUL / 10)) / (share * (2 - share));
+    return -10 * Math.log10(Math.max(0, 1 - removed));
   }
 
   private static double dot(List<Double> coefficients, double[] features) {

@@ -33,11 +33,21 @@ class GainModelTest {
   @Test
   void confidenceIsTheNormalChanceOfOneDecibelAndCautionFallsWithIt() {
     double edge = GainModel.compressed(1);
-    Assessment even = MODEL.assess(features(30, edge));
-    Assessment oneDeviation = MODEL.assess(features(30, edge + 0.5));
+    Assessment even = MODEL.assess(features(30, edge, 30));
+    Assessment oneDeviation = MODEL.assess(features(30, edge + 0.5, 30));
     assertThat(even.confidence().orElseThrow()).isCloseTo(0.5, within(1e-9));
     assertThat(oneDeviation.confidence().orElseThrow()).isCloseTo(0.8413, within(0.01));
     assertThat(oneDeviation.caution()).isLessThan(even.caution());
+  }
+
+  @Test
+  void halfOfARestorationHelpsOnlyIfTheWholeGainsMore() {
+    // The truth is at the origin, and the input at (error, change), so its squared error is 1.
+    double error = Math.pow(10, -GainModel.gainThatHelps(0.5) / 20);
+    double change = Math.sqrt(1 - error * error);
+    assertThat(-20 * Math.log10(Math.hypot(error, change / 2))).isCloseTo(1, within(1e-9));
+    // A tenth of even a perfect restoration gains under a decibel.
+    assertThat(MODEL.assess(features(30, 30, Math.log(1.0 / 9))).confidence()).hasValue(0);
   }
 
   private static List<Double> unit(int index) {
