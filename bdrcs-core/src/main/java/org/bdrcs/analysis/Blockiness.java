@@ -22,7 +22,8 @@ final class Blockiness {
   /** About the error of rounding to 8 bits, which is all that is left of a dropped coefficient. */
   private static final double ROUNDING = 1e-3;
 
-  // The dip in the mean logarithm that shows blocks, and what chance gives, times the pixels' root.
+  // JPEG's blocks show as a dip in the mean logarithm. The dip must exceed a fixed depth, and
+  // what chance gives, which falls with the square root of the number of pixels.
   private static final double LEAST_DIP = 0.03;
   private static final double CHANCE = 12;
 

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * here. Not thread-safe.
  */
 public final class ImageAnalysis {
-  /** The trails of lamps, and the image without the clipped ones. */
-  private record Lamps(List<Kernel> trails, Plane scene) {}
+  /** The trails of highlights, and the image without the clipped ones. */
+  private record Highlights(List<Kernel> trails, Plane scene) {}
 
   private final Plane image;
   private final Boundary boundary;
@@ -24,7 +24,7 @@ public final class ImageAnalysis {
   private final double noiseFloor;
   private final boolean compressed;
   private final double blockiness;
-  private @Nullable Lamps lamps;
+  private @Nullable Highlights highlights;
   private @Nullable Cepstrum cepstrum;
   private @Nullable Double periodicity;
   private final Map<ToneCurve, SpectralLikelihood> likelihoods = new HashMap<>();
@@ -77,9 +77,9 @@ public final class ImageAnalysis {
     periodicity();
   }
 
-  /** The kernels that the trails of lamps show. */
+  /** The kernels that the trails of highlights show. */
   public List<Kernel> trails() {
-    return lamps().trails;
+    return highlights().trails;
   }
 
   public Cepstrum cepstrum() {
@@ -94,16 +94,16 @@ public final class ImageAnalysis {
     return likelihoods.computeIfAbsent(tone, this::inLight);
   }
 
-  private Lamps lamps() {
-    if (lamps == null) {
+  private Highlights highlights() {
+    if (highlights == null) {
       LightTrails found = new LightTrails(image);
-      lamps = new Lamps(found.kernels(), found.paintedOver());
+      highlights = new Highlights(found.kernels(), found.paintedOver());
     }
-    return lamps;
+    return highlights;
   }
 
   private SpectralLikelihood inLight(ToneCurve tone) {
-    Plane light = tone.toLight(lamps().scene);
+    Plane light = tone.toLight(highlights().scene);
     Periodogram open = Periodogram.of(light, Boundary.OPEN);
     // A periodic image needs no window, which would fill its exact notches.
     return new SpectralLikelihood(

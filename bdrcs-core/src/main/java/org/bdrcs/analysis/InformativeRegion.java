@@ -17,7 +17,7 @@ public final class InformativeRegion {
   /** Gradients are taken over this many pixels, which lifts them above the noise. */
   private static final int STEP = 4;
 
-  /** Not zero, as a page of text is white all over. */
+  /** The weight of a clipped pixel. It is not zero, as a page of text is white all over. */
   private static final double CLIPPED_WORTH = 0.05;
 
   private static final int LEAST_SIDE = 576;

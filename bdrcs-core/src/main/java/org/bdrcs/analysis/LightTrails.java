@@ -24,23 +24,23 @@ import org.bdrcs.kernel.Centring;
  * is that it recurs.
  */
 public final class LightTrails {
-  /** Whatever a square of this reach fits into is background. */
+  /** The radius of the square in the morphological opening that gives the background. */
   private static final int REACH = 5;
 
   private static final double LEAST_CONTRAST = 0.1;
-  private static final double LAMP_CONTRAST = 0.5;
+  private static final double HIGHLIGHT_CONTRAST = 0.5;
   private static final double FULL = 254.5 / 255;
 
   /** A trail ends where it falls to this share of its peak. */
   private static final double END = 0.3;
 
-  /** Its length over its width. */
+  /** The least ratio of a trail's length to its width. */
   private static final int LEAST_ELONGATION = 8;
 
-  /** Only this many of an octave are compared, the brightest. */
+  /** In each octave, only this many of the brightest shapes are compared. */
   private static final int MOST_SHAPES = 12;
 
-  /** The mean correlation of a trail with its two nearest twins. */
+  /** The least mean correlation of a trail with the two shapes that are most like it. */
   private static final double LEAST_RECURRENCE = 0.88;
 
   private final Plane image;
@@ -78,13 +78,16 @@ public final class LightTrails {
         .toList();
   }
 
-  /** The image without the trails of clipped lamps, which fit no kernel and swamp its spectrum. */
+  /**
+   * The image without the trails of saturated highlights, which fit no kernel and swamp its
+   * spectrum.
+   */
   Plane paintedOver() {
     double[] x = image.samples();
     double[] thin = detail.samples();
-    Plane lamps = Plane.zeros(image.size());
-    Arrays.setAll(lamps.samples(), i -> x[i] > FULL && thin[i] > LAMP_CONTRAST ? 1 : 0);
-    double[] near = BoxFilter.mean(lamps, 2).samples();
+    Plane highlights = Plane.zeros(image.size());
+    Arrays.setAll(highlights.samples(), i -> x[i] > FULL && thin[i] > HIGHLIGHT_CONTRAST ? 1 : 0);
+    double[] near = BoxFilter.mean(highlights, 2).samples();
     Arrays.setAll(near, i -> near[i] > 1e-6 ? x[i] - thin[i] : x[i]);
     return Plane.wrap(image.size(), near);
   }

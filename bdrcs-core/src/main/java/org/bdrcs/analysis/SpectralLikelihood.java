@@ -17,7 +17,7 @@ public final class SpectralLikelihood {
 
   private static final int STEPS = 8;
 
-  // A few steps suffice only from near what a photograph with a good kernel has.
+  // The fit takes few steps, so it starts from values that are typical under a good kernel.
   private static final double FIRST_TEXTURE = 10;
   private static final double FIRST_LEAK = 3e-4;
 

@@ -32,10 +32,10 @@ public final class PlusMethod extends PipelineMethod {
 
   private static final Parameter<Integer> ROUNDS =
       Parameter.integer("rounds", 1, 1, 1000, "rounds at full size; small scales get five more");
-  private static final Parameter<Double> FIRST_EDGE_COST =
+  private static final Parameter<Double> FIRST_L0_WEIGHT =
       Parameter.real(
           "firstEdgeCost", 1.5e-3, 1e-8, 1, "weight of the l0 prior in a scale's first round");
-  private static final Parameter<Double> LAST_EDGE_COST =
+  private static final Parameter<Double> LAST_L0_WEIGHT =
       Parameter.real(
           "lastEdgeCost", 5e-4, 1e-8, 1, "weight of the l0 prior in a scale's last round");
   private static final Parameter<Double> PRUNE =
@@ -78,8 +78,8 @@ public final class PlusMethod extends PipelineMethod {
         Stream.concat(
                 Stream.of(
                     ROUNDS,
-                    FIRST_EDGE_COST,
-                    LAST_EDGE_COST,
+                    FIRST_L0_WEIGHT,
+                    LAST_L0_WEIGHT,
                     PRUNE,
                     POLISH,
                     LINE,
@@ -103,8 +103,8 @@ public final class PlusMethod extends PipelineMethod {
         new KernelSearch(
             new SearchSettings(
                 settings.get(ROUNDS),
-                settings.get(FIRST_EDGE_COST),
-                settings.get(LAST_EDGE_COST),
+                settings.get(FIRST_L0_WEIGHT),
+                settings.get(LAST_L0_WEIGHT),
                 settings.get(PRUNE),
                 gamma,
                 Stream.of(Proposer.values())

@@ -85,7 +85,8 @@ public record GainModel(List<Double> blurred, List<Double> share, List<Double> g
     }
     return new Assessment(
         verdict,
-        OptionalDouble.of(isBlurred * logistic(PROBIT * (expected - compressed(gainThatHelps(trusted))) / error)),
+        OptionalDouble.of(
+            isBlurred * logistic(PROBIT * (expected - compressed(gainThatHelps(trusted))) / error)),
         caution(decibels),
         trusted,
         List.of(
@@ -101,7 +102,8 @@ public record GainModel(List<Double> blurred, List<Double> share, List<Double> g
 
   /**
    * What a restoration must gain for this share a of it to be {@link #HELPFUL}. If its error is
-   * orthogonal to its change, the mix removes a (2 − a) of the squared error that the whole removes.
+   * orthogonal to its change, the mix removes a (2 − a) of the squared error that the whole
+   * removes.
    */
   static double gainThatHelps(double share) {
     double removed = (1 - Math.pow(10, -HELPFUL / 10)) / (share * (2 - share));

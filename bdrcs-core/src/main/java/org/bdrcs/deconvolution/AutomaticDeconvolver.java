@@ -11,15 +11,15 @@ import org.bdrcs.image.ToneCurve;
 import org.bdrcs.method.Observation;
 
 /**
- * A {@link DctDeconvolver} for one kernel in linear, uncompressed data without clipped lamps, on
- * which the model holds and a division in the Fourier domain recovers the most; a {@link
- * CameraDeconvolver} for all else.
+ * A {@link DctDeconvolver} for one kernel in linear, uncompressed data without saturated
+ * highlights, on which the model holds and a division in the Fourier domain recovers the most; a
+ * {@link CameraDeconvolver} for all else.
  *
  * @param smoothing the user's factor on the noise
  */
 public record AutomaticDeconvolver(double smoothing) implements Deconvolver {
   /** A preview that rises to this multiple of white shows a light that clipping has cut off. */
-  private static final double LAMP = 2;
+  private static final double HIGHLIGHT = 2;
 
   /** The share of its 3×3 mean that a pixel takes at full caution. */
   private static final double SOFTENING = 0.55;
@@ -63,6 +63,6 @@ public record AutomaticDeconvolver(double smoothing) implements Deconvolver {
 
     return Doubles.max(observation.blurred().samples())
             >= observation.analysis().statistics().clipLevel()
-        && Doubles.max(estimate.preview().samples()) > LAMP;
+        && Doubles.max(estimate.preview().samples()) > HIGHLIGHT;
   }
 }

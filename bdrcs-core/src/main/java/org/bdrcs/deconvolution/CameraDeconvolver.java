@@ -22,7 +22,7 @@ public record CameraDeconvolver(double smoothing) implements Deconvolver {
   private static final double LEAST_NOISE = 0.002;
   private static final double TYPICAL_NOISE = 0.006;
 
-  // At typical noise and no caution, and what full caution adds.
+  // The prior's weight at typical noise and no caution, and the amount that full caution adds.
   private static final double WEIGHT = 2.9e-4;
   private static final double CAUTIOUS_WEIGHT = 5e-4;
   private static final double JITTER = 0.14;

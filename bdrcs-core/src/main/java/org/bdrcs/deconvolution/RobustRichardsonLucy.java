@@ -47,7 +47,7 @@ final class RobustRichardsonLucy {
   /** Limits the step of a pixel that hardly any trusted pixel has seen. */
   private static final double LEAST_COVERAGE = 0.05;
 
-  /** Wider than the trail of a lamp, which must not stay. */
+  /** Wider than the trail of a highlight, which must not stay. */
   private static final int SHADOW_REACH = 4;
 
   private final PeriodicGrid grid;

@@ -26,7 +26,9 @@ public record CoarseToFine(Pyramid pyramid, Resizer down, Resizer up, Resampler 
     Plane resize(Plane plane, Size size);
   }
 
-  /** Heavy, as the kernel is still coarse. */
+  /**
+   * The prior's weight when a level restores its image afresh. It is large, as the kernel is rough.
+   */
   private static final double RESTART_SMOOTHING = 0.02;
 
   /** With the usual filters. */

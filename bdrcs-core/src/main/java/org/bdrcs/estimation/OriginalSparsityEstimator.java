@@ -109,9 +109,9 @@ public record OriginalSparsityEstimator(double lambda, double sparsity, int iter
     double delta = threshold;
     for (; delta > LEAST_THRESHOLD; delta /= 2) {
       for (int update = 0; update < NORM_UPDATES; update++) {
-        double pace = delta * lambda * Floats.norm(x);
+        double stepSize = delta * lambda * Floats.norm(x);
         for (int step = 0; step < SHRINKAGES; step++) {
-          data.shrink(x, slope, pace, delta);
+          data.shrink(x, slope, stepSize, delta);
         }
       }
       if (cost(data, x) <= BLOW_UP * before) {

@@ -20,8 +20,8 @@ public record TotalVariationEstimator(double lambda, int iterations) implements 
   private static final double OPENING_SCALE = 0.25;
   private static final double EDGE_CUT = 0.03;
   private static final int OPENING_STEPS = 10;
-  private static final double FIRST_PACE = 0.03;
-  private static final double LAST_PACE = 0.005;
+  private static final double FIRST_STEP_SIZE = 0.03;
+  private static final double LAST_STEP_SIZE = 0.005;
   private static final double FAINT = 0.05;
   private static final double FAINT_AT_FULL_SIZE = 0.035;
   private static final double SMALL_ISLAND = 0.02;
@@ -45,8 +45,9 @@ public record TotalVariationEstimator(double lambda, int iterations) implements 
         step.towardsEdges(split.advance(step.image()), weight / EDGE_CUT);
       }
       data.setImage(step.image());
-      double pace = FIRST_PACE * Math.pow(LAST_PACE / FIRST_PACE, (double) done / iterations);
-      kernel = descend(data, kernel, pace);
+      double stepSize =
+          FIRST_STEP_SIZE * Math.pow(LAST_STEP_SIZE / FIRST_STEP_SIZE, (double) done / iterations);
+      kernel = descend(data, kernel, stepSize);
       step.setKernel(kernel);
       if (done % STEPS_PER_ROUND == 0 || done == iterations) {
         level.observer().round(kernel, data.misfit());
@@ -73,9 +74,10 @@ public record TotalVariationEstimator(double lambda, int iterations) implements 
   }
 
   /**
-   * A step that changes no tap by more than {@code pace} times the largest, then the projection.
+   * A step that changes no tap by more than {@code stepSize} times the largest, then the
+   * projection.
    */
-  static Kernel descend(DataTerm data, Kernel kernel, double pace) {
+  static Kernel descend(DataTerm data, Kernel kernel, double stepSize) {
     Plane taps = kernel.toPlane();
     Plane slope = Plane.zeros(taps.size());
     data.setKernel(taps);
@@ -83,7 +85,7 @@ public record TotalVariationEstimator(double lambda, int iterations) implements 
     double steepest = Doubles.max(slope.map(Math::abs).samples());
     if (steepest > 1e-9) {
       Doubles.addScaled(
-          taps.samples(), -pace * Doubles.max(taps.samples()) / steepest, slope.samples());
+          taps.samples(), -stepSize * Doubles.max(taps.samples()) / steepest, slope.samples());
     }
     return KernelShape.nonNegative(taps);
   }

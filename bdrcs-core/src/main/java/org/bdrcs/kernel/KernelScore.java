@@ -16,7 +16,7 @@ import org.bdrcs.solver.NormalisedImage;
  * exactly uniform and linear.
  */
 public final class KernelScore {
-  private static final double EDGE_COST = 2.5e-4;
+  private static final double L0_WEIGHT = 2.5e-4;
 
   // Fitted to pick the start that ends nearest the truth, on the tuning sets and simulated cameras.
   private static final double PEAK_WEIGHT = 0.52;
@@ -34,7 +34,7 @@ public final class KernelScore {
 
   /** E, which is above zero. */
   public static double energy(NormalisedImage image, Kernel kernel) {
-    return new L0LatentStep(image, kernel).energy(kernel, EDGE_COST) + Double.MIN_NORMAL;
+    return new L0LatentStep(image, kernel).energy(kernel, L0_WEIGHT) + Double.MIN_NORMAL;
   }
 
   /** The two middle terms. */

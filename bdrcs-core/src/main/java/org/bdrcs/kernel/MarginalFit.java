@@ -18,7 +18,7 @@ public final class MarginalFit {
   private static final double STEP_SIZE = 1.6;
   private static final double DAMPING = 0.02;
 
-  // A faint tap must be worth this many standard errors, plus this share of a typical tap.
+  // A faint tap is kept if it exceeds this many standard errors, plus this share of a typical tap.
   private static final double SIGNIFICANCE = 2.5;
   private static final double SPARSITY = 0.05;
 

@@ -35,7 +35,7 @@ public final class MarginalLikelihood {
     }
   }
 
-  private static final double EDGE_COST = 5e-4;
+  private static final double L0_WEIGHT = 5e-4;
   private static final double CONTRAST = 0.03;
 
   /** The texture's own model takes up a part of the variation in contrast. */
@@ -43,10 +43,12 @@ public final class MarginalLikelihood {
 
   private static final int FIRST_FITS = 6;
 
-  /** Large, as the kernel is still rough. */
+  /**
+   * The first value of the leak, which stands for the kernel's error. That error is still large.
+   */
   private static final double FIRST_LEAK = 0.01;
 
-  /** In cycles per pixel. */
+  /** The highest frequency that counts, in cycles per pixel. */
   private static final double HIGHEST = 0.45;
 
   private static final int LEAST_TAPER = 20;
@@ -150,7 +152,7 @@ public final class MarginalLikelihood {
 
   /** Thresholding shrinks and sharpens edges, so each ring of frequencies gets its own gain. */
   private void updateResidual(Kernel kernel) {
-    latentStep.select(kernel, EDGE_COST).adjoint(plane);
+    latentStep.select(kernel, L0_WEIGHT).adjoint(plane);
     fft.forward(plane, edges);
     edges.scale(fromDivergence);
     model.setGain(solver.transfer().power());

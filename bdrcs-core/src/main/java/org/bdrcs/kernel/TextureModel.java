@@ -14,7 +14,7 @@ public final class TextureModel {
   static final int RINGS = 7;
   private static final int SECTORS = 16;
 
-  /** In cycles per pixel. Below it, the border has the say. */
+  /** The lowest frequency that counts, in cycles per pixel. Lower ones mostly show the border. */
   private static final double LOWEST = 0.004;
 
   private final int[] cells;
@@ -61,7 +61,7 @@ public final class TextureModel {
   /** Fits τ and the leak to a periodogram, by this many multiplicative steps. */
   public void fit(float[] periodogram, int steps) {
     for (int step = 0; step < steps; step++) {
-      // The leak would take the blame for a texture that is still far off.
+      // The leak is held for two steps, or it would absorb the error of the texture's first values.
       step(periodogram, stepsTaken++ > 1);
     }
   }

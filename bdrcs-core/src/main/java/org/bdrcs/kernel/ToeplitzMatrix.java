@@ -81,7 +81,7 @@ public final class ToeplitzMatrix {
 
   /** Minimises ½ kᵀ(A + ridge · I)k − bᵀk over k ≥ 0, by FISTA (Beck and Teboulle 2009). */
   public Plane minimise(double[] b, double ridge, double[] start, int steps) {
-    double pace = 1 / (Floats.max(symbol.re()) + ridge + TINY);
+    double stepSize = 1 / (Floats.max(symbol.re()) + ridge + TINY);
     double[] taps = start.clone();
     double[] ahead = start.clone();
     double[] curved = new double[taps.length];
@@ -89,7 +89,7 @@ public final class ToeplitzMatrix {
       multiply(ahead, curved);
       double momentum = step / (step + 3.0);
       for (int i = 0; i < taps.length; i++) {
-        double next = Math.max(0, ahead[i] - pace * (curved[i] - b[i] + ridge * ahead[i]));
+        double next = Math.max(0, ahead[i] - stepSize * (curved[i] - b[i] + ridge * ahead[i]));
         ahead[i] = next + momentum * (next - taps[i]);
         taps[i] = next;
       }

@@ -45,7 +45,7 @@ public record SpectralRefiner(boolean line, boolean symmetric) implements Kernel
   /** A simple form has deep notches. Where those of all kernels are filled, none is simple. */
   private static final double LEAST_EVIDENCE = 0.02;
 
-  /** About the blob that the fit makes of a sharp image. */
+  /** Close to the kernel that the fit finds in a sharp image. */
   private static final Kernel SOFTNESS = Kernels.gaussian(5, 0.4);
 
   /** The two halves of an image above this size are fitted apart, so that they can share cores. */

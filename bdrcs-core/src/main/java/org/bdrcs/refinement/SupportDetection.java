@@ -25,7 +25,7 @@ public record SupportDetection(double gamma) implements KernelRefiner {
   private static final double TOLERANCE = 1e-3;
 
   /** The ℓ0 weight, for estimators that keep no edges. */
-  private static final double EDGE_COST = 5e-4;
+  private static final double L0_WEIGHT = 5e-4;
 
   @Override
   public BlurEstimate refine(BlurEstimate estimate) {
@@ -40,7 +40,7 @@ public record SupportDetection(double gamma) implements KernelRefiner {
         new L0LatentStep(
             NormalisedImage.of(observation.blurred(), observation.boundary(), CONTRAST, 0), kernel);
     KernelFit fit = new KernelFit(step.solver(), kernel.size());
-    fit.set(step.select(kernel, EDGE_COST));
+    fit.set(step.select(kernel, L0_WEIGHT));
     return fit;
   }
 

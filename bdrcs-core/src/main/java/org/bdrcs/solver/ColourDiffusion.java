@@ -10,7 +10,7 @@ import org.bdrcs.image.Size;
  * are smoothed more than their mean. A workspace on a periodic grid; not thread-safe.
  */
 public final class ColourDiffusion {
-  /** τ: steeper edges cost hardly more, so lamps stay bright. */
+  /** τ: steeper edges cost hardly more, so highlights stay bright. */
   private static final float EDGE = 0.1f;
 
   /** Gradients below this are smoothed as by a Gaussian prior, which leaves no staircases. */

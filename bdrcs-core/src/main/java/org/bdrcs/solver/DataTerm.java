@@ -52,12 +52,12 @@ public final class DataTerm {
   }
 
   /**
-   * One step of iterative shrinkage in place: down the gradient at this pace, and then towards 0 by
-   * the threshold. This term holds x before and after, and {@code slope} is overwritten.
+   * One step of iterative shrinkage in place: down the gradient by this step size, and then towards
+   * 0 by the threshold. This term holds x before and after, and {@code slope} is overwritten.
    */
-  public void shrink(float[] x, float[] slope, double pace, double threshold) {
+  public void shrink(float[] x, float[] slope, double stepSize, double threshold) {
     imageGradient(slope);
-    float step = (float) pace;
+    float step = (float) stepSize;
     float cut = (float) threshold;
     for (int i = 0; i < x.length; i++) {
       float moved = x[i] - step * slope[i];

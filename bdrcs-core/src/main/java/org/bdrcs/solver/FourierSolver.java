@@ -22,7 +22,7 @@ public final class FourierSolver {
   private static final int SETTLING_STEPS = 24;
 
   /** Over-relaxation while the margin settles, which converges for any factor below 2. */
-  private static final double SETTLING_PACE = 1.9;
+  private static final double SETTLING_RELAXATION = 1.9;
 
   private final PeriodicGrid grid;
   private final Fft fft;
@@ -165,10 +165,10 @@ public final class FourierSolver {
   }
 
   /** Moves the unobserved margin of d towards k ∗ x, by this share of the way. */
-  public void refillMargin(double pace) {
+  public void refillMargin(double relaxation) {
     if (grid.hasMargin()) {
       reblur(scratch);
-      grid.refillMargin(scratch, pace);
+      grid.refillMargin(scratch, relaxation);
       setData(grid.samples());
     }
   }
@@ -185,7 +185,7 @@ public final class FourierSolver {
   public void settleMargin(double beta, int steps) {
     for (int step = 1; grid.hasMargin() && step <= steps; step++) {
       solveFlat(Math.pow(beta, (double) step / steps));
-      refillMargin(SETTLING_PACE);
+      refillMargin(SETTLING_RELAXATION);
     }
   }
 

@@ -10,8 +10,8 @@ import org.bdrcs.image.Region;
  * An image scaled to a fixed contrast, with a variance for the model's error at each pixel.
  *
  * <p>That error grows with the contrast nearby, and most of all at clipped lights. With one
- * variance for all pixels, a few lamps would decide the kernel, and they fit no kernel better than
- * none.
+ * variance for all pixels, a few highlights would decide the kernel, and they fit no kernel better
+ * than none.
  *
  * @param variance 1 where the image is flat
  * @param gain the factor by which the image was scaled

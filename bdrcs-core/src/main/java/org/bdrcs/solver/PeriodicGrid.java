@@ -88,8 +88,8 @@ public final class PeriodicGrid {
    * Moves the margin towards that of {@code model}, a better guess at what was not seen, by this
    * share of the way.
    */
-  public void refillMargin(float[] model, double pace) {
-    float share = (float) pace;
+  public void refillMargin(float[] model, double relaxation) {
+    float share = (float) relaxation;
     for (int row = 0; row < size.rows(); row++) {
       int end = (row + 1) * size.cols();
       for (int i = row * size.cols() + (row < image.rows() ? image.cols() : 0); i < end; i++) {

@@ -32,11 +32,11 @@ public final class TotalVariationSplit {
     float[] down = edges.down();
     float[] carriedAcross = carried.across();
     float[] carriedDown = carried.down();
-    float pace = started ? relaxation : 1;
+    float factor = started ? relaxation : 1;
     started = true;
     for (int i = 0; i < across.length; i++) {
-      across[i] = pace * across[i] + carriedAcross[i];
-      down[i] = pace * down[i] + carriedDown[i];
+      across[i] = factor * across[i] + carriedAcross[i];
+      down[i] = factor * down[i] + carriedDown[i];
     }
     float kept = 1 - relaxation;
     for (int i = 0; i < across.length; i++) {

@@ -13,7 +13,7 @@ public final class WeightedData {
   private static final int STEPS = 60;
 
   /** Over-relaxation, which converges for any factor below 2. */
-  private static final float PACE = 1.9f;
+  private static final float RELAXATION = 1.9f;
 
   private WeightedData() {}
 
@@ -32,7 +32,7 @@ public final class WeightedData {
       solver.solveFlat(Math.pow(FourierSolver.LIGHT_SMOOTHING, (double) step / STEPS));
       solver.reblur(model);
       for (int i = 0; i < data.length; i++) {
-        data[i] += PACE * (model[i] + trust[i] * (seen[i] - model[i]) - data[i]);
+        data[i] += RELAXATION * (model[i] + trust[i] * (seen[i] - model[i]) - data[i]);
       }
       solver.setData(data);
     }

@@ -39,7 +39,7 @@ public record RecurrenceEstimator(
 
   private static final int SOLVER_STEPS = 150;
   private static final int REFITS = 4;
-  private static final double REFILL_PACE = 1.5;
+  private static final double REFILL_RELAXATION = 1.5;
 
   @Override
   public CoarseToFine levels(Observation observation) {
@@ -91,7 +91,7 @@ public record RecurrenceEstimator(
       kernel =
           KernelShape.nonNegative(fit.nonNegative(sparsity, ridge, kernel.toPlane(), SOLVER_STEPS));
       step.setKernel(kernel);
-      step.refillMargin(i < REFITS - 1 ? REFILL_PACE : 1);
+      step.refillMargin(i < REFITS - 1 ? REFILL_RELAXATION : 1);
     }
     return kernel;
   }

@@ -6,7 +6,7 @@ import org.bdrcs.blur.KernelCorrelation;
 
 /** A kernel, and the model of edges under which it is improved. */
 record Hypothesis(Kernel kernel, EdgeModel edges) {
-  /** The correlation from which two kernels would end alike. */
+  /** Two kernels with this correlation or more converge to one result, so only one is kept. */
   private static final double SAME = 0.92;
 
   /** This start at a finer level. No blur stays no blur. */

@@ -28,7 +28,10 @@ import org.bdrcs.solver.L0LatentStep;
  * kernel's box follows its extent.
  */
 public record KernelSearch(SearchSettings settings) implements KernelEstimator {
-  /** A kernel of a fifth of the side fits, though its centroid may lie far from its middle. */
+  /**
+   * The largest box, as a share of the image's side. It holds a kernel of a fifth of that side,
+   * even one whose centroid lies far from its middle.
+   */
   private static final double LARGEST_SHARE = 0.29;
 
   private static final int LEAST_LARGEST_SIDE = 25;
@@ -100,8 +103,9 @@ public record KernelSearch(SearchSettings settings) implements KernelEstimator {
   }
 
   /**
-   * The search's result, or a lamp's trail that scores better. A trail is no start, because an
-   * alternation takes the trails of clipped lamps for lines of the scene and shrinks the kernel.
+   * The search's result, or a highlight's trail that scores better. A trail is no start, because an
+   * alternation takes the trails of saturated highlights for lines of the scene and shrinks the
+   * kernel.
    */
   private static Kernel orTrail(Kernel found, Observation observation) {
     Size limit = largestKernel(observation);

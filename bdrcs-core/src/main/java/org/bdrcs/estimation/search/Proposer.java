@@ -26,7 +26,10 @@ public enum Proposer {
   /** A smaller level has too few frequencies for a likelihood. */
   private static final int LEAST_POLISHED_PIXELS = 3000;
 
-  /** A kernel that is still a few pixels long above this size is found from the blob before it. */
+  /**
+   * Only levels of up to this many pixels start again from no blur. On a larger one, the kernel of
+   * the level before is as good a start.
+   */
   private static final int MOST_RESTARTED_PIXELS = 7000;
 
   /** Its name in the parameter {@code without}. */

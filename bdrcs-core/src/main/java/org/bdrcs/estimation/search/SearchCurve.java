@@ -6,7 +6,8 @@ import org.bdrcs.image.ToneCurve;
 
 /**
  * Maps stored values to those in which the kernel is sought: log(1 + L / knee) for the light L.
- * Most of a scene is then linear, as its blur is, while lamps at night do not outweigh all else.
+ * Most of a scene is then linear, as its blur is, while highlights at night do not outweigh all
+ * else.
  */
 public record SearchCurve(ToneCurve tone, double knee) {
   /** The knee, as a multiple of the mean light. */

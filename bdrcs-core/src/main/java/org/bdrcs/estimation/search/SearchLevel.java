@@ -33,7 +33,10 @@ final class SearchLevel {
   /** The pixels by which a kernel can grow in one level, both ends together. */
   private static final int ROOM = 8;
 
-  /** A tap's error falls with the root of the pixels, so above this many the pruning does too. */
+  /**
+   * Above this many pixels, the threshold for pruning falls with their square root, as a tap's
+   * error does.
+   */
   private static final double PRUNING_PIXELS = 20_000;
 
   private final SearchSettings settings;
@@ -98,11 +101,11 @@ final class SearchLevel {
     int rounds =
         settings.rounds() + (searching || fresh ? SEARCHING_ROUNDS : scale.factor() < 1 ? 1 : 0);
 
-    double fall = settings.firstEdgeCost() / settings.lastEdgeCost();
+    double fall = settings.firstL0Weight() / settings.lastL0Weight();
     double pruning = settings.prune() * Math.min(1, Math.sqrt(PRUNING_PIXELS / pixels()));
     for (int left = rounds - 1; left >= 0; left--) {
-      double edgeCost = settings.lastEdgeCost() * Math.pow(fall, left / Math.max(2, rounds - 1.0));
-      Plane taps = kernelStep.improve(kernel, latentStep.select(kernel, edgeCost));
+      double l0Weight = settings.lastL0Weight() * Math.pow(fall, left / Math.max(2, rounds - 1.0));
+      Plane taps = kernelStep.improve(kernel, latentStep.select(kernel, l0Weight));
       kernel = KernelShape.withoutIslands(KernelShape.thresholded(taps, pruning), 2 * pruning);
     }
     Kernel centred = Centring.recentred(kernel);

@@ -46,10 +46,12 @@ final class PathLevel {
   private static final int OVERLAP = 16;
 
   // The ℓ0 weight falls between these over the rounds, as in the search for a kernel.
-  private static final double FIRST_EDGE_COST = 1.5e-3;
-  private static final double LAST_EDGE_COST = 5e-4;
+  private static final double FIRST_L0_WEIGHT = 1.5e-3;
+  private static final double LAST_L0_WEIGHT = 5e-4;
 
-  /** As a share of the edges' energy. It draws a path out from no blur. */
+  /**
+   * The weight of ‖k‖², as a share of the edges' energy. It keeps a path from shrinking to a point.
+   */
   private static final double RIDGE = 0.2;
 
   /** The edges are fitted to the present kernel and hold it back, so plain steps are too short. */
@@ -114,10 +116,10 @@ final class PathLevel {
     PoseChain chain = start;
     for (int round = 0; round < rounds; round++) {
       PoseChain present = chain;
-      double edgeCost =
-          FIRST_EDGE_COST * Math.pow(LAST_EDGE_COST / FIRST_EDGE_COST, round / (rounds - 1.0));
+      double l0Weight =
+          FIRST_L0_WEIGHT * Math.pow(LAST_L0_WEIGHT / FIRST_L0_WEIGHT, round / (rounds - 1.0));
       List<PathStep.Term> terms =
-          Parallel.map(cells, threads, cell -> edgeTerm(cell, present, edgeCost));
+          Parallel.map(cells, threads, cell -> edgeTerm(cell, present, l0Weight));
       chain =
           new PathStep(chain, terms, size.area() / EDGE_STIFFNESS, false).solve(OVER_RELAXATION);
     }
@@ -199,13 +201,13 @@ final class PathLevel {
     return Math.log(energy) + shape / energy;
   }
 
-  private PathStep.Term edgeTerm(Cell cell, PoseChain chain, double edgeCost) {
+  private PathStep.Term edgeTerm(Cell cell, PoseChain chain, double l0Weight) {
     Size box = cell.box(chain);
     Kernel kernel = cell.kernel(chain, box);
     L0LatentStep latentStep = new L0LatentStep(edges.crop(cell.region()), kernel);
     KernelFit fit = new KernelFit(latentStep.solver(), box);
     fit.weighPixels(latentStep.weights());
-    fit.set(latentStep.select(kernel, edgeCost));
+    fit.set(latentStep.select(kernel, l0Weight));
     Quadratic cost = fit.withRidge(RIDGE * fit.edgeEnergy());
     // A path's taps sum to 1, so the edges take the gain that free taps would.
     double[] taps = kernel.taps();

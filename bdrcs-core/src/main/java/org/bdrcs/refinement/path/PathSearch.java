@@ -43,7 +43,10 @@ public final class PathSearch {
   /** In pixels. With less {@link PoseChain#variation}, one kernel serves as well. */
   private static final double LEAST_VARIATION = 0.25;
 
-  /** A smooth chain misses a trail by about this share of its spread, and must gain more. */
+  /**
+   * A smooth chain misses the true trail by about this share of its spread, so a smaller variation
+   * is not worth a path.
+   */
   private static final double CHAIN_ERROR = 0.04;
 
   /**
@@ -51,7 +54,7 @@ public final class PathSearch {
    */
   private static final double LEAST_LEAD = -0.02;
 
-  /** From this lead, random starts are worth their time. */
+  /** Random starts are tried only if the best path's score leads the kernel's by this much. */
   private static final double PROMISING_LEAD = 0.03;
 
   /** The variance, in square pixels of a level, that a kernel takes up from a soft scene. */

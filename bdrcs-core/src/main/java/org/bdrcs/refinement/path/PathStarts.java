@@ -18,10 +18,13 @@ import org.bdrcs.image.Size;
 final class PathStarts {
   static final int POSES = 48;
 
-  /** Between a telephoto lens and a normal one. */
+  /** The first value of 1 / focal², which lies between a telephoto lens and a normal one. */
   private static final double PERSPECTIVE = 0.5;
 
-  /** As a share of the frame's side. Under a roll, a uniform kernel comes out too short. */
+  /**
+   * The length that is added to the line, as a share of the frame's side. Under a roll, a uniform
+   * kernel comes out too short.
+   */
   private static final double LENGTHENING = 0.012;
 
   /** The least distance between two stops, as a share of the kernel's spread. */

@@ -25,7 +25,7 @@ final class PathStep implements Objective {
   /** λ, times the level's pixels: the more data, the less the prior counts. */
   private static final double BENDING = 1;
 
-  /** In pixels. A cell's cost says nothing of longer moves. */
+  /** The longest move of a pose, in pixels. A cell's quadratic cost does not hold further away. */
   private static final double LONGEST_STEP = 1.5;
 
   private final PoseChain start;

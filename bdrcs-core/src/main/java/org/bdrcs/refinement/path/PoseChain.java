@@ -26,7 +26,7 @@ final class PoseChain {
   static final int ROLL = 2;
   static final int AXES = 3;
 
-  /** ρ. */
+  /** The distance ρ of a typical point from the middle, in units of the frame's longer side. */
   static final double RADIUS = 0.3;
 
   // From a long telephoto lens to a wide angle of 23 mm on a full frame.

@@ -19,7 +19,7 @@ final class Progress implements AutoCloseable {
   private static final long REDRAW_NANOS = Duration.ofMillis(100).toNanos();
   private static final long LOG_NANOS = Duration.ofSeconds(10).toNanos();
 
-  /** The pace of the first steps says little, so nothing is extrapolated from less than these. */
+  /** The speed of the first steps says little, so nothing is extrapolated from less than these. */
   private static final double LEAST_SHARE = 0.1;
 
   private static final double LEAST_SECONDS = 3;

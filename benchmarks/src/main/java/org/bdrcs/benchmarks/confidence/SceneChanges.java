@@ -9,7 +9,7 @@ import org.bdrcs.image.Plane;
 
 /** Turns an ordinary scene into one of those that mislead a blind method. */
 final class SceneChanges {
-  private static final int LAMPS = 25;
+  private static final int HIGHLIGHTS = 25;
 
   private SceneChanges() {}
 
@@ -82,7 +82,7 @@ final class SceneChanges {
 
   static Plane atNight(Plane scene, SplittableRandom random) {
     Plane night = scene.map(value -> 0.6 * value * value);
-    for (int lamp = 0; lamp < LAMPS; lamp++) {
+    for (int highlight = 0; highlight < HIGHLIGHTS; highlight++) {
       int top = random.nextInt(scene.rows() - 4);
       int left = random.nextInt(scene.cols() - 4);
       int side = random.nextInt(1, 5);

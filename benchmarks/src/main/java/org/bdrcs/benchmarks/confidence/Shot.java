@@ -27,7 +27,7 @@ enum Shot {
   ROLL(2),
   /** A soft lens, any roll, heavy noise and compression. */
   ROUGH(2),
-  /** A dark scene with clipped lamps. */
+  /** A dark scene with saturated highlights. */
   NIGHT(1),
   /** Two shakes that fade into each other over the frame, which no kernel can undo. */
   MIXED(1),
