@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
 import org.bdrcs.blur.VaryingBlur;
@@ -39,6 +41,10 @@ public final class PathSearch {
   private static final int BEAM = 8;
 
   private static final int MOST_POSES = 400;
+
+  // The longest shift of any point, in pixels and as a share of the frame's shorter side.
+  private static final double LONGEST_SHIFT = 400;
+  private static final double LONGEST_SHIFT_SHARE = 0.25;
 
   /** In pixels. With less {@link PoseChain#variation}, one kernel serves as well. */
   private static final double LEAST_VARIATION = 0.25;
@@ -94,19 +100,19 @@ public final class PathSearch {
       double side = Math.max(kernel.size().longerSide(), 5 * beam.get(0).spread());
       PathLevel level = new PathLevel(estimate, scale.source, frame, scale.factor, side);
       int edgeRounds = index == 0 ? FIRST_EDGE_ROUNDS : 0;
-      List<Scored> results = new ArrayList<>();
-      beam.forEach(start -> results.add(fitted(level, start, scale.factor, edgeRounds)));
+      List<Scored> results = fittedAll(level, beam.stream(), frame, scale.factor, edgeRounds);
+      if (results.isEmpty()) {
+        return estimate;
+      }
       results.sort(BEST_FIRST);
       double uniform = level.score(kernel);
       Scored best = results.get(0);
       double lead = uniform - lenientScore(level, best, scale.factor);
       if (index < RESTART_LEVELS && scale.factor < 1 && best.varies() && lead > PROMISING_LEAD) {
         SplittableRandom random = new SplittableRandom(index);
-        for (int restart = 0; restart < RESTARTS; restart++) {
-          results.add(
-              fitted(
-                  level, PathStarts.scatteredLike(best.chain, random), scale.factor, EDGE_ROUNDS));
-        }
+        Stream<PoseChain> starts =
+            Stream.generate(() -> PathStarts.scatteredLike(best.chain, random)).limit(RESTARTS);
+        results.addAll(fittedAll(level, starts, frame, scale.factor, EDGE_ROUNDS));
         results.sort(BEST_FIRST);
         lead = uniform - lenientScore(level, results.get(0), scale.factor);
       }
@@ -136,6 +142,16 @@ public final class PathSearch {
    */
   private static double lenientScore(PathLevel level, Scored path, double factor) {
     return Math.min(path.score, level.score(path.chain.softer(SOFT_SCENE / factor / factor)));
+  }
+
+  /** Poses far beyond a cell's box do not change its score, so nothing else limits their growth. */
+  private static List<Scored> fittedAll(
+      PathLevel level, Stream<PoseChain> starts, Size frame, double factor, int edgeRounds) {
+    double longest = Math.min(LONGEST_SHIFT, LONGEST_SHIFT_SHARE * frame.shorterSide());
+    return starts
+        .filter(start -> start.reach(frame) <= longest)
+        .map(start -> fitted(level, start, factor, edgeRounds))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static Scored fitted(PathLevel level, PoseChain start, double factor, int edgeRounds) {

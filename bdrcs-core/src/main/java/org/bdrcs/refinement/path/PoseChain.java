@@ -87,6 +87,22 @@ final class PoseChain {
     return Math.hypot(deviation(ROLL), perspective * RADIUS * RADIUS * translation());
   }
 
+  /** The longest shift along a row or a column, which is that of a corner of the frame. */
+  double reach(Size frame) {
+    double reach = 0;
+    for (int pose = 0; pose < size(); pose++) {
+      for (int corner = 0; corner < 4; corner++) {
+        double x = (corner % 2 - 0.5) * frame.cols() / frame.longerSide();
+        double y = (corner < 2 ? -0.5 : 0.5) * frame.rows() / frame.longerSide();
+        reach =
+            Math.max(
+                reach,
+                Math.max(Math.abs(shiftAcross(pose, x, y)), Math.abs(shiftDown(pose, x, y))));
+      }
+    }
+    return reach;
+  }
+
   /** The length of a typical point's trail. */
   double length() {
     double length = 0;

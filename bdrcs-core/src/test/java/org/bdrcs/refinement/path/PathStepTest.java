@@ -44,6 +44,18 @@ class PathStepTest {
   }
 
   @Test
+  void theReachIsThatOfTheLargestKernelOfAnyCorner() {
+    PoseChain chain = curve(0);
+    int side = 0;
+    for (int row : new int[] {0, 299}) {
+      for (int col : new int[] {0, 399}) {
+        side = Math.max(side, chain.toPath(FRAME).kernelAt(FRAME, row, col).size().longerSide());
+      }
+    }
+    assertThat(2 * (int) Math.ceil(chain.reach(FRAME)) + 1).isEqualTo(side);
+  }
+
+  @Test
   void theGradientAgreesWithFiniteDifferences() {
     PoseChain chain = curve(0.05);
     PathStep step = new PathStep(chain, terms(chain, curve(0.4)), 500, true);
