@@ -1,33 +1,43 @@
-# What the paper's lifted step is worth in bdrcs-plus: the same pipeline with a plain non-negative
-# kernel fit in its place, with and without the refinement that follows it. The line is off, as the
-# kernel step has no effect where that wins.
-# It needs two data sets: ./bdrcs datasets fetch levin; ./bdrcs datasets fetch paper
+# What each part of bdrcs-plus is worth: the method without one part at a time.
+# It needs three data sets: for set in levin kohler/tuning lai/tuning; do ./bdrcs datasets fetch $set; done
 name: ablation
-title: The lifted step against least squares
+title: The parts of bdrcs-plus
 note: >-
-  All of Levin's set, and the paper's seven cases. In-sample: the constants were chosen on both, with
-  the lifted step in place.
+  All of Levin's set, some cases of the tuning parts of Köhler and Lai, and the bundled scenes under
+  simulated blurs. In-sample: the constants were chosen with all of them in view. The verdict is off,
+  so that every kernel is applied.
 kernelSize: auto
 kernelScores: false
 rankBy: psnr_aligned
 methods:
-  - {name: bdrcs-plus, label: default}
-  - {name: bdrcs-plus, label: lifted, line: false}
-  - {name: bdrcs-plus, label: least squares, kernelStep: least-squares, line: false}
-  - {name: bdrcs-plus, label: lifted alone, polish: false, judge: false}
-  - {name: bdrcs-plus, label: least squares alone, kernelStep: least-squares, polish: false, judge: false}
+  - {name: bdrcs-plus, label: whole, judge: false}
+  - {name: bdrcs-plus, label: no polished start, judge: false, without: polished}
+  - {name: bdrcs-plus, label: no restart, judge: false, without: restart}
+  - {name: bdrcs-plus, label: no runners-up, judge: false, without: runners-up}
+  - {name: bdrcs-plus, label: no trails, judge: false, without: trails}
+  - {name: bdrcs-plus, label: no refinement, judge: false, polish: false}
+  - {name: bdrcs-plus, label: no line, judge: false, line: false}
+  - {name: bdrcs-plus, label: no symmetry, judge: false, without: symmetry}
+  - {name: bdrcs-plus, label: no tone curve, judge: false, gamma: 1}
+  - {name: bdrcs-plus, label: no path, judge: false, roll: false}
 grids:
   - {name: levin, title: Levin's captures, pairs: [dataset:levin]}
-  - name: seven
-    title: The paper's seven cases
-    images: [dataset:paper/Im3]
-    prepare: {size: 256, pad: 5}
-    blurs: [{type: motion, length: [7, 10, 14], angle: 30}]
-  - name: seven
-    images: [dataset:paper/Im1, dataset:paper/Im3]
-    prepare: {size: 200, pad: 5}
-    blurs: [{type: motion, length: 15, angle: 30}]
-  - name: seven
-    images: [dataset:paper/Im2, dataset:paper/Im4]
-    prepare: {size: 200, pad: 5}
-    blurs: [{type: motion, length: 20, angle: 30}]
+  - name: large
+    title: Large blurs of Köhler and Lai
+    channels: luma
+    pairs: ["dataset:kohler/Blurry[12]_9", "dataset:lai/tuning/*_02_kernel_03", "dataset:lai/tuning/saturated_0[13]_kernel_04"]
+  - name: camera
+    title: Simulated cameras
+    images: [dataset:bundled]
+    prepare: {size: 256}
+    camera: {gamma: 2.2, exposure: 1.5, jpeg: 92}
+    noise: 0.005
+    blurs: [{type: shake, size: 21, seed: 1, roll: [0, 1.5]}]
+  - name: simple
+    title: Straight motion and defocus
+    images: [dataset:bundled]
+    prepare: {size: 256}
+    boundary: open
+    bits: 8
+    noise: 0.003
+    blurs: [{type: motion, length: 15, angle: 30}, {type: disk, radius: 3}]
