@@ -42,6 +42,8 @@ class StudiesTest {
     "ablation,levin",
     "kohler,kohler",
     "lai,lai",
+    "kohler-test,kohler",
+    "lai-test,lai",
     "turning-camera,lai"
   })
   void aStudyOfOutsideDataSaysHowToFetchIt(String study, String dataset) {
