@@ -22,8 +22,8 @@ import org.bdrcs.method.Observation;
  * The uniform kernel gives the starts, and is the rival that the path must beat on every level.
  */
 public final class PathSearch {
-  /** Only a uniform blur leaves notches this deep in the spectrum of a whole image. */
-  private static final double UNIFORM_EVIDENCE = 0.12;
+  /** Only a uniform blur leaves notches this deep. A turning camera's were seen to reach 0.12. */
+  private static final double UNIFORM_EVIDENCE = 0.15;
 
   private static final double COARSEST_PIXELS = 13_000;
 
