@@ -108,7 +108,10 @@ public final class PathSearch {
       double uniform = level.score(kernel);
       Scored best = results.get(0);
       double lead = uniform - lenientScore(level, best, scale.factor);
-      if (index < RESTART_LEVELS && scale.factor < 1 && best.varies() && lead > PROMISING_LEAD) {
+      if (index < RESTART_LEVELS
+          && scale.factor < 1
+          && results.stream().anyMatch(Scored::varies)
+          && lead > PROMISING_LEAD) {
         SplittableRandom random = new SplittableRandom(index);
         Stream<PoseChain> starts =
             Stream.generate(() -> PathStarts.scatteredLike(best.chain, random)).limit(RESTARTS);
