@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.bdrcs</groupId>
       <artifactId>bdrcs-core</artifactId>
-      <version>0.1.0</version>
+      <version>0.2.0</version>
     </dependency>
   </dependencies>
 

@@ -37,15 +37,10 @@ record Cell(Region region, double x, double y, double factor) {
 
   /** The size that holds a chain's kernel with room to grow, as far as the cell allows. */
   Size box(PoseChain chain) {
-    double down = 0;
-    double across = 0;
-    for (int pose = 0; pose < chain.size(); pose++) {
-      down = Math.max(down, Math.abs(chain.shiftDown(pose, x, y)));
-      across = Math.max(across, Math.abs(chain.shiftAcross(pose, x, y)));
-    }
     double lens = 2 * Math.sqrt(chain.softness());
     return new Size(
-        side(down + lens, largestBox().rows()), side(across + lens, largestBox().cols()));
+        side(chain.reachDown(x, y) + lens, largestBox().rows()),
+        side(chain.reachAcross(x, y) + lens, largestBox().cols()));
   }
 
   Size largestBox() {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bdrcs.analysis.Overview;
 import org.bdrcs.blur.Kernel;
@@ -104,19 +103,13 @@ public final class PathSearch {
       if (results.isEmpty()) {
         return estimate;
       }
-      results.sort(BEST_FIRST);
       double uniform = level.score(kernel);
-      Scored best = results.get(0);
-      double lead = uniform - lenientScore(level, best, scale.factor);
+      double lead = uniform - lenientScore(level, results.get(0), scale.factor);
       if (index < RESTART_LEVELS
           && scale.factor < 1
           && results.stream().anyMatch(Scored::varies)
           && lead > PROMISING_LEAD) {
-        SplittableRandom random = new SplittableRandom(index);
-        Stream<PoseChain> starts =
-            Stream.generate(() -> PathStarts.scatteredLike(best.chain, random)).limit(RESTARTS);
-        results.addAll(fittedAll(level, starts, frame, scale.factor, EDGE_ROUNDS));
-        results.sort(BEST_FIRST);
+        results = withRestarts(level, results, frame, scale.factor, new SplittableRandom(index));
         lead = uniform - lenientScore(level, results.get(0), scale.factor);
       }
       // The coarsest level has no room to show a small roll.
@@ -147,14 +140,29 @@ public final class PathSearch {
     return Math.min(path.score, level.score(path.chain.softer(SOFT_SCENE / factor / factor)));
   }
 
-  /** Poses far beyond a cell's box do not change its score, so nothing else limits their growth. */
+  /** These paths and those from random starts that are like the best of them, best first. */
+  private static List<Scored> withRestarts(
+      PathLevel level, List<Scored> paths, Size frame, double factor, SplittableRandom random) {
+    Stream<PoseChain> starts =
+        Stream.generate(() -> PathStarts.scatteredLike(paths.get(0).chain, random)).limit(RESTARTS);
+    return Stream.concat(
+            paths.stream(), fittedAll(level, starts, frame, factor, EDGE_ROUNDS).stream())
+        .sorted(BEST_FIRST)
+        .toList();
+  }
+
+  /**
+   * The fitted paths, best first. Starts that are too long are dropped: poses far beyond a cell's
+   * box do not change its score, so nothing else limits their growth.
+   */
   private static List<Scored> fittedAll(
       PathLevel level, Stream<PoseChain> starts, Size frame, double factor, int edgeRounds) {
     double longest = Math.min(LONGEST_SHIFT, LONGEST_SHIFT_SHARE * frame.shorterSide());
     return starts
         .filter(start -> start.reach(frame) <= longest)
         .map(start -> fitted(level, start, factor, edgeRounds))
-        .collect(Collectors.toCollection(ArrayList::new));
+        .sorted(BEST_FIRST)
+        .toList();
   }
 
   private static Scored fitted(PathLevel level, PoseChain start, double factor, int edgeRounds) {

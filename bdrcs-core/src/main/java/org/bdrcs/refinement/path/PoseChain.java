@@ -1,6 +1,7 @@
 package org.bdrcs.refinement.path;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.bdrcs.blur.CameraPath;
@@ -87,18 +88,23 @@ final class PoseChain {
     return Math.hypot(deviation(ROLL), perspective * RADIUS * RADIUS * translation());
   }
 
+  /** The longest shift of a point along a row. */
+  double reachAcross(double x, double y) {
+    return longest(pose -> shiftAcross(pose, x, y));
+  }
+
+  /** The longest shift of a point along a column. */
+  double reachDown(double x, double y) {
+    return longest(pose -> shiftDown(pose, x, y));
+  }
+
   /** The longest shift along a row or a column, which is that of a corner of the frame. */
   double reach(Size frame) {
     double reach = 0;
-    for (int pose = 0; pose < size(); pose++) {
-      for (int corner = 0; corner < 4; corner++) {
-        double x = (corner % 2 - 0.5) * frame.cols() / frame.longerSide();
-        double y = (corner < 2 ? -0.5 : 0.5) * frame.rows() / frame.longerSide();
-        reach =
-            Math.max(
-                reach,
-                Math.max(Math.abs(shiftAcross(pose, x, y)), Math.abs(shiftDown(pose, x, y))));
-      }
+    for (int corner = 0; corner < 4; corner++) {
+      double x = (corner % 2 - 0.5) * frame.cols() / frame.longerSide();
+      double y = (corner < 2 ? -0.5 : 0.5) * frame.rows() / frame.longerSide();
+      reach = Math.max(reach, Math.max(reachAcross(x, y), reachDown(x, y)));
     }
     return reach;
   }
@@ -160,6 +166,14 @@ final class PoseChain {
         Arrays.stream(axes).map(change).toArray(double[][]::new),
         Math.max(LEAST_PERSPECTIVE, Math.min(MOST_PERSPECTIVE, perspective)),
         Math.max(0, softness));
+  }
+
+  private double longest(IntToDoubleFunction shift) {
+    double longest = 0;
+    for (int pose = 0; pose < size(); pose++) {
+      longest = Math.max(longest, Math.abs(shift.applyAsDouble(pose)));
+    }
+    return longest;
   }
 
   private double translation() {
