@@ -1,5 +1,5 @@
-# Blurs three bundled photographs, and deblurs them: blindly by the published method and by our
-# two extensions of it, and with the true kernel as a reference.
+# Blurs three bundled photographs, and deblurs them blindly by the published method, by our extension
+# of it, and by our own method for photographs. tv is told the true kernel, as a reference.
 name: quickstart
 title: Quickstart
 images: [dataset:bundled/camera, dataset:bundled/astronaut, dataset:bundled/coffee]
