@@ -104,7 +104,10 @@ class ArchiveIT {
         "cd ..; python -B -m unittest discover -s \"$ROOT/bdrcs-spark/src/test/python\"\n");
     assertThat(new Shell(home).run(script.toString()).assertSucceeded().out())
         .contains(
-            "Held-out aligned ISNR", "A lower mae is better", "Results of elsewhere: 6 of 6", "restored");
+            "Held-out aligned ISNR",
+            "A lower mae is better",
+            "Results of elsewhere: 6 of 6",
+            "restored");
     // What the LaTeX of the first one takes in.
     assertThat(home.resolve("my-study/tune/tables/settings-of-bdrcs-alt.tex")).isNotEmptyFile();
     assertThat(home.resolve("my-study/tune/charts/cross-validation-bdrcs-alt-lambda.pdf"))
