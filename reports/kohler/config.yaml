@@ -1,6 +1,6 @@
 # Recorded camera shake of Köhler, Hirsch, Mohler, Schölkopf and Harmeling (2012).
 # It needs their files: ./bdrcs datasets fetch kohler/tuning
-# For the test part, add: --set pairs=dataset:kohler/test --only bdrcs-plus --set note=Held-out. --out reports/runs/kohler-test
+# The test part has its own config, kohler-test.yaml.
 name: kohler
 title: Recorded camera shake (Köhler et al.)
 note: >-

@@ -1,6 +1,6 @@
 # Chosen on these very images. Score it on others, or quote the held-out score.
 name: levin-chosen
-images:
+pairs:
 - dataset:levin
 kernelSize: 31
 methods:

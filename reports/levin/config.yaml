@@ -5,7 +5,7 @@ title: Real camera shake (Levin et al.)
 note: >-
   The whole set. In-sample: the constants of bdrcs-plus, bdrcs-alt and the rivals were chosen with it
   in view. Blind methods were given the kernel size 31, unless their name says otherwise.
-images: [dataset:levin]
+pairs: [dataset:levin]
 kernelSize: 31
 methods:
   - {name: bdrcs-plus, kernelSize: [auto, 31]}

@@ -2,6 +2,8 @@ package org.bdrcs.spark.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The studies are too long to run in a test, but their configs must stay valid. */
 class StudiesTest {
+  private static final Pattern FIGURE = Pattern.compile("\\d+\\.\\d+");
+  private static final Pattern METHOD = Pattern.compile("(?<=`)[\\w-]+(?=`)|Blurred input");
+
   @TempDir Path empty;
 
   @ParameterizedTest
@@ -50,28 +55,35 @@ class StudiesTest {
     plan(study).assertRefused("datasets fetch " + dataset);
   }
 
+  @ParameterizedTest
+  @CsvSource({"kohler", "lai"})
+  void aTestPartIsRunWithTheSettingsOfItsTuningPart(String set) throws IOException {
+    JsonNode tuning = new YAMLMapper().readTree(Path.of("../configs", set + ".yaml").toFile());
+    JsonNode test = new YAMLMapper().readTree(Path.of("../configs", set + "-test.yaml").toFile());
+    assertThat(test.get("methods")).isNotEmpty().isSubsetOf(tuning.get("methods"));
+    assertThat(test.get("grids").findValues("kernelSize"))
+        .isNotEmpty()
+        .isEqualTo(tuning.get("grids").findValues("kernelSize"));
+    assertThat(test.get("rankBy")).isEqualTo(tuning.get("rankBy"));
+  }
+
   @Test
-  void eachFigureOfTheReadmeStandsInTheReportThatItsRowOrColumnLinksTo() throws IOException {
-    String table =
-        Files.readString(Path.of("../README.md"))
-            .replaceFirst("(?s).*?## Figures.*?\n(\\|.*?)\n\n.*", "$1");
-    List<List<String>> rows = table.lines().map(line -> List.of(line.split("\\|"))).toList();
-    assertThat(rows).hasSizeGreaterThan(6);
-    for (int column = 2; column < rows.get(0).size(); column++) {
-      for (List<String> row : rows.subList(2, rows.size())) {
-        String source = row.get(1).contains("](") ? row.get(1) : rows.get(0).get(column);
-        String link = source.replaceFirst(".*]\\((.*?)\\).*", "$1");
-        String ranking =
-            Files.readString(Path.of("..", link)).replaceFirst("(?s).*?## Ranking", "");
-        // A cell's method is named after its figure, or else at the start of its row.
-        String cell = row.get(column) + row.get(1);
-        Matcher figure = Pattern.compile("\\d+\\.\\d+").matcher(row.get(column));
-        Matcher method = Pattern.compile("(?<=`)[\\w-]+(?=`)|Blurred input").matcher(cell);
-        if (figure.find()) {
-          assertThat(method.find()).as(cell).isTrue();
-          assertThat(ranking)
-              .containsPattern(
-                  "(?m)^\\| " + method.group() + ".*[ *]" + Pattern.quote(figure.group()) + "[ *]");
+  void eachFigureOfTheReadmeIsThatOfTheReportThatItsColumnLinksTo() throws IOException {
+    List<List<List<String>>> tables = tablesUnder("Figures", Path.of("../README.md"));
+    assertThat(tables).hasSize(2);
+    for (List<List<String>> table : tables) {
+      for (int column = 1; column < table.get(0).size(); column++) {
+        String link = table.get(0).get(column).replaceFirst(".*]\\((.*?)\\).*", "$1");
+        List<List<String>> ranking = tablesUnder("Ranking", Path.of("..", link)).get(0);
+        for (List<String> row : table.subList(2, table.size())) {
+          Matcher figure = FIGURE.matcher(row.get(column));
+          if (figure.find()) {
+            // A cell's method is named after its figure, or else at the start of its row.
+            String method = first(METHOD, row.get(column) + row.get(0));
+            assertThat(figure.group())
+                .as("%s in %s", row.get(0), link)
+                .isEqualTo(score(ranking, method, row.get(0).contains("common last step")));
+          }
         }
       }
     }
@@ -89,6 +101,33 @@ class StudiesTest {
                       .content()
                       .containsPattern("(?i)in-sample|out of sample"));
     }
+  }
+
+  /** Without true kernels, a study has the common last step as a variant of each method. */
+  private static String score(List<List<String>> ranking, String method, boolean commonLastStep) {
+    int column = commonLastStep ? ranking.get(0).indexOf("PSNR with a common last step") : 1;
+    String name = Pattern.quote(column < 0 ? method + "+tv" : method) + "( \\(.*)?";
+    List<String> row =
+        ranking.stream().filter(each -> each.get(0).matches(name)).findFirst().orElseThrow();
+    return first(FIGURE, row.get(Math.max(1, column)));
+  }
+
+  private static String first(Pattern pattern, String text) {
+    return pattern.matcher(text).results().findFirst().orElseThrow().group();
+  }
+
+  /** The Markdown tables of a section, each as its rows of cells. */
+  private static List<List<List<String>>> tablesUnder(String heading, Path file)
+      throws IOException {
+    String section = Files.readString(file).split("\n## " + heading + "\n")[1].split("\n## ")[0];
+    return Stream.of(section.strip().split("\n\n"))
+        .filter(block -> block.startsWith("|"))
+        .map(block -> block.lines().map(StudiesTest::cells).toList())
+        .toList();
+  }
+
+  private static List<String> cells(String line) {
+    return Stream.of(line.split("\\|")).skip(1).map(String::strip).toList();
   }
 
   private Cli plan(String study) {
