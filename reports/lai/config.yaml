@@ -1,6 +1,6 @@
 # Large uniform blurs of Lai, Huang, Hu, Ahuja and Yang (2016).
 # It needs their files: ./bdrcs datasets fetch lai/tuning
-# For the test part, add: --set pairs=dataset:lai/test --only bdrcs-plus --set note=Held-out. --out reports/runs/lai-test
+# The test part has its own config, lai-test.yaml.
 name: lai
 title: Large uniform blurs (Lai et al.)
 note: >-
