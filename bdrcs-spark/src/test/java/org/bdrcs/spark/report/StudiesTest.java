@@ -106,7 +106,9 @@ class StudiesTest {
   /** Without true kernels, a study has the common last step as a variant of each method. */
   private static String score(List<List<String>> ranking, String method, boolean commonLastStep) {
     int column = commonLastStep ? ranking.get(0).indexOf("PSNR with a common last step") : 1;
-    String name = Pattern.quote(column < 0 ? method + "+tv" : method) + "( \\(.*)?";
+    // The README quotes the variant that was given no kernel size.
+    String name =
+        Pattern.quote(column < 0 ? method + "+tv" : method) + "( \\((?!kernel size \\d).*)?";
     List<String> row =
         ranking.stream().filter(each -> each.get(0).matches(name)).findFirst().orElseThrow();
     return first(FIGURE, row.get(Math.max(1, column)));
