@@ -71,6 +71,8 @@ class StudiesTest {
   void eachFigureOfTheReadmeIsThatOfTheReportThatItsColumnLinksTo() throws IOException {
     List<List<List<String>>> tables = tablesUnder("Figures", Path.of("../README.md"));
     assertThat(tables).hasSize(2);
+    assertThat(tables.get(0)).hasSizeGreaterThan(6);
+    assertThat(tables.get(1)).hasSizeGreaterThan(5);
     for (List<List<String>> table : tables) {
       for (int column = 1; column < table.get(0).size(); column++) {
         String link = table.get(0).get(column).replaceFirst(".*]\\((.*?)\\).*", "$1");
