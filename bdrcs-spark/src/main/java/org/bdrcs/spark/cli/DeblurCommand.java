@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -26,6 +25,7 @@ import org.bdrcs.image.PixelGrid;
 import org.bdrcs.io.AtomicFiles;
 import org.bdrcs.io.ImageFile;
 import org.bdrcs.io.KernelFiles;
+import org.bdrcs.spark.cli.Destination.Input;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -52,14 +52,6 @@ import picocli.CommandLine.Spec;
       "  bdrcs deblur scan.tif -o sharp.tif --psf disk:3.5 --method wiener"
     })
 final class DeblurCommand implements Callable<Integer> {
-  /** An image, and the subfolder in which it lies if a folder was given. */
-  private record Input(Path file, Path subfolder) {
-    /** What its outputs would share with those of a file that differs only in its extension. */
-    Path stem() {
-      return subfolder.resolve(withoutExtension(String.valueOf(file.getFileName())) + ".");
-    }
-  }
-
   @Spec CommandSpec command;
 
   @Parameters(
@@ -68,33 +60,7 @@ final class DeblurCommand implements Callable<Integer> {
       description = "The blurred images, or folders of them.")
   List<Path> inputs;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "FILE",
-      description = "The image to write, for one input: " + FileOptions.FORMATS + ".")
-  @Nullable Path output;
-
-  @Option(
-      names = "--out-dir",
-      paramLabel = "DIR",
-      description = "The folder to write to: a.tif gives DIR/a.tif and DIR/a.kernel.csv.")
-  @Nullable Path folder;
-
-  @Option(
-      names = "--resume",
-      description = "Skip the images that an earlier run has finished in --out-dir.")
-  boolean resume;
-
-  @Option(
-      names = "--overwrite",
-      description = "Replace files in --out-dir even if they are not earlier results.")
-  boolean overwrite;
-
-  @Option(
-      names = "--kernel-out",
-      paramLabel = "FILE",
-      description = "Write the kernel too, for one input: .csv, .mat, .npy or an image.")
-  @Nullable Path kernelOutput;
+  @Mixin Destination destination;
 
   @Option(
       names = "--page",
@@ -113,17 +79,7 @@ final class DeblurCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if ((output == null) == (folder == null)) {
-      throw new InvalidInputException("say where to write, with either -o FILE or --out-dir DIR");
-    }
-    if ((output != null || kernelOutput != null)
-        && (inputs.size() > 1 || Files.isDirectory(inputs.get(0)))) {
-      throw new InvalidInputException(
-          "-o and --kernel-out take one input; for several, or a folder, use --out-dir");
-    }
-    if (resume && folder == null) {
-      throw new InvalidInputException("--resume needs --out-dir");
-    }
+    destination.check(inputs);
     files.checked();
     Notices notices = new Notices(command);
     Function<PixelGrid, Deblurrer> deblurrers = options.deblurrers(notices);
@@ -181,7 +137,7 @@ final class DeblurCommand implements Callable<Integer> {
             target.input(),
             report,
             () -> {
-              if (resume && target.isFinished()) {
+              if (destination.resume && target.isFinished()) {
                 report.skipped(
                     target.input(),
                     target.file().get(),
@@ -235,7 +191,7 @@ final class DeblurCommand implements Callable<Integer> {
       return List.of(new Input(input, Path.of("")));
     }
     try {
-      ImageFolder found = ImageFolder.of(input, Stream.ofNullable(folder).toList());
+      ImageFolder found = ImageFolder.of(input, Stream.ofNullable(destination.folder).toList());
       found.loops().forEach(notices::warn);
       found.unusable().forEach((file, failure) -> fail(file, failure, report));
       return found.names().stream()
@@ -246,10 +202,7 @@ final class DeblurCommand implements Callable<Integer> {
     }
   }
 
-  /**
-   * Files that share a stem, as a.jpg and a.png do, keep their extensions in the names of all
-   * outputs.
-   */
+  /** Checks all that can be known about an image before any is deblurred. */
   private Target plan(
       Input source,
       boolean sharesStem,
@@ -262,42 +215,21 @@ final class DeblurCommand implements Callable<Integer> {
     } catch (InvalidInputException unfit) {
       throw naming(input, unfit);
     }
-    Path image = output;
-    Path kernel = kernelOutput;
-    if (folder != null) {
-      String own = String.valueOf(input.getFileName());
-      String name = file.outputName(input);
-      String stem = sharesStem ? own : withoutExtension(name);
-      image =
-          folder
-              .resolve(source.subfolder())
-              .resolve(name.equals(own) ? own : stem + name.substring(name.lastIndexOf('.')));
-      kernel = Objects.requireNonNullElse(kernel, image.resolveSibling(stem + ".kernel.csv"));
-    }
-    file.checkWritable(Objects.requireNonNull(image));
+    Destination.Names names = destination.namesFor(source, file, sharesStem);
+    file.checkWritable(names.image());
     // A pipe can be read only once, and a folder of files must not be held in memory.
     Target target =
         new Target(
             input,
             Files.isRegularFile(input) ? () -> files.axes.open(input) : () -> file,
-            image,
+            names.image(),
             List.of());
-    if (kernel != null) {
-      target = target.withKernels(kernel, options.psf == null ? file.planes().size() : 1);
+    if (names.kernel() != null) {
+      target = target.withKernels(names.kernel(), options.psf == null ? file.planes().size() : 1);
     }
     outputs.claim(target.written());
-    if (folder != null && !overwrite && target.wouldReplaceOriginal()) {
-      throw new InvalidInputException(
-          image
-              + ": this is not an earlier result, and that of "
-              + input
-              + " would replace it; choose another folder, or give --overwrite");
-    }
+    destination.protectOriginal(target);
     return target;
-  }
-
-  private static String withoutExtension(String name) {
-    return name.replaceFirst("\\.[^.]*$", "");
   }
 
   private void run(

@@ -29,7 +29,7 @@ import org.bdrcs.spark.config.PairConfig;
 import org.bdrcs.spark.config.PairList;
 import org.jspecify.annotations.Nullable;
 
-/** Finds and names the images, pairs and kernels that a config asks for. */
+/** Finds and names the images and pairs that a config asks for, and keeps each input's hash. */
 public final class Inputs {
   /** Sees a grid's largest image before the others are hashed, and may refuse it. */
   @FunctionalInterface
@@ -39,16 +39,15 @@ public final class Inputs {
 
   private final Storage storage;
   private final Admission admission;
-  private final String dataFolder;
   private final Consumer<String> warnings;
   private final InputReader reader;
+  private final Locator locator;
+  private final BlurFiles blurFiles;
   private final PairFolder folders;
   private final Names imageNames = new Names();
   private final Names sceneNames = new Names();
-  private final Names kernelNames = new Names();
   private final Map<String, Supplier<String>> scenes = new HashMap<>();
   private final Map<String, String> hashes = new LinkedHashMap<>();
-  private final Set<String> checked = new HashSet<>();
 
   public Inputs(
       Storage storage,
@@ -59,9 +58,10 @@ public final class Inputs {
       Consumer<String> warnings) {
     this.storage = storage;
     this.admission = admission;
-    this.dataFolder = dataFolder;
     this.warnings = warnings;
     this.reader = new InputReader(storage, scanner, cache, warnings);
+    locator = new Locator(storage, reader, dataFolder, warnings);
+    blurFiles = new BlurFiles(locator, reader);
     folders = new PairFolder(storage, warnings);
   }
 
@@ -77,35 +77,10 @@ public final class Inputs {
 
   /** A blur for each file of a kernel or a path that this one's location or glob stands for. */
   public List<BlurSpec> blurFiles(BlurSpec pattern) {
-    String location = Objects.requireNonNull(pattern.file());
-    List<HashedFile> files = pattern.hasCameraPath() ? pathFiles(location) : kernelFiles(location);
-    files.forEach(this::kernelName);
-    List<BlurSpec> blurs = new ArrayList<>();
-    for (HashedFile file : files) {
-      String name = kernelName(file).get();
-      hashes.put((pattern.hasCameraPath() ? "path " : "kernel ") + name, file.hash());
-      blurs.add(new BlurSpec(pattern.type(), pattern.parameters(), name, file.hash()));
-    }
+    List<BlurSpec> blurs = blurFiles.expand(pattern);
+    String kind = pattern.hasCameraPath() ? "path " : "kernel ";
+    blurs.forEach(blur -> hashes.put(kind + blur.file(), Objects.requireNonNull(blur.hash())));
     return blurs;
-  }
-
-  private List<HashedFile> kernelFiles(String pattern) {
-    List<String> locations = expand(pattern);
-    reader.prefetch(
-        locations.stream().map(each -> new FileScan.Request(each, FileScan.Kind.KERNEL)));
-    return locations.stream().map(reader::kernel).toList();
-  }
-
-  private List<HashedFile> pathFiles(String pattern) {
-    if (!Locations.isDataset(pattern)) {
-      return expand(pattern).stream().map(reader::path).toList();
-    }
-    String reference = Locations.datasetPart(pattern);
-    List<Manifest.PinnedFile> files = Manifest.of(reference).needed(reference);
-    if (files.get(0).member().logs() == null) {
-      throw new InvalidInputException(pattern + " holds no camera paths; use dataset:trajectories");
-    }
-    return files.stream().map(file -> reader.path(locate(file, reference))).toList();
   }
 
   public ResultFolder results(String folder) {
@@ -162,7 +137,7 @@ public final class Inputs {
     if (Locations.isDataset(item.value())) {
       return dataset(item, false);
     }
-    List<String> locations = expand(item.value());
+    List<String> locations = locator.expand(item.value());
     reader.prefetch(
         locations.stream()
             .filter(each -> !isMat(each))
@@ -237,15 +212,6 @@ public final class Inputs {
         (location, size) -> admission.check(grid, location, size, true));
   }
 
-  private List<String> expand(String pattern) {
-    List<String> locations = storage.expand(pattern);
-    if (locations.isEmpty()) {
-      throw new InvalidInputException(
-          "found no file at " + pattern + "; paths are relative to the config's folder");
-    }
-    return locations;
-  }
-
   private List<Supplier<Source>> dataset(Located<String> item, boolean onlyPairs) {
     String reference = Locations.datasetPart(item.value());
     Manifest set = Manifest.of(reference);
@@ -257,9 +223,8 @@ public final class Inputs {
                 .formatted(item.value(), item.value()));
       }
       List<String> files =
-          set.filesOf(member).stream().map(file -> locate(file, reference)).toList();
+          set.filesOf(member).stream().map(file -> locator.locate(file, reference)).toList();
       if (member.sharp() != null) {
-
         PairConfig pair =
             new PairConfig(
                 item.at(),
@@ -285,23 +250,6 @@ public final class Inputs {
       }
     }
     return found;
-  }
-
-  private String locate(Manifest.PinnedFile file, String reference) {
-    String fetch = "run 'bdrcs datasets fetch " + reference + "'";
-    String location =
-        file.locate(dataFolder, storage)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        Locations.child(dataFolder, file.path())
-                            + " is missing; "
-                            + fetch
-                            + ", or name the data folder with --data"));
-    if (checked.add(location) && !reader.file(location).hash().equals(file.member().sha256())) {
-      warnings.accept(location + " is not the published file, so scores will differ; " + fetch);
-    }
-    return location;
   }
 
   private Supplier<Source> single(
@@ -340,7 +288,7 @@ public final class Inputs {
             pair.scene(),
             () -> scene(path == null ? Locations.stem(truth) : path, truth, files.get(0).hash()));
     Optional<HashedFile> kernel = files.stream().skip(2).findFirst();
-    Optional<Supplier<String>> kernelName = kernel.map(this::kernelName);
+    Optional<Supplier<String>> kernelName = kernel.map(blurFiles::name);
     Protocol protocol =
         set == null
             ? null
@@ -370,10 +318,6 @@ public final class Inputs {
             given(
                 Clips.ofGoPro(location).orElse(null),
                 () -> sceneNames.ask(wanted, location, sharpHash)));
-  }
-
-  private Supplier<String> kernelName(HashedFile file) {
-    return kernelNames.ask(Locations.stem(file.location()), file.location(), file.hash());
   }
 
   private static boolean isMat(String location) {
