@@ -268,7 +268,7 @@ public final class Deblurrer {
     return new Deblurred(refused ? picture : restored, judged, noise, region);
   }
 
-  /** Undoes an estimated blur, which is the work that follows the {@code first} share. */
+  /** Undoes an estimated blur. Progress is reported from the share {@code first} up to 1. */
   private Picture undo(Picture picture, Region region, InverseFilter inverse, double first) {
     Picture restored =
         inverse.assessment().verdict().leavesImageUnchanged()

@@ -26,7 +26,7 @@ public final class Memory {
    */
   public static void require(long bytes, String work) {
     if (bytes <= available()) {
-      // A second look could find the garbage that other threads have made since.
+      // Not measured again, as other threads may have made garbage meanwhile.
       return;
     }
     System.gc();

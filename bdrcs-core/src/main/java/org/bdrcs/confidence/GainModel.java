@@ -90,7 +90,8 @@ public record GainModel(List<Double> blurred, List<Double> share, List<Double> g
         caution(decibels),
         trusted,
         List.of(
-            // Not by a formatter, whose classes take longer to load than this model takes to run.
+            // No formatter is used, as its classes take longer to load than this model takes to
+            // run.
             "Its verdict put the chance that the image is blurred at "
                 + Math.round(100 * isBlurred)
                 + "%, and the kernel's gain, if it is, at "

@@ -32,7 +32,7 @@ public final class BlurEstimate {
   private final Observation observation;
   private final @Nullable KernelFit edges;
 
-  // Written only before the copy that holds them is handed out.
+  // Not final, but set only on a new copy before it is returned, so an estimate never changes.
   private Kernel kernel;
   private Kernel runnerUp = Kernel.identity();
   private ToneCurve tone = ToneCurve.LINEAR;

@@ -5,7 +5,7 @@ package org.bdrcs.fft;
  * adjacent columns, of which number {@code origin} is its column 0. They wrap around.
  */
 interface Engine<A> {
-  /** Takes the other columns as zero. */
+  /** The transform of a plane that is zero outside the given columns. */
   void forward(A columns, int width, int origin, Bins<A> out);
 
   /** The real part of the inverse, scale included. */

@@ -43,7 +43,7 @@ public final class TextFiles {
     try {
       return decode(bytes, name);
     } catch (InvalidInputException notUnicode) {
-      // Any valid sequence of several bytes, a mark too, shows damaged UTF-8.
+      // A file with even one valid character of several bytes is damaged UTF-8, not Windows-1252.
       boolean partlyUtf8 = new String(bytes, UTF_8).chars().anyMatch(c -> c > 127 && c != 0xFFFD);
       if (partlyUtf8 || !charsetOf(bytes).equals(UTF_8)) {
         throw notUnicode;

@@ -22,7 +22,8 @@ public final class MarginalFit {
   private static final double SIGNIFICANCE = 2.5;
   private static final double SPARSITY = 0.05;
 
-  // As shares of a typical tap: where that penalty is halved, and where the support ends.
+  // Both are shares of a typical tap. The penalty on a tap is halved where its neighbourhood
+  // reaches FAINT, and the tap is held at zero where its neighbourhood is below SUPPORT.
   private static final double FAINT = 0.03;
   private static final double SUPPORT = 0.005;
 

@@ -38,7 +38,10 @@ public final class MarginalLikelihood {
   private static final double L0_WEIGHT = 5e-4;
   private static final double CONTRAST = 0.03;
 
-  /** The texture's own model takes up a part of the variation in contrast. */
+  /**
+   * The exponent by which the variance follows the local contrast. It is below 1, as the texture's
+   * model explains a part of that variation.
+   */
   private static final double LOCALITY = 0.5;
 
   private static final int FIRST_FITS = 6;

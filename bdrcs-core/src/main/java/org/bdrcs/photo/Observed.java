@@ -78,7 +78,10 @@ public record Observed(Picture picture, List<String> notes) {
         + ", and left out of the fit";
   }
 
-  /** One count, or what floats have kept of it. Below it, a smooth image is no smoother. */
+  /**
+   * The quantisation step: one count for whole numbers, and for floats the least difference between
+   * neighbours.
+   */
   private double leastStep() {
     if (picture.type().isWhole()) {
       return 1 / picture.type().unit();

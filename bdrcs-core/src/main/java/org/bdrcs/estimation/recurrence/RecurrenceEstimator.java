@@ -62,7 +62,8 @@ public record RecurrenceEstimator(
     step.startFrom(level.image());
     PatchField field = new PatchField(size, poolSize);
     KernelFit fit = new KernelFit(step, kernel.size());
-    // It falls more slowly than the area, as it is what spreads a kernel from the identity.
+    // On coarse levels the weight of ‖k‖² stays large for their area, as that term is what makes
+    // the kernel grow from the identity.
     double ridge = gamma * level.relativeArea() * Math.sqrt(level.scale());
     if (level.index() > 0) {
       kernel = refit(fit, step, kernel, ridge);

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class KernelStep {
   private static final int SOLVER_STEPS = 15;
 
-  /** The ridge equals the edges' energy on a tiny image, and is half of it on this many pixels. */
+  /**
+   * The weight of ‖k‖² is the edges' energy over 1 + pixels / this, as more data need less of it.
+   */
   private static final double RIDGE_PIXELS = 30_000;
 
   /** The weight of the taps' sum, as a share of the edges' energy. */

@@ -209,7 +209,8 @@ final class PathLevel {
     fit.weighPixels(latentStep.weights());
     fit.set(latentStep.select(kernel, l0Weight));
     Quadratic cost = fit.withRidge(RIDGE * fit.edgeEnergy());
-    // A path's taps sum to 1, so the edges take the gain that free taps would.
+    // Free taps can scale the edges by their sum. A path's taps sum to 1, so the best scale is
+    // found here by least squares.
     double[] taps = kernel.taps();
     double[] curved = new double[taps.length];
     cost.multiply(taps, curved);

@@ -40,7 +40,7 @@ final class PathStarts {
   private static final double LEAST_GROWTH = 1.1;
   private static final double MOST_GROWTH = 3.3;
 
-  /** A wrong path is too wide, so a new start takes this share of its lesser axes. */
+  /** A wrong path tends to be too wide, so a new start scales all but its main axis by this. */
   private static final double NARROWING = 0.7;
 
   /** A tap, or a cluster of taps. */

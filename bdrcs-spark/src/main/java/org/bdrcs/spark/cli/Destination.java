@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 final class Destination {
   /** An image, and the subfolder in which it lies if a folder was given. */
   record Input(Path file, Path subfolder) {
-    /** What its outputs would share with those of a file that differs only in its extension. */
+    /** Its path without the extension. Two inputs with one stem would get the same outputs. */
     Path stem() {
       return subfolder.resolve(withoutExtension(String.valueOf(file.getFileName())) + ".");
     }

@@ -123,7 +123,7 @@ public final class Main {
     }
   }
 
-  /** A run of it can be so short that the start counts. */
+  /** A run of {@code deblur} can be so short that the JVM's start-up time matters. */
   private static boolean isDeblur(String[] args) {
     return args.length > 0 && args[0].equals("deblur");
   }

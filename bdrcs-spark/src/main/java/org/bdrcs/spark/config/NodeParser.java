@@ -69,7 +69,7 @@ final class NodeParser {
 
   private void readYaml(String key) {
     LoaderOptions options = new LoaderOptions();
-    // What aliases expand to is counted instead.
+    // The library's limit on aliases is lifted, as we limit the values that they expand to.
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     try {
       for (var document : new Yaml(options).composeAll(new StringReader(text))) {

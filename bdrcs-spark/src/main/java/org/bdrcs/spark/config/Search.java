@@ -31,7 +31,8 @@ public record Search(Sampler sampler, int budget, long seed, Map<String, Range> 
 
     /** The value at a share of the way, from 0 to just under 1. */
     public Node value(double share, boolean whole) {
-      // A whole number takes all that rounds to it, so that the ends come as often as the rest.
+      // For whole numbers the range is widened by ½ at each end, so that after rounding its ends
+      // are drawn as often as the other values.
       double slack = whole ? 0.5 : 0;
       double from = low.doubleValue() - slack;
       double to = high.doubleValue() + slack;

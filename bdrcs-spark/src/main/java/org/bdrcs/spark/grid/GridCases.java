@@ -221,8 +221,8 @@ final class GridCases {
   }
 
   /**
-   * The published sets of captures have an open border, whatever the grid says. So by default has
-   * all that stands for a photograph.
+   * The published sets of captures have an open border, whatever the grid says. A blur that
+   * simulates a photograph has one by default.
    */
   private List<Boundary> boundaries(Source source, boolean photograph) {
     if (source.content().layout() == Source.Layout.LEVIN

@@ -109,7 +109,7 @@ final class StepCode {
           HASHES.computeIfAbsent(NamedStages.class.getName(), absent -> of(NamedStages.class)));
     }
     if (colour && method instanceof BlindMethod && !Plugins.isBuiltIn(method)) {
-      // It undoes a plug-in's kernel in each channel.
+      // In colour, tv restores each channel with the plug-in's kernel, so its code counts too.
       parts.add(plugins.revision(plugins.methods().named("tv")));
     }
     return Hashes.of(parts);

@@ -76,8 +76,8 @@ final class ChildProcess implements AutoCloseable {
     return process;
   }
 
-  /** Ends it, and returns the last that it printed after a colon, or nothing. */
-  String lastWords() throws InterruptedException {
+  /** Ends the program. Returns a colon and its last output, or nothing if it printed nothing. */
+  String closeAndQuoteOutput() throws InterruptedException {
     close();
     drain.join(DRAIN_MILLIS);
     synchronized (this) {

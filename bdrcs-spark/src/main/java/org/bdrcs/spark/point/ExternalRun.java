@@ -84,9 +84,10 @@ final class ExternalRun implements AutoCloseable {
       child.process().getOutputStream().close();
       int code = child.process().waitFor();
       if (code != 0) {
-        throw new IOException(program.name() + " exited with code " + code + child.lastWords());
+        throw new IOException(
+            program.name() + " exited with code " + code + child.closeAndQuoteOutput());
       }
-      return child.lastWords();
+      return child.closeAndQuoteOutput();
     }
   }
 

@@ -111,7 +111,7 @@ final class PythonWorker implements AutoCloseable {
             ? " with code " + child.process().exitValue()
             : "";
     return new IOException(
-        "the Python of " + function.name() + " ended" + code + child.lastWords());
+        "the Python of " + function.name() + " ended" + code + child.closeAndQuoteOutput());
   }
 
   @Override

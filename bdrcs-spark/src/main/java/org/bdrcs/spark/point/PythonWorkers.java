@@ -187,7 +187,7 @@ final class PythonWorkers implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(atExit);
     } catch (IllegalStateException shuttingDown) {
-      // The hook does the same.
+      // The JVM is exiting, and the hook ends the workers.
     }
   }
 }

@@ -31,7 +31,7 @@ public final class Summary {
 
   /** Adds a tally of points that have this entry's setting and case. */
   public void add(Entry entry, Tally part) {
-    // Referring to the entry's result saves the memory of its copy.
+    // The executor's tally holds a copy of the result. Using the entry's own saves that memory.
     if (part.isOf(entry.result())) {
       add(entry);
     } else {

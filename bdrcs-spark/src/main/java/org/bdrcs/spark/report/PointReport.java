@@ -49,7 +49,8 @@ public final class PointReport {
             .or(() -> told)
             .map(kernel -> KernelFiles.toCsv(kernel).getBytes(UTF_8)));
     folder.write("trace.csv", trace(inspections));
-    // A run's own index would have its charts removed as stale.
+    // This needs its own index of files. With a run's index, the run's charts would be removed as
+    // stale.
     PaperFiles files = new PaperFiles(folder, "show.index");
     ChartFiles charts = new ChartFiles(files);
     PointPage page =

@@ -116,7 +116,7 @@ public final class Report {
     return PlainText.of(document);
   }
 
-  /** From each run to the next. */
+  /** How the scores changed from each run to the next. */
   private static List<Change> changes(List<Source> sources, Metric metric) {
     List<Change> changes = new ArrayList<>();
     List<String> names =

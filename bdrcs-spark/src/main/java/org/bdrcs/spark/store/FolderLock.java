@@ -45,7 +45,7 @@ final class FolderLock implements Closeable {
       if (channel.tryLock() == null) {
         throw busy(folder.toString());
       }
-      // Those of sweeps that were killed.
+      // Removes the tokens that killed sweeps left behind.
       for (String name : run.names("")) {
         if (name.startsWith(Lease.PREFIX)) {
           Files.delete(folder.resolve(name));

@@ -110,7 +110,8 @@ record ResultLine(
         return Optional.of(line).filter(ResultLine::isWhole);
       }
     } catch (JsonProcessingException ofAnotherShape) {
-      // A later format may have one, and must not be dropped as damaged.
+      // A line of a later format may not parse. Its format is checked below, so that it is refused
+      // and not dropped as damaged.
     }
     try {
       Json.requireKnownFormat(Json.MAPPER.readTree(json).path("format").asInt(), file);

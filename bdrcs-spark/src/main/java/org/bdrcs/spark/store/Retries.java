@@ -36,7 +36,10 @@ public final class Retries {
     this.notes = notes;
   }
 
-  /** Patience is for one outage, so work that follows a failure gets one try. */
+  /**
+   * Runs the work, and tries again until {@link #PATIENCE} has passed since the outage began. Work
+   * that starts later in the same outage does not wait that long again.
+   */
   synchronized void run(Work work) throws IOException {
     while (true) {
       try {

@@ -40,7 +40,10 @@ final class CaseQueue {
   /** The first timings include class loading and compilation, so the least of these many counts. */
   private static final int WARM_UP = 4;
 
-  /** A method goes first once each core has less work left than this many of its points. */
+  /**
+   * Near the end, the costliest method's points go first, so that the cores finish together. That
+   * starts when the work left for each core is less than this many of those points.
+   */
   private static final double LAST_ROUNDS = 4;
 
   /** Points that share an estimate, with the place of their case in the queue. */

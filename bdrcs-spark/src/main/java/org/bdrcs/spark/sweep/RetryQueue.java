@@ -11,8 +11,9 @@ import org.bdrcs.spark.grid.PlannedPoint;
  *
  * <p>A point can take its executor down, and its neighbours with it. So these run again after all
  * others, one to a task, and only one that is lost with the cluster to itself has failed. Many
- * executors first try as many at once, since most losses are nobody's fault. One deadly point thus
- * costs two executors of one, or three of more, which is within what YARN allows by default.
+ * executors first try as many at once, since most losses are nobody's fault. A point that kills its
+ * JVM thus costs two executors in a cluster that has one at a time, and three in a larger one. That
+ * is within what YARN allows by default.
  */
 final class RetryQueue {
   /** How a task runs. */

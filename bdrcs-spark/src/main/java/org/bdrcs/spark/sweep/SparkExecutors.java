@@ -106,7 +106,7 @@ final class SparkExecutors extends SparkListener implements Executors {
         .parallelize(tasks, tasks.size())
         .foreachAsync(
             task -> {
-              // Spark's retries would take a deadly point to one executor after another.
+              // If a point kills its JVM, Spark's retries would kill one executor after another.
               if (TaskContext.get().attemptNumber() == 0) {
                 results.add(shared.value().run(task));
               }
@@ -136,7 +136,7 @@ final class SparkExecutors extends SparkListener implements Executors {
     for (long waited = 0; waited < millis && arrived.isZero(); waited++) {
       Thread.sleep(1);
     }
-    // Spark merges under the same monitor.
+    // Spark adds to an accumulator while it holds this same lock.
     synchronized (arrived) {
       List<Task.Result> results = arrived.value();
       arrived.reset();

@@ -34,7 +34,7 @@ public record TuningFigures(Tuning tuning) {
       return List.of();
     }
     Map<String, Figure> figures = new LinkedHashMap<>();
-    // Numbers first, as scripts know their files by their places among those.
+    // Numeric parameters are numbered first, so that their files keep the names that scripts use.
     for (String parameter :
         tuning.parameters().stream()
             .sorted(Comparator.comparing(each -> !isNumeric(each)))

@@ -65,7 +65,8 @@ public final class ChosenConfig {
       Narrowing narrowing = new Narrowing(run, original, originals);
       Map<Map<String, Object>, ArrayNode> methods = new LinkedHashMap<>();
       for (Tuning tuning : scored.stream().filter(narrowing::concerns).toList()) {
-        // Where no keys pick a group, its choice is a method of its own on all cases.
+        // If a config cannot select just this group's cases, the setting that was chosen for the
+        // group runs on all cases, under its own label.
         Optional<Map<String, Object>> keys = narrowing.keys(tuning);
         String label = keys.isPresent() ? tuning.name() : tuning.title();
         methods

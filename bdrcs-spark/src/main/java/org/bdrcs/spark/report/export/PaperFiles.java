@@ -22,7 +22,7 @@ import org.bdrcs.spark.store.RunFolder;
 public final class PaperFiles {
   private static final String INDEX = "report.index";
 
-  /** An index that was edited can name nothing else. */
+  /** Only such files are ever deleted, even if someone has edited the index. */
   private static final Pattern OURS =
       Pattern.compile("(charts|tables|pictures)/[a-z0-9-]+\\.(svg|pdf|tex|png)");
 

@@ -90,7 +90,7 @@ public record CaseList(String score, List<Row> rows, long total, Table verdicts)
     Set<String> labels = new HashSet<>();
     for (MethodResult method : methods) {
       List<Entry> entries = byLabel.getOrDefault(method.setting().label(), List.of());
-      // Rows of one label would each list its failures.
+      // Several rows can share a label. Only the first lists its failures, or they would repeat.
       boolean first = labels.add(method.setting().label());
       List<Entry> own =
           Stream.concat(

@@ -32,7 +32,7 @@ public final class Fonts {
       return sansSerif(12).getStringBounds("0", new FontRenderContext(null, true, true)).getWidth()
           > 0;
     } catch (RuntimeException | LinkageError | InternalError noFonts) {
-      // Which of these it is depends on the JDK and on what is absent.
+      // Missing fonts throw any of these, depending on the JDK.
       return false;
     }
   }

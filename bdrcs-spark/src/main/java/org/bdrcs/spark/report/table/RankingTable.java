@@ -194,7 +194,7 @@ public final class RankingTable {
     return ScoreCells.overScenes(method, cases, of);
   }
 
-  /** An estimate of nothing, for its count of scenes. */
+  /** An estimate over these cases, of which only the count of scenes is used. */
   private Estimate scenes() {
     return Estimate.of(cases, each -> 0);
   }
