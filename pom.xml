@@ -34,7 +34,7 @@
     <spark.version>4.3.0</spark.version>
     <!-- Spark needs the Jackson minor version that it was built with. -->
     <jackson.version>2.21.2</jackson.version>
-    <argLine>--add-modules=jdk.incubator.vector</argLine>
+    <argLine>--add-modules=jdk.incubator.vector @../.ci/short-runs.options</argLine>
   </properties>
 
   <dependencyManagement>

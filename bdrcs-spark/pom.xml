@@ -13,7 +13,7 @@
   <description>The benchmark harness and the command line.</description>
 
   <properties>
-    <argLine>--add-modules=jdk.incubator.vector @src/main/dist/spark.options</argLine>
+    <argLine>--add-modules=jdk.incubator.vector @../.ci/short-runs.options @src/main/dist/spark.options</argLine>
     <!-- The version in Spark's own dependencies. -->
     <hadoop.version>3.5.0</hadoop.version>
     <excludedGroups>clusters</excludedGroups>
@@ -332,6 +332,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- ArchiveIT and CommandsIT take longest, so they start first. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_HOME>${project.build.directory}/spark</SPARK_HOME>
@@ -357,7 +359,7 @@
   </build>
 
   <profiles>
-    <!-- Adds the slow tests on HDFS and YARN. -->
+    <!-- Adds the slow tests: on HDFS, on YARN, and with killed drivers and executors. -->
     <profile>
       <id>clusters</id>
       <properties>

@@ -91,6 +91,7 @@ class ArchiveIT {
     StringBuilder script =
         new StringBuilder(
             """
+            export BDRCS_JAVA_OPTS="$(grep ^- "$ROOT/.ci/short-runs.options")"
             %s -m venv --without-pip --system-site-packages ../venv
             . ../venv/bin/activate
             pip() { python -m pip "$@" --no-index --no-build-isolation --no-deps --disable-pip-version-check; }

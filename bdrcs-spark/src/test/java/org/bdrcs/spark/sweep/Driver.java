@@ -19,6 +19,9 @@ record Driver(Process process, Path log) implements AutoCloseable {
 
   static final String SPARK_JARS = JAR.resolveSibling("spark/jars") + File.separator + "*";
 
+  private static final String SHORT_RUNS =
+      "@" + Path.of("../.ci/short-runs.options").toAbsolutePath();
+
   /** As the launcher starts it. */
   static Driver embedded(Path folder, List<String> javaOptions, List<Object> arguments)
       throws IOException {
@@ -55,6 +58,8 @@ record Driver(Process process, Path log) implements AutoCloseable {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.add("--add-modules=jdk.incubator.vector");
+    command.add(SHORT_RUNS);
+    command.add("-Dspark.executor.defaultJavaOptions=\"" + SHORT_RUNS + "\"");
     command.add("-Djava.io.tmpdir=" + folder);
     command.add("@" + JAR.resolveSibling("spark.options"));
     words.forEach(word -> command.add(word.toString()));

@@ -14,10 +14,12 @@ import org.bdrcs.spark.store.Entry;
 import org.bdrcs.spark.testing.Plans;
 import org.bdrcs.spark.testing.ScriptedMethod;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** One sweep gives the same scores, to the last bit, wherever it runs and whatever befalls it. */
+@Tag("clusters")
 class FaultsIT {
   /** The scripted points only wait, which leaves time to kill something. */
   private static final String CONFIG =
