@@ -87,11 +87,12 @@ class ArchiveIT {
     Matcher blocks =
         Pattern.compile("(?s)```(sh|python)\n(.*?)```")
             .matcher(Files.readString(home.resolve("docs/walk-throughs.md")));
+    // The launcher still chooses the garbage collector, as it does for users.
     // The packages that pip cannot fetch offline. Importing setuptools after pip fails in it.
     StringBuilder script =
         new StringBuilder(
             """
-            export BDRCS_JAVA_OPTS="$(grep ^- "$ROOT/.ci/short-runs.options")"
+            export BDRCS_JAVA_OPTS="$(grep ^- "$ROOT/.ci/short-runs.options" | grep -v GC)"
             %s -m venv --without-pip --system-site-packages ../venv
             . ../venv/bin/activate
             pip() { python -m pip "$@" --no-index --no-build-isolation --no-deps --disable-pip-version-check; }
