@@ -18,9 +18,9 @@ final class FloatLanes {
           : FloatVector.SPECIES_PREFERRED;
 
   /**
-   * A result is cast to this class before it is stored, and scalars are broadcast by hand. Once a
-   * JVM has seen both precisions, JDK 17 stops guessing the class in long methods, and would go
-   * through the heap at a third of the speed.
+   * A vector is cast to this class before it is stored, and so is a running sum before it is added
+   * to. Scalars are broadcast by hand. JDK 17 cannot guess the class once it has seen both
+   * precisions, or when it compiles early, and would go through the heap at a third of the speed.
    */
   static final Class<? extends FloatVector> EXACT =
       SPECIES.vectorType().asSubclass(FloatVector.class);

@@ -32,8 +32,8 @@ final class FloatOddButterflies {
 
   /** Leaves x₀ in the scratch, then s and d for each j. */
   private static void fold(Pass pass, float[] re, float[] im, int at, float[] scratch) {
-    fromArray(SPECIES, re, at).intoArray(scratch, 0);
-    fromArray(SPECIES, im, at).intoArray(scratch, COUNT);
+    EXACT.cast(fromArray(SPECIES, re, at)).intoArray(scratch, 0);
+    EXACT.cast(fromArray(SPECIES, im, at)).intoArray(scratch, COUNT);
     for (int j = 1; 2 * j < pass.radix; j++) {
       int up = at + j * pass.span * WIDTH;
       int down = at + (pass.radix - j) * pass.span * WIDTH;

@@ -40,8 +40,10 @@ final class FloatStrips implements Strips<float[]> {
     for (int row = 0; row < rows; row++) {
       int from = offset + row * stride;
       for (int lane = 0; lane < WIDTH; lane += COUNT) {
-        fromArray(SPECIES, plane, from + lane).intoArray(re, row * WIDTH + lane);
-        fromArray(SPECIES, plane, from + WIDTH + lane).intoArray(im, row * WIDTH + lane);
+        EXACT.cast(fromArray(SPECIES, plane, from + lane)).intoArray(re, row * WIDTH + lane);
+        EXACT
+            .cast(fromArray(SPECIES, plane, from + WIDTH + lane))
+            .intoArray(im, row * WIDTH + lane);
       }
     }
   }
@@ -55,8 +57,8 @@ final class FloatStrips implements Strips<float[]> {
       int to = offset + row * stride;
       read += plane[to] + plane[to + WIDTH] + plane[to + 2 * WIDTH - 1];
       for (int lane = 0; lane < WIDTH; lane += COUNT) {
-        fromArray(SPECIES, re, from + lane).intoArray(plane, to + lane);
-        fromArray(SPECIES, im, from + lane).intoArray(plane, to + WIDTH + lane);
+        EXACT.cast(fromArray(SPECIES, re, from + lane)).intoArray(plane, to + lane);
+        EXACT.cast(fromArray(SPECIES, im, from + lane)).intoArray(plane, to + WIDTH + lane);
       }
     }
     prefetched = read;
@@ -124,7 +126,8 @@ final class FloatStrips implements Strips<float[]> {
       int length) {
     int whole = length == 0 ? 0 : Math.max(0, rows - WIDTH);
     for (int i = 0; i < whole * WIDTH; i += COUNT) {
-      fromArray(SPECIES, source, from + line(i) * stride + lane(i))
+      EXACT
+          .cast(fromArray(SPECIES, source, from + line(i) * stride + lane(i)))
           .intoArray(target, to + line(i) * targetStride + lane(i));
     }
     for (int row = whole; row < rows; row++) {

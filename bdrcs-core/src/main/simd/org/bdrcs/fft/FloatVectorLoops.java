@@ -20,8 +20,11 @@ final class FloatVectorLoops extends FloatLoops {
       FloatVector low = fromArray(SPECIES, parts, part);
       FloatVector high = fromArray(SPECIES, parts, part + COUNT);
       for (int i = from + part; i < to; i += PARTS) {
-        low = low.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
-        high = high.add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
+        low = EXACT.cast(low).add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+        high =
+            EXACT
+                .cast(high)
+                .add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
       }
       EXACT.cast(low).intoArray(parts, part);
       EXACT.cast(high).intoArray(parts, part + COUNT);
@@ -35,13 +38,19 @@ final class FloatVectorLoops extends FloatLoops {
     FloatVector third = fromArray(SPECIES, parts, 2 * COUNT);
     FloatVector fourth = fromArray(SPECIES, parts, 3 * COUNT);
     for (int i = from; i < to; i += PARTS) {
-      first = first.add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
-      second = second.add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
+      first = EXACT.cast(first).add(fromArray(SPECIES, a, i).mul(fromArray(SPECIES, b, i)));
+      second =
+          EXACT
+              .cast(second)
+              .add(fromArray(SPECIES, a, i + COUNT).mul(fromArray(SPECIES, b, i + COUNT)));
       third =
-          third.add(fromArray(SPECIES, a, i + 2 * COUNT).mul(fromArray(SPECIES, b, i + 2 * COUNT)));
+          EXACT
+              .cast(third)
+              .add(fromArray(SPECIES, a, i + 2 * COUNT).mul(fromArray(SPECIES, b, i + 2 * COUNT)));
       fourth =
-          fourth.add(
-              fromArray(SPECIES, a, i + 3 * COUNT).mul(fromArray(SPECIES, b, i + 3 * COUNT)));
+          EXACT
+              .cast(fourth)
+              .add(fromArray(SPECIES, a, i + 3 * COUNT).mul(fromArray(SPECIES, b, i + 3 * COUNT)));
     }
     EXACT.cast(first).intoArray(parts, 0);
     EXACT.cast(second).intoArray(parts, COUNT);
@@ -67,7 +76,7 @@ final class FloatVectorLoops extends FloatLoops {
     int end = from + SPECIES.loopBound(to - from);
     for (int i = from; i < end; i += COUNT) {
       FloatVector ar = fromArray(SPECIES, aRe, i);
-      FloatVector ai = fromArray(SPECIES, aIm, i).mul(broadcast(SPECIES, sign));
+      FloatVector ai = fromArray(SPECIES, aIm, i).mul(broadcast(SPECIES, (float) sign));
       FloatVector br = fromArray(SPECIES, bRe, i);
       FloatVector bi = fromArray(SPECIES, bIm, i);
       FloatVector real = ar.mul(br).sub(ai.mul(bi));
