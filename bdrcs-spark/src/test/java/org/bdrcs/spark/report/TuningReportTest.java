@@ -102,10 +102,11 @@ class TuningReportTest {
     report(List.of());
     assertThat(rows("effects.csv", "parameter", "effect"))
         .containsExactly("omega;16", "delta;8", "gamma;4", "beta;2", "alpha;1");
+    // A pattern, as containsSubsequence takes quadratic time on a page of this length.
     assertThat(folder.resolve("report.html"))
         .content()
-        .containsSubsequence(
-            "against omega", "against delta", "against gamma", "against beta", "against alpha");
+        .containsPattern(
+            "(?s)against omega.*against delta.*against gamma.*against beta.*against alpha");
   }
 
   @Test
