@@ -76,9 +76,17 @@ class ArchiveIT {
   @Test
   void itsOptionsForAQuickStartPrintNothing() throws Exception {
     Cli deblur =
-        shell.run("./bdrcs psf shake:21,1 -o k.png; ./bdrcs deblur k.png -o same.png --json");
+        shell.run(
+            """
+            ./bdrcs psf shake:21,1 -o k.png
+            BDRCS_JAVA_OPTS=-Xlog:class+load:file=loaded ./bdrcs deblur k.png -o same.png --json
+            """);
     assertThat(deblur.out()).startsWith("{").hasLineCount(1);
     assertThat(shell.run("test -s 'my tools'/lib/classes-*.jsa").exit()).isZero();
+    // An archive dumped at exit adds "(top)", and can keep a method from being compiled.
+    assertThat(folder.resolve("loaded"))
+        .content()
+        .contains("cli.DeblurCommand source: shared objects file\n");
   }
 
   @Test
